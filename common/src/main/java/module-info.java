@@ -1,0 +1,17 @@
+/** Internal code that several chapters share. Not an API. */
+@SuppressWarnings("module") // The chapters are compiled after this module.
+module org.cookbook4j.common {
+  requires static org.jspecify;
+
+  exports org.cookbook4j.common to
+      org.cookbook4j.text,
+      org.cookbook4j.files,
+      org.cookbook4j.timemoney,
+      org.cookbook4j.shortcuts,
+      org.cookbook4j.sorting,
+      org.cookbook4j.oop,
+      org.cookbook4j.algorithms,
+      org.cookbook4j.iterators,
+      org.cookbook4j.decorators,
+      org.cookbook4j.debugging;
+}

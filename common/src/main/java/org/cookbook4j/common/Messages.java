@@ -1,0 +1,38 @@
+package org.cookbook4j.common;
+
+import java.util.Locale;
+
+/** Makes a user's text safe to show in an error message. */
+public final class Messages {
+  private static final int LONGEST_QUOTE = 80;
+
+  private Messages() {}
+
+  /** Returns {@code text} in double quotes, on one line, and cut short if it is long. */
+  public static String quote(CharSequence text) {
+    StringBuilder quoted = new StringBuilder("\"");
+    int index = 0;
+    while (index < text.length() && index < LONGEST_QUOTE) {
+      int codePoint = Character.codePointAt(text, index);
+      appendVisibly(quoted, codePoint);
+      index += Character.charCount(codePoint);
+    }
+    return quoted.append(index < text.length() ? "...\"" : "\"").toString();
+  }
+
+  private static void appendVisibly(StringBuilder out, int codePoint) {
+    switch (codePoint) {
+      case '\n' -> out.append("\\n");
+      case '\r' -> out.append("\\r");
+      case '\t' -> out.append("\\t");
+      default -> {
+        if (Character.isISOControl(codePoint)
+            || Character.getType(codePoint) == Character.SURROGATE) {
+          out.append(String.format(Locale.ROOT, "\\u%04X", codePoint));
+        } else {
+          out.appendCodePoint(codePoint);
+        }
+      }
+    }
+  }
+}

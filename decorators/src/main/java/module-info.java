@@ -1,0 +1,5 @@
+/** Method decorators for plain Java, with no container, agent or JVM flag. */
+module org.cookbook4j.decorators {
+  requires static org.jspecify;
+  requires org.cookbook4j.common;
+}

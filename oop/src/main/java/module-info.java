@@ -1,0 +1,5 @@
+/** Delegation, null objects, chained maps, ring buffers and change tracking. */
+module org.cookbook4j.oop {
+  requires static org.jspecify;
+  requires org.cookbook4j.common;
+}

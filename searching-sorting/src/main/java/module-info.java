@@ -1,0 +1,5 @@
+/** Natural order, selection, bisection and containers that stay sorted. */
+module org.cookbook4j.sorting {
+  requires static org.jspecify;
+  requires org.cookbook4j.common;
+}

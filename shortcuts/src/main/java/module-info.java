@@ -1,0 +1,5 @@
+/** Deep copies, slices, printf, and helpers for lists, grids and maps. */
+module org.cookbook4j.shortcuts {
+  requires static org.jspecify;
+  requires org.cookbook4j.common;
+}

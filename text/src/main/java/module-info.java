@@ -1,0 +1,7 @@
+/** Graphemes, display width, wrapping, templates, many-key replacement and HTML as text. */
+module org.cookbook4j.text {
+  requires static org.jspecify;
+  requires org.cookbook4j.common;
+
+  exports org.cookbook4j.text;
+}

@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.cookbook4j</groupId>
+    <artifactId>cookbook-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>cookbook-time-money</artifactId>
+  <description>Dates and amounts as people write them, recurrences, calendars and exchange rates.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cookbook4j</groupId>
+      <artifactId>cookbook-common</artifactId>
+    </dependency>
+  </dependencies>
+</project>
