@@ -1,5 +1,9 @@
 /** Doctest, frozen behaviour, timing, memory checks and post-mortem debugging. */
 module org.cookbook4j.debugging {
   requires static org.jspecify;
+  requires static org.junit.jupiter.api;
+  requires jdk.jshell;
   requires org.cookbook4j.common;
+
+  exports org.cookbook4j.debugging;
 }

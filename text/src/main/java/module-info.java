@@ -3,5 +3,4 @@ module org.cookbook4j.text {
   requires static org.jspecify;
   requires org.cookbook4j.common;
 
-  exports org.cookbook4j.text;
 }

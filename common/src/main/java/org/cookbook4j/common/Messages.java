@@ -20,6 +20,21 @@ public final class Messages {
     return quoted.append(index < text.length() ? "...\"" : "\"").toString();
   }
 
+  /** Returns {@code text} with every control character but tab and line feed as an escape. */
+  public static String visible(CharSequence text) {
+    StringBuilder shown = new StringBuilder();
+    text.codePoints()
+        .forEach(
+            codePoint -> {
+              if (codePoint == '\n' || codePoint == '\t') {
+                shown.appendCodePoint(codePoint);
+              } else {
+                appendVisibly(shown, codePoint);
+              }
+            });
+    return shown.toString();
+  }
+
   private static void appendVisibly(StringBuilder out, int codePoint) {
     switch (codePoint) {
       case '\n' -> out.append("\\n");

@@ -21,8 +21,7 @@ final class Boundaries {
   private static final String ROOT = "org.cookbook4j.";
 
   /** The recipes whose job is the process's own output or exit status. */
-  private static final Set<String> CONSOLE_RECIPES =
-      Set.of("text.Terminal", "debugging.doctest.SnippetHost");
+  private static final Set<String> CONSOLE_RECIPES = Set.of("text.Terminal");
 
   private static final Set<String> CONSOLE_MEMBERS =
       Set.of(

@@ -1,0 +1,159 @@
+package org.cookbook4j.debugging;
+
+import static org.cookbook4j.common.Arguments.requirePositive;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cookbook4j.debugging.DoctestReport.Failure;
+import org.cookbook4j.debugging.doctest.Document;
+import org.cookbook4j.debugging.doctest.DocumentFinder;
+import org.cookbook4j.debugging.doctest.Example;
+import org.cookbook4j.debugging.doctest.Outcome;
+import org.cookbook4j.debugging.doctest.Replay;
+import org.cookbook4j.debugging.doctest.Rewriter;
+import org.cookbook4j.debugging.doctest.Settings;
+
+/**
+ * Runs the JShell transcripts in Markdown and Javadoc, and reports those that do not do what they
+ * show.
+ *
+ * <pre>{@code
+ * jshell> Path page = Files.createTempFile("page", ".md");
+ * jshell> Files.writeString(page, "```jshell\njshell> 6 * 7\n42\n```").toFile().deleteOnExit();
+ * jshell> Doctest.standard().run(page)
+ * 1 passed, 0 failed
+ * }</pre>
+ *
+ * <p>Below a snippet stands what it prints to standard output, then its value as JShell shows it,
+ * or {@code throws Type: message}. A declaration shows nothing. An ellipsis matches any text, and
+ * spaces at the end of a line do not count.
+ *
+ * <p>Each file gets a fresh JVM with JShell's default imports, US English, UTC and UTF-8; a Java
+ * file also imports its own package. An example that hangs or exits fails alone: the examples
+ * before it run again in a new JVM, and the rest follow. Examples run with the caller's rights,
+ * like any test.
+ *
+ * <p>Instances are immutable and thread-safe. {@link DoctestSuite} makes JUnit tests from one.
+ */
+public final class Doctest {
+  private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(30);
+
+  private final Settings settings;
+
+  private Doctest(Settings settings) {
+    this.settings = settings;
+  }
+
+  /**
+   * Returns a doctest that sees the class path and module path of this JVM, and waits 30 seconds.
+   */
+  public static Doctest standard() {
+    String classPath =
+        Stream.of("java.class.path", "jdk.module.path")
+            .map(property -> System.getProperty(property, ""))
+            .filter(path -> !path.isEmpty())
+            .collect(Collectors.joining(File.pathSeparator));
+    return new Doctest(new Settings(classPath, List.of(), DEFAULT_TIMEOUT));
+  }
+
+  /**
+   * Returns a copy whose examples see only these jars and class folders.
+   *
+   * @throws IllegalArgumentException if an entry does not exist
+   */
+  public Doctest withClassPath(List<Path> entries) {
+    for (Path entry : entries) {
+      if (!Files.exists(entry)) {
+        throw new IllegalArgumentException("class path entry does not exist: " + entry);
+      }
+    }
+    String classPath =
+        entries.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+    return new Doctest(new Settings(classPath, settings.jvmOptions(), settings.timeout()));
+  }
+
+  /**
+   * Returns a copy that starts the examples' JVM with these options, which win over the defaults.
+   */
+  public Doctest withJvmOptions(String... options) {
+    return new Doctest(new Settings(settings.classPath(), List.of(options), settings.timeout()));
+  }
+
+  /** Returns a copy that lets each snippet run this long, not counting its compilation. */
+  public Doctest withTimeout(Duration timeout) {
+    return new Doctest(
+        new Settings(
+            settings.classPath(), settings.jvmOptions(), requirePositive(timeout, "timeout")));
+  }
+
+  /**
+   * Runs the examples in these files, and in the Markdown and Java files below these folders.
+   * Hidden folders, {@code node_modules} and Maven's {@code target} are passed over.
+   *
+   * @throws IOException if a file is unreadable, is neither UTF-8 nor marked UTF-16, or has a
+   *     transcript that does not start with a prompt; then nothing has run
+   */
+  public DoctestReport run(Path... paths) throws IOException {
+    int examples = 0;
+    List<Failure> failures = new ArrayList<>();
+    for (Document document : DocumentFinder.find(List.of(paths))) {
+      examples += document.examples().size();
+      failures.addAll(failures(document, replay(document)));
+    }
+    return new DoctestReport(examples, 0, failures);
+  }
+
+  /**
+   * Runs the examples as {@link #run} does, and writes the actual result below each one that
+   * failed. Each file is replaced atomically, and keeps its encoding and line ends.
+   *
+   * <p>An example stays a failure if it does not compile, hangs or exits, or if its result cannot
+   * stand in the document, as a line that starts with a prompt cannot.
+   *
+   * @throws IOException also if a file was edited while its examples ran; it is then left alone
+   */
+  public DoctestReport update(Path... paths) throws IOException {
+    int examples = 0;
+    int updated = 0;
+    List<Failure> failures = new ArrayList<>();
+    for (Document document : DocumentFinder.find(List.of(paths))) {
+      List<Outcome> outcomes = replay(document);
+      Document rewritten = Rewriter.update(document, outcomes);
+      rewritten.saveOver(document);
+      List<Failure> remaining = failures(rewritten, outcomes);
+      examples += outcomes.size();
+      updated += failures(document, outcomes).size() - remaining.size();
+      failures.addAll(remaining);
+    }
+    return new DoctestReport(examples, updated, failures);
+  }
+
+  List<Outcome> replay(Document document) throws IOException {
+    return Replay.run(document, settings);
+  }
+
+  static Optional<Failure> failure(Path file, Example example, Outcome outcome) {
+    return outcome.satisfies(example)
+        ? Optional.empty()
+        : Optional.of(
+            new Failure(
+                file, example.line(), example.source(), example.expectedText(), outcome.text()));
+  }
+
+  private static List<Failure> failures(Document document, List<Outcome> outcomes) {
+    List<Failure> failures = new ArrayList<>();
+    for (int i = 0; i < outcomes.size(); i++) {
+      failure(document.file(), document.examples().get(i), outcomes.get(i))
+          .ifPresent(failures::add);
+    }
+    return failures;
+  }
+}

@@ -1,0 +1,91 @@
+package org.cookbook4j.debugging;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.cookbook4j.common.Messages;
+
+/** What {@link Doctest} found. Its string form lists each failure, then the counts. */
+public final class DoctestReport {
+  private final int examples;
+  private final int updated;
+  private final List<Failure> failures;
+
+  DoctestReport(int examples, int updated, List<Failure> failures) {
+    this.examples = examples;
+    this.updated = updated;
+    this.failures = List.copyOf(failures);
+  }
+
+  /** Returns how many examples ran. */
+  public int examples() {
+    return examples;
+  }
+
+  /** Returns how many expected results {@link Doctest#update} rewrote. */
+  public int updated() {
+    return updated;
+  }
+
+  /** Returns the examples that do not do what they show, in the order they ran. */
+  public List<Failure> failures() {
+    return failures;
+  }
+
+  /** Throws an {@link AssertionError} that holds this report if an example failed or none ran. */
+  public void assertPassed() {
+    if (examples == 0 || !failures.isEmpty()) {
+      throw new AssertionError(examples == 0 ? "no examples were found" : toString());
+    }
+  }
+
+  @Override
+  public String toString() {
+    return failures.stream().map(failure -> failure + "\n\n").collect(Collectors.joining())
+        + (examples - updated - failures.size())
+        + " passed, "
+        + failures.size()
+        + " failed"
+        + (updated > 0 ? ", " + updated + " updated" : "");
+  }
+
+  /**
+   * An example that does not do what it shows.
+   *
+   * @param file the document
+   * @param line the line of the example's prompt, counted from 1
+   * @param source the snippet
+   * @param expected the result in the document
+   * @param actual the result of running it
+   */
+  public record Failure(Path file, int line, String source, String expected, String actual) {
+    private static final int MOST_LINES_SHOWN = 100;
+
+    /** Starts with {@code file:line}, which editors can follow. */
+    @Override
+    public String toString() {
+      return Messages.visible(
+          file
+              + ":"
+              + line
+              + ": "
+              + source.replace("\n", "\n   ...> ")
+              + "\nexpected:\n"
+              + indented(expected)
+              + "\nactual:\n"
+              + indented(actual));
+    }
+
+    private static String indented(String text) {
+      List<String> lines = text.isEmpty() ? List.of("(nothing)") : text.lines().toList();
+      int hidden = lines.size() - MOST_LINES_SHOWN - 1;
+      return lines.stream()
+              .limit(hidden > 0 ? MOST_LINES_SHOWN : lines.size())
+              .map(line -> "    " + line)
+              .collect(Collectors.joining("\n"))
+          + (hidden > 0
+              ? "\n    (" + hidden + " more lines)\n    " + lines.get(lines.size() - 1)
+              : "");
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.cookbook4j.debugging.doctest;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A Markdown or Java file and its examples.
+ *
+ * @param text the whole file, with its byte order mark and line ends as they were
+ */
+public record Document(Path file, Charset charset, String text, List<Example> examples) {
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
+  private static final Pattern PACKAGE =
+      Pattern.compile("(?m)^\\uFEFF?package\\s+([\\p{L}\\p{N}_.$]+)\\s*;");
+
+  /** Reads UTF-8, or UTF-16 that has a byte order mark. */
+  public static Document read(Path file) throws IOException {
+    byte[] bytes = Files.readAllBytes(file);
+    Charset charset = markedCharset(bytes);
+    ByteBuffer buffer = ByteBuffer.wrap(bytes);
+    try {
+      return parse(file, charset, charset.newDecoder().decode(buffer).toString());
+    } catch (CharacterCodingException e) {
+      throw new IOException(
+          file + ": byte " + buffer.position() + " is not " + charset + "; save the file as UTF-8",
+          e);
+    }
+  }
+
+  static Document parse(Path file, Charset charset, String text) throws IOException {
+    if (text.indexOf('\0') >= 0) {
+      throw new IOException(file + ": holds NUL bytes, so it is not text in UTF-8");
+    }
+    List<String> lines =
+        (text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text).lines().toList();
+    List<List<Line>> blocks =
+        isJava(file)
+            ? JavadocBlocks.in(String.join("\n", lines))
+            : MarkdownBlocks.in(numbered(lines));
+    try {
+      return new Document(
+          file,
+          charset,
+          text,
+          blocks.stream().flatMap(block -> Transcript.parse(block).stream()).toList());
+    } catch (IllegalArgumentException e) {
+      throw new IOException(file + ":" + e.getMessage(), e);
+    }
+  }
+
+  /** Replaces the file if this differs from {@code original}, which must be what it still holds. */
+  public void saveOver(Document original) throws IOException {
+    if (text.equals(original.text())) {
+      return;
+    }
+    if (!read(file).text().equals(original.text())) {
+      throw new IOException(file + ": changed while its examples ran, so it was not updated");
+    }
+    Path target = file.toRealPath();
+    Path temporary = target.resolveSibling(target.getFileName() + ".tmp");
+    Files.write(temporary, text.getBytes(charset));
+    Files.move(temporary, target, java.nio.file.StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /** Returns the package that a Java file declares. */
+  Optional<String> packageName() {
+    Matcher declaration = PACKAGE.matcher(text);
+    return isJava(file) && declaration.find()
+        ? Optional.of(declaration.group(1))
+        : Optional.empty();
+  }
+
+  private static boolean isJava(Path file) {
+    return file.toString().endsWith(".java");
+  }
+
+  private static Charset markedCharset(byte[] bytes) {
+    int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
+    return mark == 0xFEFF ? UTF_16BE : mark == 0xFFFE ? UTF_16LE : UTF_8;
+  }
+
+  private static List<Line> numbered(List<String> texts) {
+    List<Line> lines = new ArrayList<>();
+    texts.forEach(text -> lines.add(new Line(lines.size() + 1, "", text)));
+    return lines;
+  }
+}

@@ -1,0 +1,7 @@
+package org.cookbook4j.debugging.doctest;
+
+import java.time.Duration;
+import java.util.List;
+
+/** How examples are compiled and run. */
+public record Settings(String classPath, List<String> jvmOptions, Duration timeout) {}

@@ -1,0 +1,194 @@
+package org.cookbook4j.debugging.doctest;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import jdk.jshell.DeclarationSnippet;
+import jdk.jshell.Diag;
+import jdk.jshell.EvalException;
+import jdk.jshell.JShell;
+import jdk.jshell.Snippet;
+import jdk.jshell.SnippetEvent;
+import jdk.jshell.SourceCodeAnalysis.Completeness;
+import jdk.jshell.SourceCodeAnalysis.CompletionInfo;
+import jdk.jshell.UnresolvedReferenceException;
+import jdk.jshell.spi.ExecutionControl;
+import jdk.jshell.spi.ExecutionControlProvider;
+import jdk.jshell.spi.ExecutionEnv;
+import org.cookbook4j.debugging.doctest.Outcome.Ending;
+
+/** One JShell session, which answers code with the text that a transcript would show. */
+final class Shell implements Closeable {
+  /** JShell 17's imports. Later versions import more, which would make examples less portable. */
+  private static final List<String> DEFAULT_IMPORTS =
+      List.of(
+          "io",
+          "math",
+          "net",
+          "nio.file",
+          "util",
+          "util.concurrent",
+          "util.function",
+          "util.prefs",
+          "util.regex",
+          "util.stream");
+
+  private final SnippetJvm jvm;
+  private final JShell jshell;
+  private final Map<DeclarationSnippet, Example> forwardReferences = new HashMap<>();
+  private volatile boolean dead;
+
+  Shell(Settings settings) throws IOException {
+    jvm = new SnippetJvm(settings);
+    try {
+      jshell =
+          JShell.builder()
+              .executionEngine(new Provider(jvm), Map.of())
+              .compilerOptions("--class-path", settings.classPath())
+              .build();
+    } catch (IllegalStateException e) {
+      jvm.close();
+      throw new IOException("JShell did not start: " + e.getMessage(), e);
+    }
+    jshell.onShutdown(closed -> dead = true);
+    DEFAULT_IMPORTS.forEach(name -> importPackage("java." + name));
+  }
+
+  void importPackage(String name) {
+    jshell.eval("import " + name + ".*;");
+  }
+
+  /** Runs the snippets of {@code example} until one fails. */
+  Outcome run(Example example) throws IOException {
+    StringBuilder shown = new StringBuilder();
+    String rest = example.source();
+    while (!rest.isBlank()) {
+      CompletionInfo next = jshell.sourceCodeAnalysis().analyzeCompletion(rest);
+      if (next.completeness() == Completeness.EMPTY) {
+        break;
+      }
+      // Handing JShell an unfinished snippet gets the compiler's own account of what is missing.
+      boolean whole = next.completeness().isComplete();
+      Outcome step = evaluate(whole ? next.source() : rest, example);
+      rest = whole ? next.remaining() : "";
+      shown.append(jvm.drainOutput());
+      if (!step.text().isEmpty()) {
+        boolean midLine = !shown.isEmpty() && shown.charAt(shown.length() - 1) != '\n';
+        shown.append(midLine ? "\n" : "").append(step.text()).append('\n');
+      }
+      if (step.ending() != Ending.COMPLETED) {
+        return Outcome.of(step.ending(), shown);
+      }
+    }
+    return Outcome.of(Ending.COMPLETED, shown);
+  }
+
+  /** Returns an error if {@code example} declared something that still does not compile. */
+  Optional<Outcome> brokenDeclaration(Example example) {
+    return forwardReferences.keySet().stream()
+        .filter(
+            snippet ->
+                example.equals(forwardReferences.get(snippet)) && isWaiting(jshell.status(snippet)))
+        .min(Comparator.comparing(DeclarationSnippet::name))
+        .map(this::undeclared);
+  }
+
+  private static boolean isWaiting(Snippet.Status status) {
+    return status.isActive() && status != Snippet.Status.VALID;
+  }
+
+  private Outcome evaluate(String snippet, Example example) {
+    List<SnippetEvent> events = dead ? List.of() : jshell.eval(snippet);
+    if (dead) {
+      return new Outcome(Ending.DIED, "(" + jvm.causeOfDeath() + ")");
+    }
+    for (SnippetEvent event : events) {
+      if (isWaiting(event.status()) && event.snippet() instanceof DeclarationSnippet declaration) {
+        forwardReferences.putIfAbsent(declaration, example);
+      }
+    }
+    return events.stream()
+        .filter(event -> event.causeSnippet() == null)
+        .map(this::describe)
+        .filter(outcome -> !outcome.text().isEmpty())
+        .findFirst()
+        .orElse(new Outcome(Ending.COMPLETED, ""));
+  }
+
+  private Outcome describe(SnippetEvent event) {
+    Snippet snippet = event.snippet();
+    if (event.exception() instanceof EvalException thrown) {
+      String name = thrown.getExceptionClassName().replaceFirst(".*[.$]", "");
+      String message = thrown.getMessage();
+      return new Outcome(
+          Ending.THREW,
+          "throws " + name + (message == null || message.isEmpty() ? "" : ": " + message));
+    }
+    if (event.exception() instanceof UnresolvedReferenceException unresolved) {
+      return undeclared(unresolved.getSnippet());
+    }
+    if (event.status() == Snippet.Status.REJECTED) {
+      return rejected(
+          jshell
+              .diagnostics(snippet)
+              .filter(Diag::isError)
+              .map(Shell::message)
+              .findFirst()
+              .orElse("does not compile"));
+    }
+    // A method or class may refer ahead to a later example; a variable's initializer would be
+    // skipped.
+    if (snippet.kind() == Snippet.Kind.VAR && event.status() != Snippet.Status.VALID) {
+      return undeclared((DeclarationSnippet) snippet);
+    }
+    if (snippet.kind() != Snippet.Kind.EXPRESSION
+        && snippet.subKind() != Snippet.SubKind.TEMP_VAR_EXPRESSION_SUBKIND) {
+      return new Outcome(Ending.COMPLETED, "");
+    }
+    return event.value() == null
+        ? rejected("the value's toString() failed")
+        : new Outcome(Ending.COMPLETED, event.value());
+  }
+
+  private Outcome undeclared(DeclarationSnippet snippet) {
+    return rejected(
+        snippet.name()
+            + " needs the undeclared "
+            + jshell.unresolvedDependencies(snippet).collect(Collectors.joining(", ")));
+  }
+
+  private static Outcome rejected(String cause) {
+    return new Outcome(Ending.REJECTED, "error: " + cause);
+  }
+
+  private static String message(Diag diagnostic) {
+    // The location is JShell's hidden wrapper class.
+    return diagnostic.getMessage(Locale.ROOT).replaceAll("\\R\\s*location: class\\s*$", "");
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (jvm) {
+      jshell.close();
+    }
+  }
+
+  private record Provider(SnippetJvm jvm) implements ExecutionControlProvider {
+    @Override
+    public String name() {
+      return "doctest";
+    }
+
+    @Override
+    public ExecutionControl generate(ExecutionEnv environment, Map<String, String> parameters)
+        throws IOException {
+      return jvm.connect();
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.cookbook4j.debugging.doctest;
+
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
+import java.io.ObjectInput;
+import java.io.ObjectOutput;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import jdk.jshell.execution.StreamingExecutionControl;
+
+/**
+ * Times the running of each snippet, but not its compiling, which depends on the machine's load.
+ */
+final class TimedControl extends StreamingExecutionControl {
+  private final Duration timeout;
+  private final Runnable onTimeout;
+
+  TimedControl(ObjectOutput out, ObjectInput in, Duration timeout, Runnable onTimeout) {
+    super(out, in);
+    this.timeout = timeout;
+    this.onTimeout = onTimeout;
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for the alarm.
+  @Override
+  public String invoke(String className, String methodName)
+      throws RunException, EngineTerminationException, InternalException {
+    CompletableFuture<Boolean> late = new CompletableFuture<>();
+    late.completeOnTimeout(true, NANOSECONDS.convert(timeout), NANOSECONDS)
+        .thenAccept(
+            isLate -> {
+              if (isLate) {
+                onTimeout.run();
+              }
+            });
+    try {
+      return super.invoke(className, methodName);
+    } finally {
+      late.complete(false);
+    }
+  }
+
+  /** Only a debugger can swap a loaded class. Refusing makes JShell load a new one. */
+  @Override
+  public void redefine(ClassBytecodes[] classes) throws NotImplementedException {
+    throw new NotImplementedException("redefine");
+  }
+}
