@@ -1,0 +1,45 @@
+package org.cookbook4j.text;
+
+import static org.cookbook4j.common.Arguments.requireNonNegative;
+
+/**
+ * How many terminal columns text takes.
+ *
+ * <pre>{@code
+ * jshell> DisplayWidth.of("日本語 ❤️")
+ * 9
+ * }</pre>
+ *
+ * <p>East Asian wide characters and emoji sequences take two columns, and those of ambiguous width
+ * one. Combining marks, ANSI escape sequences and control characters take none, so expand tabs and
+ * split lines first. All methods take linear time.
+ */
+public final class DisplayWidth {
+  private DisplayWidth() {}
+
+  /** Returns the columns that {@code text} takes. */
+  public static int of(CharSequence text) {
+    int width = 0;
+    for (Glyphs glyphs = new Glyphs(Texts.of(text)); glyphs.advance(); ) {
+      width += glyphs.width();
+    }
+    return width;
+  }
+
+  /**
+   * Returns as many whole graphemes from the start of {@code text} as fit in {@code width} columns.
+   * Escape sequences after the cut are kept, so that a colour still ends.
+   */
+  public static String truncate(CharSequence text, int width) {
+    long room = requireNonNegative(width, "width");
+    String string = Texts.of(text);
+    StringBuilder kept = new StringBuilder();
+    for (Glyphs glyphs = new Glyphs(string); glyphs.advance(); ) {
+      room -= glyphs.width();
+      if (room >= 0 || glyphs.isEscape()) {
+        kept.append(string, glyphs.start(), glyphs.end());
+      }
+    }
+    return kept.toString();
+  }
+}

@@ -1,0 +1,140 @@
+package org.cookbook4j.text;
+
+import static java.util.Objects.requireNonNull;
+import static org.cookbook4j.common.Arguments.requirePositive;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+
+/**
+ * Renders HTML as text for a terminal.
+ *
+ * <pre>{@code
+ * jshell> String page = "<h1>Tea</h1><ol><li>Boil<li>Pour <a href=pot.html>slowly</a></ol>";
+ * jshell> System.out.print(HtmlText.standard().render(page))
+ * Tea
+ * ===
+ *
+ * 1. Boil
+ * 2. Pour slowly[1]
+ *
+ * [1] pot.html
+ * }</pre>
+ *
+ * <p>Paragraphs and table cells are wrapped; preformatted text and link targets are not. Scripts,
+ * styles and hidden elements are left out, as is every control character in the page. Nothing is
+ * fetched. Any markup renders, at any depth; indentation stops at half the width.
+ */
+public final class HtmlText {
+  private static final int USUAL_WIDTH = 80;
+  private static final long USUAL_SIZE_LIMIT = 512L << 20;
+  private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
+
+  private final int width;
+  private final boolean styled;
+  private final boolean listsLinks;
+  private final long sizeLimit;
+
+  private HtmlText(int width, boolean styled, boolean listsLinks, long sizeLimit) {
+    this.width = width;
+    this.styled = styled;
+    this.listsLinks = listsLinks;
+    this.sizeLimit = sizeLimit;
+  }
+
+  /**
+   * Returns a renderer to 80 columns of plain text, with numbered links, for pages up to 512 MiB.
+   */
+  public static HtmlText standard() {
+    return new HtmlText(USUAL_WIDTH, false, true, USUAL_SIZE_LIMIT);
+  }
+
+  /** Returns a copy that wraps to {@code width} columns. */
+  public HtmlText withWidth(int width) {
+    return new HtmlText(requirePositive(width, "width"), styled, listsLinks, sizeLimit);
+  }
+
+  /**
+   * Returns a copy that shows bold and emphasis with ANSI bold and underline, ended on every line.
+   */
+  public HtmlText styled() {
+    return new HtmlText(width, true, listsLinks, sizeLimit);
+  }
+
+  /** Returns a copy that shows the text of links and not their targets. */
+  public HtmlText withoutLinkTargets() {
+    return new HtmlText(width, styled, false, sizeLimit);
+  }
+
+  /**
+   * Returns a copy that accepts pages of this many bytes, or characters if given as text; 2 GiB at
+   * most.
+   */
+  public HtmlText withSizeLimit(long bytes) {
+    return new HtmlText(
+        width, styled, listsLinks, Math.min(requirePositive(bytes, "bytes"), LARGEST_ARRAY));
+  }
+
+  /**
+   * Returns the page as lines that each end in LF.
+   *
+   * @throws IllegalArgumentException if it is over the size limit
+   */
+  public String render(CharSequence html) {
+    if (requireNonNull(html, "html").length() > sizeLimit) {
+      throw new IllegalArgumentException(tooLarge());
+    }
+    HtmlLinks links = new HtmlLinks(listsLinks);
+    List<String> lines =
+        new HtmlRenderer(width, styled, links).render(Jsoup.parse(html.toString()).body());
+    return Stream.concat(lines.stream(), links.footnotes().stream())
+        .map(line -> line + "\n")
+        .collect(Collectors.joining());
+  }
+
+  /** Renders a file as {@link #render(InputStream)} does. */
+  public String render(Path file) throws IOException {
+    if (Files.size(requireNonNull(file, "file")) > sizeLimit) {
+      throw new IOException(file + ": " + tooLarge());
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return render(in);
+    }
+  }
+
+  /**
+   * Reads a page to its end, and leaves the stream open. The encoding is that of the byte order
+   * mark, or else the one declared, as browsers read its name, or else UTF-8 if it fits and
+   * Windows-1252 if not.
+   *
+   * @throws IOException also if the page is over the size limit or is binary data
+   */
+  public String render(InputStream in) throws IOException {
+    return render(HtmlDecoder.decode(read(in)));
+  }
+
+  /** Reads a page whose encoding is known from elsewhere, such as an HTTP header. */
+  public String render(InputStream in, Charset charset) throws IOException {
+    requireNonNull(charset, "charset");
+    return render(HtmlDecoder.decode(read(in), charset));
+  }
+
+  private byte[] read(InputStream in) throws IOException {
+    byte[] bytes = requireNonNull(in, "in").readNBytes((int) sizeLimit + 1);
+    if (bytes.length > sizeLimit) {
+      throw new IOException(tooLarge());
+    }
+    return bytes;
+  }
+
+  private String tooLarge() {
+    return "the page is larger than the limit of " + sizeLimit + " bytes";
+  }
+}

@@ -1,0 +1,39 @@
+package org.cookbook4j.text;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Text backwards, by grapheme or by word. Words are what stands between {@linkplain
+ * CharSet#whitespace white space}.
+ *
+ * <pre>{@code
+ * jshell> Reverse.graphemes("x👍🏽y")
+ * "y👍🏽x"
+ * }</pre>
+ */
+public final class Reverse {
+  private Reverse() {}
+
+  /** Reverses the graphemes, so that accents stay on their letters and flags stay whole. */
+  public static String graphemes(CharSequence text) {
+    return backwards(Graphemes.split(text), "");
+  }
+
+  /** Reverses the words, with one space between them and none at the ends. */
+  public static String words(CharSequence text) {
+    return backwards(Texts.words(Texts.of(text)), " ");
+  }
+
+  /** Reverses the words and the gaps, each of which stays as it was between its two neighbours. */
+  public static String wordsKeepingSpacing(CharSequence text) {
+    return backwards(Texts.wordsAndGaps(Texts.of(text)), "");
+  }
+
+  private static String backwards(List<String> parts, String separator) {
+    List<String> reversed = new ArrayList<>(parts);
+    Collections.reverse(reversed);
+    return String.join(separator, reversed);
+  }
+}

@@ -1,0 +1,190 @@
+package org.cookbook4j.text;
+
+import static java.util.Objects.requireNonNull;
+import static org.cookbook4j.common.Arguments.requirePositive;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.cookbook4j.common.Messages;
+
+/**
+ * Breaks a paragraph into lines that fit a {@linkplain DisplayWidth display width}.
+ *
+ * <pre>{@code
+ * jshell> TextWrapper.ofWidth(12).wrap("A state-of-the-art line breaker")
+ * [A state-of-, the-art line, breaker]
+ * }</pre>
+ *
+ * <p>Lines break at spaces, after the hyphens of compound words, and inside a word that is longer
+ * than a line, but never inside a grapheme or at a no-break space. Tabs are expanded, line ends
+ * count as spaces, and spaces at a break are dropped. A line is too wide only if one grapheme is,
+ * or by {@link #keepingLongWords}. Time is linear.
+ */
+public final class TextWrapper {
+  private final int width;
+  private final String firstIndent;
+  private final String laterIndent;
+  private final boolean breaksHyphens;
+  private final boolean breaksLongWords;
+
+  private TextWrapper(
+      int width,
+      String firstIndent,
+      String laterIndent,
+      boolean breaksHyphens,
+      boolean breaksLongWords) {
+    this.width = width;
+    this.firstIndent = firstIndent;
+    this.laterIndent = laterIndent;
+    this.breaksHyphens = breaksHyphens;
+    this.breaksLongWords = breaksLongWords;
+  }
+
+  /** Returns a wrapper to lines of at most {@code width} columns, indent included. */
+  public static TextWrapper ofWidth(int width) {
+    return new TextWrapper(requirePositive(width, "width"), "", "", true, true);
+  }
+
+  /** Returns a copy that starts every line with {@code indent}. */
+  public TextWrapper withIndent(String indent) {
+    return withIndent(requireNonNull(indent, "indent"), indent);
+  }
+
+  /**
+   * Returns a copy that starts the first line with {@code first}, and the others with {@code
+   * later}.
+   *
+   * @throws IllegalArgumentException if either leaves no room for text
+   */
+  public TextWrapper withIndent(String first, String later) {
+    return new TextWrapper(
+        width,
+        requireRoom(first, "first"),
+        requireRoom(later, "later"),
+        breaksHyphens,
+        breaksLongWords);
+  }
+
+  private String requireRoom(String indent, String name) {
+    if (DisplayWidth.of(requireNonNull(indent, name)) >= width) {
+      throw new IllegalArgumentException(
+          "the indent " + Messages.quote(indent) + " leaves no room in a width of " + width);
+    }
+    return indent;
+  }
+
+  /** Returns a copy that gives hyphens no special treatment. */
+  public TextWrapper keepingHyphenatedWords() {
+    return new TextWrapper(width, firstIndent, laterIndent, false, breaksLongWords);
+  }
+
+  /** Returns a copy that lets a word longer than a line, such as a URL, stick out. */
+  public TextWrapper keepingLongWords() {
+    return new TextWrapper(width, firstIndent, laterIndent, breaksHyphens, false);
+  }
+
+  /** Returns the lines as an unmodifiable list, which is empty for blank text. */
+  public List<String> wrap(CharSequence text) {
+    return new Breaker(new Paragraph(Texts.of(text))).lines();
+  }
+
+  /** Returns the lines with LF between them. */
+  public String fill(CharSequence text) {
+    return String.join("\n", wrap(text));
+  }
+
+  /**
+   * Puts {@code text} on one line, with single spaces and no indent. If that is too wide, it keeps
+   * the words that fit before {@code ellipsis}, or the graphemes if not even one word does.
+   *
+   * @throws IllegalArgumentException if {@code ellipsis} alone is too wide
+   */
+  public String shorten(CharSequence text, String ellipsis) {
+    int room = width - DisplayWidth.of(requireNonNull(ellipsis, "ellipsis"));
+    if (room < 0) {
+      throw new IllegalArgumentException(
+          "the ellipsis " + Messages.quote(ellipsis) + " is wider than " + width);
+    }
+    String line = String.join(" ", Texts.words(Texts.of(text)));
+    if (DisplayWidth.of(line) <= width) {
+      return line;
+    }
+    Paragraph glyphs = new Paragraph(line);
+    int end = 0;
+    for (int next = glyphs.endOfRun(0);
+        glyphs.width(0, next) <= room;
+        next = glyphs.endOfRun(next)) {
+      end = glyphs.isSpace(next - 1) ? end : next;
+    }
+    return DisplayWidth.truncate(line, end > 0 ? glyphs.width(0, end) : room) + ellipsis;
+  }
+
+  /** One greedy pass over a paragraph. */
+  private final class Breaker {
+    private final Paragraph glyphs;
+    private int position;
+    private int partEnd;
+
+    Breaker(Paragraph glyphs) {
+      this.glyphs = glyphs;
+    }
+
+    List<String> lines() {
+      List<String> lines = new ArrayList<>();
+      while (position < glyphs.size()) {
+        if (!lines.isEmpty() && glyphs.isSpace(position)) {
+          position = partEnd();
+          continue;
+        }
+        String indent = lines.isEmpty() ? firstIndent : laterIndent;
+        int start = position;
+        fillLine(start, width - DisplayWidth.of(indent));
+        int end = position;
+        while (end > start && glyphs.isSpace(end - 1)) {
+          end--;
+        }
+        if (end > start) {
+          lines.add(indent + glyphs.text(start, end));
+        }
+      }
+      return Collections.unmodifiableList(lines);
+    }
+
+    /**
+     * Remembers the end, since finding it again for each line of a long word would be quadratic.
+     */
+    private int partEnd() {
+      if (position >= partEnd) {
+        partEnd = breaksHyphens ? glyphs.endOfPart(position) : glyphs.endOfRun(position);
+      }
+      return partEnd;
+    }
+
+    private void fillLine(int start, int room) {
+      while (position < glyphs.size() && glyphs.width(start, partEnd()) <= room) {
+        position = partEnd;
+      }
+      if (position == glyphs.size() || glyphs.width(position, partEnd) <= room) {
+        return;
+      }
+      if (breaksLongWords) {
+        position = Math.max(start + 1, cutLongWord(start, room));
+      } else if (position == start) {
+        position = partEnd;
+      }
+    }
+
+    private int cutLongWord(int lineStart, int room) {
+      int end = position;
+      int afterHyphen = 0;
+      boolean sawOther = false;
+      while (glyphs.width(lineStart, end + 1) <= room) {
+        afterHyphen = sawOther && glyphs.isHyphen(end) ? end + 1 : afterHyphen;
+        sawOther |= !glyphs.isHyphen(end);
+        end++;
+      }
+      return breaksHyphens && afterHyphen > 0 ? afterHyphen : end;
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package org.cookbook4j.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class HtmlTextTest {
+  private final HtmlText text = HtmlText.standard().withWidth(24);
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '§',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      <div>A</div><span>B</span> § A|B
+      <div>A<span>B</span></div> § AB
+      <p> one  <b> two </b> </p><p></p><p>10&nbsp;km<br>x<br><br>y § one two||10 km|x||y
+      <title>t</title><style>s</style><script>s</script><p hidden>h</p><p style='display: none'>h</p>a § a
+      <h1>Top</h1><h2>日本</h2><h3>Low</h3>a § Top|===||日本|----||Low||a
+      <ul><li>one two three four five<ul><li>in</ul><li>out</ul> § * one two three four|  five|  * in|* out
+      <ol start=9><li>a<li>b<li value=3>c</ol><ol type=I reversed><li>d<li>e § 9. a|10. b|3. c||II. d|I. e
+      a<blockquote><p>b<p>c</blockquote>d § a||> b|>|> c||d
+      <dl><dt>term<dd>meaning</dl> § term|    meaning
+      <a href=u>x</a> <a href=u>y</a> <a href=v>v</a> <a href=javascript:f()>j</a> § x[1] y[1] v j||[1] u
+      <img alt=logo><img src=x> 10<sup>2</sup> § [logo] 10^2
+      <table><tr><th>Name<th>N<tr><td>日本<td align=right>12<tr><td><td align=right>3</table> § Name  N|----  --|日本  12|       3
+      <table><tr><td>key<td>one two three four five six</table> § key  one two three four|     five six
+      <table><tr><td rowspan=2>a<td>b<tr><td>c<tr><td colspan=2>wide</table> § a  b|   c|wide
+      <table><tr><td>menu<td><table><tr><td>a<td>b</table></table> § menu||a  b
+      """)
+  void renders(String html, String lines) {
+    assertThat(text.render(html)).isEqualTo(lines.replace('|', '\n') + "\n");
+  }
+
+  @Test
+  void preformattedTextIsNotWrapped() {
+    String wide = "wide ".repeat(9).strip();
+    assertThat(text.render("<pre>\n  a\tb\r\n\n\n<i>" + wide + "</i>\n</pre>c"))
+        .isEqualTo("  a     b\n\n\n" + wide + "\n\nc\n");
+  }
+
+  @Test
+  void stylesEndWithEachLine() {
+    assertThat(text.withWidth(8).styled().render("<li>a <b>b c d <i>e</i></b> f"))
+        .isEqualTo("* a \033[1mb c\033[22m\n  \033[1md \033[4me\033[22m\033[24m f\n");
+  }
+
+  @Test
+  void noControlCharacterGetsThrough() {
+    String evil = "\033[2J&#27;&#7;\u009B\u202E\b\uD800\177";
+    String page =
+        "<p>%1$s<pre>%1$s\r</pre><a href='x%1$s&#10;'>a</a><img alt='%1$s'><table><td>%1$s"
+            .formatted(evil);
+    assertThat(text.render(page)).contains("[2J").matches("[ -~\\n]*");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"<div>", "<b>", "<ul><li>", "<blockquote>", "<table><tr><td>"})
+  void anyDepthRenders(String opening) {
+    assertThat(text.render(opening.repeat(100_000) + "deep")).contains("deep");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '§',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      <meta charset=iso-8859-1> § windows-1252 § “café”
+      <meta http-equiv=Content-Type content='text/html; charset=koi8-r'> § KOI8-R § привет
+      <?xml version='1.0' encoding='Shift_JIS'?> § windows-31j § 日本①
+      <meta charset=utf-16> § UTF-8 § café
+      <meta charset=nonsense> § UTF-8 § café
+      <meta charset=utf-8> § UTF-16 § café
+      <html> § UTF-16LE § café
+      <html> § windows-1252 § café
+      """)
+  void findsTheEncoding(String head, String savedAs, String body) throws IOException {
+    assertThat(text.render(new ByteArrayInputStream((head + body).getBytes(savedAs))))
+        .isEqualTo(body + "\n");
+  }
+
+  @Test
+  void refusesWhatIsNoPage(@TempDir Path folder) throws IOException {
+    Path page = Files.writeString(folder.resolve("page.html"), "<p>eleven..");
+    assertThat(text.withSizeLimit(11).render(page)).isEqualTo("eleven..\n");
+    assertThatIOException()
+        .isThrownBy(() -> text.withSizeLimit(10).render(page))
+        .withMessageContainingAll("page.html", "limit of 10");
+    assertThatIOException()
+        .isThrownBy(() -> text.render(new ByteArrayInputStream(new byte[100])))
+        .withMessageContaining("binary");
+    assertThat(text.render("")).isEmpty();
+  }
+
+  @Test
+  void anySoupRendersAtAnyWidth() {
+    List<String> tags =
+        List.of(
+            "<table>",
+            "</table>",
+            "<tr>",
+            "<td>",
+            "<th colspan=3>",
+            "<td rowspan=999999999>",
+            "<caption>",
+            "<ol type=a>",
+            "</ol>",
+            "<li>",
+            "<dd>",
+            "<pre>",
+            "<b>",
+            "<h1>",
+            "<hr>",
+            "<br>",
+            "<a href=x>",
+            "<blockquote>",
+            "word ",
+            "日本");
+    for (String html : RandomText.samples(tags, 1_500, 25)) {
+      String rendered = text.withWidth(1 + html.length() % 40).render(html);
+      assertThat(rendered.chars().filter(c -> c == 'w').count())
+          .as(html)
+          .isEqualTo(html.split("word", -1).length - 1);
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package org.cookbook4j.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.cookbook4j.testing.CaseTable;
+import org.cookbook4j.testing.CaseTable.Row;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TextWrapperTest {
+  static Stream<Row> paragraphs() {
+    return CaseTable.rows("wrap");
+  }
+
+  @ParameterizedTest
+  @MethodSource("paragraphs")
+  void wraps(Row row) {
+    assertThat(TextWrapper.ofWidth(row.integer("width")).wrap(row.text("text")))
+        .isEqualTo(row.list("lines"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "日本語の本,5,日本|語の|本",
+    "wait--what now,6,wait--|what|now",
+    "an e-mail,6,an|e-mail",
+    "to 10\u00A0km,6,to|10\u00A0km",
+    "日本,1,日|本"
+  })
+  void breaksWhereAReaderWould(String text, int width, String lines) {
+    assertThat(TextWrapper.ofWidth(width).wrap(text)).containsExactly(lines.split("\\|"));
+  }
+
+  @Test
+  void losesNothingAndNeverOverflows() {
+    List<String> alphabet =
+        List.of("a", "bc", "-", " ", "  ", "\n", "\t", "日", "e\u0301", "👩🏽‍🚀", "\uD83D");
+    for (String text : RandomText.samples(alphabet, 2_000, 30)) {
+      int width = 2 + text.length() % 9;
+      List<String> lines = TextWrapper.ofWidth(width).wrap(text);
+      assertThat(lines).allMatch(line -> !line.isBlank() && DisplayWidth.of(line) <= width);
+      assertThat(lines.stream().flatMap(Graphemes::stream).filter(g -> !g.isBlank()))
+          .isEqualTo(Graphemes.stream(text).filter(g -> !g.isBlank()).toList());
+    }
+  }
+
+  @Test
+  void takesOptions() {
+    TextWrapper wrapper = TextWrapper.ofWidth(8);
+    assertThat(wrapper.withIndent("* ", "  ").fill("one two three"))
+        .isEqualTo("* one\n  two\n  three");
+    assertThat(wrapper.keepingLongWords().wrap("a extraordinary b"))
+        .containsExactly("a", "extraordinary", "b");
+    assertThat(wrapper.keepingHyphenatedWords().wrap("an up-to")).containsExactly("an up-to");
+    assertThat(wrapper.keepingHyphenatedWords().wrap("one up-to")).containsExactly("one", "up-to");
+    assertThat(wrapper.wrap(" \n ")).isEmpty();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> wrapper.withIndent("日本日本"))
+        .withMessageContaining("no room");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'one  two\nthree',13,one two three",
+    "one two three,9,one two…",
+    "x😀y,3,x…",
+    "x😀yz,4,x😀…",
+    "abc,1,…"
+  })
+  void shortens(String text, int width, String expected) {
+    assertThat(TextWrapper.ofWidth(width).shorten(text, "…")).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x", "-"})
+  void aHugeWordIsScannedOnce(String character) {
+    assertThat(TextWrapper.ofWidth(2).wrap("a" + character.repeat(999_999))).hasSize(500_000);
+  }
+}
