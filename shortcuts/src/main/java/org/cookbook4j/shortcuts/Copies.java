@@ -1,0 +1,44 @@
+package org.cookbook4j.shortcuts;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Copies objects, with no help needed from their classes.
+ *
+ * <pre>{@code
+ * jshell> var row = new ArrayList<>(List.of(1, 2));
+ * jshell> var copy = Copies.deep(List.of(row, row));
+ * jshell> copy.get(0).add(3)
+ * true
+ * jshell> copy + " from " + row
+ * "[[1, 2, 3], [1, 2, 3]] from [1, 2]"
+ * }</pre>
+ *
+ * <p>Cycles and shared references are kept, as are the class, order, comparator and access order of
+ * a collection. Immutable values are shared, and so is a record, lambda or immutable collection
+ * that reaches nothing mutable. No constructor of yours runs, except a record's canonical one.
+ *
+ * <p>An unmodifiable, checked or synchronized wrapper wraps the copy of its collection. A {@code
+ * keySet}, {@code values}, {@code entrySet} or {@code subList} view does not reveal its owner, and
+ * becomes an independent collection.
+ *
+ * <p>What cannot be copied, such as a thread or an open file, is an {@link
+ * IllegalArgumentException} that gives the path to it; {@link Copier} takes hooks for such types.
+ * On the module path, open your packages to {@code org.cookbook4j.shortcuts}.
+ *
+ * <p>Time and memory are linear in the size of the graph, and depth costs no stack. No other thread
+ * may change the graph meanwhile.
+ */
+public final class Copies {
+  private Copies() {}
+
+  /** Returns a copy that shares nothing mutable with {@code original}. Null gives null. */
+  public static <T extends @Nullable Object> T deep(T original) {
+    return Copier.standard().deep(original);
+  }
+
+  /** Returns a new object or container that holds the same objects. Null gives null. */
+  public static <T extends @Nullable Object> T shallow(T original) {
+    return Copier.standard().shallow(original);
+  }
+}
