@@ -2,4 +2,6 @@
 module org.cookbook4j.sorting {
   requires static org.jspecify;
   requires org.cookbook4j.common;
+
+  exports org.cookbook4j.sorting;
 }
