@@ -37,6 +37,8 @@ public final class NameIndex {
   private static final Map<String, String> STROKED =
       Map.of("Ø", "O", "Ł", "L", "Đ", "D", "Ħ", "H", "Ŧ", "T");
 
+  private static final List<String> PLAIN_LETTERS =
+      List.of("ABCDEFGHIJKLMNOPQRSTUVWXYZÆØ".split(""));
   private static final Map<String, String> LIGATURES = Map.of("Æ", "A", "Œ", "O");
 
   private final Locale locale;
@@ -136,17 +138,17 @@ public final class NameIndex {
         return OTHER;
       }
       String letter = Character.toString(codePoint).toUpperCase(locale);
+      if (LIGATURES.containsKey(letter) && letters.compare(letter, "Z") < 0) {
+        return LIGATURES.get(letter);
+      }
       String base =
           Character.toString(Normalizer.normalize(letter, Normalizer.Form.NFD).codePointAt(0));
       if (letters.equals(letter, base)) {
         return base;
       }
-      if (LIGATURES.containsKey(letter) && letters.compare(letter, "Z") < 0) {
-        return LIGATURES.get(letter);
-      }
-      // A letter may sort as another, as Ü does as Y in Swedish.
-      for (char latin = 'A'; latin <= 'Z'; latin++) {
-        String candidate = String.valueOf(latin);
+
+      // A letter may sort as another: Ü as Y in Swedish, Ä as Æ in Danish.
+      for (String candidate : PLAIN_LETTERS) {
         if (letters.equals(letter, candidate)) {
           return candidate;
         }
