@@ -2,4 +2,17 @@
 module org.cookbook4j.files {
   requires static org.jspecify;
   requires org.cookbook4j.common;
+  requires java.xml;
+  requires com.github.albfernandez.juniversalchardet;
+  requires static com.fasterxml.jackson.core;
+  requires static com.fasterxml.jackson.dataformat.cbor;
+  requires static org.apache.commons.compress;
+  requires static org.apache.pdfbox;
+  requires static org.apache.pdfbox.io;
+  requires static org.apache.poi.poi;
+  requires static org.apache.poi.scratchpad;
+  requires static org.jline.terminal;
+  requires static org.tukaani.xz;
+
+  exports org.cookbook4j.files;
 }

@@ -1,0 +1,112 @@
+package org.cookbook4j.files;
+
+import static org.cookbook4j.common.Arguments.requirePositive;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/**
+ * Extracts the text of OpenDocument, Word and PDF files, whatever they are called.
+ *
+ * <pre>{@code
+ * jshell> Path file = Files.writeString(Files.createTempFile("page", ".dat"), "<!DOCTYPE html><p>Hi")
+ * jshell> Documents.format(file)
+ * HTML
+ * jshell> Files.delete(file)
+ * }</pre>
+ *
+ * <p>The text is what a reader sees with all changes accepted: a line for each paragraph or table
+ * row, tabs between cells, labels before list items, and an empty line between sheets or slides. A
+ * note is marked {@code [1]} and follows the body; headers and footers come last, once each.
+ * Comments, hidden text, field codes and empty rows are left out. Plain text comes back as it is.
+ *
+ * <p>A damaged, encrypted or unknown file gives an {@link IOException} that names it and the cause.
+ * XML is streamed, may have no DTD, and is limited to 512 MiB a document. A PDF needs the optional
+ * library {@code org.apache.pdfbox:pdfbox}, and a Word 97 file {@code
+ * org.apache.poi:poi-scratchpad}.
+ */
+public final class Documents {
+  private static final long STANDARD_MAX_BYTES = 512L << 20;
+
+  /** Word keeps a stub called ~$name.docx beside each open document. */
+  private static final Glob OWNER_FILES = Glob.of("~$*;._*");
+
+  private Documents() {}
+
+  /** Returns the format of a file, and throws if it has none of them. */
+  public static DocumentFormat format(Path file) throws IOException {
+    return reader(file, STANDARD_MAX_BYTES).format();
+  }
+
+  /** Returns the text of a file in any format but {@link DocumentFormat#HTML}. */
+  public static String text(Path file) throws IOException {
+    return reader(file, STANDARD_MAX_BYTES).text();
+  }
+
+  /** Returns the text of a file, with another limit on its XML. */
+  public static String text(Path file, long maxBytes) throws IOException {
+    return reader(file, requirePositive(maxBytes, "maxBytes")).text();
+  }
+
+  /** Returns the text of the document in a stream, which is spooled to disk and stays open. */
+  public static String text(InputStream in) throws IOException {
+    try (TempFile copy = TempFile.copyOf(in)) {
+      return new DocumentReader(copy.path(), Io.STREAM_NAME, STANDARD_MAX_BYTES).text();
+    }
+  }
+
+  /**
+   * Lazily extracts each matching file in a tree, in walking order, and passes over the stubs that
+   * Word and macOS keep beside documents. A bad file is an {@link UncheckedIOException}.
+   */
+  public static Stream<Map.Entry<Path, String>> texts(Path root, Glob names) throws IOException {
+    return texts(
+        root,
+        names,
+        (file, failure) -> {
+          throw new UncheckedIOException(failure.getMessage(), failure);
+        });
+  }
+
+  /** Lazily extracts each matching file in a tree, and tells {@code onError} of those it skips. */
+  public static Stream<Map.Entry<Path, String>> texts(
+      Path root, Glob names, BiConsumer<Path, IOException> onError) throws IOException {
+    return FileWalker.standard()
+        .matching(names)
+        .withErrorHandler(onError)
+        .walk(root)
+        .filter(
+            file ->
+                Files.isRegularFile(file)
+                    && !OWNER_FILES.matches(String.valueOf(file.getFileName())))
+        .mapMulti(
+            (file, results) -> {
+              try {
+                results.accept(Map.entry(file, text(file)));
+              } catch (IOException e) {
+                onError.accept(file, e);
+              }
+            });
+  }
+
+  /** Returns the number of pages of a PDF. */
+  public static int pageCount(Path pdf) throws IOException {
+    return reader(pdf, STANDARD_MAX_BYTES).pageCount();
+  }
+
+  private static DocumentReader reader(Path file, long maxBytes) throws IOException {
+    if (!Files.readAttributes(Io.notFolder(file), BasicFileAttributes.class).isRegularFile()) {
+      throw new FileSystemException(
+          file.toString(), null, "is not a regular file; pass it as a stream");
+    }
+    return new DocumentReader(file, file.toString(), maxBytes);
+  }
+}

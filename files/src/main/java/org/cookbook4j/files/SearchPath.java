@@ -1,0 +1,172 @@
+package org.cookbook4j.files;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Places to look for a file, in order, such as {@code PATH} or a class path.
+ *
+ * <pre>{@code
+ * jshell> Path home = Path.of(System.getProperty("java.home"))
+ * jshell> SearchPath.of(home.resolve("bin"), home).find("release").map(home::relativize)
+ * Optional[release]
+ * }</pre>
+ *
+ * <p>Entries that are missing or unreadable are passed over, and so is a second way to name the
+ * same place. Nothing is cached. Immutable and thread-safe.
+ */
+public final class SearchPath {
+  private final List<Path> entries;
+
+  private SearchPath(List<Path> entries) {
+    this.entries = entries;
+  }
+
+  /** Returns a search path of these entries. */
+  public static SearchPath of(Path... entries) {
+    return of(List.of(requireNonNull(entries, "entries")));
+  }
+
+  /** Returns a search path of these entries. */
+  public static SearchPath of(Collection<Path> entries) {
+    return new SearchPath(List.copyOf(requireNonNull(entries, "entries")));
+  }
+
+  /**
+   * Splits a text at the system's path separator. An empty entry is dropped, though a shell would
+   * take it for the working folder.
+   */
+  public static SearchPath parse(String text) {
+    return of(
+        Stream.of(requireNonNull(text, "text").split(File.pathSeparator, -1))
+            .map(entry -> entry.replaceFirst("^\"(.*)\"$", "$1"))
+            .filter(entry -> !entry.isEmpty())
+            .map(entry -> Path.of(entry))
+            .toList());
+  }
+
+  /** Returns the search path in an environment variable, such as {@code PATH}; empty if unset. */
+  public static SearchPath ofVariable(String name) {
+    return parse(requireNonNullElse(System.getenv(requireNonNull(name, "name")), ""));
+  }
+
+  /** Returns the class path that this JVM started with. */
+  public static SearchPath classPath() {
+    return parse(System.getProperty("java.class.path", ""));
+  }
+
+  /** Returns the entries as they were given. */
+  public List<Path> entries() {
+    return entries;
+  }
+
+  /** Returns the first regular file with this relative name. */
+  public Optional<Path> find(String name) {
+    return candidates(List.of(requireNonNull(name, "name"))).findFirst();
+  }
+
+  /** Returns the first executable with this name; on Windows, also with each {@code PATHEXT}. */
+  public Optional<Path> findExecutable(String name) {
+    requireNonNull(name, "name");
+    List<String> names = List.of(name);
+    if (File.separatorChar == '\\') {
+      List<String> suffixes =
+          List.of(
+              requireNonNullElse(System.getenv("PATHEXT"), ".COM;.EXE;.BAT;.CMD").split(";", -1));
+      String upperCase = name.toUpperCase(Locale.ROOT);
+      if (suffixes.stream().noneMatch(suffix -> !suffix.isEmpty() && upperCase.endsWith(suffix))) {
+        names = suffixes.stream().map(name::concat).toList();
+      }
+    }
+    return candidates(names).filter(Files::isExecutable).findFirst();
+  }
+
+  /** Returns the regular files directly in each entry that match, in path order, then by name. */
+  public List<Path> findAll(Glob glob) {
+    FileWalker walker = FileWalker.standard().withMaxDepth(1).matching(glob);
+    List<Path> found = new ArrayList<>();
+    for (Path folder : existing(entries)) {
+      try (Stream<Path> files = walker.walk(folder)) {
+        files.filter(Files::isRegularFile).forEach(found::add);
+      } catch (IOException ignored) {
+        // As in a shell, an entry that cannot be listed holds nothing.
+      }
+    }
+    return List.copyOf(found);
+  }
+
+  /**
+   * Returns every resource whose full name, such as {@code META-INF/*.properties}, matches: in
+   * folders, in jars, and in the jars that their manifests name. The order is the class loader's.
+   *
+   * @throws IOException if a jar is damaged
+   */
+  public List<URI> findResources(Glob glob) throws IOException {
+    return ClassPathResources.find(entries, requireNonNull(glob, "glob"));
+  }
+
+  /** Returns a loader for these folders and jars, on top of the system class loader. Close it. */
+  public URLClassLoader newClassLoader() throws IOException {
+    return newClassLoader(ClassLoader.getSystemClassLoader());
+  }
+
+  /** Returns a loader for these folders and jars that asks {@code parent} first. Close it. */
+  public URLClassLoader newClassLoader(ClassLoader parent) throws IOException {
+    List<URL> urls = new ArrayList<>();
+    for (Path entry : existing(entries)) {
+      urls.add(entry.toRealPath().toUri().toURL());
+    }
+    return new URLClassLoader(urls.toArray(URL[]::new), requireNonNull(parent, "parent"));
+  }
+
+  private Stream<Path> candidates(List<String> names) {
+    return entries.stream()
+        .flatMap(entry -> names.stream().map(entry::resolve))
+        .filter(Files::isRegularFile);
+  }
+
+  private static List<Path> existing(List<Path> entries) {
+    Map<Path, Path> byRealPath = new LinkedHashMap<>();
+    for (Path entry : entries) {
+      try {
+        byRealPath.putIfAbsent(entry.toRealPath(), entry);
+      } catch (IOException ignored) {
+        // Missing entries are usual on a search path.
+      }
+    }
+    return List.copyOf(byRealPath.values());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SearchPath path && entries.equals(path.entries);
+  }
+
+  @Override
+  public int hashCode() {
+    return entries.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return entries.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+  }
+}

@@ -1,0 +1,189 @@
+package org.cookbook4j.files;
+
+import static java.util.Objects.requireNonNull;
+import static org.cookbook4j.common.Arguments.requireNonNegative;
+import static org.cookbook4j.common.Arguments.requirePositive;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Reads text in whatever encoding it was saved.
+ *
+ * <pre>{@code
+ * jshell> byte[] saved = "Grüße\r\naus Köln".getBytes("windows-1252")
+ * jshell> TextFiles.lines(new ByteArrayInputStream(saved)).toList()
+ * [Grüße, aus Köln]
+ * }</pre>
+ *
+ * <p>A given charset wins, then a byte-order mark, then valid UTF-8. Otherwise the choice is the
+ * one of UTF-16, UTF-32 and the common code pages in which the bytes read most like a language, and
+ * Windows-1252 when the evidence is thin. A byte that is not valid in the chosen charset is an
+ * error that gives its offset; it is never replaced. Lines end with LF, CRLF or CR.
+ *
+ * <p>Methods that return a {@code Stream} are lazy, throw {@link UncheckedIOException} while they
+ * run, and must be closed, which closes their input. The others leave a caller's stream open.
+ */
+public final class TextFiles {
+  private TextFiles() {}
+
+  /** Returns the whole text, with its line ends as they are and no byte-order mark. */
+  public static String read(Path file) throws IOException {
+    return drain(open(file));
+  }
+
+  /** Returns the whole text of a file in a known charset. */
+  public static String read(Path file, Charset charset) throws IOException {
+    return drain(open(file, charset));
+  }
+
+  /** Returns the rest of a stream as text. */
+  public static String read(InputStream in) throws IOException {
+    return drain(open(Io.leftOpen(in)));
+  }
+
+  /** Returns the rest of a stream in a known charset. */
+  public static String read(InputStream in, Charset charset) throws IOException {
+    return drain(open(Io.leftOpen(in), charset));
+  }
+
+  /** Returns the encoding that {@link #read(Path)} uses, reading on while the file is ASCII. */
+  public static TextEncoding detect(Path file) throws IOException {
+    try (TextReader reader = open(file)) {
+      return reader.finalEncoding();
+    }
+  }
+
+  /** Opens a file. */
+  public static TextReader open(Path file) throws IOException {
+    return TextReader.atStart(Io.open(file), file.toString(), null);
+  }
+
+  /** Opens a file in a known charset. */
+  public static TextReader open(Path file, Charset charset) throws IOException {
+    requireNonNull(charset, "charset");
+    return TextReader.atStart(Io.open(file), file.toString(), charset);
+  }
+
+  /** Opens a stream; closing the reader closes it. */
+  public static TextReader open(InputStream in) throws IOException {
+    return TextReader.atStart(requireNonNull(in, "in"), Io.STREAM_NAME, null);
+  }
+
+  /** Opens a stream in a known charset; closing the reader closes it. */
+  public static TextReader open(InputStream in, Charset charset) throws IOException {
+    requireNonNull(charset, "charset");
+    return TextReader.atStart(requireNonNull(in, "in"), Io.STREAM_NAME, charset);
+  }
+
+  /** Returns the lines of a file, without their ends. */
+  public static Stream<String> lines(Path file) throws IOException {
+    return lines(open(file));
+  }
+
+  /** Returns the lines of a file in a known charset. */
+  public static Stream<String> lines(Path file, Charset charset) throws IOException {
+    return lines(open(file, charset));
+  }
+
+  /** Returns the lines of a stream. */
+  public static Stream<String> lines(InputStream in) throws IOException {
+    return lines(open(in));
+  }
+
+  /** Returns the lines of a stream in a known charset. */
+  public static Stream<String> lines(InputStream in, Charset charset) throws IOException {
+    return lines(open(in, charset));
+  }
+
+  static Stream<String> lines(Reader reader) {
+    return Io.stream(new BufferedReader(reader)::readLine, reader);
+  }
+
+  /** Returns pieces of {@code size} chars, or one more where a surrogate pair would be split. */
+  public static Stream<String> chunks(Path file, int size) throws IOException {
+    requirePositive(size, "size");
+    return chunks(open(file), size);
+  }
+
+  /** Returns the chunks of a reader, such as one from {@link #open(InputStream)}. */
+  public static Stream<String> chunks(Reader reader, int size) {
+    requireNonNull(reader, "reader");
+    return Io.stream(new Chunks(reader, requirePositive(size, "size"))::next, reader);
+  }
+
+  /** Returns the runs between white space, in memory for one word however long the lines are. */
+  public static Stream<String> words(Path file) throws IOException {
+    return words(open(file));
+  }
+
+  /** Returns the words of a reader, such as one from {@link #open(InputStream)}. */
+  public static Stream<String> words(Reader reader) {
+    return Io.stream(new Words(requireNonNull(reader, "reader"))::next, reader);
+  }
+
+  /** Returns the non-empty matches of {@code word} in each line, in memory for one line. */
+  public static Stream<String> words(Path file, Pattern word) throws IOException {
+    requireNonNull(word, "word");
+    return words(open(file), word);
+  }
+
+  /** Returns the non-empty matches of {@code word} in each line of a reader. */
+  public static Stream<String> words(Reader reader, Pattern word) {
+    Matcher matcher = requireNonNull(word, "word").matcher("");
+    BufferedReader lines = new BufferedReader(requireNonNull(reader, "reader"));
+    return Io.stream(() -> Words.nextMatch(lines, matcher), reader);
+  }
+
+  /** Returns line {@code number}, counted from 1, and reads no further. See {@link LineIndex}. */
+  public static Optional<String> line(Path file, long number) throws IOException {
+    requirePositive(number, "number");
+    try (Stream<String> lines = lines(file)) {
+      return lines.skip(number - 1).findFirst();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  /** Returns up to {@code count} last lines of a regular file, read backwards from its end. */
+  public static List<String> lastLines(Path file, int count) throws IOException {
+    return LastLines.read(Io.notFolder(file), requireNonNegative(count, "count"));
+  }
+
+  /**
+   * Counts lines in constant memory; a last line with no end counts. Nothing is decoded, so damaged
+   * text is counted too.
+   */
+  public static long countLines(Path file) throws IOException {
+    try (SeekableByteChannel channel = Files.newByteChannel(Io.notFolder(file))) {
+      return LineCounter.count(channel, Files.size(file));
+    }
+  }
+
+  /** Counts the lines in the rest of a stream. */
+  public static long countLines(InputStream in) throws IOException {
+    return LineCounter.count(Channels.newChannel(Io.leftOpen(in)), 0);
+  }
+
+  static String drain(Reader reader) throws IOException {
+    try (reader) {
+      StringWriter text = new StringWriter();
+      reader.transferTo(text);
+      return text.toString();
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package org.cookbook4j.files.charset;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A charset that unlabelled bytes may be in.
+ *
+ * @param handicap how much less surprising than Windows-1252 its reading must be to win
+ */
+record Candidate(Charset charset, double handicap, List<Language> languages) {
+  private static final List<Language> UNICODE =
+      List.of(
+          Language.ANY,
+          Language.JAPANESE,
+          Language.SIMPLIFIED_CHINESE,
+          Language.TRADITIONAL_CHINESE,
+          Language.KOREAN);
+
+  static final List<Candidate> WIDE =
+      Stream.of(of(1, UNICODE, "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"))
+          .flatMap(List::stream)
+          .toList();
+
+  static final Candidate UTF8 = new Candidate(UTF_8, 0, UNICODE);
+
+  /** Where two read the bytes equally well, the earlier one wins. */
+  static final List<Candidate> LEGACY =
+      Stream.of(
+              of(0, Language.WESTERN, "windows-1252"),
+              of(9, Language.WESTERN, "ISO-8859-15", "IBM850", "x-MacRoman"),
+              of(4.5, Language.CENTRAL, "windows-1250", "ISO-8859-2"),
+              of(12, Language.CENTRAL, "IBM852"),
+              of(4.5, Language.TURKISH, "windows-1254"),
+              of(7, Language.BALTIC, "windows-1257"),
+              of(4, Language.CYRILLIC, "windows-1251"),
+              of(6, Language.CYRILLIC, "KOI8-R", "KOI8-U", "IBM866"),
+              of(9, Language.CYRILLIC, "ISO-8859-5", "x-MacCyrillic"),
+              of(6, Language.GREEK, "windows-1253", "ISO-8859-7"),
+              of(6, Language.HEBREW, "windows-1255"),
+              of(6, Language.ARABIC, "windows-1256"),
+              of(9, Language.ARABIC, "ISO-8859-6"),
+              of(7, Language.THAI, "x-windows-874"),
+              of(5, List.of(Language.JAPANESE), "Shift_JIS", "windows-31j", "EUC-JP"),
+              of(5, List.of(Language.SIMPLIFIED_CHINESE, Language.TRADITIONAL_CHINESE), "GB18030"),
+              of(5, List.of(Language.TRADITIONAL_CHINESE), "Big5", "x-windows-950"),
+              of(5, List.of(Language.KOREAN), "EUC-KR", "x-windows-949"))
+          .flatMap(List::stream)
+          .toList();
+
+  /** Leaves out the charsets that a trimmed runtime lacks. */
+  private static List<Candidate> of(double handicap, List<Language> languages, String... names) {
+    return Stream.of(names)
+        .filter(Charset::isSupported)
+        .map(name -> new Candidate(Charset.forName(name), handicap, languages))
+        .toList();
+  }
+
+  double surprise(byte[] evidence) {
+    String text = new String(evidence, charset);
+    double least = Double.POSITIVE_INFINITY;
+    for (Language language : languages) {
+      least = Math.min(least, Surprise.of(text, language));
+    }
+    // A NUL is charged by the byte, or padding would make any text look like UTF-32.
+    int unitBytes = "\0".getBytes(charset).length;
+    return handicap + least + Surprise.NUL * unitBytes * text.chars().filter(c -> c == 0).count();
+  }
+}

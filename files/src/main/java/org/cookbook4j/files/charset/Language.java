@@ -1,0 +1,152 @@
+package org.cookbook4j.files.charset;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What the characters of one language cost: roughly, minus the log of their probability. */
+final class Language {
+  enum Writing {
+    LATIN,
+    OTHER_ALPHABET,
+    EAST_ASIAN,
+    ANY
+  }
+
+  private static final double FOREIGN_LETTER = 11;
+  private static final double RARE_IDEOGRAPH = 13;
+
+  /** Stands for every language, as a Unicode encoding must. */
+  static final Language ANY = new Language(Writing.ANY, "", letter -> FOREIGN_LETTER);
+
+  /** A list of names or places, which mixes the Western languages. */
+  private static final Language MIXED_WESTERN =
+      new Language(
+          Writing.LATIN,
+          "",
+          letter -> "éèëüöäßáíóúñçãøåôâêï".indexOf(Character.toLowerCase(letter)) >= 0 ? 5.8 : 8);
+
+  static final List<Language> WESTERN =
+      Stream.concat(
+              latin(
+                  "éèàêçôîùâûœëïü",
+                  "üäöß",
+                  "óáíéñúü",
+                  "ãçáéíóõêúâàô",
+                  "àèùòéì",
+                  "äåöé",
+                  "åøæé",
+                  "äöšž",
+                  "ëéïèöü",
+                  "óéàíèòçúïü",
+                  "áðíþóæúöéý",
+                  "äõüöšž")
+                  .stream(),
+              Stream.of(MIXED_WESTERN))
+          .toList();
+  static final List<Language> CENTRAL =
+      latin("łężąóśćńź", "íáěéřžýčšůúňťďó", "áíéčýžúšľťóňôäďĺŕ", "áéóöőíüúű", "čšžćđ", "ăţîşâ");
+  static final List<Language> TURKISH = latin("ıüşçğöİâî");
+  static final List<Language> BALTIC = latin("ėšųžįąūčę", "āēīšūļņžķģč");
+  static final List<Language> CYRILLIC =
+      alphabets(
+          "оеаинтсрвлкмдпуяыьзбгйчжхюшцщэфёъ",
+          "оаниівтерскдулмпязьбгчйжхцюшєїщфґ",
+          "аеиотнрсвлкдпмзъяубгчцжйщхшфюь",
+          "аиеонртсудвкмпјлзгбшчцћжњљхфђџќѓѕ",
+          "анырелкіствдмоупяьзцўбчгэшйхжюфё");
+  static final List<Language> GREEK = alphabets("αοτιενρσηκπμυλςίάόέδγωήχύθφώβξζψϊϋΐ");
+  static final List<Language> HEBREW = alphabets("יוהתלמרבאנשדעקפםחסכטןגצזךףץ");
+  static final List<Language> ARABIC =
+      alphabets(
+          "اليمرتونةدبعفسحقكهأجصطخإشىزضغذءثئظآؤًٌٍَُِّْ", "ايردنهومتبسشلکزفگخپعقجآحصطچضظغذثژئ");
+  static final List<Language> THAI =
+      alphabets("านร่อกมเง้ดลัยวีตบสิทไหปแะคขพช็ืใจ์ูุโำถผซึฟธษภศณญฐฉๆฮฝฤ๊ฏฎ๋ฑฯฒฆฬฌ");
+
+  static final Language JAPANESE =
+      eastAsian("Shift_JIS", 0x889F, 0x9872, 8.2, "のいにをはしてすまたでなとるがんかれりっきせらーンルストイ");
+  static final Language SIMPLIFIED_CHINESE =
+      eastAsian(
+          "GB2312",
+          0xB0A1,
+          0xD7F9,
+          8.4,
+          "的一是不了在人有我他这个们中来上大为和国地到以说时要就出会可也你对生能而子那得于着下自之年过发后作里用行所然家文好无名");
+  static final Language TRADITIONAL_CHINESE =
+      eastAsian(
+          "Big5",
+          0xA440,
+          0xC67E,
+          8.6,
+          "的一是不了在人有我他這個們中來上大為和國地到以說時要就出會可也你對生能而子那得於著下自之年過發後作裡用行所然家文好無名");
+  static final Language KOREAN =
+      eastAsian("EUC-KR", 0xB0A1, 0xC8FE, 7.6, "이다는의에을를하가고지니한로서기사은도리수자시대어인일나습요있정해합없아스들그");
+
+  final Writing writing;
+  private final String frequent;
+  private final RareCost rareCost;
+
+  private interface RareCost {
+    double of(char letter);
+  }
+
+  private Language(Writing writing, String frequent, RareCost rareCost) {
+    this.writing = writing;
+    this.frequent = frequent;
+    this.rareCost = rareCost;
+  }
+
+  /** Returns the cost of a letter outside ASCII, whatever its case. */
+  double cost(char letter) {
+    int rank = Math.max(frequent.indexOf(letter), frequent.indexOf(Character.toLowerCase(letter)));
+    if (rank < 0) {
+      return rareCost.of(letter);
+    }
+    return switch (writing) {
+      case LATIN -> 4 + 0.2 * rank;
+      case OTHER_ALPHABET -> 2.3 + 3.2 * rank / frequent.length();
+      case EAST_ASIAN, ANY -> 4.5;
+    };
+  }
+
+  /** Each string lists a language's letters outside ASCII, the most frequent first. */
+  private static List<Language> latin(String... letters) {
+    return Stream.of(letters)
+        .map(each -> new Language(Writing.LATIN, each, letter -> FOREIGN_LETTER - 2))
+        .toList();
+  }
+
+  private static List<Language> alphabets(String... letters) {
+    return Stream.of(letters)
+        .map(each -> new Language(Writing.OTHER_ALPHABET, each, letter -> FOREIGN_LETTER))
+        .toList();
+  }
+
+  /** Each national standard puts its everyday characters in one range of two-byte codes. */
+  private static Language eastAsian(
+      String standard, int first, int last, double everydayCost, String frequent) {
+    BitSet everyday = new BitSet();
+    if (Charset.isSupported(standard)) {
+      ByteBuffer codes = ByteBuffer.allocate(3 * (last - first + 1));
+      for (int code = first; code <= last; code++) {
+        codes.putShort((short) code).put((byte) '\n');
+      }
+      Charset.forName(standard).decode(codes.flip()).chars().forEach(everyday::set);
+    }
+    boolean usesKana = standard.equals("Shift_JIS");
+    return new Language(
+        Writing.EAST_ASIAN,
+        frequent,
+        letter -> {
+          if (usesKana && letter >= 'ぁ' && letter <= 'ー') {
+            return 5.5;
+          }
+          if (usesKana && letter >= 'ｦ' && letter <= 'ﾟ') {
+            return 6.5;
+          }
+          return letter >= '々' && everyday.get(letter) ? everydayCost : RARE_IDEOGRAPH;
+        });
+  }
+}

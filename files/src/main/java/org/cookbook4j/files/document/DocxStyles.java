@@ -1,0 +1,96 @@
+package org.cookbook4j.files.document;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.cookbook4j.files.document.ListCounter.Level;
+import org.cookbook4j.files.document.Xml.Element;
+
+/** Reads a docx's styles and numbering, to label list items and to know what is hidden. */
+final class DocxStyles implements Xml.Handler {
+  private static final int MAX_INHERITANCE = 20;
+
+  private final Map<String, Map<String, String>> styles = new HashMap<>();
+  private final Map<String, Map<Integer, Level>> definitions = new HashMap<>();
+  private final Map<String, ListCounter> counters = new HashMap<>();
+  private final Map<String, Numbering> numberings = new HashMap<>();
+  private Map<String, String> properties = new HashMap<>();
+  private Map<Integer, Level> levels = new HashMap<>();
+  private Numbering numbering = new Numbering();
+  private int overriddenLevel;
+
+  /** A use of a list definition. Uses of one definition count on together, unless they restart. */
+  private static final class Numbering {
+    final Map<Integer, Level> levels = new HashMap<>();
+    final Map<Integer, Integer> restarts = new HashMap<>();
+    String definition = "";
+  }
+
+  static boolean isOn(String value) {
+    return !value.equals("0") && !value.equals("false") && !value.equals("off");
+  }
+
+  @Override
+  public boolean start(Element element) throws IOException {
+    switch (element.name()) {
+      case "w:style" ->
+          properties = styles.computeIfAbsent(element.get("styleId"), id -> new HashMap<>());
+      case "w:abstractNum" ->
+          levels = definitions.computeIfAbsent(element.get("abstractNumId"), id -> new HashMap<>());
+      case "w:num" ->
+          numbering = numberings.computeIfAbsent(element.get("numId"), id -> new Numbering());
+      case "w:abstractNumId" -> {
+        numbering.definition = element.get("val");
+        levels = numbering.levels;
+        levels.putAll(definitions.getOrDefault(numbering.definition, Map.of()));
+      }
+      case "w:lvlOverride" -> overriddenLevel = element.number("ilvl", 0);
+      case "w:startOverride" -> numbering.restarts.put(overriddenLevel, element.number("val", 1));
+      case "w:lvl" -> properties = new HashMap<>();
+      case "w:start" -> properties.put("w:start", Integer.toString(element.number("val", 1)));
+      case "w:basedOn", "w:numId", "w:ilvl", "w:vanish", "w:numFmt", "w:lvlText" ->
+          properties.put(element.name(), element.get("val"));
+      default -> {}
+    }
+    return !element.name().equals("mc:Choice");
+  }
+
+  @Override
+  public void end(Element element) throws IOException {
+    if (element.name().equals("w:lvl")) {
+      String format = properties.getOrDefault("w:numFmt", "decimal");
+      int start = Integer.parseInt(properties.getOrDefault("w:start", "0"));
+      levels.put(
+          element.number("ilvl", 0),
+          format.equals("bullet")
+              ? Level.BULLET
+              : new Level(
+                  NumberStyle.named(format), properties.getOrDefault("w:lvlText", ""), start));
+    }
+  }
+
+  /** Returns a style's own or inherited property, such as {@code w:numId}. */
+  Optional<String> property(String style, String name) {
+    Map<String, String> current = styles.get(style);
+    for (int depth = 0; current != null && depth < MAX_INHERITANCE; depth++) {
+      if (current.containsKey(name)) {
+        return Optional.of(current.get(name));
+      }
+      current = styles.get(current.get("w:basedOn"));
+    }
+    return Optional.empty();
+  }
+
+  /** Counts an item of a list, and returns its label. */
+  String nextLabel(String list, String level) {
+    Numbering used = numberings.get(list);
+    if (used == null) {
+      return "";
+    }
+    ListCounter counter = counters.computeIfAbsent(used.definition, id -> new ListCounter());
+    used.restarts.forEach(counter::restart);
+    used.restarts.clear();
+    return counter.next(level.matches("[0-9]") ? Integer.parseInt(level) : 0, used.levels);
+  }
+}

@@ -1,0 +1,133 @@
+package org.cookbook4j.files.document;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Lays out text in the same way for every format: a line for each paragraph or table row, tabs
+ * between cells, a text box after its paragraph, and notes and then page margins at the end.
+ */
+final class Layout {
+  private static final Pattern BREAKS = Pattern.compile("[\\t\\n]+");
+
+  private final Budget budget;
+  private final Deque<Flow> flows = new ArrayDeque<>(List.of(new Flow()));
+  private final List<String> notes = new ArrayList<>();
+  private final Set<String> margins = new LinkedHashSet<>();
+
+  /** The text of the body, or of a row, cell, box, note or margin that is still open. */
+  private static final class Flow {
+    final StringBuilder text = new StringBuilder();
+    final StringBuilder boxes = new StringBuilder();
+    long owedTabs;
+    int coveredColumns;
+  }
+
+  Layout(Budget budget) {
+    this.budget = budget;
+  }
+
+  void append(String text) {
+    flows.element().text.append(text);
+  }
+
+  void append(char c) {
+    flows.element().text.append(c);
+  }
+
+  void repeat(String text, long count) throws IOException {
+    long length = count * text.length();
+    budget.spend(count > 1 ? length : 0);
+    if (length > Integer.MAX_VALUE / 2) {
+      throw new IOException("holds more text than a string can");
+    }
+    append(text.repeat((int) count));
+  }
+
+  void endParagraph() {
+    Flow flow = flows.element();
+    flow.text.append('\n').append(flow.boxes);
+    flow.boxes.setLength(0);
+  }
+
+  /** Leaves an empty line before the next sheet or slide. */
+  void separate() {
+    StringBuilder text = flows.element().text;
+    if (text.length() > 1 && text.charAt(text.length() - 2) != '\n') {
+      text.append('\n');
+    }
+  }
+
+  /** Starts a row, cell, box, note or margin, which one of the {@code end} methods closes. */
+  void begin() {
+    flows.push(new Flow());
+  }
+
+  /** Empty cells are only counted, as spreadsheets end each row with thousands of them. */
+  void endCell(int repeats) throws IOException {
+    int covered = flows.element().coveredColumns;
+    String cell = BREAKS.matcher(end().strip()).replaceAll(" ");
+    Flow row = flows.element();
+    if (cell.isEmpty()) {
+      row.owedTabs += repeats;
+    } else {
+      repeat("\t", row.owedTabs);
+      append(cell);
+      repeat("\t" + cell, Math.max(0, repeats - 1));
+      row.owedTabs = 1;
+    }
+    row.owedTabs += covered;
+  }
+
+  /** Notes that the open cell covers further columns, so that later cells stay under theirs. */
+  void span(int columns) {
+    flows.element().coveredColumns = Math.max(0, columns - 1);
+  }
+
+  void endRow(int repeats) throws IOException {
+    String row = end();
+    if (!row.isEmpty()) {
+      repeat(row + "\n", repeats);
+    }
+  }
+
+  void endBox() {
+    String box = end();
+    if (!box.isBlank()) {
+      flows.element().boxes.append(box);
+    }
+  }
+
+  void endNote(String label) {
+    notes.add("[" + label + "] " + end().strip() + "\n");
+  }
+
+  /** Ends a header or footer; each different one is kept once. */
+  void endMargin() {
+    String margin = end().strip();
+    if (!margin.isEmpty()) {
+      margins.add(margin + "\n");
+    }
+  }
+
+  /** Returns the text, with no line end after the last line. */
+  String finish() {
+    return Stream.of(end(), String.join("", notes), String.join("", margins))
+        .map(String::stripTrailing)
+        .filter(section -> !section.isEmpty())
+        .collect(Collectors.joining("\n\n"));
+  }
+
+  private String end() {
+    Flow flow = flows.pop();
+    return flow.text.append(flow.boxes).toString();
+  }
+}

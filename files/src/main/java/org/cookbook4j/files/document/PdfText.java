@@ -1,0 +1,64 @@
+package org.cookbook4j.files.document;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.io.RandomAccessRead;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.io.RandomAccessReadBufferedFile;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
+import org.apache.pdfbox.text.PDFTextStripper;
+
+/** Reads a PDF with PDFBox. */
+public final class PdfText {
+  private static final int TRAILER_BYTES = 4096;
+
+  private PdfText() {}
+
+  /** Returns the number of pages. */
+  public static int pageCount(Path file) throws IOException {
+    try (RandomAccessRead source = open(file);
+        PDDocument document = load(source)) {
+      return document.getNumberOfPages();
+    }
+  }
+
+  /** Returns the text, in the order in which it is drawn. */
+  public static String read(Path file) throws IOException {
+    try (RandomAccessRead source = open(file);
+        PDDocument document = load(source)) {
+      PDFTextStripper stripper = new PDFTextStripper();
+      stripper.setLineSeparator("\n");
+      stripper.setPageEnd("\n");
+      return stripper.getText(document).stripTrailing();
+    }
+  }
+
+  private static RandomAccessRead open(Path file) throws IOException {
+    return file.getFileSystem().equals(FileSystems.getDefault())
+        ? new RandomAccessReadBufferedFile(file.toFile())
+        : new RandomAccessReadBuffer(Files.readAllBytes(file));
+  }
+
+  /** PDFBox would rebuild what it can of a cut-off file, and lose the rest in silence. */
+  private static PDDocument load(RandomAccessRead source) throws IOException {
+    byte[] trailer = new byte[(int) Math.min(TRAILER_BYTES, source.length())];
+    source.seek(source.length() - trailer.length);
+    source.readFully(trailer);
+    source.seek(0);
+    if (!new String(trailer, ISO_8859_1).contains("%%EOF")) {
+      throw new EOFException();
+    }
+    try {
+      return Loader.loadPDF(source);
+    } catch (InvalidPasswordException e) {
+      throw new IOException("is encrypted with a password", e);
+    }
+  }
+}

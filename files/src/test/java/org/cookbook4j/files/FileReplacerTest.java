@@ -1,0 +1,90 @@
+package org.cookbook4j.files;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FileReplacerTest {
+  @TempDir Path dir;
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8,false",
+    "UTF-8,true",
+    "UTF-16LE,true",
+    "UTF-16BE,false",
+    "UTF-32LE,true",
+    "windows-1252,false"
+  })
+  void keepsEncodingMarkAndLineEnds(Charset charset, boolean marked) throws IOException {
+    String text = (marked ? "\ufeff" : "") + "café tea\r\n\r\ntea\rtea\nlast tea";
+    for (FileReplacer replacer :
+        List.of(
+            FileReplacer.of("tea", "thé"),
+            FileReplacer.of(Pattern.compile("(t)ea$"), "$1hé"),
+            FileReplacer.ofLines(line -> line.replace("tea", "thé")))) {
+      Path file = Files.writeString(dir.resolve("menu"), text, charset);
+      assertThat(replacer.apply(file)).isEqualTo(4);
+      assertThat(file).hasBinaryContent(text.replace("tea", "thé").getBytes(charset));
+    }
+  }
+
+  @Test
+  void agreesWithStringReplaceAcrossBlocks() throws IOException {
+    var random = new Random(3);
+    String text =
+        random
+            .ints(70_000, 0, 3)
+            .mapToObj(i -> "ab\n".substring(i, i + 1))
+            .collect(Collectors.joining());
+    for (String target : List.of("a", "aa", "ab\na", text.substring(5000, 25_000))) {
+      var out = new ByteArrayOutputStream();
+      long count =
+          FileReplacer.of(target, "#").apply(new ByteArrayInputStream(text.getBytes(UTF_8)), out);
+      assertThat(out.toString(UTF_8)).isEqualTo(text.replace(target, "#"));
+      assertThat(count).isEqualTo(out.toString(UTF_8).chars().filter(c -> c == '#').count());
+    }
+  }
+
+  @Test
+  void anUnchangedFileIsNotWritten() throws IOException {
+    Path file =
+        Files.setLastModifiedTime(
+            Files.writeString(dir.resolve("menu"), "tea"), FileTime.fromMillis(0));
+    assertThat(FileReplacer.of("pie", "cake").apply(file)).isZero();
+    assertThat(FileReplacer.of("tea", "tea").apply(file)).isZero();
+    assertThat(FileReplacer.of(Pattern.compile("."), "$0").apply(file)).isZero();
+    assertThat(FileReplacer.of("tea", "pie").count(file)).isOne();
+    assertThat(Files.getLastModifiedTime(file).toMillis()).isZero();
+  }
+
+  @Test
+  void aBadReplacementChangesNothing() throws IOException {
+    Path file = Files.writeString(dir.resolve("menu"), "café", ISO_8859_1);
+    assertThatIOException()
+        .isThrownBy(() -> FileReplacer.of("c", "豆").apply(file))
+        .withMessageContaining("windows-1252");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> FileReplacer.of(Pattern.compile("c"), "$2").apply(file));
+    assertThat(file).hasBinaryContent("café".getBytes(ISO_8859_1));
+    assertThat(Fixtures.listing(dir)).containsExactly("menu");
+  }
+}

@@ -1,0 +1,193 @@
+package org.cookbook4j.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.google.common.jimfs.Configuration;
+import com.google.common.jimfs.Jimfs;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.apache.commons.compress.archivers.tar.TarConstants;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TarTest {
+  private static final String LONG_NAME = "deep/" + "n".repeat(150);
+  @TempDir Path dir;
+
+  private Path sampleTree() throws IOException {
+    Path tree = Fixtures.tree(dir.resolve("tree"), "run.sh", LONG_NAME);
+    Fixtures.chmod(tree.resolve("run.sh"), "rwxr-x---");
+    Files.setLastModifiedTime(tree.resolve("run.sh"), FileTime.fromMillis(86_400_000));
+    Fixtures.chmod(Files.createDirectory(tree.resolve("empty")), "rwx------");
+    Files.createSymbolicLink(tree.resolve("deep/up"), Path.of(".."));
+    Files.createSymbolicLink(tree.resolve("far"), Path.of(LONG_NAME));
+    return tree;
+  }
+
+  private void assertCopied(Path copy) throws IOException {
+    assertThat(Fixtures.listing(copy)).isEqualTo(Fixtures.listing(dir.resolve("tree")));
+    assertThat(copy.resolve("far")).isSymbolicLink().hasContent(LONG_NAME);
+    assertThat(Files.readSymbolicLink(copy.resolve("deep/up"))).hasToString("..");
+    assertThat(Fixtures.mode(copy.resolve("run.sh"))).isEqualTo("rwxr-x---");
+    assertThat(Fixtures.mode(copy.resolve("empty"))).isEqualTo("rwx------");
+    assertThat(Files.getLastModifiedTime(copy.resolve("run.sh")).toMillis()).isEqualTo(86_400_000);
+  }
+
+  /** Each entry is a file's name, "name -> symbolic link" or "name => hard link". */
+  private static InputStream tar(String... entries) throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    try (var out = new TarArchiveOutputStream(bytes)) {
+      out.setLongFileMode(TarArchiveOutputStream.LONGFILE_POSIX);
+      for (String text : entries) {
+        String[] parts = text.split(" [-=]> ");
+        byte kind =
+            parts.length == 1
+                ? TarConstants.LF_NORMAL
+                : text.contains("=>") ? TarConstants.LF_LINK : TarConstants.LF_SYMLINK;
+        var entry = new TarArchiveEntry(parts[0], kind, true);
+        entry.setLinkName(parts.length == 1 ? "" : parts[1]);
+        out.putArchiveEntry(entry);
+        out.closeArchiveEntry();
+      }
+    }
+    return new ByteArrayInputStream(bytes.toByteArray());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"tar,tar,gnu", "tgz,gzip,pax", "tar.bz2,bzip2,gnu", "tar.xz,xz,pax"})
+  void worksBothWaysWithGnuTar(String suffix, String tool, String format) throws Exception {
+    Fixtures.assumeTool(tool);
+    assumeTrue(Fixtures.tool(dir, "tar", "--version").contains("GNU"));
+    assertThat(Tar.create(sampleTree(), dir.resolve("ours." + suffix))).isEqualTo(7);
+    Fixtures.tool(Files.createDirectory(dir.resolve("gnu")), "tar", "xpf", "../ours." + suffix);
+    assertCopied(dir.resolve("gnu/tree"));
+    Files.createLink(dir.resolve("tree/same"), dir.resolve("tree/run.sh"));
+    Fixtures.tool(
+        dir,
+        "tar",
+        "caf",
+        "theirs." + suffix,
+        "--format=" + format,
+        "--group=3000000",
+        "-C",
+        "tree",
+        ".");
+    Tar.extract(dir.resolve("theirs." + suffix), dir.resolve("ours"));
+    assertCopied(dir.resolve("ours"));
+  }
+
+  @Test
+  void storesNonAsciiNames() throws Exception {
+    try (FileSystem memory = Jimfs.newFileSystem(Configuration.unix())) {
+      var bytes = new ByteArrayOutputStream();
+      Tar.create(Fixtures.tree(memory.getPath("/menü"), "豆腐.txt"), bytes, Compression.NONE);
+      Tar.extract(
+          new ByteArrayInputStream(bytes.toByteArray()),
+          memory.getPath("/out"),
+          ExtractOptions.standard());
+      assertThat(Fixtures.listing(memory.getPath("/out"))).containsExactly("menü", "menü/豆腐.txt");
+    }
+  }
+
+  @Test
+  void storesALargeGroupId() throws Exception {
+    try (FileSystem memory =
+        Jimfs.newFileSystem(Configuration.unix().toBuilder().setAttributeViews("unix").build())) {
+      Tar.create(Fixtures.tree(memory.getPath("/tree"), "a"), dir.resolve("memory.tar"));
+      assertThat(Tar.list(dir.resolve("memory.tar"))).hasSize(2);
+    }
+    Path tree = Fixtures.tree(dir.resolve("tree"), "a");
+    assumeTrue(Files.getAttribute(tree, "unix:uid").equals(0), "only root may set any group");
+    Files.setAttribute(tree.resolve("a"), "unix:gid", 3_000_000);
+    Tar.create(tree, dir.resolve("a.tar"));
+    assertThat(Fixtures.tool(dir, "tar", "tvf", "a.tar", "--numeric-owner")).contains("0/3000000");
+  }
+
+  @Test
+  void leavesItselfOut() throws IOException {
+    Path tree = Fixtures.tree(dir.resolve("tree"), "a", "self.tar");
+    Tar.create(tree, tree.resolve("self.tar"));
+    assertThat(Tar.list(tree.resolve("self.tar")))
+        .extracting(ArchiveEntry::name)
+        .containsExactly("tree/", "tree/a");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "../out",
+        "DIR/out",
+        "l -> ..",
+        "l -> DIR",
+        "d/l -> ../..",
+        "l => ../out",
+        "l -> d|l/file",
+        "d/up -> ..|l -> d/up/..",
+        "l -> d/up/..|d/up -> ..",
+        "d/up -> ..|top => d/up",
+        "l => missing",
+        "a|a/b"
+      })
+  void refusesUnsafeEntries(String entries) throws IOException {
+    InputStream in = tar(entries.replace("DIR", dir.toString()).split("\\|"));
+    assertThatIOException()
+        .isThrownBy(() -> Tar.extract(in, dir.resolve("target"), ExtractOptions.standard()))
+        .withMessageContaining("entry");
+    assertThat(dir).isEmptyDirectory();
+  }
+
+  @Test
+  void neverUsesALinkThatWasInTheTarget() throws IOException {
+    Path outside = Files.createDirectory(dir.resolve("outside"));
+    Path target = Files.createDirectory(dir.resolve("target"));
+    Files.createSymbolicLink(target.resolve("door"), outside);
+    for (String entry : List.of("door/file", "l -> door/file")) {
+      assertThatIOException()
+          .isThrownBy(
+              () -> Tar.extract(tar(entry), target, ExtractOptions.standard().overwriting()));
+    }
+    assertThat(outside).isEmptyDirectory();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aCutArchiveIsAnError(Compression compression) throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    Tar.create(Fixtures.tree(dir.resolve("tree"), "a", "b"), bytes, compression);
+    int size = bytes.size();
+    for (int length :
+        compression == Compression.NONE
+            ? List.of(0, 512, 700, 1030, 1536)
+            : List.of(10, size / 2, size - 3)) {
+      Path cut = Files.write(dir.resolve("cut"), Arrays.copyOf(bytes.toByteArray(), length));
+      assertThatIOException()
+          .isThrownBy(() -> Tar.extract(cut, dir.resolve("out")))
+          .withMessageStartingWith(cut + ": ");
+      assertThat(dir.resolve("out")).doesNotExist();
+    }
+  }
+
+  @Test
+  void damageFailsOnlyAsDocumented() throws IOException {
+    byte[] valid = tar("a", "b -> a", LONG_NAME).readAllBytes();
+    assertThat(
+            Fixtures.countRejected(valid, 500, bytes -> Tar.list(new ByteArrayInputStream(bytes))))
+        .isGreaterThan(200);
+  }
+}
