@@ -1,0 +1,99 @@
+package org.cookbook4j.timemoney;
+
+import java.text.DecimalFormatSymbols;
+import java.util.Currency;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells currency signs, codes and abbreviations from other text beside a number. */
+final class CurrencyMarks {
+  private static final Set<String> CODES =
+      Stream.concat(
+              Currency.getAvailableCurrencies().stream().map(Currency::getCurrencyCode),
+              Stream.of("CNH", "RMB", "NTD", "NIS", "BTC", "XBT", "ETH", "USDT", "USDC"))
+          .collect(Collectors.toUnmodifiableSet());
+
+  /** In lower case, and without a closing point. */
+  private static final Set<String> ABBREVIATIONS =
+      Set.of(
+          """
+          kr dkr nkr skr ikr zł zl kč kc ft lei leu kn km lek lekë din rs re rp rm fr sfr tl dh ksh \
+          ush tsh sh s/ b/ bs gs nu tk fcfa cfa cfp cfpf fcfp щ.д руб р грн лв дин ден сом so'm soʻm đ 円 元 圓 \
+          원 บาท ر.س د.إ ج.م د.ك ر.ق د.ب ر.ع د.أ د.ت د.م د.ج د.ع د.ل ل.ل ل.س ريال ریال تومان ש"ח रु \
+          dollar dollars euro euros pound pounds yen yuan rupee rupees franc francs peso pesos"""
+              .split(" ", -1));
+
+  /** Beside a number these mean thousands, millions, billions, crores, credit or debit. */
+  private static final Set<String> MULTIPLIERS =
+      Set.of("k", "m", "b", "t", "g", "mm", "mn", "bn", "tn", "md", "cr", "dr");
+
+  private static final Set<String> COUNTRIES = Set.of(Locale.getISOCountries());
+  private static final int LONGEST_MARK = 12;
+
+  private CurrencyMarks() {}
+
+  /** Returns the mark, with a code in upper case, or null if the text is no currency mark. */
+  static @Nullable String recognize(String written, boolean beforeNumber) {
+    if (written.isEmpty() || written.length() > LONGEST_MARK) {
+      return null;
+    }
+    String letters = withoutSign(written);
+    if (letters.isEmpty()) {
+      return written;
+    }
+    String upper = letters.toUpperCase(Locale.ROOT);
+    if (CODES.contains(upper)) {
+      return upper;
+    }
+    String lower = letters.toLowerCase(Locale.ROOT);
+    String bare = lower.endsWith(".") ? lower.substring(0, lower.length() - 1) : lower;
+    if (!beforeNumber && MULTIPLIERS.contains(bare)) {
+      return null;
+    }
+    boolean signed = letters.length() < written.length();
+    boolean known =
+        signed
+            ? COUNTRIES.contains(upper) || letters.matches("[A-Z]|UK|NT|EC|RD|MOP|Mex|Can|Col")
+            : ABBREVIATIONS.contains(bare) || (beforeNumber && written.equals("R"));
+    return known || Localized.SYMBOLS.contains(written) ? written : null;
+  }
+
+  /** Removes one currency sign from the start or the end. */
+  private static String withoutSign(String written) {
+    if (isSign(written.codePointAt(0))) {
+      return written.substring(written.offsetByCodePoints(0, 1)).strip();
+    }
+    int last = written.offsetByCodePoints(written.length(), -1);
+    return isSign(written.codePointAt(last)) ? written.substring(0, last).strip() : written;
+  }
+
+  private static boolean isSign(int codePoint) {
+    return Character.getType(codePoint) == Character.CURRENCY_SYMBOL;
+  }
+
+  /** Returns the one mark of an amount with two, as in "$5 USD", or null if they could clash. */
+  static @Nullable String combine(String first, String second) {
+    if (first.isEmpty()) {
+      return second;
+    }
+    if (CODES.contains(first) == CODES.contains(second)) {
+      return null;
+    }
+    return CODES.contains(first) ? first : second;
+  }
+
+  /** What each locale calls its own currency. It is slow to load, and seldom needed. */
+  private static final class Localized {
+    static final Set<String> SYMBOLS =
+        Stream.of(Locale.getAvailableLocales())
+            .filter(locale -> !locale.getCountry().isEmpty())
+            .map(locale -> DecimalFormatSymbols.getInstance(locale).getCurrencySymbol())
+            .map(
+                symbol ->
+                    symbol.replaceAll("\\p{Cf}", "").replaceAll("\\h", " ").replace('’', '\''))
+            .collect(Collectors.toUnmodifiableSet());
+  }
+}

@@ -1,0 +1,22 @@
+package org.cookbook4j.timemoney;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.Serializable;
+import java.time.LocalDate;
+
+/**
+ * One holiday in one year.
+ *
+ * @param name its name, in English when it comes from a country's calendar
+ * @param date the day on which it falls
+ * @param observed the day off, which is another day when the holiday is moved off a weekend
+ */
+public record Holiday(String name, LocalDate date, LocalDate observed) implements Serializable {
+  /** Checks for nulls. */
+  public Holiday {
+    requireNonNull(name, "name");
+    requireNonNull(date, "date");
+    requireNonNull(observed, "observed");
+  }
+}

@@ -1,0 +1,147 @@
+package org.cookbook4j.timemoney;
+
+import static java.util.Objects.requireNonNull;
+import static org.cookbook4j.common.Arguments.requirePositive;
+import static org.cookbook4j.common.Messages.quote;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.net.URI;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.Period;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.cookbook4j.timemoney.feed.Download;
+import org.cookbook4j.timemoney.feed.FeedReader;
+
+/**
+ * A file or URL with exchange rates: the XML, CSV or zipped CSV of the European Central Bank, or
+ * the JSON or CSV of the Bank of Canada's Valet service. The content shows which it is.
+ *
+ * <pre>{@code
+ * jshell> var file = Files.createTempFile("rates", ".csv")
+ * jshell> var written = Files.writeString(file, "Date,USD,JPY,\n2021-03-04,1.2034,129.21,\n")
+ * jshell> RateFeed.of(file).latest().rate("EUR", "USD")
+ * 1.2034
+ * jshell> Files.delete(file)
+ * }</pre>
+ *
+ * <p>Each call reads the source afresh, and nothing is cached. A source that is down, slow, too
+ * large, empty or malformed is an {@link IOException}. JSON needs the optional library
+ * jackson-core. A feed is immutable and thread-safe.
+ */
+public final class RateFeed {
+  private static final int DEFAULT_SIZE_LIMIT = 64 << 20;
+  private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(30);
+
+  private final String name;
+  private final Source source;
+  private final Duration timeout;
+  private final int sizeLimit;
+  private final Supplier<LocalDate> oldestAllowed;
+
+  private interface Source {
+    byte[] fetch(Duration timeout, int sizeLimit) throws IOException;
+  }
+
+  private RateFeed(
+      String name,
+      Source source,
+      Duration timeout,
+      int sizeLimit,
+      Supplier<LocalDate> oldestAllowed) {
+    this.name = name;
+    this.source = source;
+    this.timeout = timeout;
+    this.sizeLimit = sizeLimit;
+    this.oldestAllowed = oldestAllowed;
+  }
+
+  private static RateFeed of(String name, Source source) {
+    return new RateFeed(name, source, DEFAULT_TIMEOUT, DEFAULT_SIZE_LIMIT, () -> LocalDate.MIN);
+  }
+
+  /** Returns the feed in a file. */
+  public static RateFeed of(Path file) {
+    return of(
+        requireNonNull(file, "file").toString(),
+        (timeout, sizeLimit) -> {
+          try (InputStream in = Files.newInputStream(file)) {
+            return FeedReader.readAtMost(in, sizeLimit);
+          }
+        });
+  }
+
+  /**
+   * Returns the feed at a URL.
+   *
+   * @throws IllegalArgumentException unless it is an http, https or file URL
+   */
+  public static RateFeed of(URI url) {
+    String scheme = String.valueOf(requireNonNull(url, "url").getScheme()).toLowerCase(Locale.ROOT);
+    if (scheme.equals("file")) {
+      return of(Path.of(url));
+    }
+    if (!Set.of("http", "https").contains(scheme) || url.getHost() == null) {
+      throw new IllegalArgumentException(
+          "url must be http, https or file: " + quote(url.toString()));
+    }
+    // Messages leave out the user and the query, which may hold a key.
+    return of(
+        url.getHost() + url.getRawPath(),
+        (timeout, sizeLimit) -> Download.fetch(url, timeout, sizeLimit));
+  }
+
+  /** Sets the limit for a whole download, which is 30 seconds at first. */
+  public RateFeed withTimeout(Duration timeout) {
+    return new RateFeed(
+        name, source, requirePositive(timeout, "timeout"), sizeLimit, oldestAllowed);
+  }
+
+  /** Sets the limit on the size, also when unzipped, which is 64 MiB at first. */
+  public RateFeed withSizeLimit(int bytes) {
+    return new RateFeed(name, source, timeout, requirePositive(bytes, "bytes"), oldestAllowed);
+  }
+
+  /** Refuses a feed whose newest rates are older than this. Allow for weekends and holidays. */
+  public RateFeed withMaxAge(Period age, Clock clock) {
+    requireNonNull(clock, "clock");
+    if (requireNonNull(age, "age").isNegative()) {
+      throw new IllegalArgumentException("age must not be negative: " + age);
+    }
+    return new RateFeed(name, source, timeout, sizeLimit, () -> LocalDate.now(clock).minus(age));
+  }
+
+  /** Reads the newest day. A currency that it lacks is never filled in from an older one. */
+  public ExchangeRates latest() throws IOException {
+    return history().lastEntry().getValue();
+  }
+
+  /** Reads every day that has rates; {@code floorEntry} finds those in force on a holiday. */
+  public NavigableMap<LocalDate, ExchangeRates> history() throws IOException {
+    NavigableMap<LocalDate, ExchangeRates> days = new TreeMap<>();
+    try {
+      FeedReader.read(source.fetch(timeout, sizeLimit), sizeLimit)
+          .forEach((day, quotes) -> days.put(day, new ExchangeRates(day, quotes)));
+    } catch (FileSystemException | InterruptedIOException specific) {
+      throw specific;
+    } catch (IOException e) {
+      throw new IOException("Cannot read rates from " + quote(name) + ": " + e.getMessage(), e);
+    }
+    if (days.lastKey().isBefore(oldestAllowed.get())) {
+      throw new IOException(
+          "The rates from " + quote(name) + " are stale: the newest are of " + days.lastKey());
+    }
+    return Collections.unmodifiableNavigableMap(days);
+  }
+}

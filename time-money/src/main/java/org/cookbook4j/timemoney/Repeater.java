@@ -1,0 +1,123 @@
+package org.cookbook4j.timemoney;
+
+import static java.util.Objects.requireNonNull;
+import static org.cookbook4j.common.Arguments.requirePositive;
+
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.LongUnaryOperator;
+
+/**
+ * Runs a job again and again on the calling thread, and carries on after a failure.
+ *
+ * <pre>{@code
+ * jshell> import java.time.Duration
+ * jshell> var twice = Repeater.atFixedRate(Duration.ofMillis(10)).withRuns(2)
+ * jshell> twice.run(() -> System.out.println("tick"), Exception::printStackTrace)
+ * tick
+ * tick
+ * 0
+ * }</pre>
+ *
+ * <p>The first run is at once, and runs never overlap. For a time limit see {@link
+ * Job#withTimeout}. A repeater is immutable.
+ */
+public final class Repeater {
+  private static final Timekeeper SYSTEM =
+      new Timekeeper() {
+        @Override
+        public long nanoTime() {
+          return System.nanoTime();
+        }
+
+        @Override
+        public void sleep(Duration duration) throws InterruptedException {
+          TimeUnit.NANOSECONDS.sleep(duration.toNanos());
+        }
+      };
+
+  /** Takes the time since the first run started, and gives the time to sleep. */
+  private final LongUnaryOperator pause;
+
+  private final long runs;
+  private final Timekeeper time;
+
+  /** The passing of time, which a test can replace. */
+  public interface Timekeeper {
+    /** Returns nanoseconds from any origin, as {@link System#nanoTime} does. */
+    long nanoTime();
+
+    /** Waits for a duration. */
+    void sleep(Duration duration) throws InterruptedException;
+  }
+
+  private Repeater(LongUnaryOperator pause, long runs, Timekeeper time) {
+    this.pause = pause;
+    this.runs = runs;
+    this.time = time;
+  }
+
+  /**
+   * Starts runs at whole periods from the first, so that they do not drift. A start that a long run
+   * has missed is dropped, not made up for.
+   */
+  public static Repeater atFixedRate(Duration period) {
+    long nanos = TimeUnit.NANOSECONDS.convert(requirePositive(period, "period"));
+    return new Repeater(elapsed -> nanos - elapsed % nanos, Long.MAX_VALUE, SYSTEM);
+  }
+
+  /** Waits this long from the end of each run to the start of the next. */
+  public static Repeater withFixedDelay(Duration delay) {
+    long nanos = TimeUnit.NANOSECONDS.convert(requirePositive(delay, "delay"));
+    return new Repeater(elapsed -> nanos, Long.MAX_VALUE, SYSTEM);
+  }
+
+  /** Stops after so many runs. Without this, only an interrupt stops the repeater. */
+  public Repeater withRuns(long runs) {
+    return new Repeater(pause, requirePositive(runs, "runs"), time);
+  }
+
+  /** Uses another source of time. */
+  public Repeater withTimekeeper(Timekeeper time) {
+    return new Repeater(pause, runs, requireNonNull(time, "time"));
+  }
+
+  /**
+   * Runs the job, and gives each failure to {@code onFailure}, which may throw to stop the runs.
+   *
+   * @return the number of runs that failed
+   * @throws InterruptedException if the thread is interrupted
+   */
+  public long run(Job job, Consumer<? super Exception> onFailure) throws InterruptedException {
+    requireNonNull(job, "job");
+    requireNonNull(onFailure, "onFailure");
+    long origin = time.nanoTime();
+    long failures = 0;
+    for (long run = 0; run < runs; run++) {
+      if (run > 0) {
+        sleep(pause.applyAsLong(time.nanoTime() - origin));
+      }
+      if (Thread.interrupted()) {
+        throw new InterruptedException();
+      }
+      try {
+        job.run();
+      } catch (InterruptedException stop) {
+        throw stop;
+      } catch (Exception failure) {
+        failures++;
+        onFailure.accept(failure);
+      }
+    }
+    return failures;
+  }
+
+  /** A sleep that ends early would let a quick job run twice in one period. */
+  private void sleep(long nanos) throws InterruptedException {
+    long start = time.nanoTime();
+    for (long left = nanos; left > 0; left = nanos - (time.nanoTime() - start)) {
+      time.sleep(Duration.ofNanos(left));
+    }
+  }
+}

@@ -1,0 +1,203 @@
+package org.cookbook4j.timemoney.parse;
+
+import java.time.DateTimeException;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.Month;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.format.DateTimeParseException;
+import java.time.format.TextStyle;
+import java.time.temporal.TemporalAdjusters;
+import java.util.Locale;
+
+/** Checks the fields of a draft, and fills the missing ones from the reference. */
+final class Resolver {
+  /** In Thailand a later year than this counts from the Buddhist era, named or not. */
+  private static final int LAST_THAI_COMMON_YEAR = 2400;
+
+  private final Draft draft;
+
+  private Resolver(Draft draft) {
+    this.draft = draft;
+  }
+
+  static Reading resolve(Draft draft) {
+    Resolver resolver = new Resolver(draft);
+    resolver.requireCoherence();
+    try {
+      return ZoneResolver.place(resolver.localDateTime(), draft);
+    } catch (DateTimeParseException e) {
+      throw e;
+    } catch (DateTimeException | ArithmeticException e) {
+      throw draft.error(0, "the date is out of range");
+    }
+  }
+
+  private void requireCoherence() {
+    boolean hasDay = draft.has(Field.DAY) || draft.weekdayRank != 0;
+    boolean hasMonthOrYear = draft.has(Field.MONTH) || draft.has(Field.YEAR);
+    if (!hasDay
+        && !hasMonthOrYear
+        && !draft.has(Field.HOUR)
+        && !draft.has(Field.WEEKDAY)
+        && draft.shift == null) {
+      throw draft.error(0, "there is no date in it");
+    }
+    if (draft.has(Field.YEAR) && hasDay && !draft.has(Field.MONTH)) {
+      throw draft.error(Field.DAY, "a day and a year need a month");
+    }
+    if (hasMonthOrYear && !hasDay && (draft.has(Field.HOUR) || draft.has(Field.WEEKDAY))) {
+      throw draft.error(
+          draft.has(Field.HOUR) ? Field.HOUR : Field.WEEKDAY, "the day of the month is missing");
+    }
+    if (draft.era != null && !draft.has(Field.YEAR)) {
+      throw draft.error(draft.era, "an era needs a year");
+    }
+    if (draft.rival != null && !(draft.fuzzy && draft.has(Field.MONTH))) {
+      throw draft.error(draft.rival, "this is a second date");
+    }
+    if (draft.yearInPassing != null && draft.has(Field.MONTH) && !draft.has(Field.YEAR)) {
+      draft.setYear(draft.yearInPassing);
+    }
+  }
+
+  private LocalDateTime localDateTime() {
+    Shift shift = draft.shift;
+    boolean written = draft.has(Field.YEAR) || draft.has(Field.MONTH) || draft.has(Field.DAY);
+    if (written) {
+      return atTime(writtenDate());
+    }
+    LocalDateTime base = shift == null ? draft.reference() : shift.applyTo(draft.reference());
+    if (shift != null && shift.seconds != 0 && draft.has(Field.HOUR)) {
+      throw draft.error(Field.HOUR, "this is a second time");
+    }
+    if (draft.has(Field.WEEKDAY)) {
+      return atTime(toWeekday(base.toLocalDate()));
+    }
+    return shift != null && shift.keepsTime && !draft.has(Field.HOUR)
+        ? base
+        : atTime(base.toLocalDate());
+  }
+
+  private LocalDate toWeekday(LocalDate base) {
+    DayOfWeek weekday = DayOfWeek.of(draft.get(Field.WEEKDAY));
+    Shift shift = draft.shift;
+    if (shift == null) {
+      return base.with(TemporalAdjusters.nextOrSame(weekday));
+    }
+    if (shift.wholeWeek) {
+      return base.with(weekday);
+    }
+    if (shift.source.means(Meaning.DIRECTION) && !shift.keepsTime) {
+      return base.with(
+          switch (shift.weekdayDirection) {
+            case -1 -> TemporalAdjusters.previous(weekday);
+            case 1 -> TemporalAdjusters.next(weekday);
+            default -> TemporalAdjusters.nextOrSame(weekday);
+          });
+    }
+    if (base.getDayOfWeek() != weekday) {
+      throw draft.error(Field.WEEKDAY, base + " is not on this weekday");
+    }
+    return base;
+  }
+
+  private LocalDate writtenDate() {
+    requireUsableShift();
+    int year = draft.has(Field.YEAR) ? yearOfCommonEra() : base().getYear();
+    int month = draft.has(Field.MONTH) ? inRange(Field.MONTH, 1, 12) : base().getMonthValue();
+    int length = Month.of(month).length(Year.isLeap(year));
+    if (draft.weekdayRank != 0) {
+      DayOfWeek weekday = DayOfWeek.of(draft.get(Field.WEEKDAY));
+      LocalDate date =
+          LocalDate.of(year, month, 1)
+              .with(TemporalAdjusters.dayOfWeekInMonth(draft.weekdayRank, weekday));
+      if (!YearMonth.from(date).equals(YearMonth.of(year, month)) || draft.has(Field.DAY)) {
+        throw draft.error(Field.WEEKDAY, "the month has no such weekday");
+      }
+      return date;
+    }
+    int day =
+        draft.has(Field.DAY) ? draft.get(Field.DAY) : Math.min(base().getDayOfMonth(), length);
+    if (day < 1 || day > length) {
+      String name = Month.of(month).getDisplayName(TextStyle.FULL, Locale.US);
+      throw draft.error(Field.DAY, name + " " + year + " has no day " + day);
+    }
+    return LocalDate.of(year, month, day);
+  }
+
+  /** "The 4th of next month" and "today, 4 March" make sense; "4 March, 3 days ago" does not. */
+  private void requireUsableShift() {
+    Shift shift = draft.shift;
+    if (shift == null || !shift.keepsTime || draft.fuzzy) {
+      return;
+    }
+    boolean overruled = draft.has(Field.YEAR) || (draft.has(Field.MONTH) && shift.months % 12 != 0);
+    if (overruled || shift.days != 0 || shift.seconds != 0) {
+      throw draft.error(shift.source, "this is a second date");
+    }
+  }
+
+  /** Returns the date that supplies the fields which a written date lacks. */
+  private LocalDateTime base() {
+    return draft.shift == null ? draft.reference() : draft.shift.applyTo(draft.reference());
+  }
+
+  private int yearOfCommonEra() {
+    int year = draft.get(Field.YEAR);
+    if (draft.era == null) {
+      boolean buddhist =
+          year > LAST_THAI_COMMON_YEAR && draft.language.locale.getLanguage().equals("th");
+      return buddhist ? year + Draft.BUDDHIST_ERA : year;
+    }
+    int ofEra = draft.shortYear ? Math.floorMod(year, 100) : year;
+    if (ofEra < 1) {
+      throw draft.error(Field.YEAR, "an era has no year " + ofEra);
+    }
+    int start = draft.era.valueAs(Meaning.ERA);
+    return start == Draft.BEFORE_COMMON_ERA ? 1 - ofEra : start + ofEra;
+  }
+
+  private LocalDateTime atTime(LocalDate date) {
+    int hour = draft.get(Field.HOUR);
+    int minute = inRange(Field.MINUTE, 0, 59);
+    int second = isLeapSecond() ? 59 : inRange(Field.SECOND, 0, 59);
+    int nano = draft.get(Field.FRACTION);
+    Token period = draft.has(Field.HOUR) ? draft.dayPeriod : null;
+    if (hour == 24 && minute == 0 && second == 0 && nano == 0 && period == null) {
+      return date.plusDays(1).atStartOfDay();
+    }
+    hour = inRange(Field.HOUR, 0, 23);
+    if (period != null) {
+      // Only Japanese, which puts the period first, counts afternoon hours from zero.
+      boolean zeroPm =
+          hour == 0
+              && ClockWords.periodOf(period) == DayPeriod.PM
+              && !Chars.isUnspaced(draft.text.charAt(period.start));
+      hour = ClockWords.periodOf(period).place(hour);
+      if (hour == DayPeriod.NO_SUCH_HOUR || zeroPm) {
+        throw draft.error(
+            Field.HOUR,
+            "hour " + draft.get(Field.HOUR) + " does not go with " + draft.show(period));
+      }
+    }
+    return date.atTime(hour, minute, second, nano);
+  }
+
+  /** A leap second ends a day in UTC. */
+  private boolean isLeapSecond() {
+    int minuteInUtc =
+        draft.get(Field.HOUR) * 60 + draft.get(Field.MINUTE) - draft.get(Field.OFFSET) / 60;
+    return draft.get(Field.SECOND) == 60 && Math.floorMod(minuteInUtc + 1, 24 * 60) == 0;
+  }
+
+  private int inRange(Field field, int least, int most) {
+    int value = draft.get(field);
+    if (value < least || value > most) {
+      throw draft.error(field, "there is no " + field.noun() + " " + value);
+    }
+    return value;
+  }
+}

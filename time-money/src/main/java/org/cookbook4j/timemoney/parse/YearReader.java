@@ -1,0 +1,125 @@
+package org.cookbook4j.timemoney.parse;
+
+import org.jspecify.annotations.Nullable;
+
+/** Reads the year of a date with words in it, and its era. */
+final class YearReader {
+  /** A lone two-digit number beside a month is a year from here on, and a bad day below it. */
+  static final int EARLIEST_LONE_YEAR = 60;
+
+  private YearReader() {}
+
+  /** Reads the year after a day and a month, if there is one. */
+  static Token trailingYear(Token start, Draft draft) {
+    Token year = NamedDateReader.afterLinks(start);
+    if (draft.has(Field.YEAR) && (year.digits != 4 || !draft.fuzzy)) {
+      return start;
+    }
+    if (year.digits == 4 && (year.looksLikeYear() || !year.next.labels(Field.HOUR))) {
+      draft.setYear(year);
+      return year.next;
+    }
+
+    if (year.digits == 2 && isShortYear(year, draft)) {
+      draft.setYear(year);
+      return year.next;
+    }
+    return start;
+  }
+
+  private static boolean isShortYear(Token number, Draft draft) {
+    Token mark = number.previous;
+    if (hasApostrophe(number)
+        || (number.glued && (mark.isWord() || (mark.glued && mark.isAnyOf("-/"))))) {
+      // The 10 of 04-Mar-10:15:30 is an hour, and that of 04-Mar-10:10:15:30 a year.
+      return !mark.is('-') || !number.next.joins(':') || number.ahead(5).joins(':');
+    }
+    if (ClockReader.startsClock(number)
+        || number.next.joins('.')
+        || NamedDateReader.isOrdinal(number)) {
+      return false;
+    }
+    // In "on March 4, 20 people came" the number is a count.
+    return !draft.fuzzy || !number.next.isWord() || number.next.means(Meaning.AT);
+  }
+
+  /** Decides whether the number in "Mar 21" is a year. */
+  static boolean isLoneYear(Token month, Token number, Draft draft) {
+    if (number.digits != 2 || draft.has(Field.YEAR) || NamedDateReader.isOrdinal(number)) {
+      return false;
+    }
+    if (hasApostrophe(number) || draft.has(Field.DAY)) {
+      return true;
+    }
+    if (!number.next.isEdge()) {
+      return false;
+    }
+    // Spreadsheets show March 2021 as Mar-21.
+    boolean dashed = month.next.joins('-');
+    if (dashed && number.value >= 1 && number.value <= 31) {
+      if (draft.order() == Order.UNDECIDED) {
+        throw draft.error(
+            number, "ambiguous: a day (choose month first) or a year (choose day first)");
+      }
+      return draft.order() == Order.DAY_FIRST;
+    }
+    return dashed || number.value >= EARLIEST_LONE_YEAR;
+  }
+
+  static boolean isLeadingYear(Token number, Draft draft) {
+    return number.digits == 2
+        && !NamedDateReader.isOrdinal(number)
+        && !draft.has(Field.YEAR)
+        && (draft.settings.order() == Order.YEAR_FIRST || number.value >= EARLIEST_LONE_YEAR);
+  }
+
+  static boolean hasApostrophe(Token number) {
+    Token mark = number.previous;
+    boolean opensQuote =
+        mark.previous.isEdge() && NamedDateReader.afterLinks(number.next).means(Meaning.MONTH);
+    return number.digits == 2 && number.glued && mark.is('\'') && !opensQuote;
+  }
+
+  /** Reads a year that stands apart: before the month, after the time, or alone. */
+  static @Nullable Token year(Token number, Draft draft) {
+    boolean withEra = number.next.means(Meaning.ERA) || number.previous == draft.era;
+    boolean shaped = number.digits == 4 || hasApostrophe(number) || (withEra && number.digits < 4);
+    if (!shaped || (draft.has(Field.YEAR) && !draft.fuzzy) || number.next.joinsAnyOf(".,")) {
+      return null;
+    }
+    if (draft.fuzzy && !isYearInProse(number, draft)) {
+      return null;
+    }
+    draft.setYear(number.intValue(), withEra ? 4 : number.digits, number);
+    return number.next;
+  }
+
+  private static boolean isYearInProse(Token number, Draft draft) {
+    if (!number.looksLikeYear() || draft.has(Field.YEAR)) {
+      return false;
+    }
+    Token month = NamedDateReader.afterLinks(number.next);
+    if (month.means(Meaning.MONTH)) {
+      // In "order 2019, March 4, 2021" the date has a year of its own.
+      return NamedDateReader.afterLinks(
+                  NamedDateReader.afterDay(NamedDateReader.afterLinks(month.next)))
+              .digits
+          != 4;
+    }
+    boolean introduced = number.previous.means(Meaning.SPAN_PREFIX);
+    if (introduced && !draft.has(Field.MONTH)) {
+      draft.yearInPassing = number;
+    }
+    return draft.has(Field.MONTH) && (draft.adjacent || introduced);
+  }
+
+  static @Nullable Token era(Token word, Draft draft) {
+    boolean besideYear =
+        word.next.next.labels(Field.YEAR) || (draft.adjacent && word.previous.isNumber());
+    if (!word.means(Meaning.ERA) || draft.era != null || (draft.fuzzy && !besideYear)) {
+      return null;
+    }
+    draft.era = word;
+    return word.next;
+  }
+}

@@ -1,0 +1,153 @@
+package org.cookbook4j.timemoney.recur;
+
+import static org.cookbook4j.common.Messages.quote;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.temporal.TemporalAdjusters;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The parts of a rule that choose days. An empty list of values lets every day through. */
+final class Days {
+  private static final List<String> WEEKDAY_CODES =
+      List.of("MO", "TU", "WE", "TH", "FR", "SA", "SU");
+
+  final DayOfWeek weekStart;
+  private final int[] months;
+  private final int[] monthDays;
+  private final int[] yearDays;
+  private final int[] weeks;
+  private final List<Weekday> weekdays = new ArrayList<>();
+  private final boolean rankWithinMonth;
+  private final Skip skip;
+
+  Days(Parts parts, Frequency frequency, LocalDate start) {
+    weekStart = weekday(parts, "WKST", parts.take("WKST").orElse("MO"));
+    yearDays = parts.takeNumbers("BYYEARDAY", -366, 366);
+    weeks = parts.takeNumbers("BYWEEKNO", -53, 53);
+    for (String item : parts.takeList("BYDAY")) {
+      weekdays.add(rankedWeekday(parts, item, frequency));
+    }
+    int[] givenMonths = parts.takeNumbers("BYMONTH", 1, 12);
+    int[] givenDays = parts.takeNumbers("BYMONTHDAY", -31, 31);
+    rankWithinMonth = frequency == Frequency.MONTHLY || givenMonths.length > 0;
+    Skip givenSkip = readSkip(parts);
+    // Shorter rules only ever look at days that exist.
+    skip = frequency.spansMonths() ? givenSkip : Skip.OMIT;
+
+    // A rule that chooses no day takes it from the start.
+    boolean open = yearDays.length + weeks.length + givenDays.length + weekdays.size() == 0;
+    boolean monthOpen = open && frequency == Frequency.YEARLY && givenMonths.length == 0;
+    months = monthOpen ? new int[] {start.getMonthValue()} : givenMonths;
+    monthDays = open && frequency.spansMonths() ? new int[] {start.getDayOfMonth()} : givenDays;
+    if (open && frequency == Frequency.WEEKLY) {
+      weekdays.add(new Weekday(start.getDayOfWeek(), 0));
+    }
+  }
+
+  private static Skip readSkip(Parts parts) {
+    String scale = parts.take("RSCALE").orElse("GREGORIAN");
+    if (!scale.equals("GREGORIAN")) {
+      throw parts.error("RSCALE", "only the GREGORIAN calendar is supported");
+    }
+    return parts.takeConstant("SKIP", Skip.class).orElse(Skip.OMIT);
+  }
+
+  private static Weekday rankedWeekday(Parts parts, String item, Frequency frequency) {
+    int codeAt = Math.max(0, item.length() - 2);
+    DayOfWeek day = weekday(parts, "BYDAY", item.substring(codeAt));
+    if (codeAt > 0 && !frequency.spansMonths()) {
+      throw parts.error("BYDAY", quote(item) + " needs a MONTHLY or YEARLY rule");
+    }
+    return new Weekday(
+        day, codeAt == 0 ? 0 : parts.number("BYDAY", item.substring(0, codeAt), -53, 53));
+  }
+
+  private static DayOfWeek weekday(Parts parts, String name, String code) {
+    if (!WEEKDAY_CODES.contains(code)) {
+      throw parts.badValue(name, code);
+    }
+    return DayOfWeek.of(WEEKDAY_CODES.indexOf(code) + 1);
+  }
+
+  /** Returns the chosen days of a period, in order. SKIP may add one just outside it. */
+  List<LocalDate> within(LocalDate first, LocalDate endExclusive) {
+    List<LocalDate> chosen = new ArrayList<>();
+    for (LocalDate day = first; day.isBefore(endExclusive); day = day.plusDays(1)) {
+      if (!allows(months, day.getMonthValue(), 12)) {
+        continue;
+      }
+      if (skip != Skip.OMIT && day.getDayOfMonth() == 1) {
+        addStandIns(day, chosen);
+      }
+      if (allows(monthDays, day.getDayOfMonth(), day.lengthOfMonth()) && passesOtherParts(day)) {
+        chosen.add(day);
+      }
+    }
+    return skip == Skip.OMIT ? chosen : chosen.stream().sorted().distinct().toList();
+  }
+
+  private void addStandIns(LocalDate firstOfMonth, List<LocalDate> chosen) {
+    for (int day : monthDays) {
+      if (Math.abs(day) > firstOfMonth.lengthOfMonth()) {
+        LocalDate forward = day > 0 ? firstOfMonth.plusMonths(1) : firstOfMonth;
+        LocalDate standIn = skip == Skip.FORWARD ? forward : forward.minusDays(1);
+        if (passesOtherParts(standIn)) {
+          chosen.add(standIn);
+        }
+      }
+    }
+  }
+
+  private boolean passesOtherParts(LocalDate day) {
+    return allowsWeekday(day)
+        && allows(yearDays, day.getDayOfYear(), day.lengthOfYear())
+        && allowsWeek(day);
+  }
+
+  /** Tells whether a list holds {@code value}, counted from the start or the end of its range. */
+  static boolean allows(int[] list, int value, int size) {
+    for (int item : list) {
+      if (item == value || item == value - size - 1) {
+        return true;
+      }
+    }
+    return list.length == 0;
+  }
+
+  private boolean allowsWeekday(LocalDate day) {
+    for (Weekday weekday : weekdays) {
+      if (weekday.day() == day.getDayOfWeek()
+          && (weekday.rank() == 0 || hasRank(day, weekday.rank()))) {
+        return true;
+      }
+    }
+    return weekdays.isEmpty();
+  }
+
+  private boolean hasRank(LocalDate day, int rank) {
+    int position = rankWithinMonth ? day.getDayOfMonth() : day.getDayOfYear();
+    int length = rankWithinMonth ? day.lengthOfMonth() : day.lengthOfYear();
+    return rank == (position + 6) / 7 || -rank == (length - position) / 7 + 1;
+  }
+
+  private boolean allowsWeek(LocalDate day) {
+    if (weeks.length == 0) {
+      return true;
+    }
+    // A week belongs to the year that holds its fourth day.
+    LocalDate fourth = day.with(TemporalAdjusters.previousOrSame(weekStart)).plusDays(3);
+    int week = (fourth.getDayOfYear() + 6) / 7;
+    return allows(weeks, week, week + (fourth.lengthOfYear() - fourth.getDayOfYear()) / 7);
+  }
+
+  /** A weekday, and which one of its month or year; rank 0 is all of them. */
+  private record Weekday(DayOfWeek day, int rank) {}
+
+  private enum Skip {
+    OMIT,
+    BACKWARD,
+    FORWARD
+  }
+}

@@ -1,0 +1,113 @@
+package org.cookbook4j.timemoney;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigDecimal;
+import java.text.NumberFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.cookbook4j.testing.CaseTable;
+import org.cookbook4j.testing.Mutations;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class AmountsTest {
+  static Stream<CaseTable.Row> cases() {
+    return Stream.concat(CaseTable.rows("amounts"), CaseTable.rows("amounts-in-the-wild"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void readsTheCaseTables(CaseTable.Row row) {
+    String text = row.text("text");
+    Supplier<BigDecimal> parse =
+        () ->
+            row.text("locale").isEmpty()
+                ? Amounts.parse(text)
+                : Amounts.parse(text, Locale.forLanguageTag(row.text("locale")));
+    if (row.isError("expected")) {
+      assertThatThrownBy(parse::get)
+          .isInstanceOf(NumberFormatException.class)
+          .hasMessageContaining("at index");
+    } else {
+      assertThat(parse.get()).isEqualByComparingTo(row.text("expected"));
+    }
+  }
+
+  @Test
+  void readsWhatTheJdkPrintsInEveryCountry() {
+    SplittableRandom random = new SplittableRandom(3);
+    for (Locale locale : Locale.getAvailableLocales()) {
+      // Cape Verde writes its currency sign as the decimal mark; Myanmar's "5 K" reads as
+      // thousands.
+      if (locale.getCountry().length() == 2 && !Set.of("CV", "MM").contains(locale.getCountry())) {
+        NumberFormat format = NumberFormat.getCurrencyInstance(locale);
+        for (int i = 0; i < 5; i++) {
+          BigDecimal amount =
+              BigDecimal.valueOf(
+                  random.nextLong() >> random.nextInt(20, 60), format.getMaximumFractionDigits());
+          assertThat(Amounts.parse(format.format(amount), locale))
+              .as("%s %s", locale, format.format(amount))
+              .isEqualByComparingTo(amount);
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"$5,$", "5 eur,EUR", "$5 USD,USD", "(R$ 5),R$", "Rs. 5,Rs.", "5,"})
+  void tellsTheCurrencyMark(String text, String mark) {
+    assertThat(Amounts.read(text).currencyMark()).isEqualTo(Optional.ofNullable(mark));
+  }
+
+  @Test
+  void keepsThePlacesAsWritten() {
+    assertThat(Amounts.parse("1.234,50")).hasToString("1234.50");
+  }
+
+  @Test
+  void refusesOverlongText() {
+    assertThatThrownBy(() -> Amounts.parse("1".repeat(10_001))).hasMessageContaining("10000");
+  }
+
+  @Test
+  void damagedTextThrowsNothingElse() {
+    List<String> valid = cases().map(row -> row.text("text")).toList();
+    Mutations.assertThrowsOnly(NumberFormatException.class, 20_000, valid, Amounts::parse);
+    Mutations.assertThrowsOnly(
+        NumberFormatException.class, 5_000, valid, text -> Amounts.parse(text, Locale.FRANCE));
+  }
+
+  private static AmountColumn column(String... texts) {
+    AmountColumn column = AmountColumn.create();
+    Stream.of(texts).forEach(column::add);
+    return column;
+  }
+
+  @Test
+  void aColumnTakesItsMarkFromAnyValue() throws Exception {
+    assertThat(column("1,234", "7", "1,234,567").decimalMark()).isEqualTo(DecimalMark.POINT);
+    assertThat(column("1,234", "7", "0,5").decimalMark()).isEqualTo(DecimalMark.COMMA);
+    assertThat(column("1 234", "7").decimalMark()).isEqualTo(DecimalMark.POINT);
+    assertThat(column("1,234").merge(Serial.roundTrip(column("7", "0,5"))).decimalMark())
+        .isEqualTo(DecimalMark.COMMA);
+  }
+
+  @Test
+  void aColumnIsNeverGuessedOrMixed() {
+    assertThatThrownBy(column("7").merge(column("1,234"))::decimalMark)
+        .hasMessageContainingAll("1,234", "locale");
+    AmountColumn column = column("1.50");
+    assertThatThrownBy(() -> column.add("2,50")).hasMessageContainingAll("1.50", "2,50");
+    assertThatThrownBy(() -> column.merge(column("2,50"))).hasMessageContaining("mixes");
+    assertThat(column.decimalMark()).isEqualTo(DecimalMark.POINT);
+  }
+}

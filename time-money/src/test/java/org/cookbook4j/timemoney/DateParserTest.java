@@ -1,0 +1,185 @@
+package org.cookbook4j.timemoney;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoField;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.cookbook4j.testing.CaseTable;
+import org.cookbook4j.testing.Mutations;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DateParserTest {
+  static final DateParser PARSER =
+      DateParser.standard().withReference(LocalDateTime.of(2026, 12, 20, 0, 0));
+
+  static Stream<CaseTable.Row> cases() {
+    return Stream.concat(CaseTable.rows("dates"), CaseTable.rows("dates-in-the-wild"));
+  }
+
+  private static DateParser parser(String mode) {
+    return switch (mode) {
+      case "standard" -> PARSER;
+      case "dayFirst" -> PARSER.dayFirst();
+      case "monthFirst" -> PARSER.monthFirst();
+      case "yearFirst" -> PARSER.yearFirst();
+      case "fuzzy" -> PARSER.fuzzy();
+      default -> PARSER.withLocale(Locale.forLanguageTag(mode.substring("locale:".length())));
+    };
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void readsTheCaseTables(CaseTable.Row row) {
+    DateParser parser = parser(row.text("mode"));
+    if (row.isError("local")) {
+      assertThatThrownBy(() -> parser.parse(row.text("text")))
+          .isInstanceOf(DateTimeParseException.class);
+    } else {
+      ParsedDate parsed = parser.parse(row.text("text"));
+      assertThat(parsed.toLocalDateTime()).isEqualTo(LocalDateTime.parse(row.text("local")));
+      assertThat(parsed.offset().map(ZoneOffset::getId).orElse("")).isEqualTo(row.text("offset"));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          03/04/2021                    | 0  | 3 April (2021-04-03) or 4 March (2021-03-04)
+          2023-02-29                    | 8  | February 2023 has no day 29
+          2021-05-06 25:10              | 11 | there is no hour 25
+          4 March 2021 soon             | 13 | unknown word "soon"
+          4 Marsh 2021                  | 2  | unknown word "Marsh"
+          2021-05-06 10:00 IST          | 17 | India, Ireland or Israel
+          2021-03-28 02:30 Europe/Paris | 17 | skip 2021-03-28T02:30
+          """)
+  void errorsGiveThePositionAndTheCause(String text, int index, String cause) {
+    assertThatThrownBy(() -> PARSER.parse(text))
+        .isInstanceOfSatisfying(
+            DateTimeParseException.class, e -> assertThat(e.getErrorIndex()).isEqualTo(index))
+        .hasMessageContaining(cause);
+  }
+
+  @Test
+  void neitherOrderNorReferenceChangesAWrittenDate() {
+    assertThat(PARSER.dayFirst().parse("2021-04-05").toLocalDate()).isEqualTo("2021-04-05");
+    for (int year : new int[] {1900, 2016, 2400}) {
+      DateParser parser = PARSER.withReference(LocalDateTime.of(year, 7, 31, 13, 14));
+      assertThat(parser.parse("Tue Jan 12 00:00:00 UTC 2016")).hasToString("2016-01-12T00:00Z");
+    }
+  }
+
+  @Test
+  void fillsGapsFromTheReference() {
+    DateParser parser = PARSER.withReference(LocalDateTime.of(2026, 1, 31, 13, 14));
+    assertThat(parser.parse("February 2021")).hasToString("2021-02-28T00:00");
+    assertThat(parser.parse("yesterday")).hasToString("2026-01-30T00:00");
+    assertThat(parser.parse("in 1 month")).hasToString("2026-02-28T13:14");
+    assertThat(parser.parse("now")).hasToString("2026-01-31T13:14");
+    assertThat(parser.parse("1 Jan 75").toLocalDate()).hasYear(2075);
+    assertThat(parser.parse("1 Jan 76").toLocalDate()).hasYear(1976);
+  }
+
+  @Test
+  void tellsWhichFieldsWereStated() {
+    assertThat(PARSER.parse("March 2021").fields())
+        .containsExactlyInAnyOrder(ChronoField.YEAR, ChronoField.MONTH_OF_YEAR);
+    assertThat(PARSER.parse("3pm UTC").fields())
+        .containsExactlyInAnyOrder(ChronoField.HOUR_OF_DAY, ChronoField.OFFSET_SECONDS);
+    assertThat(PARSER.parse("yesterday").hasTime()).isFalse();
+  }
+
+  @Test
+  void theCallerMapsAbbreviations() {
+    DateParser parser =
+        PARSER
+            .withZoneAbbreviation("IST", ZoneId.of("Asia/Kolkata"))
+            .withZoneAbbreviation("cst", ZoneOffset.ofHours(8));
+    assertThat(parser.parse("2021-03-04 10:00 ist"))
+        .hasToString("2021-03-04T10:00+05:30[Asia/Kolkata]");
+    assertThat(parser.parse("2021-03-04 10:00 CST").offset()).contains(ZoneOffset.ofHours(8));
+  }
+
+  @Test
+  void placesAResultInAZone() {
+    ZoneId paris = ZoneId.of("Europe/Paris");
+    assertThat(
+            PARSER
+                .parse("2021-10-31T02:30+01:00[Europe/Paris]")
+                .toZonedDateTime(ZoneOffset.UTC)
+                .toInstant())
+        .isEqualTo("2021-10-31T01:30:00Z");
+    assertThat(PARSER.parse("4 March 2021").toZonedDateTime(paris).toInstant())
+        .isEqualTo("2021-03-03T23:00:00Z");
+    assertThatThrownBy(() -> PARSER.parse("2021-10-31 02:30").toZonedDateTime(paris))
+        .hasMessageContaining("twice");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "03/04/2021, 25/04/2021, 2021-04-03",
+    "03/04/2021, 04/25/2021, 2021-03-04",
+    "03/04/21, 25/04/21, 2021-04-03",
+    "21-03-04, 99-12-31, 2021-03-04",
+    "21-03-04, 31-12-99, 2004-03-21",
+    "03042021, 25042021, 2021-04-03"
+  })
+  void infersOneOrderFromAColumn(String first, String telling, LocalDate expected) {
+    DateParser parser = PARSER.withOrderOf(List.of(first, "", "n/a", "2021-01-02", telling));
+    assertThat(parser.parse(first).toLocalDate()).isEqualTo(expected);
+  }
+
+  @Test
+  void aColumnMayStayAmbiguousButMayNotMixOrders() {
+    assertThatThrownBy(
+            () -> PARSER.withOrderOf(List.of("03/04/2021", "05/05/2021")).parse("03/04/2021"))
+        .hasMessageContaining("ambiguous");
+    assertThatThrownBy(() -> PARSER.withOrderOf(List.of("25/04/2021", "01/02/2021", "04/26/2021")))
+        .hasMessageContainingAll("25/04/2021", "04/26/2021");
+  }
+
+  @Test
+  void refusesOverlongTextAndReadsLongProse() {
+    assertThatThrownBy(() -> PARSER.parse(" ".repeat(10_001))).hasMessageContaining("10000");
+    assertThatThrownBy(() -> PARSER.fuzzy().parse(" ".repeat(1_000_001)))
+        .hasMessageContaining("1000000");
+    // A quadratic reader would not come back from these.
+    for (String noise : List.of("1 ", "1 day ", "(", "1.", "of ", "9", "x", "may ", "\u200e")) {
+      String text = noise.repeat(990_000 / noise.length()) + " due 2021-03-04";
+      assertThat(PARSER.fuzzy().parse(text).toLocalDate()).isEqualTo("2021-03-04");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"standard", "fuzzy", "dayFirst", "yearFirst", "locale:es"})
+  void damagedTextThrowsNothingElse(String mode) {
+    List<String> valid = cases().map(row -> row.text("text")).toList();
+    Mutations.assertThrowsOnly(
+        DateTimeParseException.class,
+        Integer.getInteger("mutations", 10_000),
+        valid,
+        parser(mode)::parse);
+  }
+
+  @Test
+  void survivesSerialization() throws Exception {
+    DateParser parser = PARSER.withLocale(Locale.GERMANY).fuzzy();
+    ParsedDate parsed = parser.parse("Termin: 4. März 10:00 Europe/Berlin");
+    assertThat(Serial.roundTrip(parser).parse("Termin: 4. März 10:00 Europe/Berlin"))
+        .isEqualTo(parsed);
+    assertThat(Serial.roundTrip(parsed)).isEqualTo(parsed).hasSameHashCodeAs(parsed);
+  }
+}
