@@ -2,31 +2,37 @@ package org.cookbook4j.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.jline.terminal.Attributes.ControlChar;
 import org.jline.terminal.Attributes.LocalFlag;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.spi.SystemStream;
 import org.jline.terminal.spi.TerminalProvider;
 
-/** The terminal on standard input, with its line editing and echo switched off by JLine. */
+/**
+ * The terminal on standard input, with line editing and echo switched off. JLine restores it on
+ * closing, and closes it when the JVM exits.
+ */
 final class TerminalKeyboard implements Keyboard {
   /** How long the rest of an escape sequence may take to arrive. */
   private static final long SEQUENCE_MILLIS = 50;
 
+  /**
+   * Only a Windows console needs JLine's reader. Elsewhere a wait in that reader blocks JLine's own
+   * shutdown hook, so Ctrl-C would hang, and its thread takes a key that is typed after closing.
+   */
+  private static final boolean IS_WINDOWS = File.separatorChar == '\\';
+
   private final Terminal terminal;
-  private final Runnable restore;
-  private final Thread restoreAtExit;
-  private boolean closed;
+  private final StreamKeyboard standardInput = new StreamKeyboard(System.in);
 
   private TerminalKeyboard(Terminal terminal) {
     this.terminal = terminal;
-    var original = terminal.getAttributes();
-    restore = () -> terminal.setAttributes(original);
-    restoreAtExit = new Thread(restore, "restore-terminal");
-    Runtime.getRuntime().addShutdownHook(restoreAtExit);
     // JLine's own raw mode would also switch off Ctrl-C.
     var keyByKey = terminal.getAttributes();
     keyByKey.setLocalFlags(EnumSet.of(LocalFlag.ICANON, LocalFlag.ECHO, LocalFlag.IEXTEN), false);
@@ -59,12 +65,18 @@ final class TerminalKeyboard implements Keyboard {
 
   @Override
   public int read() throws IOException {
-    return codePoint(terminal.reader().read());
+    return IS_WINDOWS ? codePoint(terminal.reader().read()) : standardInput.read();
   }
 
   @Override
   public int poll() throws IOException {
-    return codePoint(terminal.reader().read(SEQUENCE_MILLIS));
+    if (IS_WINDOWS) {
+      return codePoint(terminal.reader().read(SEQUENCE_MILLIS));
+    }
+    if (standardInput.in().available() == 0) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(SEQUENCE_MILLIS));
+    }
+    return standardInput.poll();
   }
 
   private int codePoint(int first) throws IOException {
@@ -78,15 +90,6 @@ final class TerminalKeyboard implements Keyboard {
 
   @Override
   public void close() throws IOException {
-    if (closed) {
-      return;
-    }
-    closed = true;
-    try (terminal) {
-      restore.run();
-      Runtime.getRuntime().removeShutdownHook(restoreAtExit);
-    } catch (IllegalStateException ignored) {
-      // The JVM is already exiting, and the hook restores the terminal once more.
-    }
+    terminal.close();
   }
 }

@@ -13,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.cookbook4j.testing.ChildJvm;
 import org.junit.jupiter.api.Test;
@@ -56,6 +58,7 @@ class KeyReaderTest {
         new ProcessBuilder("script", "-qec", "exec sh run.sh", "log")
             .directory(dir.toFile())
             .start();
+    CompletableFuture.delayedExecutor(30, TimeUnit.SECONDS).execute(terminal::destroyForcibly);
     try (BufferedReader screen = terminal.inputReader(UTF_8);
         Writer typing = terminal.outputWriter(UTF_8)) {
       assertThat(screen.lines().filter(line -> line.endsWith("ready")).findFirst()).isPresent();
@@ -87,6 +90,7 @@ class KeyReaderTest {
             keys.read().map(key -> Arrays.toString(key.codePoints().toArray())).orElse("end"));
       }
       if (!args[0].equals("exit")) {
+        keys.close();
         keys.close();
         Runtime.getRuntime().halt(0); // No shutdown hook may do the work of close.
       }

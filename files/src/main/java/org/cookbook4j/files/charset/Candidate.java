@@ -12,6 +12,9 @@ import java.util.stream.Stream;
  * @param handicap how much less surprising than Windows-1252 its reading must be to win
  */
 record Candidate(Charset charset, double handicap, List<Language> languages) {
+  /** The cost of each byte of a NUL or an undecodable unit. */
+  private static final double BLANK_BYTE = 9;
+
   private static final List<Language> UNICODE =
       List.of(
           Language.ANY,
@@ -65,8 +68,8 @@ record Candidate(Charset charset, double handicap, List<Language> languages) {
     for (Language language : languages) {
       least = Math.min(least, Surprise.of(text, language));
     }
-    // A NUL is charged by the byte, or padding would make any text look like UTF-32.
-    int unitBytes = "\0".getBytes(charset).length;
-    return handicap + least + Surprise.NUL * unitBytes * text.chars().filter(c -> c == 0).count();
+    // These are charged by the byte, or padding would make any text look like UTF-32.
+    long blanks = text.chars().filter(c -> c == 0 || c == '\ufffd').count();
+    return handicap + least + BLANK_BYTE * blanks * "\0".getBytes(charset).length;
   }
 }

@@ -7,14 +7,11 @@ import org.cookbook4j.files.charset.Language.Writing;
  * capitals and symbols inside words, and words that mix scripts.
  */
 final class Surprise {
-  /** The cost of each byte of a NUL, which {@link #of} leaves to its caller. */
-  static final double NUL = 9;
-
   private static final String EVERYDAY_SYMBOLS = "\u00a0’‘“”„–—…«»€£°§©®™‰†·•×±²³½¼¾µ¡¿ºª´№¥¢،؛؟";
   private static final String WORD_JOINERS = "\u00a0\u00ad’‘–—…·´×،";
   private static final String WORD_FINAL_LETTERS = "ςךםןףץة";
   private static final String NEVER_INITIAL_LETTERS = "ьъыЬЪЫςךםןףץةðğ";
-  private static final double UNDECODABLE = 22;
+  private static final double UNDECODABLE = 16;
 
   private Surprise() {}
 
@@ -45,7 +42,7 @@ final class Surprise {
       return 2.8;
     }
     if (c == 0) {
-      return 0;
+      return 0; // The candidate charges for it.
     }
     return CharsetDetector.isOddControl(c) ? 14 : 4;
   }
