@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An unmodifiable, checked or synchronized wrapper wraps the copy of its collection. A {@code
  * keySet}, {@code values}, {@code entrySet} or {@code subList} view does not reveal its owner, and
- * becomes an independent collection.
+ * becomes an independent, modifiable collection. A wrapper around an {@code EnumSet} gets a set of
+ * its own.
  *
  * <p>What cannot be copied, such as a thread or an open file, is an {@link
  * IllegalArgumentException} that gives the path to it; {@link Copier} takes hooks for such types.

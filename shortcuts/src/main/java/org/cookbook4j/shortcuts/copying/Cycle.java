@@ -47,7 +47,7 @@ final class Cycle {
       }
     }
     if (hasBuiltMember) {
-      fillAll();
+      fillUninspecting();
     }
     int fewestFaults = Integer.MAX_VALUE;
     int idleRounds = 0;
@@ -73,7 +73,12 @@ final class Cycle {
         fill(node, false);
       }
     }
-    fillAll();
+    fillUninspecting();
+    for (Node node : members) {
+      if (node.plan.inspectsParts()) {
+        fill(node, true);
+      }
+    }
     for (Node node : members) {
       if (node.plan.inspectsParts()) {
         settle(node);
@@ -81,14 +86,10 @@ final class Cycle {
     }
   }
 
-  private void fillAll() {
+  /** Fills the members that need not wait for their parts to be complete. */
+  private void fillUninspecting() {
     for (Node node : members) {
       if (!node.plan.inspectsParts()) {
-        fill(node, true);
-      }
-    }
-    for (Node node : members) {
-      if (node.plan.inspectsParts()) {
         fill(node, true);
       }
     }

@@ -26,6 +26,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.Vector;
 import java.util.WeakHashMap;
+import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
@@ -40,6 +41,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.LinkedTransferQueue;
 import java.util.concurrent.PriorityBlockingQueue;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -142,6 +144,9 @@ final class JdkContainers {
     } else if (base == PriorityBlockingQueue.class) {
       Constructor<?> sorted = constructor(type, base, int.class, Comparator.class);
       return (original, comparator) -> sorted.newInstance(1, comparator);
+    } else if (base == ArrayBlockingQueue.class) {
+      Constructor<?> bounded = constructor(type, base, int.class, boolean.class);
+      return (original, comparator) -> bounded.newInstance(bound(original), isFair(original));
     } else if (base == LinkedHashMap.class || base == EnumMap.class || base == Hashtable.class) {
       // Only a clone inherits the access order, the key type and the table size of these.
       Access access = type == base ? Access.DIRECT : new InheritedAccess(type, base);
@@ -174,6 +179,16 @@ final class JdkContainers {
       count *= 2;
     }
     return count;
+  }
+
+  /** Only its serial form shows the lock of an {@link ArrayBlockingQueue}. */
+  private static boolean isFair(Object queue) throws Throwable {
+    for (Object part : SerialPlan.INSTANCE.parts(queue)) {
+      if (part instanceof ReentrantLock lock) {
+        return lock.isFair();
+      }
+    }
+    return false;
   }
 
   private static int bound(Object original) {
