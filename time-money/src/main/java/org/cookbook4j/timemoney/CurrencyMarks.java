@@ -28,7 +28,7 @@ final class CurrencyMarks {
 
   /** Beside a number these mean thousands, millions, billions, crores, credit or debit. */
   private static final Set<String> MULTIPLIERS =
-      Set.of("k", "m", "b", "t", "g", "mm", "mn", "bn", "tn", "md", "cr", "dr");
+      Set.of("k", "m", "b", "t", "mm", "mn", "bn", "tn", "md", "cr", "dr");
 
   private static final Set<String> COUNTRIES = Set.of(Locale.getISOCountries());
   private static final int LONGEST_MARK = 12;

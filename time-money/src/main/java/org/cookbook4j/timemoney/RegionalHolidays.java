@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 
 /** The only class that links to Jollyday. */
 final class RegionalHolidays {
@@ -20,7 +21,8 @@ final class RegionalHolidays {
   /** Jollyday itself passes over a subdivision that it does not know. */
   static void requireKnown(String code) {
     String[] path = path(code);
-    if (HolidayManager.getSupportedCalendarCodes().stream().noneMatch(path[0]::equalsIgnoreCase)) {
+    if (withItsOwnLoader(HolidayManager::getSupportedCalendarCodes).stream()
+        .noneMatch(path[0]::equalsIgnoreCase)) {
       throw new IllegalArgumentException("no holidays are known for the country " + quote(code));
     }
     CalendarHierarchy level = manager(path).getCalendarHierarchy();
@@ -54,12 +56,16 @@ final class RegionalHolidays {
   }
 
   private static HolidayManager manager(String[] path) {
-    // Jollyday finds its data through the context loader, which in JShell cannot see it.
+    return withItsOwnLoader(() -> HolidayManager.getInstance(ManagerParameters.create(path[0])));
+  }
+
+  /** Jollyday finds its data through the context loader, which in JShell cannot see it. */
+  private static <T> T withItsOwnLoader(Supplier<T> call) {
     Thread thread = Thread.currentThread();
     ClassLoader original = thread.getContextClassLoader();
     thread.setContextClassLoader(HolidayManager.class.getClassLoader());
     try {
-      return HolidayManager.getInstance(ManagerParameters.create(path[0]));
+      return call.get();
     } finally {
       thread.setContextClassLoader(original);
     }

@@ -174,6 +174,9 @@ final class ClockReader {
       if (after.isSmall() && unit.labels(Field.SECOND)) {
         draft.set(Field.SECOND, after.intValue(), after);
         after = fraction(after.next, draft).next;
+      } else if (after.digits == 2 && after.glued && after.previous.labels(Field.MINUTE)) {
+        draft.set(Field.SECOND, after.intValue(), after);
+        after = after.next;
       }
     } else if (after.isWord() && draft.text.charAt(after.start) == '半') {
       draft.set(Field.MINUTE, 30, after);
@@ -197,6 +200,11 @@ final class ClockReader {
       throw draft.error(after.next, draft.show(after.next) + " is no part of a time");
     }
     if (after.labels(Field.HOUR)) {
+      // French "heure" may close the time, or open the name of its zone.
+      Token afterZone = ZoneReader.longName(after, draft);
+      if (afterZone != null) {
+        return afterZone;
+      }
       after = after.next;
     }
     if (ClockWords.isTrailingPeriod(after) || after.means(Meaning.NAMED_HOUR)) {

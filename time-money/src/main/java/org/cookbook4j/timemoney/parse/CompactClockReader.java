@@ -44,6 +44,7 @@ final class CompactClockReader {
     boolean marked = suffixed || ClockReader.isAnnounced(number) || number.next.term.zone != null;
     return suffixed
         || (afterDate && (marked || !number.looksLikeYear() || draft.afterIsoDate != null))
-        || (draft.isDated() && ClockReader.isAnnounced(number));
+        || (draft.isDated() && ClockReader.isAnnounced(number))
+        || (draft.shift != null && !draft.has(Field.MONTH) && !number.looksLikeYear());
   }
 }

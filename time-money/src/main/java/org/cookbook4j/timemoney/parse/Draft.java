@@ -53,6 +53,9 @@ final class Draft {
   /** Whether the year had two digits, and so stands for a year near the reference. */
   boolean shortYear;
 
+  /** Whether the date is written with 年, 月 or 日. */
+  boolean hasCjkLabel;
+
   Draft(String text, Settings settings, Language language) {
     this.text = text;
     this.settings = settings;

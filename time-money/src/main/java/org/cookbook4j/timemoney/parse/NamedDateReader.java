@@ -159,6 +159,7 @@ final class NamedDateReader {
     } else {
       return null;
     }
+    draft.hasCjkLabel = true;
     return label.next;
   }
 

@@ -52,6 +52,9 @@ final class Resolver {
       throw draft.error(
           draft.has(Field.HOUR) ? Field.HOUR : Field.WEEKDAY, "the day of the month is missing");
     }
+    if (draft.shift != null && draft.has(Field.YEAR) && !draft.has(Field.MONTH)) {
+      throw draft.error(Field.YEAR, "this is a second date");
+    }
     if (draft.era != null && !draft.has(Field.YEAR)) {
       throw draft.error(draft.era, "an era needs a year");
     }
@@ -170,20 +173,21 @@ final class Resolver {
       return date.plusDays(1).atStartOfDay();
     }
     hour = inRange(Field.HOUR, 0, 23);
-    if (period != null) {
-      // Only Japanese, which puts the period first, counts afternoon hours from zero.
-      boolean zeroPm =
-          hour == 0
-              && ClockWords.periodOf(period) == DayPeriod.PM
-              && !Chars.isUnspaced(draft.text.charAt(period.start));
-      hour = ClockWords.periodOf(period).place(hour);
-      if (hour == DayPeriod.NO_SUCH_HOUR || zeroPm) {
-        throw draft.error(
-            Field.HOUR,
-            "hour " + draft.get(Field.HOUR) + " does not go with " + draft.show(period));
-      }
+    return date.atTime(period == null ? hour : hourOfDay(hour, period), minute, second, nano);
+  }
+
+  private int hourOfDay(int written, Token word) {
+    DayPeriod period = ClockWords.periodOf(word);
+    int hour = period.place(written);
+    // Only Japanese and its neighbours count afternoon hours from zero.
+    boolean zeroPm =
+        written == 0 && period == DayPeriod.PM && !Chars.isUnspaced(draft.text.charAt(word.start));
+    // The small hours of "tonight" may be those of tomorrow.
+    boolean otherDay = period == DayPeriod.NIGHT && hour < 12 && word.means(Meaning.NAMED_DAY);
+    if (hour == DayPeriod.NO_SUCH_HOUR || zeroPm || otherDay) {
+      throw draft.error(Field.HOUR, "hour " + written + " does not go with " + draft.show(word));
     }
-    return date.atTime(hour, minute, second, nano);
+    return hour;
   }
 
   /** A leap second ends a day in UTC. */

@@ -54,6 +54,9 @@ final class YearReader {
     if (!number.next.isEdge()) {
       return false;
     }
+    if (draft.language.isEnglish() && draft.textOf(number.previous).equalsIgnoreCase("of")) {
+      return true;
+    }
     // Spreadsheets show March 2021 as Mar-21.
     boolean dashed = month.next.joins('-');
     if (dashed && number.value >= 1 && number.value <= 31) {

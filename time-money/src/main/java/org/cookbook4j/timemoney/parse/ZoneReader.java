@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class ZoneReader {
   private static final int LONGEST_COMMENT = 32;
   private static final int LONGEST_NAME = 6;
+  private static final int LONGEST_ABBREVIATION = 5;
   private static final int LARGEST_OFFSET = 18 * 3600;
 
   private ZoneReader() {}
@@ -38,7 +39,8 @@ final class ZoneReader {
       throw draft.error(sign, "ambiguous: a range of times or an offset");
     }
     if (direct) {
-      return true;
+      // In prose, "10:00 -3 degrees" has no offset.
+      return !draft.fuzzy || sign.glued || number.digits == 4 || number.next.joins(':');
     }
     return !sign.glued
         ? !draft.fuzzy || number.next.joins(':') || (draft.adjacent && number.digits == 4)
@@ -110,12 +112,12 @@ final class ZoneReader {
   private static boolean isAbbreviation(Token word, Draft draft) {
     ZoneName zone = word.term.zone;
     if (zone != null) {
-      return !(zone instanceof ZoneName.Region) && !word.next.joinsAnyOf("+-");
+      return word.end - word.start <= LONGEST_ABBREVIATION && !word.next.joinsAnyOf("+-");
     }
     int length = word.end - word.start;
     return word.isUnknownWord()
         && length >= 3
-        && length <= 5
+        && length <= LONGEST_ABBREVIATION
         && isUpperCase(word, draft)
         && draft.text.charAt(word.end - 1) == 'T';
   }
@@ -126,6 +128,11 @@ final class ZoneReader {
 
   static @Nullable Token name(Token word, Draft draft) {
     ZoneName zone = word.term.zone;
+    if (draft.hasCjkLabel
+        && draft.language == Language.STANDARD
+        && draft.textOf(word).equalsIgnoreCase("CST")) {
+      zone = new ZoneName.Ambiguous("China or US Central");
+    }
     if (!draft.settings.zones().isEmpty()) {
       ZoneId mapped = draft.settings.zones().get(draft.textOf(word).toUpperCase(Locale.ROOT));
       zone = mapped == null ? zone : new ZoneName.Exact(mapped);
@@ -212,7 +219,7 @@ final class ZoneReader {
     return word.isUnknownWord()
         // After the time in a log line, GET is not Georgia's time.
         && !(draft.fuzzy && draft.language.isEnglish())
-        && (isUpperCase(word, draft) || word.end - word.start > 5)
+        && (isUpperCase(word, draft) || word.end - word.start > LONGEST_ABBREVIATION)
         && !draft.settings.zones().containsKey(draft.textOf(word).toUpperCase(Locale.ROOT));
   }
 
