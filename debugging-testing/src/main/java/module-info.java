@@ -2,7 +2,9 @@
 module org.cookbook4j.debugging {
   requires static org.jspecify;
   requires static org.junit.jupiter.api;
+  requires jdk.jdi;
   requires jdk.jshell;
+  requires jdk.management;
   requires org.cookbook4j.common;
 
   exports org.cookbook4j.debugging;

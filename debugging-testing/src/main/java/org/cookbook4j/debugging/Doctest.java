@@ -2,24 +2,22 @@ package org.cookbook4j.debugging;
 
 import static org.cookbook4j.common.Arguments.requirePositive;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cookbook4j.debugging.DoctestReport.Failure;
 import org.cookbook4j.debugging.doctest.Document;
 import org.cookbook4j.debugging.doctest.DocumentFinder;
 import org.cookbook4j.debugging.doctest.Example;
-import org.cookbook4j.debugging.doctest.Outcome;
+import org.cookbook4j.debugging.doctest.Expectation;
 import org.cookbook4j.debugging.doctest.Replay;
 import org.cookbook4j.debugging.doctest.Rewriter;
-import org.cookbook4j.debugging.doctest.Settings;
+import org.cookbook4j.debugging.launch.Jvms;
+import org.cookbook4j.debugging.shell.Outcome;
+import org.cookbook4j.debugging.shell.Settings;
 
 /**
  * Runs the JShell transcripts in Markdown and Javadoc, and reports those that do not do what they
@@ -56,12 +54,7 @@ public final class Doctest {
    * Returns a doctest that sees the class path and module path of this JVM, and waits 30 seconds.
    */
   public static Doctest standard() {
-    String classPath =
-        Stream.of("java.class.path", "jdk.module.path")
-            .map(property -> System.getProperty(property, ""))
-            .filter(path -> !path.isEmpty())
-            .collect(Collectors.joining(File.pathSeparator));
-    return new Doctest(new Settings(classPath, List.of(), DEFAULT_TIMEOUT));
+    return new Doctest(new Settings(Jvms.currentClassPath(), List.of(), DEFAULT_TIMEOUT));
   }
 
   /**
@@ -70,14 +63,8 @@ public final class Doctest {
    * @throws IllegalArgumentException if an entry does not exist
    */
   public Doctest withClassPath(List<Path> entries) {
-    for (Path entry : entries) {
-      if (!Files.exists(entry)) {
-        throw new IllegalArgumentException("class path entry does not exist: " + entry);
-      }
-    }
-    String classPath =
-        entries.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
-    return new Doctest(new Settings(classPath, settings.jvmOptions(), settings.timeout()));
+    return new Doctest(
+        new Settings(Jvms.classPath(entries), settings.jvmOptions(), settings.timeout()));
   }
 
   /**
@@ -141,7 +128,7 @@ public final class Doctest {
   }
 
   static Optional<Failure> failure(Path file, Example example, Outcome outcome) {
-    return outcome.satisfies(example)
+    return Expectation.isMet(example, outcome)
         ? Optional.empty()
         : Optional.of(
             new Failure(

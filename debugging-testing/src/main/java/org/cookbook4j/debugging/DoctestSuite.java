@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.cookbook4j.debugging.doctest.Document;
 import org.cookbook4j.debugging.doctest.DocumentFinder;
 import org.cookbook4j.debugging.doctest.Example;
-import org.cookbook4j.debugging.doctest.Outcome;
+import org.cookbook4j.debugging.shell.Outcome;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;

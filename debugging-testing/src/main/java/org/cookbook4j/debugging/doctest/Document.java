@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cookbook4j.common.PendingFile;
 
 /**
  * A Markdown or Java file and its examples.
@@ -69,10 +70,10 @@ public record Document(Path file, Charset charset, String text, List<Example> ex
     if (!read(file).text().equals(original.text())) {
       throw new IOException(file + ": changed while its examples ran, so it was not updated");
     }
-    Path target = file.toRealPath();
-    Path temporary = target.resolveSibling(target.getFileName() + ".tmp");
-    Files.write(temporary, text.getBytes(charset));
-    Files.move(temporary, target, java.nio.file.StandardCopyOption.ATOMIC_MOVE);
+    try (PendingFile pending = PendingFile.replacing(file)) {
+      pending.stream().write(text.getBytes(charset));
+      pending.commit();
+    }
   }
 
   /** Returns the package that a Java file declares. */

@@ -3,7 +3,10 @@ package org.cookbook4j.debugging.doctest;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.cookbook4j.debugging.doctest.Outcome.Ending;
+import org.cookbook4j.debugging.shell.Outcome;
+import org.cookbook4j.debugging.shell.Outcome.Ending;
+import org.cookbook4j.debugging.shell.Settings;
+import org.cookbook4j.debugging.shell.Shell;
 
 /** Runs the examples of one document in order, in a session of their own. */
 public final class Replay {
@@ -19,7 +22,7 @@ public final class Replay {
         // After an example has killed a session, the earlier ones rebuild its state.
         for (int i = 0; i < outcomes.size(); i++) {
           if (outcomes.get(i).ending() != Ending.DIED) {
-            shell.run(examples.get(i));
+            shell.run(examples.get(i).source());
           }
         }
         continueUntilDeath(shell, examples, outcomes);
@@ -31,7 +34,7 @@ public final class Replay {
   private static void continueUntilDeath(
       Shell shell, List<Example> examples, List<Outcome> outcomes) throws IOException {
     for (Example example : examples.subList(outcomes.size(), examples.size())) {
-      Outcome outcome = shell.run(example);
+      Outcome outcome = shell.run(example.source());
       outcomes.add(outcome);
       if (outcome.ending() == Ending.DIED) {
         return;
@@ -39,7 +42,7 @@ public final class Replay {
     }
     for (int i = 0; i < outcomes.size(); i++) {
       if (outcomes.get(i).ending() == Ending.COMPLETED) {
-        outcomes.set(i, shell.brokenDeclaration(examples.get(i)).orElse(outcomes.get(i)));
+        outcomes.set(i, shell.brokenDeclaration(examples.get(i).source()).orElse(outcomes.get(i)));
       }
     }
   }

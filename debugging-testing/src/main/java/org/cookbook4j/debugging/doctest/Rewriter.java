@@ -5,7 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.cookbook4j.debugging.doctest.Outcome.Ending;
+import org.cookbook4j.debugging.shell.Outcome;
+import org.cookbook4j.debugging.shell.Outcome.Ending;
 
 /** Puts actual results in the place of expected ones, and leaves every other character alone. */
 public final class Rewriter {
@@ -19,7 +20,7 @@ public final class Rewriter {
     for (int index = 0; index < outcomes.size(); index++) {
       Outcome outcome = outcomes.get(index);
       boolean ran = outcome.ending() == Ending.COMPLETED || outcome.ending() == Ending.THREW;
-      if (ran && !outcome.satisfies(updated.examples().get(index))) {
+      if (ran && !Expectation.isMet(updated.examples().get(index), outcome)) {
         updated = replace(updated, index, outcome).orElse(updated);
       }
     }

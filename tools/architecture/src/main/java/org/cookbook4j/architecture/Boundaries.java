@@ -21,7 +21,8 @@ final class Boundaries {
   private static final String ROOT = "org.cookbook4j.";
 
   /** The recipes whose job is the process's own output or exit status. */
-  private static final Set<String> CONSOLE_RECIPES = Set.of("text.Terminal");
+  private static final Set<String> CONSOLE_RECIPES =
+      Set.of("text.Terminal", "debugging.Trace", "debugging.FolderMain");
 
   private static final Set<String> CONSOLE_MEMBERS =
       Set.of(

@@ -1,4 +1,4 @@
-package org.cookbook4j.debugging.doctest;
+package org.cookbook4j.debugging.shell;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -21,10 +21,10 @@ import jdk.jshell.UnresolvedReferenceException;
 import jdk.jshell.spi.ExecutionControl;
 import jdk.jshell.spi.ExecutionControlProvider;
 import jdk.jshell.spi.ExecutionEnv;
-import org.cookbook4j.debugging.doctest.Outcome.Ending;
+import org.cookbook4j.debugging.shell.Outcome.Ending;
 
 /** One JShell session, which answers code with the text that a transcript would show. */
-final class Shell implements Closeable {
+public final class Shell implements Closeable {
   /** JShell 17's imports. Later versions import more, which would make examples less portable. */
   private static final List<String> DEFAULT_IMPORTS =
       List.of(
@@ -41,10 +41,11 @@ final class Shell implements Closeable {
 
   private final SnippetJvm jvm;
   private final JShell jshell;
-  private final Map<DeclarationSnippet, Example> forwardReferences = new HashMap<>();
+  private final Map<DeclarationSnippet, String> forwardReferences = new HashMap<>();
   private volatile boolean dead;
 
-  Shell(Settings settings) throws IOException {
+  /** Starts a session with the default imports. */
+  public Shell(Settings settings) throws IOException {
     jvm = new SnippetJvm(settings);
     try {
       jshell =
@@ -60,14 +61,15 @@ final class Shell implements Closeable {
     DEFAULT_IMPORTS.forEach(name -> importPackage("java." + name));
   }
 
-  void importPackage(String name) {
+  /** Imports a package if it exists. */
+  public void importPackage(String name) {
     jshell.eval("import " + name + ".*;");
   }
 
-  /** Runs the snippets of {@code example} until one fails. */
-  Outcome run(Example example) throws IOException {
+  /** Runs the snippets of {@code code} until one fails. */
+  public Outcome run(String code) throws IOException {
     StringBuilder shown = new StringBuilder();
-    String rest = example.source();
+    String rest = code;
     while (!rest.isBlank()) {
       CompletionInfo next = jshell.sourceCodeAnalysis().analyzeCompletion(rest);
       if (next.completeness() == Completeness.EMPTY) {
@@ -75,7 +77,7 @@ final class Shell implements Closeable {
       }
       // Handing JShell an unfinished snippet gets the compiler's own account of what is missing.
       boolean whole = next.completeness().isComplete();
-      Outcome step = evaluate(whole ? next.source() : rest, example);
+      Outcome step = evaluate(whole ? next.source() : rest, code);
       rest = whole ? next.remaining() : "";
       shown.append(jvm.drainOutput());
       if (!step.text().isEmpty()) {
@@ -89,12 +91,12 @@ final class Shell implements Closeable {
     return Outcome.of(Ending.COMPLETED, shown);
   }
 
-  /** Returns an error if {@code example} declared something that still does not compile. */
-  Optional<Outcome> brokenDeclaration(Example example) {
+  /** Returns an error if {@code code} declared something that still does not compile. */
+  public Optional<Outcome> brokenDeclaration(String code) {
     return forwardReferences.keySet().stream()
         .filter(
             snippet ->
-                example.equals(forwardReferences.get(snippet)) && isWaiting(jshell.status(snippet)))
+                code.equals(forwardReferences.get(snippet)) && isWaiting(jshell.status(snippet)))
         .min(Comparator.comparing(DeclarationSnippet::name))
         .map(this::undeclared);
   }
@@ -103,14 +105,14 @@ final class Shell implements Closeable {
     return status.isActive() && status != Snippet.Status.VALID;
   }
 
-  private Outcome evaluate(String snippet, Example example) {
+  private Outcome evaluate(String snippet, String code) {
     List<SnippetEvent> events = dead ? List.of() : jshell.eval(snippet);
     if (dead) {
       return new Outcome(Ending.DIED, "(" + jvm.causeOfDeath() + ")");
     }
     for (SnippetEvent event : events) {
       if (isWaiting(event.status()) && event.snippet() instanceof DeclarationSnippet declaration) {
-        forwardReferences.putIfAbsent(declaration, example);
+        forwardReferences.putIfAbsent(declaration, code);
       }
     }
     return events.stream()

@@ -1,4 +1,4 @@
-package org.cookbook4j.debugging.doctest;
+package org.cookbook4j.debugging.shell;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,7 +1,6 @@
-package org.cookbook4j.debugging.doctest;
+package org.cookbook4j.debugging.shell;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.concurrent.TimeUnit.SECONDS;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -19,6 +18,8 @@ import java.util.Map;
 import jdk.jshell.execution.RemoteExecutionControl;
 import jdk.jshell.execution.Util;
 import jdk.jshell.spi.ExecutionControl;
+import org.cookbook4j.debugging.launch.Child;
+import org.cookbook4j.debugging.launch.Jvms;
 
 /**
  * The process in which snippets run. It is JShell's own remote agent, started without a debugger:
@@ -26,7 +27,6 @@ import jdk.jshell.spi.ExecutionControl;
  */
 final class SnippetJvm implements Closeable {
   private static final int POLL_MILLIS = 100;
-  private static final int EXIT_GRACE_SECONDS = 5;
 
   /** A transcript must read the same on every machine. */
   private static final List<String> DEFAULT_OPTIONS =
@@ -42,8 +42,7 @@ final class SnippetJvm implements Closeable {
   private final CapturedOutput printed = new CapturedOutput();
   private final Path nativeOut = Files.createTempFile("doctest", ".out");
   private final Path nativeErr = Files.createTempFile("doctest", ".err");
-  private final Thread killOnExit = new Thread(this::kill);
-  private final Process process;
+  private final Child child;
   private final Socket socket;
   private long nativeBytesSeen;
   private volatile boolean timedOut;
@@ -51,26 +50,23 @@ final class SnippetJvm implements Closeable {
   SnippetJvm(Settings settings) throws IOException {
     this.settings = settings;
     try (ServerSocket listener = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      process = launch(listener.getLocalPort());
+      child = launch(listener.getLocalPort());
       socket = accept(listener);
     } catch (IOException e) {
       deleteLogs();
       throw e;
     }
-    Runtime.getRuntime().addShutdownHook(killOnExit);
   }
 
-  private Process launch(int port) throws IOException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+  private Child launch(int port) throws IOException {
+    List<String> command = new ArrayList<>(List.of(Jvms.java()));
     command.addAll(DEFAULT_OPTIONS);
     command.addAll(settings.jvmOptions());
     command.addAll(List.of(RemoteExecutionControl.class.getName(), Integer.toString(port)));
     ProcessBuilder builder = new ProcessBuilder(command);
     // A class path can be longer than a command line.
     builder.environment().put("CLASSPATH", settings.classPath());
-    return builder.redirectOutput(nativeOut.toFile()).redirectError(nativeErr.toFile()).start();
+    return new Child(builder.redirectOutput(nativeOut.toFile()).redirectError(nativeErr.toFile()));
   }
 
   private Socket accept(ServerSocket listener) throws IOException {
@@ -81,7 +77,7 @@ final class SnippetJvm implements Closeable {
         accepted.setTcpNoDelay(true);
         return accepted;
       } catch (SocketTimeoutException notYet) {
-        if (!process.isAlive()) {
+        if (!child.process().isAlive()) {
           String complaint = new String(Files.readAllBytes(nativeErr), UTF_8) + drainOutput();
           throw new IOException(
               "the JVM for the examples did not start: " + complaint.strip(), notYet);
@@ -116,41 +112,21 @@ final class SnippetJvm implements Closeable {
     if (timedOut) {
       return "timed out after " + settings.timeout().toMillis() + " ms";
     }
-    return awaitExit()
-        ? "ended the JVM with status " + process.exitValue()
+    return Jvms.awaitExit(child.process())
+        ? "ended the JVM with status " + child.process().exitValue()
         : "broke its connection to JShell";
   }
 
   private void timeOut() {
     timedOut = true;
-    kill();
-  }
-
-  private void kill() {
-    process.descendants().forEach(ProcessHandle::destroyForcibly);
-    process.destroyForcibly();
-  }
-
-  private boolean awaitExit() {
-    try {
-      return process.waitFor(EXIT_GRACE_SECONDS, SECONDS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return false;
-    }
+    Jvms.kill(child.process());
   }
 
   @Override
   public void close() throws IOException {
-    // Asking first lets the examples' shutdown hooks delete their temporary files.
-    process.descendants().forEach(ProcessHandle::destroy);
-    process.destroy();
+    child.close();
     socket.close();
-    if (!awaitExit()) {
-      kill();
-    }
     deleteLogs();
-    Runtime.getRuntime().removeShutdownHook(killOnExit);
   }
 
   private void deleteLogs() throws IOException {
