@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 
 /** The only class that links to Jollyday. */
 final class RegionalHolidays {
@@ -21,8 +20,7 @@ final class RegionalHolidays {
   /** Jollyday itself passes over a subdivision that it does not know. */
   static void requireKnown(String code) {
     String[] path = path(code);
-    if (withItsOwnLoader(HolidayManager::getSupportedCalendarCodes).stream()
-        .noneMatch(path[0]::equalsIgnoreCase)) {
+    if (HolidayManager.getSupportedCalendarCodes().stream().noneMatch(path[0]::equalsIgnoreCase)) {
       throw new IllegalArgumentException("no holidays are known for the country " + quote(code));
     }
     CalendarHierarchy level = manager(path).getCalendarHierarchy();
@@ -56,18 +54,6 @@ final class RegionalHolidays {
   }
 
   private static HolidayManager manager(String[] path) {
-    return withItsOwnLoader(() -> HolidayManager.getInstance(ManagerParameters.create(path[0])));
-  }
-
-  /** Jollyday finds its data through the context loader, which in JShell cannot see it. */
-  private static <T> T withItsOwnLoader(Supplier<T> call) {
-    Thread thread = Thread.currentThread();
-    ClassLoader original = thread.getContextClassLoader();
-    thread.setContextClassLoader(HolidayManager.class.getClassLoader());
-    try {
-      return call.get();
-    } finally {
-      thread.setContextClassLoader(original);
-    }
+    return HolidayManager.getInstance(ManagerParameters.create(path[0]));
   }
 }

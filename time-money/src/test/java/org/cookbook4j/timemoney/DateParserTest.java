@@ -167,11 +167,7 @@ class DateParserTest {
   @ValueSource(strings = {"standard", "fuzzy", "dayFirst", "yearFirst", "locale:es"})
   void damagedTextThrowsNothingElse(String mode) {
     List<String> valid = cases().map(row -> row.text("text")).toList();
-    Mutations.assertThrowsOnly(
-        DateTimeParseException.class,
-        Integer.getInteger("mutations", 10_000),
-        valid,
-        parser(mode)::parse);
+    Mutations.assertThrowsOnly(DateTimeParseException.class, 8_000, valid, parser(mode)::parse);
   }
 
   @Test

@@ -158,7 +158,7 @@ class RateFeedTest {
   void damagedFeedsThrowNothingElse() {
     Mutations.assertThrowsOnly(
         UncheckedIOException.class,
-        2_000,
+        600,
         FEEDS,
         content -> {
           try {

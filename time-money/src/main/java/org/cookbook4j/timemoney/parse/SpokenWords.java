@@ -11,6 +11,7 @@ final class SpokenWords {
     this.words = words;
   }
 
+  /** Adds the words of a Western European language, or passes the locale on. */
   static void addTo(Vocabulary words, Locale locale) {
     SpokenWords add = new SpokenWords(words);
     switch (locale.getLanguage()) {
@@ -45,6 +46,13 @@ final class SpokenWords {
               .hours("uur,u")
               .suffixes("e,ste,de")
               .days("gisteren|vandaag|morgen");
+      default -> addOther(add, locale);
+    }
+  }
+
+  private static void addOther(SpokenWords add, Locale locale) {
+    Vocabulary words = add.words;
+    switch (locale.getLanguage()) {
       case "sv" -> add.links("den").at("kl,klockan").days("igår,i går|idag,i dag|imorgon,i morgon");
       case "da", "no", "nb", "nn" -> add.links("den,d").at("kl").days("i går|i dag|i morgen");
       case "fi" -> add.at("klo").days("eilen|tänään|huomenna");
