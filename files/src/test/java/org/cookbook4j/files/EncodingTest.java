@@ -106,6 +106,14 @@ class EncodingTest {
   }
 
   @Test
+  void oneUtf8SignBesideAStrayByteIsNotGarbled() throws IOException {
+    for (String sign : List.of("£", "€", "’", "°")) {
+      Path file = file(("price 5" + sign + "\n").getBytes(UTF_8), "café au lait".getBytes(CP1252));
+      assertThatIOException().isThrownBy(() -> TextFiles.read(file)).withMessageContaining("0xE9");
+    }
+  }
+
+  @Test
   void aCutOffCharacterIsAnError() throws IOException {
     Path file = file(Arrays.copyOf("Привет, мир".getBytes(UTF_8), 19));
     assertThatIOException()

@@ -84,12 +84,15 @@ public final class CharsetDetector {
     return highBits >= 0 && !(hasEscape && hasJisEscape(bytes, length));
   }
 
-  /** Finds a UTF-8 accent or quote, which no Windows-1252 text holds by chance, or returns -1. */
+  /** Finds a UTF-8 accent or sign, which no Windows-1252 text holds by chance, or returns -1. */
   public static int indexOfUtf8(byte[] bytes, int from, int to) {
     for (int i = from; i + 1 < to; i++) {
-      boolean accent = bytes[i] == (byte) 0xC3 && bytes[i + 1] < (byte) 0xC0;
-      boolean afterCapital = accent && i > 0 && bytes[i - 1] >= 'A' && bytes[i - 1] <= 'Z';
-      if ((accent && !afterCapital) || (bytes[i] == (byte) 0xE2 && bytes[i + 1] == (byte) 0x80)) {
+      int lead = bytes[i] & 0xFF;
+      int second = bytes[i + 1] & 0xFF;
+      boolean afterCapital = i > 0 && bytes[i - 1] >= 'A' && bytes[i - 1] <= 'Z';
+      boolean latin1 = (lead == 0xC2 || lead == 0xC3) && second >> 6 == 0b10 && !afterCapital;
+      boolean quoteOrEuro = lead == 0xE2 && (second == 0x80 || second == 0x82);
+      if (latin1 || quoteOrEuro) {
         return i;
       }
     }
