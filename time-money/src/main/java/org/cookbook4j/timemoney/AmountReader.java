@@ -50,7 +50,7 @@ final class AmountReader {
     return switch (c) {
       case '−', '‐', '‑', '‒', '–', '—', '－', '▲', '△' -> '-';
       case '’', '‘', 'ʼ', '´', '٬' -> '\'';
-      case '，' -> ',';
+      case '，', '،' -> ',';
       case '．' -> '.';
       case '（' -> '(';
       case '）' -> ')';

@@ -97,7 +97,9 @@ class DateRoundTripTest {
     DateParser parser = DateParserTest.PARSER.withLocale(locale);
     for (FormatStyle style : FormatStyle.values()) {
       // The names of zones take long to load, so only a few languages are tried with them.
-      boolean withZoneNames = Set.of("en-US", "de", "ja").contains(tag);
+      // Outside English, newer JDKs print some summer times with the short name of winter.
+      boolean withZoneNames =
+          tag.equals("en-US") || (style == FormatStyle.FULL && Set.of("de", "ja").contains(tag));
       FormatStyle timeStyle =
           withZoneNames || style == FormatStyle.SHORT ? style : FormatStyle.MEDIUM;
       DateTimeFormatter format =

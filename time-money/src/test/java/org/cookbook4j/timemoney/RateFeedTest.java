@@ -1,5 +1,6 @@
 package org.cookbook4j.timemoney;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -119,6 +120,12 @@ class RateFeedTest {
     assertThat(feed.history().firstEntry().getValue().rate("EUR", "CYP")).isEqualTo("0.585274");
     assertThatThrownBy(() -> feed.latest().rate("EUR", "CYP"))
         .hasMessageContaining("no rate for \"CYP\" on 2021-03-04");
+  }
+
+  @Test
+  void readsAFeedSavedAsUtf16() throws IOException {
+    Path saved = Files.writeString(folder.resolve("saved"), "\ufeff" + ECB_XML, UTF_16LE);
+    assertThat(RateFeed.of(saved).latest().rate("EUR", "USD")).isEqualTo("1.20");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.cookbook4j.timemoney.feed;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.cookbook4j.common.Messages.quote;
 
@@ -8,6 +9,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
+import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -31,8 +33,7 @@ public final class FeedReader {
   public static NavigableMap<LocalDate, Map<String, Quote>> read(byte[] content, int limit)
       throws IOException {
     boolean zipped = content.length > 2 && content[0] == 'P' && content[1] == 'K';
-    String text = new String(zipped ? unzip(content, limit) : content, UTF_8);
-    text = (text.startsWith("\ufeff") ? text.substring(1) : text).strip();
+    String text = decode(zipped ? unzip(content, limit) : content).strip();
     Quotes quotes = new Quotes();
     if (text.isEmpty()) {
       throw new IOException("it is empty");
@@ -49,6 +50,13 @@ public final class FeedReader {
       throw new IOException("it holds no exchange rates");
     }
     return quotes.days;
+  }
+
+  /** The banks send UTF-8; a Windows shell saves it again as UTF-16 with a byte-order mark. */
+  private static String decode(byte[] bytes) {
+    int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
+    String text = new String(bytes, mark == 0xFEFF || mark == 0xFFFE ? UTF_16 : UTF_8);
+    return text.startsWith("\ufeff") ? text.substring(1) : text;
   }
 
   /** Reads a stream to its end, unless it is longer than {@code limit}. */

@@ -50,11 +50,22 @@ final class ZoneAbbreviations {
 
   private static final Map<String, String> REGIONS =
       Map.of(
-          "et,eastern,eastern time", "America/New_York",
-          "ct,central,central time", "America/Chicago",
-          "mt,mountain time", "America/Denver",
-          "pt,pacific,pacific time", "America/Los_Angeles",
-          "msk", "Europe/Moscow");
+          "et,eastern,eastern time",
+          "America/New_York",
+          "ct,central,central time",
+          "America/Chicago",
+          "mt,mountain time",
+          "America/Denver",
+          "pt,pacific,pacific time",
+          "America/Los_Angeles",
+          "western european time",
+          "Europe/Lisbon",
+          "central european time",
+          "Europe/Paris",
+          "eastern european time",
+          "Europe/Athens",
+          "msk",
+          "Europe/Moscow");
 
   private ZoneAbbreviations() {}
 
