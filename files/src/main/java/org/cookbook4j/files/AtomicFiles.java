@@ -11,6 +11,7 @@ import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import org.cookbook4j.common.PendingFile;
 
 /**
  * Writes a file so that, after any failure, kill or power cut, it is wholly old or wholly new.

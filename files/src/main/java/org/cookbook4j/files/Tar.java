@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.cookbook4j.common.PendingFile;
 
 /**
  * Packs a folder as a tar archive, and unpacks one safely.
