@@ -18,5 +18,9 @@
       <groupId>org.cookbook4j</groupId>
       <artifactId>cookbook-common</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+    </dependency>
   </dependencies>
 </project>

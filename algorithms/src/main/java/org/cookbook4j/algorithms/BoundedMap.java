@@ -1,0 +1,109 @@
+package org.cookbook4j.algorithms;
+
+import static java.util.Objects.requireNonNull;
+import static org.cookbook4j.common.Arguments.requirePositive;
+
+import java.util.AbstractMap;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A map that makes room for a new key by evicting its eldest.
+ *
+ * <pre>{@code
+ * jshell> Map<String, Integer> cache = BoundedMap.fifo(2);
+ * jshell> List.of("a", "bb", "ccc").forEach(key -> cache.put(key, key.length()))
+ * jshell> cache
+ * {bb=2, ccc=3}
+ * }</pre>
+ *
+ * <p>It iterates from the next key to go. Nulls are allowed, and operations take constant time. The
+ * listener hears of evictions only, not of removals or replacements, and runs once the map is
+ * within its bounds again. Not thread-safe; in an LRU map even {@code get} is a change.
+ */
+public final class BoundedMap<K extends @Nullable Object, V extends @Nullable Object>
+    extends AbstractMap<K, V> {
+  private final Map<K, V> entries;
+  private final int capacity;
+  private final BiConsumer<? super K, ? super V> onEviction;
+
+  private BoundedMap(Map<K, V> entries, int capacity, BiConsumer<? super K, ? super V> onEviction) {
+    this.entries = entries;
+    this.capacity = requirePositive(capacity, "capacity");
+    this.onEviction = requireNonNull(onEviction, "onEviction");
+  }
+
+  /** Returns a map that evicts the key that came first. A new value does not renew a key. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> BoundedMap<K, V> fifo(
+      int capacity) {
+    return fifo(capacity, (key, value) -> {});
+  }
+
+  /** Returns a FIFO map that tells {@code onEviction} what it evicts. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> BoundedMap<K, V> fifo(
+      int capacity, BiConsumer<? super K, ? super V> onEviction) {
+    return new BoundedMap<>(new LinkedHashMap<>(), capacity, onEviction);
+  }
+
+  /** Returns a map that evicts the key that was read or written least recently. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> BoundedMap<K, V> lru(
+      int capacity) {
+    return lru(capacity, (key, value) -> {});
+  }
+
+  /** Returns an LRU map that tells {@code onEviction} what it evicts. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> BoundedMap<K, V> lru(
+      int capacity, BiConsumer<? super K, ? super V> onEviction) {
+    return new BoundedMap<>(new LinkedHashMap<>(16, 0.75f, true), capacity, onEviction);
+  }
+
+  /** Returns the most entries that the map holds. */
+  public int capacity() {
+    return capacity;
+  }
+
+  @Override
+  public @Nullable V put(K key, V value) {
+    V previous = entries.put(key, value);
+    if (entries.size() > capacity) {
+      Entry<K, V> eldest = new SimpleImmutableEntry<>(entries.entrySet().iterator().next());
+      entries.remove(eldest.getKey());
+      onEviction.accept(eldest.getKey(), eldest.getValue());
+    }
+    return previous;
+  }
+
+  @Override
+  public @Nullable V get(@Nullable Object key) {
+    return entries.get(key);
+  }
+
+  @Override
+  public boolean containsKey(@Nullable Object key) {
+    return entries.containsKey(key);
+  }
+
+  @Override
+  public @Nullable V remove(@Nullable Object key) {
+    return entries.remove(key);
+  }
+
+  @Override
+  public Set<K> keySet() {
+    return entries.keySet();
+  }
+
+  @Override
+  public Collection<V> values() {
+    return entries.values();
+  }
+
+  @Override
+  public Set<Entry<K, V>> entrySet() {
+    return entries.entrySet();
+  }
+}

@@ -1,0 +1,201 @@
+package org.cookbook4j.algorithms;
+
+import static java.util.Objects.requireNonNull;
+import static org.cookbook4j.common.Arguments.requirePositive;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.OptionalLong;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.cookbook4j.common.Messages;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A function that remembers its results.
+ *
+ * <pre>{@code
+ * jshell> Memo<Integer, Long> fibonacci =
+ *    ...>     Memo.recursive((self, n) -> n < 2 ? (long) n : self.apply(n - 1) + self.apply(n - 2));
+ * jshell> fibonacci.apply(90)
+ * 2880067194370816120
+ * }</pre>
+ *
+ * <p>Keys are compared by {@code equals} and are not null; use a record for several arguments. A
+ * null result is remembered, and a failure is not. Recursion uses the caller's stack.
+ *
+ * <p>Thread-safe. One thread computes a key while others that want it wait, and other keys are not
+ * held up. A key that needs its own result throws {@link IllegalStateException}, unless two threads
+ * enter such a cycle from different keys at once: they wait for each other.
+ */
+public final class Memo<K, V extends @Nullable Object> implements Function<K, V> {
+  private final BiFunction<? super Function<K, V>, ? super K, ? extends V> function;
+  private final OptionalLong maximumSize;
+  private final @Nullable Duration expiry;
+  private final @Nullable InstantSource clock;
+
+  /** Replaced as a whole, so that a computation that began before a reset cannot outlive it. */
+  private volatile Store store;
+
+  /**
+   * What a memo has done since it was made or reset.
+   *
+   * @param hits the calls that were answered without running the function
+   * @param misses the calls that ran it, failed ones included
+   * @param size the results held now
+   */
+  public record Statistics(long hits, long misses, long size) {}
+
+  private Memo(
+      BiFunction<? super Function<K, V>, ? super K, ? extends V> function,
+      OptionalLong maximumSize,
+      @Nullable Duration expiry,
+      @Nullable InstantSource clock) {
+    this.function = function;
+    this.maximumSize = maximumSize;
+    this.expiry = expiry;
+    this.clock = clock;
+    store = new Store();
+  }
+
+  /** Returns a memo of {@code function} that keeps every result. */
+  public static <K, V extends @Nullable Object> Memo<K, V> of(
+      Function<? super K, ? extends V> function) {
+    requireNonNull(function, "function");
+    return recursive((self, key) -> function.apply(key));
+  }
+
+  /** Returns a memo of a function that is handed the memo, to call in place of itself. */
+  public static <K, V extends @Nullable Object> Memo<K, V> recursive(
+      BiFunction<Function<K, V>, K, V> function) {
+    return new Memo<>(requireNonNull(function, "function"), OptionalLong.empty(), null, null);
+  }
+
+  /** Returns a new, empty memo that keeps so many results: those used most often and lately. */
+  public Memo<K, V> withMaximumSize(long size) {
+    return new Memo<>(function, OptionalLong.of(requirePositive(size, "size")), expiry, clock);
+  }
+
+  /** Returns a new, empty memo that forgets each result this long after computing it. */
+  public Memo<K, V> withExpiry(Duration expiry) {
+    return new Memo<>(function, maximumSize, requirePositive(expiry, "expiry"), clock);
+  }
+
+  /**
+   * Returns a new, empty memo that measures expiry by {@code clock}, not by the JVM's own timer.
+   */
+  public Memo<K, V> withClock(InstantSource clock) {
+    return new Memo<>(function, maximumSize, expiry, requireNonNull(clock, "clock"));
+  }
+
+  @Override
+  public V apply(K key) {
+    requireNonNull(key, "key");
+    Store current = store;
+    Result<V> result = current.remembered(key);
+    while (result == null) {
+      result = current.computeOrAwait(key);
+    }
+    return result.value;
+  }
+
+  /** Forgets the result for {@code key}, and that of a computation of it now under way. */
+  public void forget(K key) {
+    Store current = store;
+    current.attempts.remove(requireNonNull(key, "key"));
+    current.results.invalidate(key);
+  }
+
+  /** Forgets every result, and starts the statistics again. */
+  public void reset() {
+    store = new Store();
+  }
+
+  /** Returns the counts so far. */
+  public Statistics statistics() {
+    Store current = store;
+    current.results.cleanUp();
+    return new Statistics(
+        current.hits.sum(), current.misses.sum(), current.results.estimatedSize());
+  }
+
+  private record Result<V extends @Nullable Object>(V value) {}
+
+  /** One run of the function, guarded by its own monitor, which even a stack overflow releases. */
+  private static final class Attempt<V extends @Nullable Object> {
+    boolean started;
+    boolean ended;
+    @Nullable Result<V> result;
+  }
+
+  /** The function runs outside the cache, whose loaders may not call back into it. */
+  private final class Store {
+    final Cache<K, Result<V>> results;
+    final ConcurrentMap<K, Attempt<V>> attempts = new ConcurrentHashMap<>();
+    final LongAdder hits = new LongAdder();
+    final LongAdder misses = new LongAdder();
+
+    Store() {
+      Caffeine<Object, Object> builder = Caffeine.newBuilder().executor(Runnable::run);
+      if (maximumSize.isPresent()) {
+        builder = builder.maximumSize(maximumSize.getAsLong());
+      }
+      if (expiry != null) {
+        builder = builder.expireAfterWrite(expiry);
+      }
+      InstantSource time = clock;
+      if (time != null) {
+        Instant origin = time.instant();
+        builder = builder.ticker(() -> Duration.between(origin, time.instant()).toNanos());
+      }
+      results = builder.build();
+    }
+
+    @Nullable Result<V> remembered(K key) {
+      Result<V> result = results.getIfPresent(key);
+      if (result != null) {
+        hits.increment();
+      }
+      return result;
+    }
+
+    /** Returns null if this thread waited for another, which failed. */
+    @Nullable Result<V> computeOrAwait(K key) {
+      Attempt<V> attempt = attempts.computeIfAbsent(key, absent -> new Attempt<>());
+      synchronized (attempt) {
+        if (attempt.ended) {
+          attempts.remove(key, attempt); // Its owner may have had no stack left to do so.
+          hits.add(attempt.result == null ? 0 : 1);
+          return attempt.result;
+        }
+        if (attempt.started) {
+          throw new IllegalStateException(
+              "the result for " + Messages.quote(key.toString()) + " depends on itself");
+        }
+        attempt.started = true;
+        try {
+          attempt.result = remembered(key);
+          if (attempt.result == null) {
+            misses.increment();
+            attempt.result = new Result<>(function.apply(Memo.this, key));
+            keep(key, attempt, attempt.result);
+          }
+          return attempt.result;
+        } finally {
+          attempt.ended = true;
+          attempts.remove(key, attempt);
+        }
+      }
+    }
+
+    private void keep(K key, Attempt<V> attempt, Result<V> result) {
+      results.asMap().compute(key, (same, held) -> attempts.get(key) == attempt ? result : held);
+    }
+  }
+}

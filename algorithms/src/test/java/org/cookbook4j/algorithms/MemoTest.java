@@ -1,0 +1,97 @@
+package org.cookbook4j.algorithms;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class MemoTest {
+  private final AtomicInteger calls = new AtomicInteger();
+
+  @Test
+  void recursesWithOneComputationAKeyAcrossThreads() {
+    Memo<Integer, Long> fibonacci =
+        Memo.recursive((self, n) -> n < 2 ? (long) n : self.apply(n - 1) + self.apply(n - 2));
+    for (int round = 0; round < 30; round++) {
+      fibonacci.reset();
+      List<CompletableFuture<Long>> results =
+          Stream.generate(
+                  () ->
+                      CompletableFuture.supplyAsync(
+                          () -> fibonacci.apply(90), task -> new Thread(task).start()))
+              .limit(4)
+              .toList();
+      assertThat(results).allMatch(result -> result.join() == 2880067194370816120L);
+      assertEquals(91, fibonacci.statistics().misses());
+    }
+  }
+
+  @Test
+  void remembersNullButNotFailure() {
+    Memo<String, String> memo =
+        Memo.of(
+            key -> {
+              if (calls.incrementAndGet() == 1) {
+                throw new IllegalStateException("first");
+              }
+              return null;
+            });
+    assertThatIllegalStateException().isThrownBy(() -> memo.apply("a")).withMessage("first");
+    assertThat(memo.apply("a")).isNull();
+    assertThat(memo.apply("a")).isNull();
+    assertEquals(new Memo.Statistics(1, 2, 1), memo.statistics());
+  }
+
+  @Test
+  void reportsACycleAndSurvivesAStackOverflow() {
+    Memo<Integer, Integer> cyclic = Memo.recursive((self, n) -> self.apply((n + 1) % 3));
+    assertThatIllegalStateException()
+        .isThrownBy(() -> cyclic.apply(0))
+        .withMessageContaining("depends on itself");
+    Memo<Integer, Integer> deep = Memo.recursive((self, n) -> n == 0 ? 0 : self.apply(n - 1) + 1);
+    assertThatThrownBy(() -> deep.apply(100_000)).isInstanceOf(StackOverflowError.class);
+    for (int n = 0; n <= 100_000; n += 100) {
+      assertEquals(n, deep.apply(n));
+    }
+  }
+
+  @Test
+  void boundsAndExpires() {
+    AtomicLong seconds = new AtomicLong();
+    Memo<Integer, Integer> memo =
+        Memo.<Integer, Integer>of(key -> calls.incrementAndGet())
+            .withMaximumSize(10)
+            .withExpiry(Duration.ofMinutes(1))
+            .withClock(() -> Instant.ofEpochSecond(seconds.get()));
+    memo.apply(0);
+    seconds.set(59);
+    assertEquals(1, memo.apply(0));
+    seconds.set(61);
+    assertEquals(2, memo.apply(0));
+    IntStream.range(0, 100).forEach(memo::apply);
+    assertEquals(10, memo.statistics().size());
+  }
+
+  @Test
+  void dropsAResultThatWasForgottenWhileItWasComputed() {
+    AtomicReference<Memo<String, Integer>> memo = new AtomicReference<>();
+    memo.set(
+        Memo.of(
+            key -> {
+              memo.get().forget(key);
+              return calls.incrementAndGet();
+            }));
+    assertThat(Stream.of("a", "a").map(memo.get())).containsExactly(1, 2);
+  }
+}
