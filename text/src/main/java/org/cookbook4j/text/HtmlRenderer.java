@@ -76,9 +76,7 @@ final class HtmlRenderer implements NodeFilter {
       case PREFORMATTED -> preformatted++;
       case RULE -> page.add("-".repeat(Math.min(page.room(), LONGEST_RULE)));
       case BREAK -> inline.breakLine();
-      case IMAGE ->
-          inline.addFlowing(
-              element.attr("alt").isBlank() ? "" : "[" + element.attr("alt").strip() + "]");
+      case IMAGE -> inline.addFlowing(bracketed(element.attr("alt").strip()));
       // Without the caret, ten squared would read as 102.
       case SUPERSCRIPT -> inline.addFlowing(inline.followsDigit() ? "^" : "");
       default -> {}
@@ -120,6 +118,12 @@ final class HtmlRenderer implements NodeFilter {
       }
       default -> {}
     }
+  }
+
+  private static String bracketed(String description) {
+    return description.isEmpty() || description.startsWith("[")
+        ? description
+        : "[" + description + "]";
   }
 
   private void startItem(String marker) {

@@ -117,7 +117,7 @@ final class HtmlTable {
   }
 
   private boolean isHeader(int row) {
-    return !rows.get(row).isEmpty()
+    return rows.get(row).size() >= Math.min(2, firstFreeRow.size())
         && rows.get(row).stream().allMatch(cell -> cell.element().nameIs("th"));
   }
 
