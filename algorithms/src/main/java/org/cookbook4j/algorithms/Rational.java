@@ -8,7 +8,6 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.stream.Stream;
-import org.cookbook4j.common.Messages;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,8 +32,7 @@ public final class Rational extends Number implements Comparable<Rational> {
   /** The number 1. */
   public static final Rational ONE = of(1);
 
-  private static final int LONGEST_TEXT = 10_000;
-  private static final int GREATEST_EXPONENT = 1_000_000;
+  static final int GREATEST_EXPONENT = 1_000_000;
 
   private final BigInteger numerator;
   private final BigInteger denominator;
@@ -101,31 +99,7 @@ public final class Rational extends Number implements Comparable<Rational> {
    * @throws NumberFormatException if the text is neither, or divides by zero
    */
   public static Rational parse(CharSequence text) {
-    if (requireNonNull(text, "text").length() > LONGEST_TEXT) {
-      throw new NumberFormatException(
-          "longer than " + LONGEST_TEXT + " characters: " + Messages.quote(text));
-    }
-    String string = text.toString();
-    int slash = string.indexOf('/');
-    try {
-      return slash < 0
-          ? of(new BigDecimal(string.strip()))
-          : of(
-              new BigInteger(string.substring(0, slash).strip()),
-              new BigInteger(string.substring(slash + 1).strip()));
-    } catch (NumberFormatException e) {
-      throw unreadable("not a fraction or a decimal", text, e);
-    } catch (IllegalArgumentException e) {
-      throw unreadable("the exponent is beyond " + GREATEST_EXPONENT, text, e);
-    } catch (ArithmeticException e) {
-      throw unreadable("the denominator is zero", text, e);
-    }
-  }
-
-  private static NumberFormatException unreadable(String why, CharSequence text, Exception cause) {
-    NumberFormatException error = new NumberFormatException(why + ": " + Messages.quote(text));
-    error.initCause(cause);
-    return error;
+    return RationalParser.parse(text);
   }
 
   /**

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * jshell> Sampling.withoutReplacement(List.of("a", "b", "c", "d"), 2, new Random(1))
- * [c, a]
+ * [a, b]
  * }</pre>
  *
  * <p>All randomness comes from the generator given, and the population is never changed.
