@@ -2,4 +2,6 @@
 module org.cookbook4j.oop {
   requires static org.jspecify;
   requires org.cookbook4j.common;
+
+  exports org.cookbook4j.oop;
 }

@@ -1,0 +1,42 @@
+package org.cookbook4j.oop;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds out which method a {@link MethodCall} names. */
+final class CallRecorder {
+  private CallRecorder() {}
+
+  static <T> Signature signatureOf(Class<T> type, MethodCall<? super T> call) {
+    requireNonNull(call, "call");
+    List<Signature> called = new ArrayList<>();
+    T standIn =
+        Proxies.create(
+            type,
+            called,
+            method ->
+                (proxy, arguments) -> {
+                  called.add(Signature.of(method, type));
+                  Class<?> result =
+                      ResolvedType.of(type).resolve(method.getGenericReturnType()).raw();
+                  return EmptyValues.zero(result);
+                });
+    try {
+      call.callOn(standIn);
+    } catch (Exception e) {
+      throw new IllegalArgumentException(
+          "a sample call must only call a method of "
+              + type.getSimpleName()
+              + ", but it threw "
+              + e,
+          e);
+    }
+    if (called.size() != 1) {
+      throw new IllegalArgumentException(
+          "a sample call must call one method of " + type.getSimpleName() + ", not " + called);
+    }
+    return called.get(0);
+  }
+}

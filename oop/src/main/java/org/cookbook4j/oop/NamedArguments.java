@@ -1,0 +1,205 @@
+package org.cookbook4j.oop;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cookbook4j.common.Messages;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds a record or a plain class from a map of names to values, and reports every fault at once.
+ *
+ * <pre>{@code
+ * jshell> record Server(String host, int port) {}
+ * jshell> NamedArguments.of(Server.class).withDefaults(Map.of("port", 80)).create(Map.of("host", "example.org"))
+ * Server[host=example.org, port=80]
+ * }</pre>
+ *
+ * <p>A record is built by its canonical constructor. A class with a constructor of no parameters is
+ * built by that, and then has its fields set, other than final and transient ones; a field that the
+ * constructor leaves null is required. Any other class needs exactly one constructor that is not
+ * private, compiled with {@code -parameters}. An {@code Optional} that is left out is empty.
+ *
+ * <p>Nothing is parsed: a value must have its type, items of collections included. The exception is
+ * a whole number, which serves for any primitive number that holds it exactly. A constructor's own
+ * unchecked exception comes through. Immutable and thread-safe.
+ */
+public final class NamedArguments<T> {
+  private final Class<T> type;
+  private final Constructor<?> constructor;
+
+  /** The fields to set; empty if the constructor takes the arguments. */
+  private final Map<String, Field> fields;
+
+  private final Map<String, ResolvedType> parameters;
+  private final Map<String, @Nullable Object> defaults;
+
+  private NamedArguments(
+      Class<T> type,
+      Constructor<?> constructor,
+      Map<String, Field> fields,
+      Map<String, ResolvedType> parameters,
+      Map<String, @Nullable Object> defaults) {
+    this.type = type;
+    this.constructor = constructor;
+    this.fields = fields;
+    this.parameters = parameters;
+    this.defaults = defaults;
+  }
+
+  /**
+   * Returns a builder of {@code type}.
+   *
+   * @throws IllegalArgumentException if there is no way to build one by name
+   */
+  public static <T> NamedArguments<T> of(Class<T> type) {
+    Constructor<?> constructor = Access.open(constructorOf(requireNonNull(type, "type")), type);
+    ResolvedType owner = ResolvedType.of(type);
+    Map<String, Field> fields = new LinkedHashMap<>();
+    Map<String, ResolvedType> parameters = new LinkedHashMap<>();
+    if (type.isRecord()) {
+      for (RecordComponent component : type.getRecordComponents()) {
+        parameters.put(component.getName(), owner.resolve(component.getGenericType()));
+      }
+    } else if (constructor.getParameterCount() > 0) {
+      for (Parameter parameter : constructor.getParameters()) {
+        parameters.put(parameter.getName(), owner.resolve(parameter.getParameterizedType()));
+      }
+    } else {
+      Access.stateFields(type).stream()
+          .filter(field -> !Modifier.isFinal(field.getModifiers()))
+          .forEach(field -> fields.put(field.getName(), field));
+      fields.forEach((name, field) -> parameters.put(name, owner.resolve(field.getGenericType())));
+    }
+    return new NamedArguments<>(type, constructor, fields, parameters, Map.of());
+  }
+
+  private static Constructor<?> constructorOf(Class<?> type) {
+    if (type.isRecord()) {
+      Class<?>[] components =
+          Arrays.stream(type.getRecordComponents())
+              .map(RecordComponent::getType)
+              .toArray(Class<?>[]::new);
+      return Access.call(() -> type.getDeclaredConstructor(components));
+    }
+    if (Modifier.isAbstract(type.getModifiers())
+        || type.isEnum()
+        || (type.isMemberClass() && !Modifier.isStatic(type.getModifiers()))) {
+      throw new IllegalArgumentException(
+          "cannot build " + type.getName() + ": it is abstract, an enum or an inner class");
+    }
+    List<Constructor<?>> open = new ArrayList<>();
+    for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+      if (constructor.getParameterCount() == 0) {
+        return constructor;
+      }
+      if (!Modifier.isPrivate(constructor.getModifiers())) {
+        open.add(constructor);
+      }
+    }
+    if (open.size() != 1 || !open.get(0).getParameters()[0].isNamePresent()) {
+      throw new IllegalArgumentException(
+          "cannot build "
+              + type.getName()
+              + ": it needs a constructor with no parameters, or a single one compiled with -parameters");
+    }
+    return open.get(0);
+  }
+
+  /**
+   * Returns a copy that also uses these values for names that are left out. All that it builds
+   * share them, so they should be immutable.
+   *
+   * @throws IllegalArgumentException listing every unknown and mistyped name
+   */
+  public NamedArguments<T> withDefaults(Map<String, ?> defaults) {
+    List<String> problems = new ArrayList<>();
+    Map<String, @Nullable Object> checked =
+        overDefaults(requireNonNull(defaults, "defaults"), problems);
+    report(problems);
+    return new NamedArguments<>(type, constructor, fields, parameters, checked);
+  }
+
+  /**
+   * Returns a new instance.
+   *
+   * @throws IllegalArgumentException listing every missing, unknown and mistyped name
+   */
+  public T create(Map<String, ?> arguments) {
+    List<String> problems = new ArrayList<>();
+    Map<String, @Nullable Object> values =
+        overDefaults(requireNonNull(arguments, "arguments"), problems);
+    Object blank = fields.isEmpty() ? null : Access.call(constructor::newInstance);
+    parameters.forEach(
+        (name, parameter) -> {
+          if (values.containsKey(name) || isInitialized(blank, name)) {
+            return;
+          }
+          if (parameter.raw() == Optional.class) {
+            values.put(name, Optional.empty());
+          } else {
+            problems.add("missing " + Messages.quote(name));
+          }
+        });
+    report(problems);
+    if (blank == null) {
+      Object[] inOrder = parameters.keySet().stream().map(values::get).toArray();
+      return type.cast(Access.call(() -> constructor.newInstance(inOrder)));
+    }
+    return type.cast(Access.call(() -> fill(blank, values)));
+  }
+
+  private boolean isInitialized(@Nullable Object blank, String name) {
+    Field field = fields.get(name);
+    return field != null && Access.call(() -> field.get(blank) != null);
+  }
+
+  private Object fill(Object blank, Map<String, @Nullable Object> values)
+      throws IllegalAccessException {
+    for (Field field : fields.values()) {
+      if (values.containsKey(field.getName())) {
+        field.set(blank, values.get(field.getName()));
+      }
+    }
+    return blank;
+  }
+
+  private Map<String, @Nullable Object> overDefaults(Map<String, ?> given, List<String> problems) {
+    Map<String, @Nullable Object> values = new HashMap<>(defaults);
+    given.forEach(
+        (name, value) -> {
+          String quoted = Messages.quote(String.valueOf(name));
+          ResolvedType parameter = parameters.get(name);
+          if (parameter == null) {
+            problems.add("unknown " + quoted + Spelling.hint(name, parameters.keySet()));
+            return;
+          }
+          Object adapted = ArgumentTypes.adapt(value, parameter.raw());
+          ArgumentTypes.misfit(adapted, parameter)
+              .ifPresent(
+                  found -> problems.add(quoted + " must be " + parameter + ", not " + found));
+          values.put(name, adapted);
+        });
+    return values;
+  }
+
+  private void report(List<String> problems) {
+    if (!problems.isEmpty()) {
+      Collections.sort(problems);
+      throw new IllegalArgumentException(
+          "cannot build " + type.getSimpleName() + ": " + String.join("; ", problems));
+    }
+  }
+}

@@ -1,0 +1,154 @@
+package org.cookbook4j.oop;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.Serializable;
+import java.lang.invoke.SerializedLambda;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Treats any record as a tuple with named items.
+ *
+ * <pre>{@code
+ * jshell> record Book(String title, int year) {}
+ * jshell> Records.with(new Book("Emma", 1815), Book::year, 1816)
+ * Book[title=Emma, year=1816]
+ * jshell> Records.toMap(new Book("Emma", 1815))
+ * {title=Emma, year=1815}
+ * }</pre>
+ *
+ * <p>Conversions are shallow, keep the order of the components, and allow nulls. Records are built
+ * by their canonical constructor, so its checks run, after those of {@link NamedArguments}.
+ */
+public final class Records {
+  private static final ClassValue<Map<String, Method>> ACCESSORS =
+      new ClassValue<>() {
+        @Override
+        protected Map<String, Method> computeValue(Class<?> type) {
+          if (!type.isRecord()) {
+            throw new IllegalArgumentException(type.getName() + " is not a record");
+          }
+          Map<String, Method> accessors = new LinkedHashMap<>();
+          for (RecordComponent component : type.getRecordComponents()) {
+            accessors.put(component.getName(), Access.open(component.getAccessor(), type));
+          }
+          return accessors;
+        }
+      };
+
+  private static final ClassValue<NamedArguments<?>> BUILDERS =
+      new ClassValue<>() {
+        @Override
+        protected NamedArguments<?> computeValue(Class<?> type) {
+          return NamedArguments.of(type);
+        }
+      };
+
+  private Records() {}
+
+  /** A method reference to a record's accessor, such as {@code Book::year}. */
+  @FunctionalInterface
+  public interface Accessor<R extends Record, V extends @Nullable Object> extends Serializable {
+    /** Returns the component. */
+    V get(R record);
+  }
+
+  /** Returns the names of the components. */
+  public static List<String> names(Class<? extends Record> type) {
+    return List.copyOf(ACCESSORS.get(requireNonNull(type, "type")).keySet());
+  }
+
+  /** Returns a new, modifiable map of the components by name. */
+  public static Map<String, @Nullable Object> toMap(Record record) {
+    Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    ACCESSORS
+        .get(requireNonNull(record, "record").getClass())
+        .forEach((name, accessor) -> values.put(name, Access.call(() -> accessor.invoke(record))));
+    return values;
+  }
+
+  /** Returns a new, modifiable list of the components. */
+  public static List<@Nullable Object> toList(Record record) {
+    return new ArrayList<>(toMap(record).values());
+  }
+
+  /**
+   * Returns a record with these components.
+   *
+   * @throws IllegalArgumentException listing every missing, unknown and mistyped name
+   */
+  public static <R extends Record> R fromMap(Class<R> type, Map<String, ?> values) {
+    return requireNonNull(type, "type")
+        .cast(BUILDERS.get(type).create(requireNonNull(values, "values")));
+  }
+
+  /**
+   * Returns a record with these components, in order.
+   *
+   * @throws IllegalArgumentException if there are too few or too many, or some are mistyped
+   */
+  public static <R extends Record> R fromList(Class<R> type, List<?> values) {
+    List<String> names = names(type);
+    if (requireNonNull(values, "values").size() != names.size()) {
+      throw new IllegalArgumentException(
+          type.getSimpleName()
+              + " takes "
+              + names.size()
+              + " values "
+              + names
+              + ", not "
+              + values.size());
+    }
+    Map<String, @Nullable Object> named = new HashMap<>();
+    values.forEach(value -> named.put(names.get(named.size()), value));
+    return fromMap(type, named);
+  }
+
+  /**
+   * Returns a copy with one component changed.
+   *
+   * @throws IllegalArgumentException if {@code component} is a lambda, or refers to another method
+   */
+  public static <R extends Record, V extends @Nullable Object> R with(
+      R record, Accessor<R, V> component, V value) {
+    String name =
+        nameOf(requireNonNull(component, "component"), requireNonNull(record, "record").getClass());
+    return with(record, Collections.singletonMap(name, value));
+  }
+
+  /** Returns a copy with several components changed at once, so that only the result is checked. */
+  @SuppressWarnings("unchecked") // Records are final, so the class of an R is R.
+  public static <R extends Record> R with(R record, Map<String, ?> changes) {
+    Map<String, @Nullable Object> values = toMap(record);
+    values.putAll(requireNonNull(changes, "changes"));
+    return fromMap((Class<R>) record.getClass(), values);
+  }
+
+  /** The serial form of a method reference is the one public account of what it refers to. */
+  private static String nameOf(Accessor<?, ?> accessor, Class<?> record) {
+    Class<?> lambda = accessor.getClass();
+    if (lambda.isSynthetic()
+        && Access.call(
+                () ->
+                    Access.open(lambda.getDeclaredMethod("writeReplace"), lambda).invoke(accessor))
+            instanceof SerializedLambda form
+        && form.getCapturedArgCount() == 0
+        && form.getImplMethodSignature().startsWith("()")
+        && ACCESSORS.get(record).containsKey(form.getImplMethodName())) {
+      return form.getImplMethodName();
+    }
+    throw new IllegalArgumentException(
+        "component must be a method reference to one of "
+            + record.getSimpleName()
+            + "'s accessors "
+            + ACCESSORS.get(record).keySet());
+  }
+}

@@ -1,0 +1,80 @@
+package org.cookbook4j.oop;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import org.cookbook4j.common.Messages;
+
+/**
+ * Remembers how an object looks, to say later what has changed anywhere inside it.
+ *
+ * <pre>{@code
+ * jshell> class Cart { int total; List<String> items = new ArrayList<>(); }
+ * jshell> Cart cart = new Cart();
+ * jshell> Snapshot saved = Snapshot.of(cart);
+ * jshell> cart.items.add("tea")
+ * true
+ * jshell> cart.total = 3
+ * 3
+ * jshell> saved.changes()
+ * [total: 0 -> 3, items[0]: added "tea"]
+ * }</pre>
+ *
+ * <p>It follows fields, other than static and transient ones, and the contents of arrays,
+ * collections, maps, optionals and atomic references. Lists are compared by position, and sets and
+ * maps by key. Enums, lambdas and the JDK's other objects are not entered: they have changed if
+ * {@code equals}, {@code hashCode} or {@code toString} says so. Replacing an object with a
+ * lookalike is no change, and a change to an object that several paths reach is listed once.
+ *
+ * <p>Fields that a class inherits from the JDK, as from {@code Date}, are not seen.
+ *
+ * <p>Cycles and any depth are fine. Time and memory grow with all that the object leads to, which
+ * must not be changing meanwhile. On the module path, its packages must be open to this module.
+ */
+public final class Snapshot {
+  private final Object subject;
+  private final Image image;
+
+  /**
+   * One difference. Values are given as text, since the old object may be no more.
+   *
+   * @param path the way from the object to the value, such as {@code orders[2].address.town}
+   * @param before the old value, or empty if it has been added
+   * @param after the new value, or empty if it has been removed
+   */
+  public record Change(String path, Optional<String> before, Optional<String> after) {
+    @Override
+    public String toString() {
+      String what =
+          before.isEmpty()
+              ? "added " + after.orElse("")
+              : after.map(now -> before.get() + " -> " + now).orElse("removed " + before.get());
+      return Messages.visible(path.isEmpty() ? what : path + ": " + what);
+    }
+  }
+
+  private Snapshot(Object subject) {
+    this.subject = subject;
+    image = Camera.capture(subject);
+  }
+
+  /**
+   * Takes a snapshot of {@code subject} as it is now.
+   *
+   * @throws IllegalArgumentException if it leads to an object whose module does not open it
+   */
+  public static Snapshot of(Object subject) {
+    return new Snapshot(requireNonNull(subject, "subject"));
+  }
+
+  /** Returns what differs now, the shortest paths first. */
+  public List<Change> changes() {
+    return ImageComparison.between(image, Camera.capture(subject));
+  }
+
+  /** Tells whether there are any {@link #changes}. */
+  public boolean hasChanged() {
+    return !changes().isEmpty();
+  }
+}
