@@ -1,5 +1,9 @@
 /** Method decorators for plain Java, with no container, agent or JVM flag. */
 module org.cookbook4j.decorators {
   requires static org.jspecify;
+  requires transitive java.sql;
+  requires net.bytebuddy;
   requires org.cookbook4j.common;
+
+  exports org.cookbook4j.decorators;
 }

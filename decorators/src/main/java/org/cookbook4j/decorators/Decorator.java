@@ -1,0 +1,19 @@
+package org.cookbook4j.decorators;
+
+import java.lang.annotation.Annotation;
+
+/**
+ * The meaning of an annotation: a function from its parameters to an interceptor. Give it to {@link
+ * DecoratorSet#with}, or name its class in {@link DecoratedBy}.
+ *
+ * @param <A> the annotation
+ */
+@FunctionalInterface
+public interface Decorator<A extends Annotation> {
+  /**
+   * Returns the interceptor for one annotated method of one new object.
+   *
+   * @throws IllegalArgumentException to refuse the annotation's parameters
+   */
+  Interceptor interceptorFor(A annotation);
+}

@@ -1,0 +1,193 @@
+package org.cookbook4j.decorators;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.annotation.Annotation;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.reflect.Method;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Interceptors, annotations and hooks to apply together, on top of the self-describing annotations
+ * such as {@link Memoize}.
+ *
+ * <pre>{@code
+ * jshell> class Greeter { String hello(String name) { return "Hello " + name; } }
+ * jshell> var loud = DecoratorSet.standard().around("hello", call -> call.proceed() + "!");
+ * jshell> loud.create(Greeter.class).hello("Ada")
+ * "Hello Ada!"
+ * }</pre>
+ *
+ * <p>Interceptors run in the order of adding, the first outermost, and outside all annotations. One
+ * that is added twice runs once, in its first place. A set is immutable and thread-safe, and keeps
+ * no decorated class alive.
+ */
+public final class DecoratorSet {
+  private static final DecoratorSet STANDARD =
+      new DecoratorSet(Layers.NONE, Map.of(), Hooks.NONE, null);
+
+  private final Layers layers;
+  private final Map<Class<?>, Function<Annotation, Interceptor>> decorators;
+  private final Hooks hooks;
+  private final @Nullable Lookup lookup;
+
+  /** A decorator with its annotation's type, equal to another of the same two. */
+  private record Meaning<A extends Annotation>(Class<A> type, Decorator<? super A> decorator)
+      implements Function<Annotation, Interceptor> {
+    @Override
+    public Interceptor apply(Annotation annotation) {
+      return decorator.interceptorFor(type.cast(annotation));
+    }
+  }
+
+  private DecoratorSet(
+      Layers layers,
+      Map<Class<?>, Function<Annotation, Interceptor>> decorators,
+      Hooks hooks,
+      @Nullable Lookup lookup) {
+    this.layers = layers;
+    this.decorators = decorators;
+    this.hooks = hooks;
+    this.lookup = lookup;
+  }
+
+  /** Returns the set that applies only the annotations that are marked {@link DecoratedBy}. */
+  public static DecoratorSet standard() {
+    return STANDARD;
+  }
+
+  /**
+   * Gives an annotation a meaning, in place of any that it has.
+   *
+   * @throws IllegalArgumentException if the annotation is not kept at run time
+   */
+  public <A extends Annotation> DecoratorSet with(
+      Class<A> annotation, Decorator<? super A> decorator) {
+    Retention retention = requireNonNull(annotation, "annotation").getAnnotation(Retention.class);
+    if (retention == null || retention.value() != RetentionPolicy.RUNTIME) {
+      throw new IllegalArgumentException(
+          "@" + annotation.getSimpleName() + " needs @Retention(RetentionPolicy.RUNTIME)");
+    }
+    Map<Class<?>, Function<Annotation, Interceptor>> all = new HashMap<>(decorators);
+    all.put(annotation, new Meaning<>(annotation, requireNonNull(decorator, "decorator")));
+    return new DecoratorSet(layers, all, hooks, lookup);
+  }
+
+  /** Goes around every method except private and static ones and those of {@code Object}. */
+  public DecoratorSet around(Interceptor interceptor) {
+    return plus(Selector.ALL, interceptor);
+  }
+
+  /**
+   * Goes around every overload called {@code methodName} that is not private or static. A class
+   * that has none is refused.
+   */
+  public DecoratorSet around(String methodName, Interceptor interceptor) {
+    return plus(Selector.named(requireNonNull(methodName, "methodName")), interceptor);
+  }
+
+  /**
+   * Goes around the methods that {@code matcher} accepts, except private and static ones and those
+   * of {@code Object}. A class that has none is refused.
+   */
+  public DecoratorSet around(Predicate<? super Method> matcher, Interceptor interceptor) {
+    return plus(Selector.matching(requireNonNull(matcher, "matcher")), interceptor);
+  }
+
+  private DecoratorSet plus(Selector selector, Interceptor interceptor) {
+    return new DecoratorSet(
+        layers.plus(selector, requireNonNull(interceptor, "interceptor")),
+        decorators,
+        hooks,
+        lookup);
+  }
+
+  /**
+   * Runs {@code hook} once for each class, before its first instance is made by this set or one
+   * derived from it. A hook that throws refuses the class, and is asked again next time.
+   */
+  public DecoratorSet onDefinition(Consumer<? super Class<?>> hook) {
+    return new DecoratorSet(
+        layers, decorators, hooks.and(Hooks.ofDefinition(requireNonNull(hook, "hook"))), lookup);
+  }
+
+  /** Runs {@code hook} on each new object, after its constructor. */
+  public DecoratorSet onCreation(Consumer<Object> hook) {
+    return new DecoratorSet(
+        layers, decorators, hooks.and(Hooks.ofCreation(requireNonNull(hook, "hook"))), lookup);
+  }
+
+  /** Lends the rights of {@code MethodHandles.lookup()}, for a module that opens no package. */
+  public DecoratorSet withLookup(Lookup lookup) {
+    return new DecoratorSet(layers, decorators, hooks, requireNonNull(lookup, "lookup"));
+  }
+
+  /**
+   * Combines two sets. What both hold applies once, the order within each is kept, and otherwise
+   * this set goes outside {@code other}.
+   *
+   * @throws IllegalArgumentException naming the cycle if the orders contradict each other, or the
+   *     annotation if the sets give one two meanings
+   */
+  public DecoratorSet and(DecoratorSet other) {
+    Map<Class<?>, Function<Annotation, Interceptor>> all = new HashMap<>(decorators);
+    requireNonNull(other, "other")
+        .decorators
+        .forEach(
+            (annotation, meaning) -> {
+              if (!all.computeIfAbsent(annotation, absent -> meaning).equals(meaning)) {
+                throw new IllegalArgumentException(
+                    "the sets have different decorators for @" + annotation.getSimpleName());
+              }
+            });
+    return new DecoratorSet(
+        layers.and(other.layers),
+        all,
+        hooks.and(other.hooks),
+        lookup != null ? lookup : other.lookup);
+  }
+
+  /** Does what {@link Decorators#create} does, with this set. */
+  public <T> T create(Class<T> type, @Nullable Object... constructorArguments) {
+    return new Weaving<>(type, this).create(constructorArguments);
+  }
+
+  /**
+   * Returns an implementation of the interface {@code type} that decorates {@code target}, with the
+   * annotations of both.
+   *
+   * <p>The target's calls to itself do not pass through the wrapper: {@link #create} has no such
+   * gap. A default method that the target does not override runs on the wrapper, so the calls that
+   * it makes are decorated, and {@link #around(Interceptor)} leaves the method itself alone. {@code
+   * toString} is the target's; so are {@code equals} and {@code hashCode} if the interface declares
+   * them.
+   *
+   * @throws IllegalArgumentException listing every decorator that cannot work
+   */
+  public <T> T wrap(Class<T> type, T target) {
+    return new Weaving<>(type, this).wrap(target);
+  }
+
+  Layers layers() {
+    return layers;
+  }
+
+  Map<Class<?>, Function<Annotation, Interceptor>> decorators() {
+    return decorators;
+  }
+
+  Hooks hooks() {
+    return hooks;
+  }
+
+  @Nullable Lookup lookup() {
+    return lookup;
+  }
+}

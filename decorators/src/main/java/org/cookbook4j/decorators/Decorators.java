@@ -1,0 +1,119 @@
+package org.cookbook4j.decorators;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.cookbook4j.decorators.engine.Link;
+import org.cookbook4j.decorators.engine.Woven;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes objects whose methods are decorated. {@link DecoratorSet} adds your own annotations,
+ * matchers and hooks.
+ *
+ * <pre>{@code
+ * jshell> class Maths {
+ *    ...>   @Memoize long fib(int n) { return n < 2 ? n : fib(n - 1) + fib(n - 2); }
+ *    ...> }
+ * jshell> Decorators.create(Maths.class).fib(90)
+ * 2880067194370816120
+ * }</pre>
+ *
+ * <p>Annotations apply as written, the first outermost. An override inherits them, and one on a
+ * type applies to all its methods except private and static ones and those of {@code Object}.
+ *
+ * <p>The first use of a class generates a subclass, which is cached and is unloaded with the class.
+ * In a named module, either open the package to {@code org.cookbook4j.decorators}, or export it and
+ * decorate only what is public or protected, or use {@link DecoratorSet#withLookup}.
+ */
+public final class Decorators {
+  private Decorators() {}
+
+  /**
+   * Returns a new instance of {@code type} with the annotations on its methods in effect, also for
+   * its calls to itself and those of its constructor.
+   *
+   * <p>The constructor is the most specific one that takes the arguments; an inner class takes its
+   * outer instance first. What the constructor throws comes through unchanged, even if it is
+   * checked.
+   *
+   * @throws IllegalArgumentException listing every method that is not implemented and every
+   *     decorator that cannot work; or if no one constructor fits best
+   */
+  public static <T> T create(Class<T> type, @Nullable Object... constructorArguments) {
+    return DecoratorSet.standard().create(type, constructorArguments);
+  }
+
+  /**
+   * Wraps a lambda or an existing object in {@code interceptors}, the first outermost, and then in
+   * its annotations. See {@link DecoratorSet#wrap}.
+   */
+  public static <T> T wrap(Class<T> type, T target, Interceptor... interceptors) {
+    DecoratorSet set = DecoratorSet.standard();
+    for (Interceptor interceptor : requireNonNull(interceptors, "interceptors")) {
+      set = set.around(interceptor);
+    }
+    return set.wrap(type, target);
+  }
+
+  /** Does what {@link #wrap} does for a function, and keeps its type arguments. */
+  @SuppressWarnings("unchecked") // The wrapper has the type arguments of what it wraps.
+  public static <T, R> Function<T, R> function(
+      Function<T, R> function, Interceptor... interceptors) {
+    return wrap(Function.class, function, interceptors);
+  }
+
+  /** Does what {@link #wrap} does for a supplier, and keeps its type argument. */
+  @SuppressWarnings("unchecked") // The wrapper has the type argument of what it wraps.
+  public static <T> Supplier<T> supplier(Supplier<T> supplier, Interceptor... interceptors) {
+    return wrap(Supplier.class, supplier, interceptors);
+  }
+
+  /** Returns the object inside any number of wrappers, or {@code object} if it is no wrapper. */
+  @SuppressWarnings({"unchecked", "ReferenceEquality"}) // A target has its wrapper's interface.
+  public static <T> T unwrap(T object) {
+    Object current = requireNonNull(object, "object");
+    while (current instanceof Woven woven && woven.cookbook$target() != current) {
+      current = woven.cookbook$target();
+    }
+    return (T) current;
+  }
+
+  /** Returns the class that the user wrote, behind any wrappers and generated subclass. */
+  public static Class<?> classOf(Object object) {
+    Class<?> type = unwrap(object).getClass();
+    if (!Woven.class.isAssignableFrom(type)) {
+      return type;
+    }
+    return type.getSuperclass() == Object.class ? type.getInterfaces()[0] : type.getSuperclass();
+  }
+
+  /**
+   * Makes the memoized methods of {@code decorated} forget their results.
+   *
+   * @throws IllegalArgumentException if it has no memoized method
+   */
+  @SuppressWarnings("ReferenceEquality") // An object that wraps nothing is its own target.
+  public static void forget(Object decorated) {
+    List<Memoizer> memos = new ArrayList<>();
+    Object current = requireNonNull(decorated, "decorated");
+    while (current instanceof Woven woven) {
+      for (Link outermost : woven.cookbook$links()) {
+        for (Link link = outermost; link != null; link = link.next()) {
+          if (link.interceptor() instanceof Memoizer memo) {
+            memos.add(memo);
+          }
+        }
+      }
+      current = woven.cookbook$target() == current ? null : woven.cookbook$target();
+    }
+    if (memos.isEmpty()) {
+      throw new IllegalArgumentException(
+          "this " + classOf(decorated).getName() + " has no memoized method in effect");
+    }
+    memos.forEach(Memoizer::clear);
+  }
+}

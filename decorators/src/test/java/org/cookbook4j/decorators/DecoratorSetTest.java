@@ -1,0 +1,188 @@
+package org.cookbook4j.decorators;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.lang.annotation.Repeatable;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+
+class DecoratorSetTest {
+  @Retention(RetentionPolicy.RUNTIME)
+  @Repeatable(Tags.class)
+  @DecoratedBy(Tagger.class)
+  @interface Tag {
+    String value();
+  }
+
+  @Retention(RetentionPolicy.RUNTIME)
+  @interface Tags {
+    Tag[] value();
+  }
+
+  @Retention(RetentionPolicy.RUNTIME)
+  @interface Times {
+    int value();
+  }
+
+  static class Tagger implements Decorator<Tag> {
+    @Override
+    public Interceptor interceptorFor(Tag tag) {
+      return call -> tag.value() + "(" + call.proceed() + ")";
+    }
+  }
+
+  @Tag("type")
+  static class Page implements Supplier<String> {
+    @Override
+    public String get() {
+      return "x";
+    }
+
+    @Times(2)
+    @Tag("a")
+    @Tag("b")
+    String repeated() {
+      return "x";
+    }
+
+    @Tag("a")
+    @Times(2)
+    String tagged() {
+      return "x";
+    }
+  }
+
+  static class Plain implements Supplier<String> {
+    @Tag("t")
+    @Override
+    public String get() {
+      return "x";
+    }
+  }
+
+  private final List<String> log = new ArrayList<>();
+  private final Interceptor a = Fixtures.noting(log, "a");
+  private final Interceptor b = Fixtures.noting(log, "b");
+  private final Interceptor c = Fixtures.noting(log, "c");
+
+  private static DecoratorSet setOf(Interceptor... interceptors) {
+    DecoratorSet set = DecoratorSet.standard();
+    for (Interceptor interceptor : interceptors) {
+      set = set.around(interceptor);
+    }
+    return set;
+  }
+
+  @Test
+  void annotationsStackAsWrittenInsideTheSetsInterceptors() {
+    Page page =
+        setOf(call -> "[" + call.proceed() + "]")
+            .with(Times.class, times -> call -> call.proceed().toString().repeat(times.value()))
+            .create(Page.class);
+    assertThat(page.get()).isEqualTo("[type(x)]");
+    assertThat(page.repeated()).isEqualTo("[a(b(x))a(b(x))]");
+    assertThat(page.tagged()).isEqualTo("[a(xx)]");
+  }
+
+  @Test
+  void wrappingAppliesAnnotationsOnce() {
+    assertThat(Decorators.supplier(new Plain()).get()).isEqualTo("t(x)");
+    assertThat(Decorators.supplier(Decorators.supplier(new Plain())).get()).isEqualTo("t(x)");
+    assertThat(Decorators.supplier(Decorators.create(Plain.class)).get()).isEqualTo("t(x)");
+  }
+
+  @Test
+  void combiningKeepsBothOrdersAndDropsDuplicates() {
+    setOf(a, c).and(setOf(b, c)).and(setOf(b, a)).wrap(Runnable.class, () -> {}).run();
+    assertThat(log).containsExactly("b", "a", "c");
+  }
+
+  @Test
+  void contradictionsAreNamed() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> setOf(a, b).and(setOf(b, c)).and(setOf(c, a)))
+        .withMessage("contradictory orders: a around b around c around a");
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () -> setOf().with(Times.class, any -> a).and(setOf().with(Times.class, any -> b)))
+        .withMessageContaining("@Times");
+  }
+
+  @Test
+  void hooksRunOnceForEachClassAndInstance() {
+    DecoratorSet set =
+        setOf()
+            .onDefinition(type -> log.add(type.getSimpleName()))
+            .onCreation(made -> log.add("new"));
+    set.create(Plain.class);
+    set.and(set).around(a).create(Plain.class);
+    set.create(Page.class);
+    assertThat(log).containsExactly("Plain", "new", "new", "Page", "new");
+  }
+
+  @Test
+  void definitionHookThatRefusesKeepsRefusing() {
+    DecoratorSet set =
+        setOf()
+            .onDefinition(
+                type -> {
+                  throw new IllegalStateException("no");
+                });
+    assertThatIllegalStateException().isThrownBy(() -> set.create(Plain.class));
+    assertThatIllegalStateException().isThrownBy(() -> set.create(Plain.class));
+  }
+
+  @Test
+  void wrappedListIsStillEqualToOtherLists() {
+    List<String> target = new ArrayList<>(List.of("a"));
+    List<?> wrapper = Decorators.wrap(List.class, target, a);
+    assertThat(wrapper.equals(wrapper) && wrapper.equals(target) && target.equals(wrapper))
+        .isTrue();
+    assertThat(wrapper).hasSameHashCodeAs(target).hasToString("[a]");
+    assertThat(Decorators.<Object>unwrap(Decorators.wrap(List.class, wrapper, b))).isSameAs(target);
+    assertThatThrownBy(() -> wrapper.get(1)).isInstanceOf(IndexOutOfBoundsException.class);
+  }
+
+  @Test
+  void defaultMethodsOfWrappedLambdaCallTheDecoratedOne() {
+    Function<Integer, Integer> next = Decorators.function(x -> x + 1, a);
+    assertThat(next.andThen(next).apply(1)).isEqualTo(3);
+    assertThat(log).hasSize(2);
+  }
+
+  interface Divider {
+    int divide(int top, int bottom);
+  }
+
+  private static int divide(Interceptor... interceptors) {
+    return Decorators.wrap(Divider.class, (top, bottom) -> top / bottom, interceptors)
+        .divide(12, 3);
+  }
+
+  @Test
+  void proceedsAgainAndWithOtherArguments() {
+    assertThat(divide(call -> (int) call.proceedReplacing(1, 1) + (int) call.proceed(), a))
+        .isEqualTo(16);
+    assertThat(log).hasSize(2);
+    assertThat(divide(call -> call.argument("bottom"))).isEqualTo(3);
+  }
+
+  @Test
+  void mistakesOfAnInterceptorNameTheMethod() {
+    assertThatThrownBy(() -> divide(call -> null))
+        .hasMessage("Divider.divide(int, int) must return int, not null");
+    assertThatThrownBy(() -> divide(call -> "4")).hasMessageEndingWith("not java.lang.String");
+    assertThatThrownBy(() -> divide(call -> call.proceedWith(1)))
+        .hasMessage("Divider.divide(int, int) cannot take (java.lang.Integer)");
+    assertThatThrownBy(() -> divide(call -> call.argument("side")))
+        .hasMessageContaining("no parameter \"side\"");
+  }
+}

@@ -1,0 +1,77 @@
+package org.cookbook4j.decorators;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import javax.tools.ToolProvider;
+
+/** Compiles real classes, and runs tasks side by side. */
+final class Fixtures {
+  private Fixtures() {}
+
+  /** Returns the folder of class files. Sources are given by file name, without the extension. */
+  static Path compile(Path folder, Map<String, String> sources, String... options)
+      throws IOException {
+    Path classes = Files.createDirectories(folder.resolve("classes"));
+    List<String> arguments = new ArrayList<>(List.of("-proc:none", "-d", classes.toString()));
+    arguments.addAll(
+        options.length > 0
+            ? List.of(options)
+            : List.of("-cp", home(Call.class) + File.pathSeparator + home(Fixtures.class)));
+    for (Map.Entry<String, String> source : sources.entrySet()) {
+      arguments.add(
+          Files.writeString(folder.resolve(source.getKey() + ".java"), source.getValue())
+              .toString());
+    }
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, arguments.toArray(String[]::new)))
+        .isZero();
+    return classes;
+  }
+
+  static Path home(Class<?> type) {
+    return Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()));
+  }
+
+  static <T> List<T> inParallel(int threads, Callable<T> task) throws Exception {
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    CyclicBarrier start = new CyclicBarrier(threads);
+    Callable<T> together =
+        () -> {
+          start.await();
+          return task.call();
+        };
+    try {
+      List<T> results = new ArrayList<>();
+      for (Future<T> future : pool.invokeAll(Collections.nCopies(threads, together))) {
+        results.add(future.get());
+      }
+      return results;
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  static Interceptor noting(List<String> log, String name) {
+    Interceptor noting =
+        call -> {
+          log.add(name);
+          return call.proceed();
+        };
+    return noting.named(name);
+  }
+}

@@ -1,0 +1,160 @@
+package org.cookbook4j.decorators;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import javax.sql.DataSource;
+import org.h2.jdbcx.JdbcDataSource;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sqlite.SQLiteDataSource;
+
+@Timeout(120)
+class TransactionsTest {
+  @TempDir Path folder;
+  private final List<Connection> opened = new CopyOnWriteArrayList<>();
+  private DecoratorSet faults = DecoratorSet.standard();
+
+  @Transactional
+  static class Ledger {
+    final List<SQLException> swallowed = new ArrayList<>();
+    private final Transactions transactions;
+
+    Ledger(Transactions transactions) {
+      this.transactions = transactions;
+    }
+
+    void run(String sql) throws SQLException {
+      try (Connection connection = transactions.connection();
+          Statement statement = connection.createStatement()) {
+        statement.execute(sql);
+      }
+    }
+
+    void add(int... ids) throws SQLException {
+      for (int id : ids) {
+        run("insert into entry values (" + id + ")");
+      }
+    }
+
+    void addQuietly(int... ids) {
+      try {
+        add(ids);
+      } catch (SQLException e) {
+        swallowed.add(e);
+      }
+    }
+
+    int count() throws SQLException {
+      try (Statement statement = transactions.connection().createStatement();
+          ResultSet rows = statement.executeQuery("select count(*) from entry")) {
+        rows.next();
+        return rows.getInt(1);
+      }
+    }
+  }
+
+  private Ledger open(String database) throws SQLException {
+    JdbcDataSource h2 = new JdbcDataSource();
+    h2.setURL("jdbc:h2:mem:" + folder.getFileName() + ";DB_CLOSE_DELAY=-1");
+    SQLiteDataSource sqlite = new SQLiteDataSource();
+    sqlite.setUrl("jdbc:sqlite:" + folder.resolve("db") + "?busy_timeout=60000&synchronous=OFF");
+    DataSource watched =
+        DecoratorSet.standard()
+            .around(
+                "getConnection",
+                Interceptors.after(
+                    (call, connection) -> {
+                      opened.add((Connection) connection);
+                      return faults.wrap(Connection.class, (Connection) connection);
+                    }))
+            .wrap(DataSource.class, database.equals("h2") ? h2 : sqlite);
+    Transactions transactions = Transactions.of(watched);
+    Ledger ledger =
+        DecoratorSet.standard()
+            .with(Transactional.class, any -> transactions)
+            .create(Ledger.class, transactions);
+    ledger.run("create table entry (id int, constraint one unique (id))");
+    assertThatIllegalStateException().isThrownBy(transactions::connection);
+    return ledger;
+  }
+
+  @AfterEach
+  void leaksNothing() throws SQLException {
+    for (Connection connection : opened) {
+      assertThat(connection.isClosed()).isTrue();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"h2", "sqlite"})
+  void nestedCallsCommitOrRollBackTogether(String database) throws SQLException {
+    Ledger ledger = open(database);
+    ledger.add(1, 2, 3);
+    assertThat(opened).hasSize(2);
+    assertThatThrownBy(() -> ledger.add(4, 1)).isInstanceOf(SQLException.class);
+    assertThat(ledger.count()).isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"h2", "sqlite"})
+  void swallowedNestedFailureCommitsNothing(String database) throws SQLException {
+    Ledger ledger = open(database);
+    assertThatIllegalStateException()
+        .isThrownBy(() -> ledger.addQuietly(1, 1))
+        .withCauseInstanceOf(SQLException.class);
+    assertThat(ledger.swallowed).hasSize(1);
+    assertThat(ledger.count()).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"h2", "sqlite"})
+  void eachThreadHasItsOwn(String database) throws Exception {
+    Ledger ledger = open(database);
+    AtomicInteger ids = new AtomicInteger();
+    Fixtures.inParallel(
+        8,
+        () -> {
+          int id = ids.addAndGet(10);
+          ledger.add(id, id + 1);
+          return assertThatThrownBy(() -> ledger.add(id + 2, id)).isInstanceOf(SQLException.class);
+        });
+    assertThat(ledger.count()).isEqualTo(16);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"h2", "sqlite"})
+  void failedCommitOrRollbackStoresNothing(String database) throws SQLException {
+    Ledger ledger = open(database);
+    faults =
+        faults.around(
+            method -> Set.of("commit", "rollback").contains(method.getName()),
+            call -> {
+              throw new SQLException("lost " + call.method().getName());
+            });
+    assertThatThrownBy(() -> ledger.add(1))
+        .isInstanceOf(SQLException.class)
+        .hasMessage("lost commit");
+    assertThatIllegalStateException()
+        .isThrownBy(() -> ledger.addQuietly(1))
+        .withMessageContaining("lost commit");
+    assertThatThrownBy(() -> ledger.add(1, 1))
+        .hasSuppressedException(new SQLException("lost rollback"));
+    faults = DecoratorSet.standard();
+    assertThat(ledger.count()).isZero();
+  }
+}
