@@ -1,0 +1,118 @@
+package org.cookbook4j.iterators;
+
+import static java.util.Objects.requireNonNull;
+
+import java.sql.Blob;
+import java.sql.Clob;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.sql.SQLXML;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.cookbook4j.common.Messages;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The positions of a query's columns by label, in any case. Make it once for a result, not once for
+ * each row.
+ *
+ * <pre>{@code
+ * jshell> ColumnIndex.of(List.of("ID", "NAME")).positionOf("name")
+ * 2
+ * }</pre>
+ *
+ * <p>Where JDBC silently takes the first of two columns with one label, this refuses them with an
+ * {@code IllegalArgumentException}. Instances are immutable and thread-safe.
+ */
+public final class ColumnIndex {
+  private final List<String> labels;
+  private final Map<String, Integer> positions = new HashMap<>();
+
+  private ColumnIndex(List<String> labels) {
+    this.labels = labels;
+    for (int position = 1; position <= labels.size(); position++) {
+      String label = labels.get(position - 1);
+      Integer earlier = positions.putIfAbsent(fold(label), position);
+      if (earlier != null) {
+        throw new IllegalArgumentException(
+            "columns "
+                + earlier
+                + " and "
+                + position
+                + " are both labelled "
+                + Messages.quote(label)
+                + "; rename one with AS");
+      }
+    }
+  }
+
+  /** Indexes the columns of a result by their labels, which are their {@code AS} names if any. */
+  public static ColumnIndex of(ResultSetMetaData columns) throws SQLException {
+    int count = requireNonNull(columns, "columns").getColumnCount();
+    List<String> labels = new ArrayList<>(count);
+    for (int position = 1; position <= count; position++) {
+      labels.add(columns.getColumnLabel(position));
+    }
+    return of(labels);
+  }
+
+  /** Indexes columns that have these labels, in this order. */
+  public static ColumnIndex of(List<String> labels) {
+    return new ColumnIndex(List.copyOf(requireNonNull(labels, "labels")));
+  }
+
+  /** Returns the labels in order, as the database spells them. */
+  public List<String> labels() {
+    return labels;
+  }
+
+  /**
+   * Returns a column's position, from 1 as JDBC counts.
+   *
+   * @throws IllegalArgumentException if there is no such column
+   */
+  public int positionOf(String label) {
+    Integer position = positions.get(fold(requireNonNull(label, "label")));
+    if (position == null) {
+      throw new IllegalArgumentException(
+          "no column "
+              + Messages.quote(label)
+              + " among "
+              + labels.stream().map(Messages::quote).toList());
+    }
+    return position;
+  }
+
+  /** Copies the current row of a result that has these columns. */
+  public QueryRow read(ResultSet row) throws SQLException {
+    requireNonNull(row, "row");
+    @Nullable Object[] values = new Object[labels.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = detach(row.getObject(i + 1));
+    }
+    return new QueryRow(this, ArraySlice.owning(values));
+  }
+
+  /** Reads the values that are only handles, which die when the result moves on. */
+  private static @Nullable Object detach(@Nullable Object value) throws SQLException {
+    if (value instanceof Clob text) {
+      return text.length() == 0 ? "" : text.getSubString(1, Math.toIntExact(text.length()));
+    }
+    if (value instanceof Blob bytes) {
+      return bytes.length() == 0 ? new byte[0] : bytes.getBytes(1, Math.toIntExact(bytes.length()));
+    }
+    if (value instanceof SQLXML xml) {
+      return xml.getString();
+    }
+    return value instanceof java.sql.Array array ? array.getArray() : value;
+  }
+
+  /** Upper case first, so that ß and SS, or σ and ς, meet. */
+  private static String fold(String label) {
+    return label.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+  }
+}

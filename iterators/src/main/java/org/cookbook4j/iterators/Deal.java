@@ -1,0 +1,56 @@
+package org.cookbook4j.iterators;
+
+import static org.cookbook4j.common.Arguments.requirePositive;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Deals items out in turn, as cards are dealt: of n slices, slice i gets items i, i + n, i + 2n and
+ * so on. {@link Zip#interleave} puts them back together.
+ *
+ * <pre>{@code
+ * jshell> Deal.toLists(List.of("a", "b", "c", "d", "e"), 3)
+ * [[a, d], [b, e], [c]]
+ * }</pre>
+ *
+ * <p>There are always as many slices as were asked for, even if some are empty.
+ */
+public final class Deal {
+  private Deal() {}
+
+  /** Deals a whole stream now. */
+  public static <T extends @Nullable Object> List<List<T>> toLists(Stream<T> source, int count) {
+    requirePositive(count, "count");
+    List<List<T>> slices = Stream.<List<T>>generate(ArrayList::new).limit(count).toList();
+    try (Feed<T> feed = new Feed<>(source)) {
+      for (int turn = 0; feed.advance(); turn = (turn + 1) % count) {
+        slices.get(turn).add(feed.item());
+      }
+    }
+    return slices.stream().map(Collections::unmodifiableList).toList();
+  }
+
+  /** Deals a whole iterable now. */
+  public static <T extends @Nullable Object> List<List<T>> toLists(Iterable<T> source, int count) {
+    return toLists(Sequences.stream(source), count);
+  }
+
+  /**
+   * Deals lazily. Items wait for their slice until it is read or closed, and threads, failures and
+   * closing work as in {@link Tee}.
+   */
+  public static <T extends @Nullable Object> List<Stream<T>> toStreams(
+      Stream<T> source, int count) {
+    return Fanout.split(source, count, Fanout.Route.IN_TURN, Integer.MAX_VALUE);
+  }
+
+  /** Deals an iterable lazily, as {@link #toStreams(Stream, int)} deals a stream. */
+  public static <T extends @Nullable Object> List<Stream<T>> toStreams(
+      Iterable<T> source, int count) {
+    return toStreams(Sequences.stream(source), count);
+  }
+}

@@ -1,0 +1,171 @@
+package org.cookbook4j.iterators;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.AbstractMap;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collector;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Summarizes a sequence as it goes by: by runs of equal keys, or as running totals.
+ *
+ * <pre>{@code
+ * jshell> Groups.adjacent(List.of("ant", "bee", "wasp", "fly"), String::length).toList()
+ * [3=[ant, bee], 4=[wasp], 3=[fly]]
+ * jshell> Groups.runningTotals(List.of(1, 2, 3), Integer::sum).toList()
+ * [1, 3, 6]
+ * }</pre>
+ *
+ * <p>A key that comes back later starts a new group. Keys are compared with {@code equals}, may be
+ * null, and are computed once for each item. A group is complete when the first item of the next
+ * one has been pulled; until then, only its collector's state is held.
+ */
+public final class Groups {
+  private Groups() {}
+
+  /** Returns each run of items with equal keys, as its key and its items. */
+  public static <T extends @Nullable Object, K extends @Nullable Object>
+      Stream<Map.Entry<K, List<T>>> adjacent(
+          Stream<T> source, Function<? super T, ? extends K> key) {
+    Collector<T, ?, List<T>> toList =
+        Collectors.collectingAndThen(Collectors.<T>toList(), Collections::unmodifiableList);
+    return adjacent(source, key, toList);
+  }
+
+  /** Returns each run of items with equal keys, as its key and its items. */
+  public static <T extends @Nullable Object, K extends @Nullable Object>
+      Stream<Map.Entry<K, List<T>>> adjacent(
+          Iterable<T> source, Function<? super T, ? extends K> key) {
+    return adjacent(Sequences.stream(source), key);
+  }
+
+  /**
+   * Returns each run of items with equal keys, as its key and what {@code collector} makes of it.
+   */
+  public static <T extends @Nullable Object, K extends @Nullable Object, R extends @Nullable Object>
+      Stream<Map.Entry<K, R>> adjacent(
+          Stream<T> source,
+          Function<? super T, ? extends K> key,
+          Collector<? super T, ?, R> collector) {
+    requireNonNull(key, "key");
+    requireNonNull(collector, "collector");
+    return runs(new Feed<T>(source), key, collector);
+  }
+
+  /**
+   * Returns each run of items with equal keys, as its key and what {@code collector} makes of it.
+   */
+  public static <T extends @Nullable Object, K extends @Nullable Object, R extends @Nullable Object>
+      Stream<Map.Entry<K, R>> adjacent(
+          Iterable<T> source,
+          Function<? super T, ? extends K> key,
+          Collector<? super T, ?, R> collector) {
+    return adjacent(Sequences.stream(source), key, collector);
+  }
+
+  /** Returns the first item, then the total of the first two, and so on. */
+  public static <T extends @Nullable Object> Stream<T> runningTotals(
+      Stream<T> source, BinaryOperator<T> add) {
+    requireNonNull(add, "add");
+    return totals(source, item -> item, add);
+  }
+
+  /** Returns the first item, then the total of the first two, and so on. */
+  public static <T extends @Nullable Object> Stream<T> runningTotals(
+      Iterable<T> source, BinaryOperator<T> add) {
+    return runningTotals(Sequences.stream(source), add);
+  }
+
+  /**
+   * Returns the total after each item, starting from {@code initial}, which is not itself given.
+   */
+  public static <T extends @Nullable Object, R extends @Nullable Object> Stream<R> runningTotals(
+      Stream<T> source, R initial, BiFunction<? super R, ? super T, ? extends R> add) {
+    requireNonNull(add, "add");
+    return Groups.<T, R>totals(source, item -> add.apply(initial, item), add);
+  }
+
+  /**
+   * Returns the total after each item, starting from {@code initial}, which is not itself given.
+   */
+  public static <T extends @Nullable Object, R extends @Nullable Object> Stream<R> runningTotals(
+      Iterable<T> source, R initial, BiFunction<? super R, ? super T, ? extends R> add) {
+    return runningTotals(Sequences.stream(source), initial, add);
+  }
+
+  private static <T extends @Nullable Object, R extends @Nullable Object> Stream<R> totals(
+      Stream<T> source, Function<T, R> first, BiFunction<? super R, ? super T, ? extends R> add) {
+    Feed<T> feed = new Feed<>(source);
+    return Derived.stream(
+        List.of(feed),
+        new Derived.Step<R>() {
+          private @Nullable R total;
+          private boolean started;
+
+          @Override
+          public boolean emit(Consumer<? super R> action) {
+            if (!feed.advance()) {
+              return false;
+            }
+            R next =
+                started ? add.apply(Slots.<R>read(total), feed.item()) : first.apply(feed.item());
+            total = next;
+            started = true;
+            action.accept(next);
+            return true;
+          }
+        });
+  }
+
+  private static <
+          T extends @Nullable Object,
+          K extends @Nullable Object,
+          A extends @Nullable Object,
+          R extends @Nullable Object>
+      Stream<Map.Entry<K, R>> runs(
+          Feed<T> feed,
+          Function<? super T, ? extends K> key,
+          Collector<? super T, A, R> collector) {
+    BiConsumer<A, ? super T> accumulator = collector.accumulator();
+    return Derived.stream(
+        List.of(feed),
+        new Derived.Step<Map.Entry<K, R>>() {
+          /** Whether the feed's item has been pulled but is in no group yet. */
+          private boolean holding;
+
+          private @Nullable K heldKey;
+
+          @Override
+          public boolean emit(Consumer<? super Map.Entry<K, R>> action) {
+            if (!holding && !pull()) {
+              return false;
+            }
+            K groupKey = Slots.read(heldKey);
+            A group = collector.supplier().get();
+            do {
+              accumulator.accept(group, feed.item());
+            } while (pull() && Objects.equals(groupKey, heldKey));
+            R summary = collector.finisher().apply(group);
+            action.accept(new AbstractMap.SimpleImmutableEntry<>(groupKey, summary));
+            return true;
+          }
+
+          private boolean pull() {
+            holding = feed.advance();
+            heldKey = holding ? key.apply(feed.item()) : null;
+            return holding;
+          }
+        });
+  }
+}

@@ -1,0 +1,111 @@
+package org.cookbook4j.iterators;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.cookbook4j.common.Messages;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A copy of one row of a query, whose values are found by label in any case. It stays valid after
+ * the query is closed: a CLOB or XML value is held as a {@code String}, a BLOB as a {@code byte[]},
+ * and an SQL array as an array. SQL's NULL is null.
+ */
+public final class QueryRow {
+  private static final Map<Class<?>, Function<BigDecimal, Number>> EXACT_CONVERSIONS =
+      Map.of(
+          Integer.class, BigDecimal::intValueExact,
+          Long.class, BigDecimal::longValueExact,
+          BigInteger.class, BigDecimal::toBigIntegerExact,
+          BigDecimal.class, number -> number);
+
+  private final ColumnIndex columns;
+  private final List<@Nullable Object> values;
+
+  QueryRow(ColumnIndex columns, List<@Nullable Object> values) {
+    this.columns = columns;
+    this.values = values;
+  }
+
+  /**
+   * Returns a value as the driver gave it.
+   *
+   * @throws IllegalArgumentException if there is no such column
+   */
+  public @Nullable Object get(String label) {
+    return values.get(columns.positionOf(label) - 1);
+  }
+
+  /**
+   * Returns a value as a {@code type}. Since drivers differ in which class they use for a number,
+   * any number can be had as an {@code Integer}, {@code Long}, {@code BigInteger} or {@code
+   * BigDecimal} that holds it exactly, or as the nearest {@code Double}.
+   *
+   * @throws IllegalArgumentException if there is no such column, or its value does not fit
+   */
+  public <T> @Nullable T get(String label, Class<T> type) {
+    if (requireNonNull(type, "type").isPrimitive()) {
+      throw new IllegalArgumentException("type must be able to hold a NULL: " + type);
+    }
+    Object value = get(label);
+    if (value == null || type.isInstance(value)) {
+      return type.cast(value);
+    }
+    if (value instanceof Number number && type == Double.class) {
+      return type.cast(number.doubleValue());
+    }
+    Function<BigDecimal, Number> conversion = EXACT_CONVERSIONS.get(type);
+    if (!(value instanceof Number) || conversion == null) {
+      throw misfit(label, value, type);
+    }
+    try {
+      return type.cast(conversion.apply(new BigDecimal(value.toString())));
+    } catch (ArithmeticException | NumberFormatException e) {
+      throw misfit(label, value, type);
+    }
+  }
+
+  /** Returns a new map from the labels, as the database spells them, to the values, in order. */
+  public Map<String, @Nullable Object> toMap() {
+    Map<String, @Nullable Object> map = new LinkedHashMap<>();
+    for (int i = 0; i < values.size(); i++) {
+      map.put(columns.labels().get(i), values.get(i));
+    }
+    return map;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof QueryRow row
+        && columns.labels().equals(row.columns.labels())
+        && Arrays.deepEquals(values.toArray(), row.values.toArray());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(values.toArray());
+  }
+
+  @Override
+  public String toString() {
+    return toMap().toString();
+  }
+
+  private static IllegalArgumentException misfit(String label, Object value, Class<?> type) {
+    return new IllegalArgumentException(
+        "column "
+            + Messages.quote(label)
+            + " holds the "
+            + value.getClass().getSimpleName()
+            + " "
+            + Messages.quote(value.toString())
+            + ", which is no "
+            + type.getSimpleName());
+  }
+}

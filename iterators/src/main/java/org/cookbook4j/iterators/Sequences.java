@@ -1,0 +1,121 @@
+package org.cookbook4j.iterators;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes streams: from an iterable or iterator, from a function that is called again and again, or
+ * from a changing state.
+ *
+ * <pre>{@code
+ * jshell> Sequences.unfold(1234, n -> n == 0 ? Optional.empty() : Optional.of(Map.entry(n % 10, n / 10))).toList()
+ * [4, 3, 2, 1]
+ * }</pre>
+ */
+public final class Sequences {
+  private Sequences() {}
+
+  /** Returns the items of an iterable, whose iterator is made only when one is asked for. */
+  public static <T extends @Nullable Object> Stream<T> stream(Iterable<T> source) {
+    requireNonNull(source, "source");
+    Stream<T> items =
+        source instanceof Collection<T> collection
+            ? collection.stream()
+            : Derived.stream(List.of(), new Iteration<>(source));
+    return closing(items, source);
+  }
+
+  /** Returns what is left of an iterator, and closes it with the stream if it can be closed. */
+  public static <T extends @Nullable Object> Stream<T> stream(Iterator<T> source) {
+    requireNonNull(source, "source");
+    return closing(Derived.stream(List.of(), new Iteration<T>(() -> source)), source);
+  }
+
+  /** Calls {@code supplier} for each item, until it returns something equal to {@code sentinel}. */
+  public static <T extends @Nullable Object> Stream<T> until(
+      @Nullable Object sentinel, Supplier<? extends T> supplier) {
+    requireNonNull(supplier, "supplier");
+    return Derived.stream(
+        List.of(),
+        action -> {
+          T item = supplier.get();
+          if (Objects.equals(sentinel, item)) {
+            return false;
+          }
+          action.accept(item);
+          return true;
+        });
+  }
+
+  /**
+   * Grows a sequence from a state. For each state, {@code step} gives an entry of the next item and
+   * the next state, or nothing to end the sequence.
+   */
+  public static <S extends @Nullable Object, T extends @Nullable Object> Stream<T> unfold(
+      S seed, Function<? super S, Optional<Map.Entry<T, S>>> step) {
+    requireNonNull(step, "step");
+    return Derived.stream(
+        List.of(),
+        new Derived.Step<T>() {
+          private S state = seed;
+
+          @Override
+          public boolean emit(Consumer<? super T> action) {
+            Optional<Map.Entry<T, S>> next = requireNonNull(step.apply(state), "step gave null");
+            if (next.isPresent()) {
+              state = next.get().getValue();
+              action.accept(next.get().getKey());
+            }
+            return next.isPresent();
+          }
+        });
+  }
+
+  static <T extends @Nullable Object> List<Stream<? extends T>> streams(
+      List<? extends Iterable<? extends T>> sources) {
+    List<Stream<? extends T>> streams = new ArrayList<>();
+    for (Iterable<? extends T> source : requireNonNull(sources, "sources")) {
+      streams.add(stream(requireNonNull(source, "sources has null")));
+    }
+    return streams;
+  }
+
+  private static <T extends @Nullable Object> Stream<T> closing(Stream<T> items, Object source) {
+    return source instanceof AutoCloseable resource
+        ? items.onClose(() -> Failures.closeAll(List.of(resource)))
+        : items;
+  }
+
+  private static final class Iteration<T extends @Nullable Object> implements Derived.Step<T> {
+    private final Iterable<T> source;
+    private @Nullable Iterator<T> iterator;
+
+    Iteration(Iterable<T> source) {
+      this.source = source;
+    }
+
+    @Override
+    public boolean emit(Consumer<? super T> action) {
+      if (iterator == null) {
+        iterator = source.iterator();
+      }
+      if (!iterator.hasNext()) {
+        return false;
+      }
+      action.accept(iterator.next());
+      return true;
+    }
+  }
+}

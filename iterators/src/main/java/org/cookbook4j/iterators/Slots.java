@@ -1,0 +1,26 @@
+package org.cookbook4j.iterators;
+
+import org.jspecify.annotations.Nullable;
+
+/** Takes items, which may be null, in and out of untyped storage. */
+final class Slots {
+  private static final Object NULL = new Object();
+
+  private Slots() {}
+
+  // The caller stored a T there, so it is null only if T allows that.
+  @SuppressWarnings({"unchecked", "NullAway", "TypeParameterUnusedInFormals"})
+  static <T extends @Nullable Object> T read(@Nullable Object stored) {
+    return (T) stored;
+  }
+
+  /** Returns a stand-in for null, which the JDK's queues refuse. */
+  static Object mask(@Nullable Object item) {
+    return item == null ? NULL : item;
+  }
+
+  @SuppressWarnings("TypeParameterUnusedInFormals") // as in read
+  static <T extends @Nullable Object> T unmask(Object stored) {
+    return read(stored == NULL ? null : stored);
+  }
+}

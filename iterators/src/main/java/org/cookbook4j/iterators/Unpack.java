@@ -1,0 +1,129 @@
+package org.cookbook4j.iterators;
+
+import static java.util.Objects.requireNonNull;
+import static org.cookbook4j.common.Arguments.requireNonNegative;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives names to the items of a short sequence, or to the first few of a long one.
+ *
+ * <pre>{@code
+ * jshell> Unpack.two(List.of("Ada", "Lovelace"), (given, family) -> family + ", " + given)
+ * "Lovelace, Ada"
+ * jshell> Unpack.two(Stream.iterate(1, n -> n + 1), Integer::sum)
+ * throws IllegalArgumentException: expected 2 items, but there are more
+ * }</pre>
+ *
+ * <p>The wrong number of items is an {@code IllegalArgumentException}, and the source is then
+ * closed. Only one item too many is pulled to find that out.
+ */
+public final class Unpack {
+  private Unpack() {}
+
+  /** The first items of a sequence and its unread rest. Closing either closes the source. */
+  public record Head<T extends @Nullable Object>(List<T> items, Stream<T> rest)
+      implements AutoCloseable {
+    @Override
+    public void close() {
+      rest.close();
+    }
+  }
+
+  /** A function of three items. */
+  @FunctionalInterface
+  public interface OfThree<T extends @Nullable Object, R extends @Nullable Object> {
+    /** Returns the result for these items. */
+    R apply(T first, T second, T third);
+  }
+
+  /** A function of four items. */
+  @FunctionalInterface
+  public interface OfFour<T extends @Nullable Object, R extends @Nullable Object> {
+    /** Returns the result for these items. */
+    R apply(T first, T second, T third, T fourth);
+  }
+
+  /** Pulls exactly {@code count} items now, and leaves the rest untouched. */
+  public static <T extends @Nullable Object> Head<T> first(Stream<T> source, int count) {
+    requireNonNegative(count, "count");
+    Lookahead<T> items = Lookahead.of(source);
+    try {
+      return new Head<>(take(items, count, "at least "), items.stream());
+    } catch (RuntimeException | Error failure) {
+      try (items) {
+        throw failure;
+      }
+    }
+  }
+
+  /** Pulls exactly {@code count} items now, and leaves the rest untouched. */
+  public static <T extends @Nullable Object> Head<T> first(Iterable<T> source, int count) {
+    return first(Sequences.stream(source), count);
+  }
+
+  /** Applies {@code function} to the only two items. */
+  public static <T extends @Nullable Object, R extends @Nullable Object> R two(
+      Stream<T> source, BiFunction<? super T, ? super T, R> function) {
+    requireNonNull(function, "function");
+    List<T> items = exactly(source, 2);
+    return function.apply(items.get(0), items.get(1));
+  }
+
+  /** Applies {@code function} to the only two items. */
+  public static <T extends @Nullable Object, R extends @Nullable Object> R two(
+      Iterable<T> source, BiFunction<? super T, ? super T, R> function) {
+    return two(Sequences.stream(source), function);
+  }
+
+  /** Applies {@code function} to the only three items. */
+  public static <T extends @Nullable Object, R extends @Nullable Object> R three(
+      Stream<T> source, OfThree<? super T, R> function) {
+    requireNonNull(function, "function");
+    List<T> items = exactly(source, 3);
+    return function.apply(items.get(0), items.get(1), items.get(2));
+  }
+
+  /** Applies {@code function} to the only three items. */
+  public static <T extends @Nullable Object, R extends @Nullable Object> R three(
+      Iterable<T> source, OfThree<? super T, R> function) {
+    return three(Sequences.stream(source), function);
+  }
+
+  /** Applies {@code function} to the only four items. */
+  public static <T extends @Nullable Object, R extends @Nullable Object> R four(
+      Stream<T> source, OfFour<? super T, R> function) {
+    requireNonNull(function, "function");
+    List<T> items = exactly(source, 4);
+    return function.apply(items.get(0), items.get(1), items.get(2), items.get(3));
+  }
+
+  /** Applies {@code function} to the only four items. */
+  public static <T extends @Nullable Object, R extends @Nullable Object> R four(
+      Iterable<T> source, OfFour<? super T, R> function) {
+    return four(Sequences.stream(source), function);
+  }
+
+  private static <T extends @Nullable Object> List<T> exactly(Stream<T> source, int count) {
+    try (Lookahead<T> items = Lookahead.of(source)) {
+      List<T> taken = take(items, count, "");
+      if (items.hasNext()) {
+        throw new IllegalArgumentException("expected " + count + " items, but there are more");
+      }
+      return taken;
+    }
+  }
+
+  private static <T extends @Nullable Object> List<T> take(
+      Lookahead<T> items, int count, String qualifier) {
+    int found = items.fill(count);
+    if (found < count) {
+      throw new IllegalArgumentException(
+          "expected " + qualifier + count + " items, but found " + found);
+    }
+    return items.take(count);
+  }
+}

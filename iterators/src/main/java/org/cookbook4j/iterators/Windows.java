@@ -1,0 +1,115 @@
+package org.cookbook4j.iterators;
+
+import static org.cookbook4j.common.Arguments.requirePositive;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts a sequence into windows of one size: overlapping, back to back or with gaps.
+ *
+ * <pre>{@code
+ * jshell> Windows.sliding(Stream.of(1, 2, 3, 4), 3).toList()
+ * [[1, 2, 3], [2, 3, 4]]
+ * jshell> Windows.ofSize(3).withStep(2).withPadding(0).apply(List.of(1, 2, 3, 4)).toList()
+ * [[1, 2, 3], [3, 4, 0]]
+ * }</pre>
+ *
+ * <p>The <i>tail</i> is the first window that the source cannot fill, if it holds an item that no
+ * earlier window did. It is dropped unless you keep or pad it.
+ *
+ * <p>A window costs constant time whatever its size, because overlapping windows share storage that
+ * is written only once. Each is safe to keep, and keeps at most {@code max(size, 16)} neighbouring
+ * items alive with it. Instances are immutable and thread-safe.
+ */
+public final class Windows implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final int size;
+  private final int step;
+  private final boolean keepsTail;
+
+  private Windows(int size, int step, boolean keepsTail) {
+    this.size = requirePositive(size, "size");
+    this.step = requirePositive(step, "step");
+    this.keepsTail = keepsTail;
+  }
+
+  /** Returns every run of {@code size} consecutive items; none if the source is shorter. */
+  public static <T extends @Nullable Object> Stream<List<T>> sliding(Stream<T> source, int size) {
+    return ofSize(size).apply(source);
+  }
+
+  /** Returns the items {@code size} at a time; the last batch may be shorter. */
+  public static <T extends @Nullable Object> Stream<List<T>> batches(Stream<T> source, int size) {
+    return ofSize(size).withStep(size).keepingTail().apply(source);
+  }
+
+  /** Returns windows of {@code size} items that move by one item and drop the tail. */
+  public static Windows ofSize(int size) {
+    return new Windows(size, 1, false);
+  }
+
+  /** Starts each window {@code step} items after the start of the one before. */
+  public Windows withStep(int step) {
+    return new Windows(size, step, keepsTail);
+  }
+
+  /** Gives the tail as a shorter window. */
+  public Windows keepingTail() {
+    return new Windows(size, step, true);
+  }
+
+  /** Fills the tail up to the full size. Choose this last, as it fixes the type of the items. */
+  public <T extends @Nullable Object> Padded<T> withPadding(T fill) {
+    return new Padded<>(keepingTail(), fill);
+  }
+
+  /** Returns the windows of a stream. */
+  public <T extends @Nullable Object> Stream<List<T>> apply(Stream<T> source) {
+    return new WindowCutter<T>(new Feed<>(source), size, step, keepsTail).stream();
+  }
+
+  /** Returns the windows of an iterable. */
+  public <T extends @Nullable Object> Stream<List<T>> apply(Iterable<T> source) {
+    return apply(Sequences.stream(source));
+  }
+
+  /** Windows whose tail is filled up. They are serializable if the fill is. */
+  public static final class Padded<T extends @Nullable Object> implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final Windows windows;
+
+    @SuppressWarnings("serial") // as in the JDK's collections, it depends on the item
+    private final T fill;
+
+    private Padded(Windows windows, T fill) {
+      this.windows = windows;
+      this.fill = fill;
+    }
+
+    /** Returns the windows of a stream. */
+    public Stream<List<T>> apply(Stream<? extends T> source) {
+      return new WindowCutter<T>(new Feed<>(source), windows.size, windows.step, true)
+          .stream().map(this::pad);
+    }
+
+    /** Returns the windows of an iterable. */
+    public Stream<List<T>> apply(Iterable<? extends T> source) {
+      return apply(Sequences.stream(source));
+    }
+
+    private List<T> pad(List<T> window) {
+      if (window.size() == windows.size) {
+        return window;
+      }
+      @Nullable Object[] items = Arrays.copyOf(window.toArray(), windows.size);
+      Arrays.fill(items, window.size(), items.length, fill);
+      return ArraySlice.owning(items);
+    }
+  }
+}

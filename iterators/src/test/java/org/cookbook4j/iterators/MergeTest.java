@@ -1,0 +1,102 @@
+package org.cookbook4j.iterators;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatNullPointerException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class MergeTest {
+  private record Item(int key, int source, int index) {}
+
+  @Test
+  void agreesWithAStableSortAtOneComparisonALevel() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int round = 0; round < 600; round++) {
+      int count = round % 70;
+      List<List<Item>> sources = new ArrayList<>();
+      for (int source = 0; source < count; source++) {
+        List<Item> items = new ArrayList<>();
+        for (int key :
+            random
+                .ints(random.nextInt(3) * random.nextInt(6), 0, 1 + round / 10)
+                .sorted()
+                .toArray()) {
+          items.add(new Item(key, source, items.size()));
+        }
+        sources.add(items);
+      }
+      List<Item> expected =
+          sources.stream()
+              .flatMap(List::stream)
+              .sorted(Comparator.comparingInt(Item::key))
+              .toList();
+      AtomicInteger comparisons = new AtomicInteger();
+      Comparator<Item> counting =
+          (a, b) -> {
+            comparisons.incrementAndGet();
+            return a.key() < b.key() ? Integer.MIN_VALUE : a.key() - b.key();
+          };
+      assertThat(Merge.sortedIterables(sources, counting).toList()).isEqualTo(expected);
+      int levels = 32 - Integer.numberOfLeadingZeros(Math.max(count - 1, 0));
+      assertThat(comparisons).hasValueLessThanOrEqualTo(count + expected.size() * levels);
+    }
+  }
+
+  @Test
+  void takesNullItems() {
+    List<Stream<String>> sources =
+        List.of(Stream.of(null, "b"), Stream.empty(), Stream.of(null, "a"));
+    assertThat(Merge.checked(sources, Comparator.nullsFirst(Comparator.naturalOrder())))
+        .containsExactly(null, null, "a", "b");
+  }
+
+  @Test
+  void unsortedInputLosesNothingOrIsReported() {
+    Supplier<List<Stream<Integer>>> sources = () -> List.of(Stream.of(1, 6), Stream.of(2, 5, 3));
+    assertThat(Merge.sorted(sources.get(), Comparator.naturalOrder()))
+        .containsExactlyInAnyOrder(1, 2, 3, 5, 6);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Merge.checked(sources.get(), Comparator.naturalOrder()).count())
+        .withMessage("source 1 is not sorted: \"3\" at index 2 follows \"5\"");
+  }
+
+  @Test
+  void closesFiftyThousandSourcesEvenIfSomeFail() {
+    AtomicInteger closed = new AtomicInteger();
+    List<Stream<Integer>> sources =
+        Probe.range(50_000).stream()
+            .map(
+                i ->
+                    Stream.of(i)
+                        .onClose(
+                            () -> {
+                              if (closed.incrementAndGet() <= 2) {
+                                throw new IllegalStateException("close " + i);
+                              }
+                            }))
+            .toList();
+    assertThatThrownBy(Merge.sorted(sources, Comparator.naturalOrder())::close)
+        .hasMessage("close 0")
+        .hasSuppressedException(new IllegalStateException("close 1"));
+    assertThat(closed).hasValue(50_000);
+  }
+
+  @Test
+  void aNullSourceIsRefusedBeforeAnyIsTakenOver() {
+    Stream<Integer> first = Stream.of(1);
+    assertThatNullPointerException()
+        .isThrownBy(() -> Merge.sorted(Arrays.asList(first, null), Comparator.naturalOrder()))
+        .withMessageContaining("sources");
+    assertThat(first).containsExactly(1);
+  }
+}

@@ -1,0 +1,66 @@
+package org.cookbook4j.iterators;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.collect.testing.ListTestSuiteBuilder;
+import com.google.common.collect.testing.TestStringListGenerator;
+import com.google.common.collect.testing.features.CollectionFeature;
+import com.google.common.collect.testing.features.CollectionSize;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.cookbook4j.testing.ContractSuites;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+class ResultListTest {
+  @TestFactory
+  Stream<DynamicNode> aWindowIsAList() {
+    return suite(
+        "window",
+        CollectionSize.ONE,
+        items ->
+            Windows.sliding(
+                    Stream.of(List.of("before"), items, List.of("after")).flatMap(List::stream),
+                    items.size())
+                .toList()
+                .get(1));
+  }
+
+  @TestFactory
+  Stream<DynamicNode> aPermutationIsAList() {
+    return suite(
+        "permutation",
+        CollectionSize.ANY,
+        items -> Combinatorics.permutations(items).findFirst().orElseThrow());
+  }
+
+  private static Stream<DynamicNode> suite(
+      String name, CollectionSize sizes, UnaryOperator<List<String>> make) {
+    return ContractSuites.of(
+        ListTestSuiteBuilder.using(
+                new TestStringListGenerator() {
+                  @Override
+                  protected List<String> create(String[] items) {
+                    return items.length == 0
+                        ? Combinatorics.permutations(List.<String>of()).toList().get(0)
+                        : make.apply(Arrays.asList(items));
+                  }
+                })
+            .named(name)
+            .withFeatures(sizes, CollectionSize.SEVERAL, CollectionFeature.ALLOWS_NULL_VALUES)
+            .createTestSuite());
+  }
+
+  @Test
+  void resultsSerializeAsPlainLists() throws Exception {
+    List<List<?>> results =
+        List.of(
+            Windows.sliding(Stream.of(new Object(), 1, null), 2).toList().get(1),
+            Combinatorics.nthPermutation(Probe.range(5), 3, 17),
+            IntegerPartitions.of(7).toList().get(5));
+    assertThat(Probe.roundTrip(results)).isEqualTo(results);
+  }
+}

@@ -1,0 +1,137 @@
+package org.cookbook4j.iterators;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.h2.jdbcx.JdbcDataSource;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sqlite.SQLiteDataSource;
+
+@ParameterizedClass
+@ValueSource(strings = {"h2", "sqlite"})
+class SqlQueryTest {
+  private static final SqlQuery ALL = SqlQuery.of("select id, name as Title from city order by id");
+
+  @Parameter String engine;
+  private DataSource database;
+  private Connection connection;
+
+  @BeforeEach
+  void create(@TempDir Path folder) throws SQLException {
+    if (engine.equals("h2")) {
+      JdbcDataSource h2 = new JdbcDataSource();
+      h2.setURL("jdbc:h2:mem:cities");
+      database = h2;
+    } else {
+      SQLiteDataSource sqlite = new SQLiteDataSource();
+      sqlite.setUrl("jdbc:sqlite:" + folder.resolve("cities.db"));
+      database = sqlite;
+    }
+    connection = database.getConnection();
+    try (Statement statement = connection.createStatement()) {
+      statement.execute("create table city (id int, name varchar(20), note clob, flag blob)");
+      statement.execute(
+          "insert into city values (1, 'Oslo', 'cold', x'01'), (2, 'N''Djamena', '', null), (3, null, null, null)");
+    }
+  }
+
+  @AfterEach
+  void disconnect() throws SQLException {
+    connection.close();
+  }
+
+  @Test
+  void rowsOutliveTheQueryAndAreReadByLabelInAnyCase() {
+    List<QueryRow> rows = SqlQuery.of("select * from city order by id").stream(database).toList();
+    assertThat(rows).extracting(row -> row.get("Name")).containsExactly("Oslo", "N'Djamena", null);
+    assertThat(rows)
+        .extracting(row -> row.get("note", String.class))
+        .containsExactly("cold", "", null);
+    assertThat(rows).extracting(row -> row.get("id", Long.class)).containsExactly(1L, 2L, 3L);
+    assertThat(rows.get(0).get("FLAG", byte[].class)).containsExactly(1);
+    assertThat(ALL.stream(connection).parallel().toList()).isEqualTo(ALL.stream(database).toList());
+  }
+
+  @Test
+  void parametersStayData() {
+    SqlQuery byName = SqlQuery.of("select id from city where name = ?");
+    assertThat(byName.withParameters("N'Djamena").stream(connection, row -> row.getInt(1)))
+        .containsExactly(2);
+    assertThat(byName.withParameters("' or '' = '").stream(connection)).isEmpty();
+  }
+
+  @Test
+  void reportsBadLabelsAndValuesThatDoNotFit() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () -> SqlQuery.of("select id, name as \"Id\" from city").stream(connection).toList())
+        .withMessageContaining("columns 1 and 2 are both labelled \"Id\"");
+    QueryRow row =
+        SqlQuery.of("select 1.5 as \"x\", 5000000000 as \"y\"").stream(connection).toList().get(0);
+    assertThat(row.get("x", Double.class)).isEqualTo(1.5);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> row.get("x", Long.class))
+        .withMessageContaining("1.5");
+    assertThatIllegalArgumentException().isThrownBy(() -> row.get("y", Integer.class));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> row.get("z"))
+        .withMessage("no column \"z\" among [\"x\", \"y\"]");
+  }
+
+  @Test
+  void runsOnlyWhenAskedAndCarriesTheDatabaseError() {
+    Stream<QueryRow> rows = SqlQuery.of("select * from nowhere").stream(database);
+    assertThatThrownBy(rows::toList)
+        .isInstanceOf(UncheckedSqlException.class)
+        .hasCauseInstanceOf(SQLException.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"closed early", "read to the end", "failed"})
+  void closesWhatItOpenedAndNothingElse(String ending) throws SQLException {
+    for (boolean owned : new boolean[] {true, false}) {
+      List<Object> opened = new ArrayList<>();
+      SqlQuery.RowMapper<Integer> mapper =
+          row -> {
+            Statement statement = row.getStatement();
+            opened.addAll(List.of(row, statement, statement.getConnection()));
+            if (engine.equals("h2")) { // SQLite steps row by row, and forgets the size
+              assertThat(statement.getFetchSize()).isEqualTo(2);
+            }
+            assertThat(statement.getConnection().getAutoCommit()).isEqualTo(!owned);
+            return row.getInt(ending.equals("failed") ? 99 : 1);
+          };
+      SqlQuery query = ALL.withFetchSize(2);
+      Stream<Integer> ids =
+          owned ? query.stream(database, mapper) : query.stream(connection, mapper);
+      switch (ending) {
+        case "failed" -> assertThatThrownBy(ids::toList).isInstanceOf(UncheckedSqlException.class);
+        case "read to the end" -> assertThat(ids.toList()).containsExactly(1, 2, 3);
+        default -> {
+          assertThat(ids.findFirst()).contains(1);
+          ids.close();
+        }
+      }
+      assertThat(((ResultSet) opened.get(0)).isClosed()).isTrue();
+      assertThat(((Statement) opened.get(1)).isClosed()).isTrue();
+      assertThat(((Connection) opened.get(2)).isClosed()).isEqualTo(owned);
+    }
+  }
+}

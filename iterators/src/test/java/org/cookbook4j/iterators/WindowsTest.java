@@ -1,0 +1,84 @@
+package org.cookbook4j.iterators;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatNullPointerException;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class WindowsTest {
+  @Test
+  void agreesWithSubListsForEverySizeStepAndTail() {
+    for (int length : new int[] {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 70}) {
+      List<Integer> items = new ArrayList<>(Probe.range(length));
+      items.replaceAll(i -> i % 5 == 3 ? null : i);
+      for (int size = 1; size <= 7; size++) {
+        for (int step = 1; step <= 9; step++) {
+          check(items, size, step);
+        }
+      }
+    }
+    check(Probe.range(9000), 2500, 700);
+    check(Probe.range(9000), 2500, 2500);
+  }
+
+  private static void check(List<Integer> items, int size, int step) {
+    List<List<Integer>> expected = new ArrayList<>();
+    int start = 0;
+    int covered = 0;
+    for (; start + size <= items.size(); start += step) {
+      expected.add(items.subList(start, start + size));
+      covered = start + size;
+    }
+    Windows windows = Windows.ofSize(size).withStep(step);
+    assertThat(windows.apply(items).toList()).isEqualTo(expected);
+    List<Integer> tail = new ArrayList<>();
+    if (Math.max(start, covered) < items.size()) {
+      tail.addAll(items.subList(start, items.size()));
+      expected.add(tail);
+    }
+    assertThat(windows.keepingTail().apply(items).toList()).isEqualTo(expected);
+    assertThat(Probe.pullAll(windows.keepingTail().apply(items))).isEqualTo(expected);
+    tail.addAll(Collections.nCopies(size - tail.size(), -1));
+    assertThat(windows.withPadding(-1).apply(items).toList()).isEqualTo(expected);
+  }
+
+  @Test
+  void aHugeSizeCostsNothingOnAShortSource() {
+    assertThat(Windows.sliding(Stream.of(1, 2), Integer.MAX_VALUE)).isEmpty();
+    assertThat(Windows.batches(Stream.of(1, 2), Integer.MAX_VALUE)).containsExactly(List.of(1, 2));
+  }
+
+  @Test
+  void aParallelSourceWithAStatefulStepStaysLazy() {
+    Stream<Integer> endless = Stream.iterate(0, i -> i + 1).parallel().distinct();
+    assertThat(Windows.sliding(endless, 2).findFirst()).contains(List.of(0, 1));
+  }
+
+  @Test
+  void refusesBadArgumentsAtTheCallAndLeavesTheSourceUsable() {
+    Stream<Integer> source = Stream.of(1);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Windows.sliding(source, 0))
+        .withMessage("size must be positive: 0");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Windows.ofSize(1).withStep(-1))
+        .withMessageContaining("step");
+    assertThatNullPointerException()
+        .isThrownBy(() -> Windows.sliding(null, 1))
+        .withMessage("source");
+    assertThat(source).containsExactly(1);
+  }
+
+  @Test
+  @SuppressWarnings("unchecked")
+  void survivesSerialization() throws Exception {
+    var copy =
+        (Windows.Padded<Integer>) Probe.roundTrip(Windows.ofSize(2).withStep(2).withPadding(0));
+    assertThat(copy.apply(List.of(1, 2, 3))).containsExactly(List.of(1, 2), List.of(3, 0));
+  }
+}
