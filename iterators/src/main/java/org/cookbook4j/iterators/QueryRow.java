@@ -94,7 +94,16 @@ public final class QueryRow {
 
   @Override
   public String toString() {
-    return toMap().toString();
+    Map<String, @Nullable Object> shown = toMap();
+    shown.replaceAll((label, value) -> contents(value));
+    return shown.toString();
+  }
+
+  private static @Nullable Object contents(@Nullable Object value) {
+    if (value instanceof byte[] bytes) {
+      return Arrays.toString(bytes);
+    }
+    return value instanceof Object[] array ? Arrays.deepToString(array) : value;
   }
 
   private static IllegalArgumentException misfit(String label, Object value, Class<?> type) {

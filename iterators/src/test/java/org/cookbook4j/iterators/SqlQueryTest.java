@@ -65,6 +65,8 @@ class SqlQueryTest {
         .extracting(row -> row.get("note", String.class))
         .containsExactly("cold", "", null);
     assertThat(rows).extracting(row -> row.get("id", Long.class)).containsExactly(1L, 2L, 3L);
+    assertThat(rows.get(0).toString())
+        .isEqualToIgnoringCase("{id=1, name=Oslo, note=cold, flag=[1]}");
     assertThat(rows.get(0).get("FLAG", byte[].class)).containsExactly(1);
     assertThat(ALL.stream(connection).parallel().toList()).isEqualTo(ALL.stream(database).toList());
   }
@@ -112,7 +114,7 @@ class SqlQueryTest {
           row -> {
             Statement statement = row.getStatement();
             opened.addAll(List.of(row, statement, statement.getConnection()));
-            if (engine.equals("h2")) { // SQLite steps row by row, and forgets the size
+            if (engine.equals("h2")) { // SQLite does not report the size back
               assertThat(statement.getFetchSize()).isEqualTo(2);
             }
             assertThat(statement.getConnection().getAutoCommit()).isEqualTo(!owned);
