@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,7 +68,8 @@ public final class Records {
   }
 
   /** Returns a new, modifiable map of the components by name. */
-  public static Map<String, @Nullable Object> toMap(Record record) {
+  @NullUnmarked // JShell 25 cannot show a result with a @Nullable type argument.
+  public static Map<String, Object> toMap(Record record) {
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
     ACCESSORS
         .get(requireNonNull(record, "record").getClass())
@@ -76,7 +78,8 @@ public final class Records {
   }
 
   /** Returns a new, modifiable list of the components. */
-  public static List<@Nullable Object> toList(Record record) {
+  @NullUnmarked // As for toMap.
+  public static List<Object> toList(Record record) {
     return new ArrayList<>(toMap(record).values());
   }
 
