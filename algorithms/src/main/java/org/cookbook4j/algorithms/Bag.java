@@ -53,8 +53,12 @@ public final class Bag<T extends @Nullable Object> extends AbstractCollection<T>
   private transient long total;
   private transient int changes;
 
-  /** Starts empty. */
-  public Bag() {}
+  private Bag() {}
+
+  /** Returns an empty bag. */
+  public static <T extends @Nullable Object> Bag<T> create() {
+    return new Bag<>();
+  }
 
   /** Returns a new bag that has counted {@code items}. */
   public static <T extends @Nullable Object> Bag<T> of(Iterable<? extends T> items) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * jshell> ExactSum.of(1e100, 1.0, -1e100)
  * 1.0
- * jshell> new ExactSum().add(0.1).add(0.2).add(-0.3).doubleValue()
+ * jshell> ExactSum.create().add(0.1).add(0.2).add(-0.3).doubleValue()
  * 2.7755575615628914E-17
  * }</pre>
  *
@@ -36,8 +36,12 @@ public final class ExactSum implements Serializable {
   /** The infinite and NaN terms, added by the hardware; zero if there are none. */
   private double nonFinite;
 
-  /** Starts at zero. */
-  public ExactSum() {}
+  private ExactSum() {}
+
+  /** Returns a sum of zero. */
+  public static ExactSum create() {
+    return new ExactSum();
+  }
 
   /** Returns the double nearest to the true sum of {@code terms}; a tie goes to the even one. */
   public static double of(double... terms) {

@@ -76,7 +76,7 @@ class BagTest {
 
   @Test
   void holdsLongCountsAndRefusesOverflow() {
-    Bag<String> bag = new Bag<>();
+    Bag<String> bag = Bag.create();
     bag.add("a", Long.MAX_VALUE - 1);
     assertThatThrownBy(() -> bag.merge(letters("bc"))).isInstanceOf(ArithmeticException.class);
     assertThatThrownBy(() -> bag.add("b", 2)).isInstanceOf(ArithmeticException.class);
@@ -89,7 +89,7 @@ class BagTest {
   @ValueSource(longs = {1, 0x1_0000_0001L})
   void followsAMapAlsoWhenAllHashesCollide(long spacing) {
     SplittableRandom random = new SplittableRandom(1);
-    Bag<Long> bag = new Bag<>();
+    Bag<Long> bag = Bag.create();
     Map<Long, Long> model = new LinkedHashMap<>();
     for (int step = 0; step < 60_000; step++) {
       long item = random.nextInt(500) * spacing;

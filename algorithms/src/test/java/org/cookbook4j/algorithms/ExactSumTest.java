@@ -89,7 +89,7 @@ class ExactSumTest {
     double whole = ExactSum.of(terms);
     assertEquals(whole, ExactSum.of(Arrays.stream(terms).parallel()));
     assertEquals(whole, Arrays.stream(terms).boxed().parallel().collect(ExactSum.summing(x -> x)));
-    ExactSum sum = SerializableTester.reserialize(new ExactSum().addAll(terms));
+    ExactSum sum = SerializableTester.reserialize(ExactSum.create().addAll(terms));
     assertEquals(2 * whole, sum.merge(sum).doubleValue());
   }
 

@@ -40,8 +40,12 @@ public final class LeakWatcher {
     }
   }
 
-  /** Makes a watcher with nothing to watch yet. */
-  public LeakWatcher() {}
+  private LeakWatcher() {}
+
+  /** Returns a watcher with nothing to watch yet. */
+  public static LeakWatcher create() {
+    return new LeakWatcher();
+  }
 
   /**
    * Fails unless the object that {@code scenario} returns is garbage once it has returned. Taking a

@@ -53,7 +53,7 @@ class MemoryTest {
 
   @Test
   void listsSurvivorsWithWhereTheyWereWatched() {
-    LeakWatcher watcher = new LeakWatcher();
+    LeakWatcher watcher = LeakWatcher.create();
     List<Object> cache = new ArrayList<>();
     cache.add(watcher.watch(new StringBuilder()));
     watcher.watch(new int[1]);

@@ -15,7 +15,7 @@ import org.cookbook4j.common.Messages;
  *
  * <pre>{@code
  * jshell> Constants.Key<Integer> port = Constants.key("port");
- * jshell> Constants constants = new Constants();
+ * jshell> Constants constants = Constants.create();
  * jshell> constants.bind(port, 8080)
  * jshell> constants.get(port) + 1
  * 8081
@@ -45,8 +45,12 @@ public final class Constants {
     }
   }
 
-  /** Starts with nothing bound. */
-  public Constants() {}
+  private Constants() {}
+
+  /** Returns an empty namespace. */
+  public static Constants create() {
+    return new Constants();
+  }
 
   /** Returns a new key, which any number of namespaces may bind. */
   public static <T> Key<T> key(String name) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A list of listeners that keeps none of them alive, and drops those that have been collected.
  *
  * <pre>{@code
- * jshell> WeakListeners<String> saved = new WeakListeners<>();
+ * jshell> WeakListeners<String> saved = WeakListeners.create();
  * jshell> List<String> recent = new ArrayList<>();
  * jshell> saved.add(recent, List::add)
  * jshell> saved.fire("notes.txt")
@@ -25,8 +25,12 @@ import org.jspecify.annotations.Nullable;
 public final class WeakListeners<E extends @Nullable Object> {
   private final List<WeakCallback<E>> callbacks = new CopyOnWriteArrayList<>();
 
-  /** Starts empty. */
-  public WeakListeners() {}
+  private WeakListeners() {}
+
+  /** Returns a list with no listeners. */
+  public static <E extends @Nullable Object> WeakListeners<E> create() {
+    return new WeakListeners<>();
+  }
 
   /** Adds a listener, as {@link WeakCallback#of} binds it. */
   public <O> void add(O owner, BiConsumer<? super O, ? super E> method) {

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ConstantsTest {
-  private final Constants constants = new Constants();
+  private final Constants constants = Constants.create();
   private final Constants.Key<Integer> port = Constants.key("port");
 
   @Test

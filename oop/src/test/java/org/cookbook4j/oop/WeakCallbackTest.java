@@ -16,7 +16,7 @@ class WeakCallbackTest {
   void letsTheOwnerGoButNotBefore() {
     List<String> kept = new ArrayList<>();
     List<String> dropped = new ArrayList<>();
-    WeakListeners<String> listeners = new WeakListeners<>();
+    WeakListeners<String> listeners = WeakListeners.create();
     listeners.add(kept, List::add);
     listeners.add(dropped, List::add);
     WeakCallback<String> callback = WeakCallback.of(dropped, List::add);
@@ -42,7 +42,7 @@ class WeakCallbackTest {
   @Test
   void runsEveryListenerThoughSomeThrow() {
     List<String> log = new ArrayList<>();
-    WeakListeners<String> listeners = new WeakListeners<>();
+    WeakListeners<String> listeners = WeakListeners.create();
     listeners.add(log, (list, event) -> list.get(5));
     listeners.add(log, (list, event) -> Integer.parseInt(event));
     listeners.add(log, List::add);

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * A map whose keys match in any case, and keep the spelling and order in which they were first put.
  *
  * <pre>{@code
- * jshell> var headers = new CaselessMap<>(Map.of("Content-Type", "text/html"));
+ * jshell> var headers = CaselessMap.of(Map.of("Content-Type", "text/html"));
  * jshell> headers.put("CONTENT-TYPE", "text/plain"); headers
  * "text/html"
  * {Content-Type=text/plain}
@@ -36,12 +36,18 @@ import org.jspecify.annotations.Nullable;
 public final class CaselessMap<V extends @Nullable Object> extends AbstractMap<String, V> {
   private final Map<String, Entry<String, V>> byFolding = new LinkedHashMap<>();
 
-  /** Makes an empty map. */
-  public CaselessMap() {}
+  private CaselessMap() {}
+
+  /** Returns an empty map. */
+  public static <V extends @Nullable Object> CaselessMap<V> create() {
+    return new CaselessMap<>();
+  }
 
   /** Copies {@code entries}; of keys that match, the first spelling and the last value stay. */
-  public CaselessMap(Map<String, ? extends V> entries) {
-    putAll(requireNonNull(entries, "entries"));
+  public static <V extends @Nullable Object> CaselessMap<V> of(Map<String, ? extends V> entries) {
+    CaselessMap<V> map = create();
+    map.putAll(requireNonNull(entries, "entries"));
+    return map;
   }
 
   private @Nullable Entry<String, V> find(@Nullable Object key) {

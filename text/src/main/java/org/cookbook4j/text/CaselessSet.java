@@ -15,22 +15,28 @@ import org.jspecify.annotations.Nullable;
  * added.
  *
  * <pre>{@code
- * jshell> new CaselessSet(List.of("Maße", "MASSE", "Mast"))
+ * jshell> CaselessSet.of(List.of("Maße", "MASSE", "Mast"))
  * [Maße, Mast]
  * }</pre>
  *
  * <p>It follows the rules of a {@link CaselessMap}'s keys, and is not thread-safe.
  */
 public final class CaselessSet extends AbstractSet<String> {
-  private final Map<String, Boolean> map = new CaselessMap<>();
+  private final Map<String, Boolean> map = CaselessMap.create();
   private final Set<String> keys = map.keySet();
 
-  /** Makes an empty set. */
-  public CaselessSet() {}
+  private CaselessSet() {}
+
+  /** Returns an empty set. */
+  public static CaselessSet create() {
+    return new CaselessSet();
+  }
 
   /** Copies {@code items}. */
-  public CaselessSet(Collection<String> items) {
-    addAll(requireNonNull(items, "items"));
+  public static CaselessSet of(Collection<String> items) {
+    CaselessSet set = create();
+    set.addAll(requireNonNull(items, "items"));
+    return set;
   }
 
   @Override

@@ -28,7 +28,7 @@ class CaselessTest {
         new TestStringMapGenerator() {
           @Override
           protected Map<String, String> create(Map.Entry<String, String>[] entries) {
-            Map<String, String> map = new CaselessMap<>();
+            Map<String, String> map = CaselessMap.create();
             Stream.of(entries).forEach(entry -> map.put(entry.getKey(), entry.getValue()));
             return map;
           }
@@ -53,7 +53,7 @@ class CaselessTest {
         new TestStringSetGenerator() {
           @Override
           protected Set<String> create(String[] items) {
-            return new CaselessSet(Arrays.asList(items));
+            return CaselessSet.of(Arrays.asList(items));
           }
         };
     return ContractSuites.of(
@@ -69,11 +69,11 @@ class CaselessTest {
 
   @Test
   void viewsAndBulkMethodsIgnoreCaseToo() {
-    Map<String, Integer> map = new CaselessMap<>(Map.of("Maße", 1));
+    Map<String, Integer> map = CaselessMap.of(Map.of("Maße", 1));
     map.merge("MASSE", 2, Integer::sum);
     assertThat(map).hasToString("{Maße=3}");
     assertThat(map.entrySet().contains(Map.entry("masse", 3))).isTrue();
-    Set<String> set = new CaselessSet(List.of("One", "Two", "Three"));
+    Set<String> set = CaselessSet.of(List.of("One", "Two", "Three"));
     set.removeAll(List.of("ONE", "x", "y", "z"));
     set.retainAll(Set.of("tWO"));
     assertThat(set).containsExactly("Two");
