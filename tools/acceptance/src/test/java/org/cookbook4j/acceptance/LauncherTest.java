@@ -1,0 +1,84 @@
+package org.cookbook4j.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.List;
+import org.cookbook4j.testing.ChildJvm;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The script in a small checkout whose {@code mvn} and {@code java} only say that they ran. */
+class LauncherTest {
+  @TempDir Path folder;
+  private Path root;
+  private Path source;
+
+  @BeforeEach
+  void layOut() throws IOException {
+    root = folder.resolve("a checkout");
+    Project.copy(Project.ROOT.resolve("cookbook"), root.resolve("cookbook"));
+    for (String file :
+        List.of(
+            "pom.xml",
+            "text/pom.xml",
+            "text/README.md",
+            "tools/cli/pom.xml",
+            "tools/cli/src/main/A.java")) {
+      Project.write(root.resolve(file), "");
+    }
+    source = Project.write(root.resolve("text/src/main/A.java"), "");
+    script(
+        "bin/mvn",
+        "echo noise; echo built >> ../builds; touch tools/cli/target/cookbook.jar; [ ! -e broken ]");
+    script("bin/java", "shift 3; printf '<%s>' \"$@\"");
+    Files.createSymbolicLink(folder.resolve("bin/link"), Path.of("../a checkout/cookbook"));
+  }
+
+  private void script(String name, String body) throws IOException {
+    assertThat(
+            Project.write(folder.resolve(name), "#!/bin/sh\n" + body + "\n")
+                .toFile()
+                .setExecutable(true))
+        .isTrue();
+  }
+
+  private ChildJvm.Result launch() throws Exception {
+    ProcessBuilder command = new ProcessBuilder(folder.resolve("bin/link").toString(), "a b", "*");
+    command.environment().remove("JAVA_HOME");
+    command
+        .environment()
+        .put("PATH", folder.resolve("bin") + File.pathSeparator + System.getenv("PATH"));
+    return ChildJvm.run(command);
+  }
+
+  private int builds() throws IOException {
+    return Files.readAllLines(folder.resolve("builds")).size();
+  }
+
+  @Test
+  void buildsQuietlyOnlyWhenMissingOrStale() throws Exception {
+    assertThat(launch()).isEqualTo(new ChildJvm.Result(0, "<a b><*>", ""));
+    launch();
+    assertThat(builds()).isEqualTo(1);
+    Files.setLastModifiedTime(source, FileTime.from(Instant.now().plusSeconds(60)));
+    launch();
+    assertThat(builds()).isEqualTo(2);
+  }
+
+  @Test
+  void neverRunsTheJarOfAFailedBuild() throws Exception {
+    Files.createFile(root.resolve("broken"));
+    launch();
+    ChildJvm.Result second = launch();
+    assertThat(second.status()).isEqualTo(1);
+    assertThat(second.out()).isEmpty();
+    assertThat(second.err()).hasLineCount(1).contains("build.log");
+  }
+}

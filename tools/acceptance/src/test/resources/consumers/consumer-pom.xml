@@ -1,0 +1,16 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>com.example</groupId>
+    <artifactId>consumers</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>$chapter</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cookbook4j</groupId>
+      <artifactId>cookbook-$chapter</artifactId>
+    </dependency>
+  </dependencies>
+</project>

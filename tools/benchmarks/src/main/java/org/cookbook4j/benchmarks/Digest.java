@@ -1,0 +1,14 @@
+package org.cookbook4j.benchmarks;
+
+/** A cheap consumer whose result depends on every item and on their order. */
+final class Digest {
+  private long value;
+
+  void add(int item) {
+    value = value * 31 + item;
+  }
+
+  long value() {
+    return value;
+  }
+}

@@ -1,0 +1,54 @@
+package org.cookbook4j.benchmarks;
+
+import com.google.common.collect.Iterators;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cookbook4j.iterators.Merge;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
+@Target(
+    workload = "Merge 64 sorted sources, a million items",
+    peer = "Guava `mergeSorted`",
+    ratio = 1.5)
+public class MergeSources extends Workload {
+  @Param({"random", "in bursts"})
+  public String shape = "";
+
+  private List<List<Integer>> sources;
+
+  @Setup
+  public void prepare() {
+    int[] owners = random.ints(1_000_000L * scale, 0, 64).toArray();
+    int burst = shape.equals("random") ? 1 : 20;
+    sources =
+        IntStream.range(0, 64)
+            .mapToObj(
+                source ->
+                    IntStream.range(0, owners.length)
+                        .filter(i -> owners[i / burst] == source)
+                        .boxed()
+                        .toList())
+            .toList();
+    requireSame(ours(), peer());
+  }
+
+  @Benchmark
+  public long ours() {
+    Digest digest = new Digest();
+    Merge.sorted(sources.stream().map(List::stream).toList(), Comparator.<Integer>naturalOrder())
+        .forEach(digest::add);
+    return digest.value();
+  }
+
+  @Benchmark
+  public long peer() {
+    Digest digest = new Digest();
+    Iterators.mergeSorted(
+            sources.stream().map(List::iterator).toList(), Comparator.<Integer>naturalOrder())
+        .forEachRemaining(digest::add);
+    return digest.value();
+  }
+}

@@ -1,0 +1,68 @@
+package org.cookbook4j.benchmarks;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.cookbook4j.debugging.Timeit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.results.RunResult;
+
+/** The same work under JMH and under {@code Timeit}. */
+@State(Scope.Benchmark)
+public class TimeitAgreement {
+  @Param({"hash", "join", "sort"})
+  public String shape = "";
+
+  private Supplier<?> task;
+
+  @Setup
+  public void prepare() {
+    task = taskOf(shape);
+  }
+
+  @Benchmark
+  public Object work() {
+    return task.get();
+  }
+
+  private static Supplier<?> taskOf(String shape) {
+    int[] numbers = new SplittableRandom(1).ints(2_000).toArray();
+    List<String> words = IntStream.of(numbers).mapToObj(Integer::toString).toList();
+    return switch (shape) {
+      case "hash" -> () -> Arrays.hashCode(numbers);
+      case "join" -> () -> String.join(",", words);
+      default -> () -> new TreeSet<>(words);
+    };
+  }
+
+  static String table(Collection<RunResult> results) {
+    StringBuilder rows = new StringBuilder();
+    for (RunResult result : results) {
+      if (RatioTable.className(result).equals(TimeitAgreement.class.getName())) {
+        String shape = result.getParams().getParam("shape");
+        double jmh = RatioTable.median(result);
+        double timeit = Timeit.standard().time(taskOf(shape)).median();
+        rows.append(
+            String.format(
+                Locale.ROOT,
+                "| %s | %s | %s | %+.0f%% |\n",
+                shape,
+                RatioTable.time(jmh),
+                RatioTable.time(timeit),
+                100 * (timeit / jmh - 1)));
+      }
+    }
+    return rows.isEmpty()
+        ? ""
+        : "\n| Work | JMH | Timeit | Difference |\n|---|---|---|---|\n" + rows;
+  }
+}

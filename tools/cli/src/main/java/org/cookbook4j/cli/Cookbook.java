@@ -1,0 +1,104 @@
+package org.cookbook4j.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point, and the list of commands. */
+@Command(
+    name = "cookbook",
+    description = "Everyday tools from the Cookbook libraries.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Cookbook.Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {
+      FindCommand.class,
+      ShowCommand.class,
+      ShellCommand.class,
+      SummaryCommand.class,
+      SortCommand.class,
+      Html2TextCommand.class,
+      ExtractCommand.class,
+      ReplaceCommand.class,
+      CountLinesCommand.class,
+      Crc64Command.class,
+      SwapExtCommand.class,
+      TarCommand.class,
+      DateCommand.class,
+      WorkdaysCommand.class,
+      TapeCommand.class,
+      EveryCommand.class,
+      WatchRateCommand.class,
+      DoctestCommand.class,
+      TestCommand.class,
+      DebugCommand.class,
+      TimeitCommand.class,
+      CompletionCommand.class,
+    })
+public final class Cookbook implements Runnable {
+  private final StandardStreams streams;
+
+  private Cookbook(StandardStreams streams) {
+    this.streams = streams;
+  }
+
+  public static void main(String[] arguments) {
+    silenceLibraries();
+    System.exit(run(StandardStreams.ofProcess(), arguments));
+  }
+
+  /** What the document libraries log about odd files is noise beside our own message. */
+  private static void silenceLibraries() {
+    System.setProperty("org.apache.commons.logging.Log", "org.apache.commons.logging.impl.NoOpLog");
+    System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+    System.setProperty("log4j2.simplelogLevel", "OFF");
+  }
+
+  static int run(StandardStreams streams, String... arguments) {
+    Failures failures = new Failures(streams);
+    StringWriter help = new StringWriter();
+    CommandLine commandLine =
+        new CommandLine(new Cookbook(streams))
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setOut(new PrintWriter(help))
+            .setParameterExceptionHandler((mistake, unused) -> failures.reportUsage(mistake))
+            .setExecutionExceptionHandler((failure, command, parsed) -> failures.report(failure));
+    Converters.register(commandLine);
+    try {
+      int status = commandLine.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+      streams.out().append(help.toString()).flush();
+      return status;
+    } catch (IOException | OutOfMemoryError failure) {
+      return failures.report(failure);
+    }
+  }
+
+  StandardStreams streams() {
+    return streams;
+  }
+
+  @Override
+  public void run() {
+    throw new IllegalArgumentException("name a command: see cookbook --help");
+  }
+
+  static final class Version implements IVersionProvider {
+    static String number() {
+      return requireNonNullElse(
+          Cookbook.class.getPackage().getImplementationVersion(), "unpackaged");
+    }
+
+    @Override
+    public String[] getVersion() {
+      return new String[] {"cookbook " + number()};
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package org.cookbook4j.cli;
+
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import org.cookbook4j.timemoney.DateParser;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Option;
+
+/** How a command reads dates. */
+final class DateOptions {
+  static final class Order {
+    @Option(names = "--day-first", description = "Read 03/04/2021 as 3 April.")
+    boolean dayFirst;
+
+    @Option(names = "--month-first", description = "Read 03/04/2021 as March 4.")
+    boolean monthFirst;
+
+    @Option(names = "--year-first", description = "Read 21/03/04 as 4 March 2021.")
+    boolean yearFirst;
+  }
+
+  @ArgGroup private Order order = new Order();
+
+  @Option(
+      names = "--locale",
+      paramLabel = "TAG",
+      description = "Also read this language, in its order of day and month.")
+  private @Nullable Locale locale;
+
+  @Option(
+      names = "--reference",
+      paramLabel = "DATE",
+      description = "What \"today\" and missing fields mean (default: now).")
+  private @Nullable String reference;
+
+  /**
+   * Returns a parser in the chosen order or, with no choice, the order that fits all of {@code
+   * texts}.
+   */
+  DateParser parserFor(List<String> texts) {
+    DateParser parser =
+        DateParser.standard().withReference(LocalDateTime.now(ZoneId.systemDefault()).withNano(0));
+    parser = locale == null ? parser : parser.withLocale(locale);
+    if (order.dayFirst || order.monthFirst) {
+      parser = order.dayFirst ? parser.dayFirst() : parser.monthFirst();
+    } else {
+      parser = order.yearFirst ? parser.yearFirst() : parser.withOrderOf(texts);
+    }
+    return reference == null
+        ? parser
+        : parser.withReference(parser.parse(reference).toLocalDateTime());
+  }
+}

@@ -1,0 +1,60 @@
+package org.cookbook4j.cli;
+
+import static org.cookbook4j.common.Arguments.requirePositive;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.cookbook4j.timemoney.Job;
+import org.cookbook4j.timemoney.Repeater;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "every",
+    description = "Run a command again and again, without drift; a failure does not stop it.")
+final class EveryCommand extends Subcommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "PERIOD",
+      description = "Seconds, or a duration such as 5m or 1h30m.")
+  private Duration period = Duration.ZERO;
+
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "COMMAND",
+      parameterConsumer = RestOfLine.class,
+      description = "The program and its arguments. No shell reads them.")
+  private List<String> command = new ArrayList<>();
+
+  @Option(
+      names = {"-n", "--times"},
+      paramLabel = "N",
+      description = "Stop after N runs.")
+  private long times = Long.MAX_VALUE;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "DURATION",
+      description = "Kill a run that takes longer.")
+  private @Nullable Duration timeout;
+
+  @Option(names = "--fixed-delay", description = "Count the period from the end of each run.")
+  private boolean fixedDelay;
+
+  @Override
+  public Integer call() throws InterruptedException {
+    Job job =
+        timeout == null ? Job.ofCommand(command) : Job.ofCommand(command).withTimeout(timeout);
+    Repeater repeater = fixedDelay ? Repeater.withFixedDelay(period) : Repeater.atFixedRate(period);
+    return repeater
+                .withRuns(requirePositive(times, "--times"))
+                .run(job, failure -> warn(Failures.describe(failure)))
+            == 0
+        ? SUCCESS
+        : FAILURE;
+  }
+}

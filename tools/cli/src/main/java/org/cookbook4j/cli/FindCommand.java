@@ -1,0 +1,42 @@
+package org.cookbook4j.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.cookbook4j.common.Messages;
+import org.cookbook4j.text.TextTable;
+import org.cookbook4j.text.TextWrapper;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "find", description = "Search the recipes, by words, class name or Python name.")
+final class FindCommand extends Subcommand {
+  private static final int MOST_SHOWN = 12;
+
+  @Parameters(
+      paramLabel = "WORDS",
+      description = "Such as \"natural sort\" or itertools.tee (default: list all).")
+  private List<String> words = new ArrayList<>();
+
+  @Override
+  public Integer call() throws IOException {
+    String query = String.join(" ", words);
+    List<Recipe> found =
+        query.isBlank()
+            ? Recipe.all()
+            : RecipeSearch.find(Recipe.all(), query).stream().limit(MOST_SHOWN).toList();
+    if (found.isEmpty()) {
+      throw new IllegalArgumentException(
+          "no recipe matches " + Messages.quote(query) + "; cookbook find alone lists them all");
+    }
+    print(TextTable.standard().render(found.stream().map(FindCommand::row).toList()));
+    return SUCCESS;
+  }
+
+  private static List<String> row(Recipe recipe) {
+    return List.of(
+        recipe.chapter(),
+        recipe.title(),
+        TextWrapper.ofWidth(44).shorten(String.join(", ", recipe.pythonNames()), " ..."));
+  }
+}

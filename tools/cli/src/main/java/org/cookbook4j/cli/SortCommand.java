@@ -1,0 +1,88 @@
+package org.cookbook4j.cli;
+
+import static org.cookbook4j.common.Arguments.requireNonNegative;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cookbook4j.sorting.KeyOrder;
+import org.cookbook4j.sorting.NaturalOrder;
+import org.cookbook4j.sorting.Selection;
+import org.cookbook4j.sorting.Shuffle;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "sort", description = "Sort or shuffle the lines of a file in any encoding.")
+final class SortCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "0..1",
+      description = "The lines (default: standard input).")
+  private Path file = STANDARD_INPUT;
+
+  @Option(
+      names = {"-n", "--natural"},
+      description = "Compare numbers by value: file2 before file10.")
+  private boolean natural;
+
+  @Option(
+      names = {"-i", "--ignore-case"},
+      description = "Ignore letter case.")
+  private boolean ignoreCase;
+
+  @Option(
+      names = {"-r", "--reverse"},
+      description = "Put the last first.")
+  private boolean reverse;
+
+  @Option(
+      names = "--top",
+      paramLabel = "N",
+      description = "Print only the first N; sorting then holds only N lines.")
+  private @Nullable Integer top;
+
+  @Option(names = "--shuffle", description = "Use a random order.")
+  private boolean shuffle;
+
+  @Mixin private CharsetOption charset = new CharsetOption();
+
+  @Override
+  public Integer call() throws IOException {
+    if (shuffle && (natural || ignoreCase || reverse)) {
+      throw new IllegalArgumentException(
+          "--shuffle has no order for --natural, --ignore-case or --reverse to change");
+    }
+    int limit = top == null ? Integer.MAX_VALUE : requireNonNegative(top, "--top");
+    for (String line : read(file, in -> arrange(charset.open(in).lines(), limit))) {
+      println(line);
+    }
+    return SUCCESS;
+  }
+
+  private List<String> arrange(Stream<String> lines, int limit) {
+    if (shuffle) {
+      return Shuffle.lazily(lines.toList()).limit(limit).toList();
+    }
+    NaturalOrder byNumbers =
+        ignoreCase ? NaturalOrder.standard().ignoringCase() : NaturalOrder.standard();
+    KeyOrder<String> byText = ignoreCase ? KeyOrder.ignoringCase() : KeyOrder.by(line -> line);
+    if (top != null) {
+      Comparator<? super String> order = natural ? byNumbers : byText;
+      return lines.collect(Selection.<String>toSmallest(limit, reverse ? order.reversed() : order));
+    }
+    if (!natural) {
+      return (reverse ? byText.reversed() : byText).sorted(lines.toList());
+    }
+    List<String> sorted = byNumbers.sorted(lines.toList());
+    if (reverse) {
+      Collections.reverse(sorted);
+    }
+    return sorted;
+  }
+}

@@ -1,0 +1,111 @@
+package org.cookbook4j.cli;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.cookbook4j.files.TextFiles;
+import org.cookbook4j.timemoney.BusinessCalendar;
+import org.cookbook4j.timemoney.DateParser;
+import org.cookbook4j.timemoney.Holidays;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "workdays",
+    description = "Count the working days from START up to END, or add some to START.")
+final class WorkdaysCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "START", description = "The first day, in any format.")
+  private String start = "";
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "END",
+      description = "The day after the last.")
+  private @Nullable String end;
+
+  @Option(
+      names = "--add",
+      paramLabel = "N",
+      description = "Print the date N working days after START.")
+  private @Nullable Long steps;
+
+  @Option(
+      names = "--weekend",
+      paramLabel = "DAY",
+      split = ",",
+      description = "The days off (default: sat,sun).")
+  private @Nullable Set<DayOfWeek> weekend;
+
+  @Option(names = "--holiday", paramLabel = "DATE", description = "A day off; may be repeated.")
+  private List<String> holidays = new ArrayList<>();
+
+  @Option(names = "--holidays", paramLabel = "FILE", description = "Days off, one on each line.")
+  private @Nullable Path holidayFile;
+
+  @Option(
+      names = "--region",
+      paramLabel = "CODE",
+      description = "Take off the public holidays of, say, US or DE-BY.")
+  private @Nullable String region;
+
+  @Mixin private DateOptions options = new DateOptions();
+
+  @Override
+  public Integer call() throws IOException {
+    if ((end == null) == (steps == null)) {
+      throw new IllegalArgumentException("give either END or --add");
+    }
+    List<String> daysOff = new ArrayList<>(holidays);
+    if (holidayFile != null) {
+      TextFiles.read(holidayFile).lines().filter(line -> !line.isBlank()).forEach(daysOff::add);
+    }
+    DateParser parser =
+        options.parserFor(
+            Stream.concat(Stream.of(start, requireNonNullElse(end, start)), daysOff.stream())
+                .toList());
+    BusinessCalendar calendar =
+        (weekend == null ? BusinessCalendar.standard() : BusinessCalendar.withWeekend(weekend))
+            .withHolidays(daysOff.stream().map(day -> parser.parse(day).toLocalDate()).toList());
+    LocalDate first = parser.parse(start).toLocalDate();
+    if (end != null) {
+      LocalDate last = parser.parse(end).toLocalDate();
+      println(withRegion(calendar, first, last).count(first, last));
+    } else {
+      println(plusDays(calendar, first, requireNonNull(steps)));
+    }
+    return SUCCESS;
+  }
+
+  /**
+   * Holidays push the landing day out, perhaps past more holidays, so look again until it stays.
+   */
+  private LocalDate plusDays(BusinessCalendar calendar, LocalDate first, long days) {
+    LocalDate landed = calendar.plusDays(first, days);
+    LocalDate previous;
+    do {
+      previous = landed;
+      landed = withRegion(calendar, first, previous).plusDays(first, days);
+    } while (!landed.equals(previous));
+    return landed;
+  }
+
+  private BusinessCalendar withRegion(BusinessCalendar calendar, LocalDate one, LocalDate other) {
+    List<LocalDate> span = Stream.of(one, other).sorted().toList();
+    return region == null
+        ? calendar
+        : calendar.withHolidays(
+            Holidays.ofRegion(region).datesBetween(span.get(0), span.get(1).plusDays(1)));
+  }
+}

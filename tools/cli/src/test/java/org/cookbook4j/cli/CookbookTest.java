@@ -1,0 +1,78 @@
+package org.cookbook4j.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CookbookTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      html2txt                              | did you mean html2text?
+      html2text missing.html                | missing.html: no such file
+      html2text .                           | is a folder
+      html2text --width 0                   | width must be positive
+      html2text --charset nope              | "nope" is no encoding
+      doctest                               | Missing required parameter
+      doctest -cp missing.jar pom.xml       | missing.jar
+      extract missing.odt                   | missing.odt: no such file
+      replace -E ( x pom.xml                | Unclosed group
+      swap-ext missing a b                  | missing
+      tar out.rar .                         | does not end with .tar
+      tar -t pom.xml                        | pom.xml
+      date 03/04/2021                       | choose day first
+      date --locale klingon today           | no locale
+      workdays 2026-01-01                   | either END or --add
+      workdays today --add 1 --region XX    | XX
+      every soon true                       | soon
+      watch-rate pom.xml EUR USD            | pom.xml
+      sort --top -1                         | --top must not be negative
+      sort --shuffle --reverse              | --shuffle
+      test missing                          | missing: no such file
+      show qwertyuiop                       | no recipe matches
+      """)
+  void aMistakeGivesOneLine(String arguments, String cause) {
+    assertThat(Run.of((Object[]) arguments.split(" ")).complaint()).contains(cause);
+  }
+
+  @Test
+  void everyCommandHasHelpAndDocsAndCompletion() throws IOException {
+    List<String> commands =
+        Pattern.compile("(?m)^  ([a-z][\\w-]+)  ")
+            .matcher(Run.of("--help").quietOutput())
+            .results()
+            .map(name -> name.group(1))
+            .toList();
+    String manual = Files.readString(Path.of("../../docs/command-line.md"));
+    assertThat(commands).contains("summary");
+    assertThat(Run.of("completion").quietOutput()).contains(commands).contains("--day-first");
+    for (String command : commands) {
+      String help = Run.of(command, "--help").quietOutput();
+      assertThat(manual).contains("`" + command);
+      Pattern.compile("--(?!help|version|classpath)[a-z-]+")
+          .matcher(help)
+          .results()
+          .forEach(flag -> assertThat(manual).contains(flag.group()));
+    }
+  }
+
+  @Test
+  void aTerminalGetsStylesButNeverTheUsersControls() {
+    byte[] page = "<b>bold</b>\033[2J".getBytes(UTF_8);
+    assertThat(Run.run(page, false, "html2text").quietOutput()).isEqualTo("bold[2J\n");
+    assertThat(Run.run(page, true, "html2text").quietOutput())
+        .isEqualTo(Terminals.showsStyles() ? "\033[1mbold\033[22m[2J\n" : "bold[2J\n");
+    assertThat(Run.run(page, true, "sort").quietOutput()).endsWith("␛[2J\n");
+    assertThat(Run.run(page, false, "sort").quietOutput()).endsWith("\033[2J\n");
+  }
+}
