@@ -29,6 +29,8 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <!-- Optimizing javac costs these short runs more than it saves. -->
+    <test.jvm.flags>-XX:TieredStopAtLevel=1</test.jvm.flags>
   </properties>
 
   <build>
@@ -40,6 +42,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <cookbook.version>${project.version}</cookbook.version>
             <maven.home>${maven.home}</maven.home>

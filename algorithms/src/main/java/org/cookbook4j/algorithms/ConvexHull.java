@@ -52,19 +52,12 @@ public final class ConvexHull implements Serializable {
 
   /** Returns the hull of {@code points}. */
   public static ConvexHull of(Collection<Point> points) {
-    Point[] all = requireNonNull(points, "points").toArray(new Point[0]);
-    double[] xs = new double[all.length];
-    double[] ys = new double[all.length];
-    for (int i = 0; i < all.length; i++) {
-      xs[i] = requireNonNull(all[i], "point").x();
-      ys[i] = all[i].y();
-    }
-    return of(xs, ys);
+    OuterPoints outer = new OuterPoints(requireNonNull(points, "points"));
+    return of(outer.xs(), outer.ys());
   }
 
   /**
-   * Returns the hull of the points {@code (xs[i], ys[i])}, and leaves the arrays alone. This is the
-   * quicker form.
+   * Returns the hull of the points {@code (xs[i], ys[i])}, and leaves the arrays alone.
    *
    * @throws IllegalArgumentException if the lengths differ or a coordinate is not finite
    */

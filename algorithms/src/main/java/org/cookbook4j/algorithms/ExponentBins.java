@@ -1,7 +1,5 @@
 package org.cookbook4j.algorithms;
 
-import java.util.Arrays;
-
 /**
  * Neal's large superaccumulator: a bin for each sign and exponent, so that a term costs one integer
  * addition and no shifting.
@@ -17,20 +15,14 @@ final class ExponentBins {
    */
   private static final int LANES = 4;
 
-  /** What to take from a double's bits to leave its significand, with no branch for zeros. */
-  private static final long[] EXCESS = new long[BINS];
-
-  static {
-    Arrays.setAll(EXCESS, bin -> bitsOf(bin) - Superaccumulator.significand(bitsOf(bin)));
-  }
+  private static final long IMPLICIT_BIT = 1L << Superaccumulator.FRACTION_BITS;
 
   private ExponentBins() {}
 
   /** Adds the terms to {@code total}, or adds nothing and returns false if any is not finite. */
   static boolean addIfFinite(double[] terms, Superaccumulator total) {
-    long[] sums = new long[BINS * LANES];
     int[] overflows = new int[BINS];
-    fill(terms, sums, overflows);
+    long[] sums = fill(terms, overflows);
     int infinite = Superaccumulator.EXPONENT_MASK;
     if (isUsed(infinite, sums, overflows) || isUsed(BINS / 2 + infinite, sums, overflows)) {
       return false;
@@ -40,10 +32,28 @@ final class ExponentBins {
         empty(bin, sums, overflows[bin], total);
       }
     }
+    if (isUsed(0, sums, overflows) || isUsed(BINS / 2, sums, overflows)) {
+      takeBackImplicitBits(terms, total);
+    }
     return true;
   }
 
-  private static void fill(double[] terms, long[] sums, int[] overflows) {
+  /**
+   * Zeros and subnormals have no implicit bit, but were given one to keep a branch out of the loop.
+   */
+  private static void takeBackImplicitBits(double[] terms, Superaccumulator total) {
+    long excess = 0;
+    for (double term : terms) {
+      long bits = Double.doubleToRawLongBits(term);
+      long isTiny = ((bits & Long.MAX_VALUE) - IMPLICIT_BIT) >> 63;
+      excess += isTiny & (bits >> 63 | 1);
+    }
+    total.add(-excess, Superaccumulator.FRACTION_BITS);
+  }
+
+  /** Making the array here shows the compiler its length, so that it checks no index. */
+  private static long[] fill(double[] terms, int[] overflows) {
+    long[] sums = new long[BINS * LANES];
     int whole = terms.length - terms.length % LANES;
     for (int i = 0; i < whole; i += LANES) {
       put(terms[i], 0, sums, overflows);
@@ -54,13 +64,14 @@ final class ExponentBins {
     for (int i = whole; i < terms.length; i++) {
       put(terms[i], 0, sums, overflows);
     }
+    return sums;
   }
 
   /** A sum that reaches the sign bit gives it to a counter, which keeps calls out of the loop. */
   private static void put(double term, int lane, long[] sums, int[] overflows) {
     long bits = Double.doubleToRawLongBits(term);
     int bin = (int) (bits >>> Superaccumulator.FRACTION_BITS);
-    long sum = sums[bin * LANES + lane] + (bits - EXCESS[bin]);
+    long sum = sums[bin * LANES + lane] + ((bits & (IMPLICIT_BIT - 1)) | IMPLICIT_BIT);
     if (sum < 0) {
       sum &= Long.MAX_VALUE;
       overflows[bin]++;

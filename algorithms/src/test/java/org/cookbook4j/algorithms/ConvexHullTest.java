@@ -67,6 +67,19 @@ class ConvexHullTest {
   }
 
   @Test
+  void aCollectionHasTheSameHullAsItsCoordinates() {
+    SplittableRandom random = new SplittableRandom(6);
+    for (int round = 0; round < 2_000; round++) {
+      double[] xs = random.ints(1 + round % 60, -4, 5).mapToDouble(x -> x * 4e307).toArray();
+      double[] ys = random.ints(xs.length, -4, 5).mapToDouble(y -> y * 4e307).toArray();
+      assertThat(
+              ConvexHull.of(
+                  IntStream.range(0, xs.length).mapToObj(i -> new Point(xs[i], ys[i])).toList()))
+          .isEqualTo(ConvexHull.of(xs, ys));
+    }
+  }
+
+  @Test
   void keepsEveryCornerOfLargeSets() {
     Random random = new Random(2);
     assertIsHull(

@@ -84,6 +84,31 @@ class ExactSumTest {
   }
 
   @Test
+  void aLongArrayOfZerosAndSubnormalsOfBothSignsIsExact() {
+    double[] choices = {
+      0.0,
+      -0.0,
+      Double.MIN_VALUE,
+      -3 * Double.MIN_VALUE,
+      Double.MIN_NORMAL / 2,
+      0.0,
+      -Double.MIN_NORMAL
+    };
+    double[] terms =
+        new SplittableRandom(5)
+            .ints(20_001, 0, choices.length)
+            .mapToDouble(i -> choices[i])
+            .toArray();
+    assertSum(
+        Arrays.stream(terms)
+            .mapToObj(BigDecimal::new)
+            .reduce(BigDecimal::add)
+            .orElseThrow()
+            .doubleValue(),
+        terms);
+  }
+
+  @Test
   void mergesCollectsAndSerializes() {
     double[] terms = new SplittableRandom(2).doubles(50_000, -1e9, 1e9).toArray();
     double whole = ExactSum.of(terms);

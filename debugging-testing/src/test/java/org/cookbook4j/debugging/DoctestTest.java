@@ -92,7 +92,7 @@ class DoctestTest {
         throws IllegalStateException
         jshell> int n = "text"
         error: incompatible types...
-        jshell> String.format("%.1f", 0.5)
+        jshell> String.format("%.1f", Stream.of(new BigDecimal("0.5")).map(Function.identity()).findAny().get())
         "0.5"
         """);
     assertThat(doctest.run(page)).hasToString("15 passed, 0 failed");

@@ -15,6 +15,11 @@ enum Crc64Kind {
   private static final long ONE = 1L << 63;
   private static final int BRAID_BYTES = 4 * Long.BYTES;
 
+  // The compiler knows the length of a constant array, and so checks no index into these.
+  private static final long[] ISO_BRAID = ISO.tableAdvancing(BRAID_BYTES);
+  private static final long[] XZ_BRAID = XZ.tableAdvancing(BRAID_BYTES);
+  private static final long[] NVME_BRAID = NVME.tableAdvancing(BRAID_BYTES);
+
   /** The register's first value, which is also XORed into the result. */
   final long inversion;
 
@@ -23,14 +28,10 @@ enum Crc64Kind {
   @SuppressWarnings("ImmutableEnumChecker") // Private, and never written after construction.
   private final long[] wordTable;
 
-  @SuppressWarnings("ImmutableEnumChecker") // As above.
-  private final long[] braidTable;
-
   Crc64Kind(long polynomial, long inversion) {
     this.polynomial = polynomial;
     this.inversion = inversion;
     wordTable = tableAdvancing(Long.BYTES);
-    braidTable = tableAdvancing(BRAID_BYTES);
   }
 
   long update(long register, int value) {
@@ -46,15 +47,15 @@ enum Crc64Kind {
     long crc = register;
     int i = from;
     if (to - from >= 2 * BRAID_BYTES) {
-      long[] table = braidTable;
+
       long second = 0;
       long third = 0;
       long fourth = 0;
       for (int last = to - 2 * BRAID_BYTES; i <= last; i += BRAID_BYTES) {
-        crc = advance(table, crc ^ word(bytes, i));
-        second = advance(table, second ^ word(bytes, i + 8));
-        third = advance(table, third ^ word(bytes, i + 16));
-        fourth = advance(table, fourth ^ word(bytes, i + 24));
+        crc = braid(crc ^ word(bytes, i));
+        second = braid(second ^ word(bytes, i + 8));
+        third = braid(third ^ word(bytes, i + 16));
+        fourth = braid(fourth ^ word(bytes, i + 24));
       }
       crc = advance(wordTable, crc ^ word(bytes, i));
       crc = advance(wordTable, crc ^ second ^ word(bytes, i + 8));
@@ -82,6 +83,13 @@ enum Crc64Kind {
       power = multiply(power, power);
     }
     return result;
+  }
+
+  private long braid(long word) {
+    if (this == XZ) {
+      return advance(XZ_BRAID, word);
+    }
+    return this == ISO ? advance(ISO_BRAID, word) : advance(NVME_BRAID, word);
   }
 
   private static long word(byte[] bytes, int index) {

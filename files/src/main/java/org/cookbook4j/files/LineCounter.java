@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.LongBuffer;
 import java.nio.channels.ReadableByteChannel;
+import java.util.Arrays;
 
 /** Counts line ends eight bytes at a time. */
 final class LineCounter {
@@ -17,10 +20,18 @@ final class LineCounter {
   private static final long LINE_FEEDS = '\n' * EACH_BYTE;
   private static final long RETURNS = '\r' * EACH_BYTE;
 
+  private static final long EVEN_BYTES = 0x00FF00FF00FF00FFL;
+  private static final long EACH_SHORT = 0x0001000100010001L;
+
+  /** A buffer holds far fewer than 256 strips, so a byte can count the ends in its column. */
+  private static final int STRIP_WORDS = 512;
+
+  private final long[] words = new long[STRIP_WORDS];
+  private final long[] wordsBehind = new long[STRIP_WORDS];
+  private final long[] tallies = new long[STRIP_WORDS];
   private final CodeUnits units;
   private long ends;
   private int last = '\n';
-  private boolean hasReturns;
 
   private LineCounter(CodeUnits units) {
     this.units = units;
@@ -59,52 +70,56 @@ final class LineCounter {
 
   private void scan(ByteBuffer buffer, int start) {
     int index = start;
-    int words = (buffer.limit() - start) / Long.BYTES;
-    if (units.width() == 1 && words > 0) {
-      index = start + words * Long.BYTES;
-      if (hasReturns || !countLineFeedsOnly(buffer, start, index)) {
-        hasReturns = true;
-        countAllEnds(buffer, start, index);
-      }
+    if (units.width() == 1 && buffer.limit() - start > Long.BYTES) {
+      // The first byte's predecessor is not in the buffer.
+      take(buffer.get(index++));
+      int wordCount = (buffer.limit() - index) / Long.BYTES;
+      ends += countEnds(wordsAt(buffer, index, wordCount), wordsAt(buffer, index - 1, wordCount));
+      index += wordCount * Long.BYTES;
       last = buffer.get(index - 1);
     }
     for (; index + units.width() <= buffer.limit(); index += units.width()) {
-      int unit = units.at(buffer, index);
-      if (unit == '\r' || (unit == '\n' && last != '\r')) {
-        ends++;
-      }
-      last = unit;
+      take(units.at(buffer, index));
     }
-    hasReturns |= last == '\r';
   }
 
-  /** The quickest case; counts nothing and returns false if the range holds a CR. */
-  private boolean countLineFeedsOnly(ByteBuffer buffer, int from, int to) {
-    int otherBytes = 0;
-    long notReturns = HIGH_BITS;
-    for (int i = from; i < to; i += Long.BYTES) {
-      long word = buffer.getLong(i);
-      otherBytes += Long.bitCount(differing(word, LINE_FEEDS) & HIGH_BITS);
-      notReturns &= differing(word, RETURNS);
+  private void take(int unit) {
+    if (unit == '\r' || (unit == '\n' && last != '\r')) {
+      ends++;
     }
-    if (notReturns == HIGH_BITS) {
-      ends += to - from - otherBytes;
-    }
-    return notReturns == HIGH_BITS;
+    last = unit;
   }
 
-  /** Counts each CR, and each LF that does not follow one. */
-  private void countAllEnds(ByteBuffer buffer, int from, int to) {
-    int count = 0;
-    long carriedReturn = last == '\r' ? 0x80 : 0;
-    for (int i = from; i < to; i += Long.BYTES) {
-      long word = buffer.getLong(i);
-      long returns = ~differing(word, RETURNS) & HIGH_BITS;
-      long skipped = differing(word, LINE_FEEDS) | returns << 8 | carriedReturn;
-      count += Long.bitCount(returns | (~skipped & HIGH_BITS));
-      carriedReturn = returns >>> 56;
+  private static LongBuffer wordsAt(ByteBuffer buffer, int index, int count) {
+    return buffer.slice(index, count * Long.BYTES).order(ByteOrder.nativeOrder()).asLongBuffer();
+  }
+
+  /**
+   * Counts each CR, and each LF that follows none. {@code behind} is the same text, one byte
+   * earlier.
+   */
+  private int countEnds(LongBuffer text, LongBuffer behind) {
+    Arrays.fill(tallies, 0);
+    while (text.hasRemaining()) {
+      int count = Math.min(STRIP_WORDS, text.remaining());
+      text.get(words, 0, count);
+      behind.get(wordsBehind, 0, count);
+      tally(words, wordsBehind, tallies, count);
     }
-    ends += count;
+    long total = 0;
+    for (long eightCounts : tallies) {
+      long fourCounts = (eightCounts & EVEN_BYTES) + (eightCounts >>> Byte.SIZE & EVEN_BYTES);
+      total += (fourCounts * EACH_SHORT) >>> 48;
+    }
+    return (int) total;
+  }
+
+  /** No step depends on another, so the JIT compiler turns this loop into vector instructions. */
+  private static void tally(long[] words, long[] wordsBehind, long[] tallies, int count) {
+    for (int i = 0; i < count; i++) {
+      long skipped = differing(words[i], LINE_FEEDS) | ~differing(wordsBehind[i], RETURNS);
+      tallies[i] += (~(differing(words[i], RETURNS) & skipped) & HIGH_BITS) >>> 7;
+    }
   }
 
   /**

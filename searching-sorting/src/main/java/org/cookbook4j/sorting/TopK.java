@@ -30,6 +30,8 @@ public final class TopK<T extends @Nullable Object> implements Serializable {
   /** Spreads the fixed cost of a sort over several items when k is tiny. */
   private static final int LEAST_SLACK = 16;
 
+  private static final int SAMPLE_STRIDE = 128;
+
   private final int k;
 
   @SuppressWarnings("serial") // Serializable if the user's comparator is.
@@ -96,13 +98,33 @@ public final class TopK<T extends @Nullable Object> implements Serializable {
   }
 
   private void addAllByIndex(List<? extends T> items) {
-    int index = 0;
+    int index = full || items.size() / SAMPLE_STRIDE / 2 < k ? 0 : fillBelowSample(items);
     while (index < items.size()) {
       index = full ? indexOfNextBelow(items, index, threshold()) : index;
       if (index < items.size()) {
         admit(items.get(index++));
       }
     }
+  }
+
+  /**
+   * The k-th best of a sample bounds the answer. Starting from it passes over the long stretches of
+   * a trending list in which every item would be the best so far. Returns where it stopped.
+   */
+  private int fillBelowSample(List<? extends T> items) {
+    TopK<T> sample = new TopK<>(k, comparator);
+    for (int step = items.size() / SAMPLE_STRIDE - 1; step >= 0; step--) {
+      sample.add(items.get(step * SAMPLE_STRIDE));
+    }
+    sample.trim();
+    T bound = sample.threshold();
+    int index = 0;
+    for (; index < items.size() && !full; index++) {
+      if (comparator.compare(items.get(index), bound) <= 0) {
+        admit(items.get(index));
+      }
+    }
+    return index;
   }
 
   /** The hot loop. It stores nothing, so the JIT can unroll it and hoist the threshold's checks. */

@@ -40,7 +40,10 @@ public final class Copier {
     return withHook(type, original -> original);
   }
 
-  /** Returns a copier that asks {@code hook}, once an object, for the copy of each {@code type}. */
+  /**
+   * Returns a copier that asks {@code hook} for the copy of each {@code type}. It asks once for
+   * each object, or twice in a graph where a record copies a part that is also held elsewhere.
+   */
   public <T> Copier withHook(Class<T> type, UnaryOperator<T> hook) {
     requireNonNull(type, "type");
     requireNonNull(hook, "hook");

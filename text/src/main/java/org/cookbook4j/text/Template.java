@@ -119,7 +119,9 @@ public final class Template implements Serializable {
     for (Hole hole : holes) {
       out.append(hole.before());
       Object value = values.get(hole.name());
-      if (value != null) {
+      if (escaper == null && value instanceof Integer number) {
+        out.append(number.intValue());
+      } else if (value != null) {
         out.append(escaper == null ? value.toString() : escaper.apply(value.toString()));
       } else if (strict) {
         throw missing(values);

@@ -95,27 +95,35 @@ public final class Translator implements Serializable {
   public String apply(CharSequence text) {
     char[] in = Texts.of(text).toCharArray();
     char[] out = mayGrow ? new char[Math.multiplyExact(in.length, 2)] : in;
-    int[] known = table;
     int read = 0;
-    // Most text never leaves this loop, whose single index lets the compiler drop its bounds
-    // checks.
-    for (; read < in.length; read++) {
-      char c = in[read];
+    int written = 0;
+    while (true) {
+      int end = translateInPlace(in, read);
+      if (mayGrow || written != read) {
+        System.arraycopy(in, read, out, written, end - read);
+      }
+      written += end - read;
+      if (end == in.length) {
+        return new String(out, 0, written);
+      }
+      int codePoint = Character.codePointAt(in, end);
+      int translated = codePoint < table.length ? table[codePoint] : lookUp(codePoint);
+      written += translated == DROP ? 0 : Character.toChars(translated, out, written);
+      read = end + Character.charCount(codePoint);
+    }
+  }
+
+  /** Goes as far as each char becomes one char by the table, which for most text is the end. */
+  private int translateInPlace(char[] chars, int start) {
+    int[] known = table;
+    for (int index = start; index < chars.length; index++) {
+      char c = chars[index];
       if (c >= known.length || !Character.isBmpCodePoint(known[c])) {
-        break;
+        return index;
       }
-      out[read] = (char) known[c];
+      chars[index] = (char) known[c];
     }
-    int written = read;
-    while (read < in.length) {
-      int codePoint = Character.codePointAt(in, read);
-      read += Character.charCount(codePoint);
-      int translated = codePoint < known.length ? known[codePoint] : lookUp(codePoint);
-      if (translated != DROP) {
-        written += Character.toChars(translated, out, written);
-      }
-    }
-    return new String(out, 0, written);
+    return chars.length;
   }
 
   private int lookUp(int codePoint) {

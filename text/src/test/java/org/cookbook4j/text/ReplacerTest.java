@@ -103,6 +103,16 @@ class ReplacerTest {
     assertThat(Replacer.of(pairs).apply(text)).isEqualTo(naive(pairs, text, text, false));
   }
 
+  @Test
+  void everyCharMayBeAKeyAndAValueMayOutgrowTheBuffer() {
+    Map<String, String> pairs = new HashMap<>();
+    IntStream.rangeClosed(0, Character.MAX_VALUE)
+        .forEach(c -> pairs.put(Character.toString(c), "<" + c + ">"));
+    pairs.put("ab", "x".repeat(10_000));
+    assertThat(Replacer.of(pairs).apply("\uFFFFaab\0"))
+        .isEqualTo("<65535><97>" + "x".repeat(10_000) + "<0>");
+  }
+
   /** A search that starts again after each match would take 10^11 steps here. */
   @Test
   void nearMissesOfLongKeysAreNotReadAgain() {

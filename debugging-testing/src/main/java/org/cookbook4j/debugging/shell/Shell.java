@@ -25,20 +25,7 @@ import org.cookbook4j.debugging.shell.Outcome.Ending;
 
 /** One JShell session, which answers code with the text that a transcript would show. */
 public final class Shell implements Closeable {
-  /** JShell 17's imports. Later versions import more, which would make examples less portable. */
-  private static final List<String> DEFAULT_IMPORTS =
-      List.of(
-          "io",
-          "math",
-          "net",
-          "nio.file",
-          "util",
-          "util.concurrent",
-          "util.function",
-          "util.prefs",
-          "util.regex",
-          "util.stream");
-
+  private final DefaultImports imports = new DefaultImports();
   private final SnippetJvm jvm;
   private final JShell jshell;
   private final Map<DeclarationSnippet, String> forwardReferences = new HashMap<>();
@@ -58,16 +45,18 @@ public final class Shell implements Closeable {
       throw new IOException("JShell did not start: " + e.getMessage(), e);
     }
     jshell.onShutdown(closed -> dead = true);
-    DEFAULT_IMPORTS.forEach(name -> importPackage("java." + name));
   }
 
   /** Imports a package if it exists. */
   public void importPackage(String name) {
-    jshell.eval("import " + name + ".*;");
+    if (!dead) {
+      jshell.eval("import " + name + ".*;");
+    }
   }
 
   /** Runs the snippets of {@code code} until one fails. */
   public Outcome run(String code) throws IOException {
+    imports.takeFor(code).forEach(this::importPackage);
     StringBuilder shown = new StringBuilder();
     String rest = code;
     while (!rest.isBlank()) {

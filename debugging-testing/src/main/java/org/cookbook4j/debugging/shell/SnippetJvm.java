@@ -124,8 +124,8 @@ final class SnippetJvm implements Closeable {
 
   @Override
   public void close() throws IOException {
-    child.close();
     socket.close();
+    child.close();
     deleteLogs();
   }
 

@@ -18,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 class Access {
   static final Access DIRECT = new Access();
 
+  final boolean isDirect() {
+    return getClass() == Access.class;
+  }
+
   @Nullable Object[] elements(Object collection) throws Throwable {
     return ((Collection<?>) collection).toArray();
   }

@@ -42,4 +42,9 @@ final class ArrayPlan extends Plan {
   boolean acceptsGaps() {
     return true;
   }
+
+  @Override
+  Object createPlain(Object original) {
+    return create(original, (Object[]) original);
+  }
 }

@@ -1,5 +1,6 @@
 package org.cookbook4j.shortcuts.copying;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
@@ -46,11 +47,25 @@ final class CollectionPlan extends Plan {
 
   @Override
   void fill(Object original, Object copy, @Nullable Object[] parts) throws Throwable {
+    if (copy.getClass() == ArrayList.class) {
+      refill((ArrayList<?>) copy, parts);
+      return;
+    }
     List<@Nullable Object> all = Arrays.asList(parts);
 
     access.clear(copy);
     access.addAll(copy, firstElement == 0 ? all : all.subList(1, parts.length));
     access.checkSize(copy, parts.length - firstElement);
+  }
+
+  /** The commonest container is worth sparing the general path's extra array and type tests. */
+  @SuppressWarnings({"unchecked", "NonApiType"}) // It gets copies of what its original held.
+  private static void refill(ArrayList<?> list, @Nullable Object[] parts) {
+    list.clear();
+    list.ensureCapacity(parts.length);
+    for (Object part : parts) {
+      ((ArrayList<@Nullable Object>) list).add(part);
+    }
   }
 
   @Override
@@ -76,5 +91,15 @@ final class CollectionPlan extends Plan {
   @Override
   String step(Object original, int part) {
     return part < firstElement ? ".comparator()" : "[" + (part - firstElement) + "]";
+  }
+
+  @Override
+  @Nullable Object createPlain(Object original) throws Throwable {
+    return firstElement == 0 && access.isDirect() ? create(original, NO_PARTS) : null;
+  }
+
+  @Override
+  boolean isKey(int part) {
+    return inspectsParts;
   }
 }

@@ -43,6 +43,10 @@ public final class GraphCopy {
 
   /** Copies {@code root} and all that it reaches. */
   public static Object deep(Object root, Plans plans) {
+    Object plain = PlainCopy.attempt(root, plans);
+    if (plain != null) {
+      return plain;
+    }
     GraphCopy walk = new GraphCopy(plans, null, null);
     Object copy = walk.copy(root);
     IdentityHashMap<Object, OwnedPart> owned = walk.partsThatLostTheirSharing();

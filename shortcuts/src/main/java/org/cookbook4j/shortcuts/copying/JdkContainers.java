@@ -132,6 +132,9 @@ final class JdkContainers {
     ToIntFunction<Object> capacity = WITH_CAPACITY.get(base);
     if (type == ArrayList.class) {
       return (original, comparator) -> new ArrayList<>();
+    } else if (type == HashMap.class) {
+      return (original, comparator) ->
+          new HashMap<>(bucketCount(((HashMap<?, ?>) original).keySet()));
     } else if (WITHOUT_SETTINGS.contains(base)) {
       Constructor<?> plain = constructor(type, base);
       return (original, comparator) -> plain.newInstance();

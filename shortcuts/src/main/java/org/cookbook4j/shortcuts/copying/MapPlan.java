@@ -98,4 +98,14 @@ final class MapPlan extends Plan {
   String step(Object original, int part) throws Throwable {
     return part < firstKey ? ".comparator()" : stepTo(parts(original), part, firstKey);
   }
+
+  @Override
+  @Nullable Object createPlain(Object original) throws Throwable {
+    return firstKey == 0 && access.isDirect() ? create(original, NO_PARTS) : null;
+  }
+
+  @Override
+  boolean isKey(int part) {
+    return part % 2 == 0;
+  }
 }

@@ -39,4 +39,9 @@ final class ObjectPlan extends Plan {
   String step(Object original, int part) {
     return fields.step(part);
   }
+
+  @Override
+  Object createPlain(Object original) throws Throwable {
+    return create(original, NO_PARTS);
+  }
 }

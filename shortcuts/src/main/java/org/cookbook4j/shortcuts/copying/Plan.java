@@ -19,12 +19,29 @@ abstract class Plan {
   /** For immutable values, which are their own copies. */
   static final Plan SHARE = whole(original -> original);
 
-  /** Returns a plan that copies an object in one step. */
+  /** Returns a plan that copies an object in one step, which may safely be repeated. */
   static Plan whole(UnaryOperator<Object> copier) {
     return new Plan() {
       @Override
       Object create(Object original, @Nullable Object[] parts) {
         return copier.apply(original);
+      }
+
+      @Override
+      Object createPlain(Object original) {
+        return copier.apply(original);
+      }
+    };
+  }
+
+  /**
+   * Returns a plan that asks the user's hook, which an attempt that may be given up must not do.
+   */
+  static Plan hooked(UnaryOperator<Object> hook) {
+    return new Plan() {
+      @Override
+      Object create(Object original, @Nullable Object[] parts) {
+        return hook.apply(original);
       }
     };
   }
@@ -61,6 +78,19 @@ abstract class Plan {
   }
 
   abstract Object create(Object original, @Nullable Object[] parts) throws Throwable;
+
+  /**
+   * Returns the copy, still to be filled, if it can be made with no parts and none of the user's
+   * code.
+   */
+  @Nullable Object createPlain(Object original) throws Throwable {
+    return null;
+  }
+
+  /** Tells whether the fill of a plain copy hashes or compares this part. */
+  boolean isKey(int part) {
+    return false;
+  }
 
   /** Puts the parts into the copy, in place of any that it holds. */
   void fill(Object original, Object copy, @Nullable Object[] parts) throws Throwable {}

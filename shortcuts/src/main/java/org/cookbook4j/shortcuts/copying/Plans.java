@@ -25,7 +25,7 @@ public final class Plans {
 
   /** Returns these plans, except that {@code hook} copies the instances of {@code hooked}. */
   public Plans withHook(Class<?> hooked, UnaryOperator<Object> hook) {
-    Plan plan = Plan.whole(hook);
+    Plan plan = Plan.hooked(hook);
     return new Plans(
         type -> hooked.isAssignableFrom(type) && !JdkValues.isScalar(type) ? plan : of(type));
   }

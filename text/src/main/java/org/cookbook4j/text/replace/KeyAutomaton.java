@@ -24,8 +24,11 @@ final class KeyAutomaton {
   private final int[] columnOf;
 
   private final int columns;
-  private final int tableStates;
-  private final int[] table;
+
+  /** Entries of 16 bits keep twice as many rows in the processor's caches. */
+  private final char[] table;
+
+  private int tableStates;
   private final int[] firstChild;
   private final int[] label;
   private final int[] failure;
@@ -45,8 +48,8 @@ final class KeyAutomaton {
     columns = count;
     longestLength = Stream.of(keys).mapToInt(String::length).max().orElse(0);
     int mostStates = Math.toIntExact(Stream.of(keys).mapToLong(String::length).sum() + 1);
-    tableStates = Math.min(mostStates, TABLE_BUDGET / columns);
-    table = new int[tableStates * columns];
+    tableStates = Math.min(mostStates, Math.min(Character.MAX_VALUE, TABLE_BUDGET / columns));
+    table = new char[tableStates * columns];
     firstChild = new int[mostStates + 1];
     label = new int[mostStates];
     failure = new int[mostStates];
@@ -94,10 +97,13 @@ final class KeyAutomaton {
   }
 
   private void fillRow(int state) {
+    if (firstChild[state + 1] > Character.MAX_VALUE) {
+      tableStates = Math.min(tableStates, state);
+    }
     if (state < tableStates) {
       System.arraycopy(table, failure[state] * columns, table, state * columns, columns);
       for (int child = firstChild[state]; child < firstChild[state + 1]; child++) {
-        table[state * columns + label[child]] = child;
+        table[state * columns + label[child]] = (char) child;
       }
     }
   }
@@ -173,8 +179,8 @@ final class KeyAutomaton {
     int state = from;
     for (; state >= tableStates; state = failure[state]) {
       int child = Arrays.binarySearch(label, firstChild[state], firstChild[state + 1], column);
-      if (child >= 0) {
-        return child;
+      if (child >= 0 || state == 0) {
+        return Math.max(0, child);
       }
     }
     return table[state * columns + column];

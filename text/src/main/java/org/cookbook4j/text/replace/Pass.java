@@ -12,9 +12,16 @@ final class Pass {
   /** A match looks at one code point on each side. */
   private static final int CONTEXT = 2;
 
+  /**
+   * Copying at least this much, and overwriting the excess, spares a mispredicted branch on each
+   * short length.
+   */
+  static final int LEAST_COPY = 32;
+
   private final Rules rules;
   private final Sink sink;
   private final int lookahead;
+  private final int capacity;
   private final char[] window;
   private final int[] found;
   private final char[] output;
@@ -32,9 +39,10 @@ final class Pass {
     this.lookahead = rules.longestLength() + CONTEXT;
     // The lookahead is scanned twice, so a block must outgrow it for time to stay linear.
     int size = Math.toIntExact(Math.min(mostChars + 1L, BLOCK + 3L * lookahead));
-    this.window = new char[size];
+    this.capacity = size;
+    this.window = new char[size + LEAST_COPY];
     this.found = new int[size];
-    this.output = new char[size];
+    this.output = new char[size + LEAST_COPY];
   }
 
   long run(Reader in) throws IOException {
@@ -52,8 +60,8 @@ final class Pass {
 
   /** Returns false if the input ended before the window was full. */
   private boolean fill(Reader in) throws IOException {
-    while (filled < window.length) {
-      int count = in.read(window, filled, window.length - filled);
+    while (filled < capacity) {
+      int count = in.read(window, filled, capacity - filled);
       if (count < 0) {
         return false;
       }
@@ -69,15 +77,15 @@ final class Pass {
     for (int index = nextCandidate(start, end); index < end; ) {
       int key = rules.choose(found[index], window, index, filled);
       if (key != NO_KEY) {
-        copy(copied, index);
-        append(rules.value(key));
+        append(window, copied, index);
+        append(rules.values(), rules.valueStart(key), rules.valueStart(key + 1));
         replacements++;
         copied = index + rules.length(key);
       }
       index = nextCandidate(Math.max(index + 1, copied), end);
     }
     int resume = Math.max(copied, end);
-    copy(copied, resume);
+    append(window, copied, resume);
     return resume;
   }
 
@@ -90,22 +98,17 @@ final class Pass {
     return end;
   }
 
-  private void copy(int start, int end) throws IOException {
-    if (end - start > output.length - written) {
+  private void append(char[] source, int start, int end) throws IOException {
+    int from = start;
+    while (end - from > capacity - written) {
+      int count = capacity - written;
+      System.arraycopy(source, from, output, written, count);
+      written = capacity;
+      from += count;
       flush();
     }
-    System.arraycopy(window, start, output, written, end - start);
-    written += end - start;
-  }
-
-  private void append(String value) throws IOException {
-    if (value.length() > output.length - written) {
-      flush();
-      sink.write(value.toCharArray(), value.length());
-    } else {
-      value.getChars(0, value.length(), output, written);
-      written += value.length();
-    }
+    System.arraycopy(source, from, output, written, Math.max(LEAST_COPY, end - from));
+    written += end - from;
   }
 
   private void flush() throws IOException {

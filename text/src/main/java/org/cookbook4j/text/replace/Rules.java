@@ -7,8 +7,11 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -21,7 +24,8 @@ public final class Rules {
   private final @Nullable IntUnaryOperator folding;
   private final @Nullable IntPredicate wordPart;
   private final int[] lengths;
-  private final String[] values;
+  private final char[] values;
+  private final int[] valueStarts;
   private final KeyAutomaton automaton;
 
   /** For each key, the longest shorter key that would end at an allowed place inside it. */
@@ -45,7 +49,13 @@ public final class Rules {
             .sorted(Comparator.comparingInt(String::length))
             .toArray(String[]::new);
     lengths = Stream.of(keys).mapToInt(String::length).toArray();
-    values = Stream.of(keys).map(folded::get).toArray(String[]::new);
+    StringBuilder allValues = new StringBuilder();
+    valueStarts = new int[keys.length + 1];
+    for (int key = 0; key < keys.length; key++) {
+      valueStarts[key + 1] = allValues.append(folded.get(keys[key])).length();
+    }
+    values =
+        Arrays.copyOf(allValues.toString().toCharArray(), allValues.length() + Pass.LEAST_COPY);
     automaton = new KeyAutomaton(keys);
     secondChoice = new int[keys.length];
     for (int key = 0; key < keys.length; key++) {
@@ -71,16 +81,13 @@ public final class Rules {
 
   /** Returns {@code text} with its keys replaced. */
   public String apply(String text) {
-    StringBuilder result = new StringBuilder(text.length());
+    // Joining pieces sizes the result once, and packs chars far faster than a StringBuilder does.
+    List<String> pieces = new ArrayList<>();
     try {
-      // Going through a String packs the chars far faster than StringBuilder does.
       long count =
-          new Pass(
-                  this,
-                  text.length(),
-                  (chars, length) -> result.append(new String(chars, 0, length)))
+          new Pass(this, text.length(), (chars, length) -> pieces.add(new String(chars, 0, length)))
               .run(new StringReader(text));
-      return count == 0 ? text : result.toString();
+      return count == 0 ? text : String.join("", pieces);
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
@@ -100,8 +107,13 @@ public final class Rules {
     return lengths[key];
   }
 
-  String value(int key) {
-    return values[key];
+  /** Returns the values of all keys, end to end. */
+  char[] values() {
+    return values;
+  }
+
+  int valueStart(int key) {
+    return valueStarts[key];
   }
 
   void scan(char[] text, int start, int end, int limit, int[] found) {

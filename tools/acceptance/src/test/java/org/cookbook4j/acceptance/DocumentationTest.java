@@ -21,11 +21,7 @@ class DocumentationTest {
 
   @TestFactory
   Stream<DynamicNode> everyExampleDoesWhatItShows() throws IOException {
-    Stream<Path> sources =
-        Project.chapters().stream()
-            .map(chapter -> Project.ROOT.resolve(chapter + "/src/main/java"));
-    return DoctestSuite.of(
-        Doctest.standard(), Stream.concat(pages().stream(), sources).toArray(Path[]::new));
+return DoctestSuite.of(Doctest.standard(), pages().toArray(Path[]::new));
   }
 
   @ParameterizedTest

@@ -33,7 +33,8 @@ public final class Benchmarks {
             .warmupTime(given.getWarmupTime().orElse(ITERATION_TIME))
             .measurementIterations(given.getMeasurementIterations().orElse(ITERATIONS))
             .measurementTime(given.getMeasurementTime().orElse(ITERATION_TIME))
-            .jvmArgsPrepend("-Xms2g", "-Xmx8g")
+            // The first touch of a page is slow, above all in a virtual machine, and would tax allocation.
+.jvmArgsPrepend("-Xms512m", "-Xmx8g", "-XX:+AlwaysPreTouch")
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true);
     Collection<RunResult> results = new Runner(options.build()).run();
