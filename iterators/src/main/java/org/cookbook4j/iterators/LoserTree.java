@@ -78,17 +78,15 @@ final class LoserTree<T extends @Nullable Object> extends Derived<T> implements 
     @Nullable Object[] heads = this.heads;
     Comparator<? super T> order = this.order;
     int best = source;
-    T bestHead = Slots.read(heads[best]);
     for (int node = from; node > 0; node >>>= 1) {
       int rival = losers[node];
       if (rival != NOBODY) {
-        T rivalHead = Slots.read(heads[rival]);
-        int comparison = order.compare(rivalHead, bestHead);
-        if (comparison < 0 || (comparison == 0 && rival < best)) {
-          losers[node] = best;
-          best = rival;
-          bestHead = rivalHead;
-        }
+        // Who wins is a coin toss, so the swap is arithmetic: a branch would be mispredicted.
+        long comparison = order.compare(Slots.read(heads[rival]), Slots.read(heads[best]));
+        int rivalWins = (int) ((2 * comparison + ((rival - best) >> 31)) >> 63);
+        int swap = (rival ^ best) & rivalWins;
+        losers[node] = rival ^ swap;
+        best ^= swap;
       }
     }
     return best;

@@ -21,7 +21,7 @@ class DocumentationTest {
 
   @TestFactory
   Stream<DynamicNode> everyExampleDoesWhatItShows() throws IOException {
-return DoctestSuite.of(Doctest.standard(), pages().toArray(Path[]::new));
+    return DoctestSuite.of(Doctest.standard(), pages().toArray(Path[]::new));
   }
 
   @ParameterizedTest

@@ -7,9 +7,14 @@ import org.cookbook4j.debugging.Doctest;
 import org.cookbook4j.debugging.DoctestSuite;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.TestFactory;
+
 class JavadocExamplesTest {
   @TestFactory
   Stream<DynamicNode> everyExampleDoesWhatItShows() throws IOException {
-    return DoctestSuite.of(Doctest.standard(), Project.chapters().stream().map(chapter -> Project.ROOT.resolve(chapter + "/src/main/java")).toArray(Path[]::new));
+    return DoctestSuite.of(
+        Doctest.standard(),
+        Project.chapters().stream()
+            .map(chapter -> Project.ROOT.resolve(chapter + "/src/main/java"))
+            .toArray(Path[]::new));
   }
 }

@@ -25,7 +25,8 @@ class PackagedCommandTest {
   private static ProcessBuilder cookbook(String... arguments) {
     ProcessBuilder command =
         new ProcessBuilder(
-            Stream.concat(Stream.of(ChildJvm.java(), "-jar", "cookbook.jar"), Stream.of(arguments)).toArray(String[]::new));
+            Stream.concat(Stream.of(ChildJvm.java(), "-jar", "cookbook.jar"), Stream.of(arguments))
+                .toArray(String[]::new));
     command.environment().put("LC_ALL", "C");
     return command.directory(folder.toFile());
   }

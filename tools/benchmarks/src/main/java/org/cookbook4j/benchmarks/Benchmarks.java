@@ -1,5 +1,6 @@
 package org.cookbook4j.benchmarks;
 
+import java.io.IOException;
 import java.util.Collection;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
@@ -17,11 +18,12 @@ import org.openjdk.jmh.runner.options.TimeValue;
 public final class Benchmarks {
   private static final int FORKS = 3;
   private static final int ITERATIONS = 4;
-  private static final TimeValue ITERATION_TIME = TimeValue.milliseconds(400);
+  private static final TimeValue ITERATION_TIME = TimeValue.milliseconds(300);
 
   private Benchmarks() {}
 
-  public static void main(String[] arguments) throws RunnerException, CommandLineOptionException {
+  public static void main(String[] arguments)
+      throws IOException, RunnerException, CommandLineOptionException {
     CommandLineOptions given = new CommandLineOptions(arguments);
     ChainedOptionsBuilder options =
         new OptionsBuilder()
@@ -33,8 +35,9 @@ public final class Benchmarks {
             .warmupTime(given.getWarmupTime().orElse(ITERATION_TIME))
             .measurementIterations(given.getMeasurementIterations().orElse(ITERATIONS))
             .measurementTime(given.getMeasurementTime().orElse(ITERATION_TIME))
-            // The first touch of a page is slow, above all in a virtual machine, and would tax allocation.
-.jvmArgsPrepend("-Xms512m", "-Xmx8g", "-XX:+AlwaysPreTouch")
+            // The first touch of a page is slow, above all in a virtual machine, and would tax
+            // allocation.
+            .jvmArgsPrepend("-Xms512m", "-Xmx8g", "-XX:+AlwaysPreTouch")
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true);
     Collection<RunResult> results = new Runner(options.build()).run();

@@ -1,5 +1,6 @@
 package org.cookbook4j.benchmarks;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cookbook4j.debugging.Timeit;
+import org.cookbook4j.files.SearchPath;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -34,7 +36,7 @@ public class TimeitAgreement {
     return task.get();
   }
 
-  private static Supplier<?> taskOf(String shape) {
+  public static Supplier<?> taskOf(String shape) {
     int[] numbers = new SplittableRandom(1).ints(2_000).toArray();
     List<String> words = IntStream.of(numbers).mapToObj(Integer::toString).toList();
     return switch (shape) {
@@ -44,13 +46,22 @@ public class TimeitAgreement {
     };
   }
 
-  static String table(Collection<RunResult> results) {
+  /** Like a JMH fork, this gets a JVM whose compiler has seen no other work. */
+  private static double underTimeit(String shape) throws IOException {
+    String setup = "var task = " + TimeitAgreement.class.getName() + ".taskOf(\"" + shape + "\");";
+    return Timeit.standard()
+        .compareSource(SearchPath.classPath().entries(), setup, List.of("task.get()"))
+        .get(0)
+        .median();
+  }
+
+  static String table(Collection<RunResult> results) throws IOException {
     StringBuilder rows = new StringBuilder();
     for (RunResult result : results) {
       if (RatioTable.className(result).equals(TimeitAgreement.class.getName())) {
         String shape = result.getParams().getParam("shape");
         double jmh = RatioTable.median(result);
-        double timeit = Timeit.standard().time(taskOf(shape)).median();
+        double timeit = underTimeit(shape);
         rows.append(
             String.format(
                 Locale.ROOT,
