@@ -219,6 +219,20 @@ class DoctestTest {
         .withMessageContaining("-Xnonsense");
   }
 
+  /** The compiler of JDK 25.0.3 crashes on the second snippet; others run it. */
+  @Test
+  void aSnippetThatCrashesTheCompilerDoesNotPassForOneThatPrintsNothing() throws IOException {
+    Path page =
+        transcript(
+            """
+        jshell> var rows = List.of(List.of("a", 1), List.of("b", 2));
+        jshell> System.out.println("rows " + rows)
+        """);
+    assertThat(doctest.run(page).toString())
+        .containsAnyOf("rows [[a, 1], [b, 2]]", "compiler crashed")
+        .endsWith("1 passed, 1 failed");
+  }
+
   @Test
   void damagedDocumentsAreReadOrRefused() {
     List<String> valid =

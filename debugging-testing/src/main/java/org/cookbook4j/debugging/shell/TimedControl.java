@@ -5,6 +5,8 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import java.io.ObjectInput;
 import java.io.ObjectOutput;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import jdk.jshell.execution.StreamingExecutionControl;
 
@@ -14,6 +16,7 @@ import jdk.jshell.execution.StreamingExecutionControl;
 final class TimedControl extends StreamingExecutionControl {
   private final Duration timeout;
   private final Runnable onTimeout;
+  private final Set<String> loaded = new HashSet<>();
 
   TimedControl(ObjectOutput out, ObjectInput in, Duration timeout, Runnable onTimeout) {
     super(out, in);
@@ -21,10 +24,26 @@ final class TimedControl extends StreamingExecutionControl {
     this.onTimeout = onTimeout;
   }
 
+  @Override
+  public void load(ClassBytecodes[] classes)
+      throws ClassInstallException, NotImplementedException, EngineTerminationException {
+    super.load(classes);
+    for (ClassBytecodes each : classes) {
+      loaded.add(each.name());
+    }
+  }
+
   @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for the alarm.
   @Override
   public String invoke(String className, String methodName)
       throws RunException, EngineTerminationException, InternalException {
+    if (!loaded.contains(className)) {
+      // After javac crashes, JShell carries on as if the snippet had run and printed nothing.
+      throw new UserException(
+          "the JDK's compiler crashed on this snippet",
+          InternalError.class.getName(),
+          new StackTraceElement[0]);
+    }
     CompletableFuture<Boolean> late = new CompletableFuture<>();
     late.completeOnTimeout(true, NANOSECONDS.convert(timeout), NANOSECONDS)
         .thenAccept(

@@ -20,7 +20,7 @@ import org.cookbook4j.files.SearchPath;
  */
 record Recipe(String chapter, List<String> imports, String title, String body) {
   private static final Pattern PYTHON_LINE =
-      Pattern.compile("(?ms)^Python: ((?:`[^`]+`[,.]?\\s*)*)(.*?)(?:\\n\\n|\\s*\\z)");
+      Pattern.compile("(?ms)^Python: ((?:`[^`]+`,\\s*)*`[^`]+`)\\.?\\s*(.*?)(?:\\n\\n|\\s*\\z)");
   private static final Pattern CODE = Pattern.compile("`([^`]+)`");
 
   /** Returns the recipes of the pages that were packaged with this command. */
