@@ -20,8 +20,12 @@ import org.cookbook4j.debugging.shell.Shell;
 record SnippetTimer(Duration budget, int samples) {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
-  /** The optimizing compiler is off in a session unless asked for. */
-  private static final List<String> JVM_OPTIONS = List.of("-XX:TieredStopAtLevel=4");
+  /**
+   * The optimizing compiler is off in a session unless asked for. The first touch of a heap page is
+   * slow, above all in a virtual machine, and would be charged to code that allocates.
+   */
+  private static final List<String> JVM_OPTIONS =
+      List.of("-XX:TieredStopAtLevel=4", "-XX:+AlwaysPreTouch");
 
   List<Timing> compare(String classPath, String setup, List<String> snippets) throws IOException {
     requirePositive(snippets.size(), "the number of snippets");

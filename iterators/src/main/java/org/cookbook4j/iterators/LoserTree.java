@@ -21,6 +21,7 @@ final class LoserTree<T extends @Nullable Object> extends Derived<T> implements 
   private final Spliterator<? extends T>[] sources;
   private final Comparator<? super T> order;
   private final @Nullable Object[] heads;
+  private final UnboxedHeads unboxed;
   private final int[] losers;
 
   /** The source whose head was given out last, and so the one to pull from next. */
@@ -35,6 +36,7 @@ final class LoserTree<T extends @Nullable Object> extends Derived<T> implements 
     Arrays.setAll(sources, source -> feeds.get(source).unread());
     this.order = order;
     this.heads = new Object[sources.length];
+    this.unboxed = new UnboxedHeads(sources.length, order);
     this.losers = new int[sources.length];
   }
 
@@ -53,6 +55,7 @@ final class LoserTree<T extends @Nullable Object> extends Derived<T> implements 
   @Override
   public void accept(T item) {
     heads[winner] = item;
+    unboxed.set(winner, item);
   }
 
   private int replace(int source) {
@@ -74,19 +77,43 @@ final class LoserTree<T extends @Nullable Object> extends Derived<T> implements 
 
   /** Plays the matches from node {@code from} up to the root, and returns the winner. */
   private int climb(int source, int from) {
+    return unboxed.isUsable() ? climbUnboxed(source, from) : climbComparing(source, from);
+  }
+
+  private int climbComparing(int source, int from) {
     int[] losers = this.losers;
     @Nullable Object[] heads = this.heads;
     Comparator<? super T> order = this.order;
     int best = source;
+    T bestHead = Slots.read(heads[best]);
     for (int node = from; node > 0; node >>>= 1) {
       int rival = losers[node];
       if (rival != NOBODY) {
-        // Who wins is a coin toss, so the swap is arithmetic: a branch would be mispredicted.
-        long comparison = order.compare(Slots.read(heads[rival]), Slots.read(heads[best]));
-        int rivalWins = (int) ((2 * comparison + ((rival - best) >> 31)) >> 63);
-        int swap = (rival ^ best) & rivalWins;
-        losers[node] = rival ^ swap;
-        best ^= swap;
+        T rivalHead = Slots.read(heads[rival]);
+        int comparison = order.compare(rivalHead, bestHead);
+        if (comparison < 0 || (comparison == 0 && rival < best)) {
+          losers[node] = best;
+          best = rival;
+          bestHead = rivalHead;
+        }
+      }
+    }
+    return best;
+  }
+
+  private int climbUnboxed(int source, int from) {
+    int best = source;
+    long bestValue = unboxed.get(best);
+    for (int node = from; node > 0; node >>>= 1) {
+      int rival = losers[node];
+      if (rival != NOBODY) {
+        long rivalValue = unboxed.get(rival);
+        int oneIfRivalIsEarlier = (rival - best) >>> 31;
+        int swapMask = rivalValue < bestValue + oneIfRivalIsEarlier ? -1 : 0;
+        int difference = (rival ^ best) & swapMask;
+        losers[node] = rival ^ difference;
+        best ^= difference;
+        bestValue ^= (bestValue ^ rivalValue) & swapMask;
       }
     }
     return best;

@@ -11,7 +11,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -50,6 +52,45 @@ class MergeTest {
       int levels = 32 - Integer.numberOfLeadingZeros(Math.max(count - 1, 0));
       assertThat(comparisons).hasValueLessThanOrEqualTo(count + expected.size() * levels);
     }
+  }
+
+  @Test
+  void integersInNaturalOrderAreAsStableAsAnyOtherItems() {
+    long[] values = {
+      Long.MIN_VALUE,
+      Integer.MIN_VALUE,
+      -200,
+      200,
+      201,
+      Integer.MAX_VALUE,
+      Long.MAX_VALUE - 1,
+      Long.MAX_VALUE
+    };
+    SplittableRandom random = new SplittableRandom(2);
+    for (int count = 0; count < 70; count++) {
+      Supplier<LongStream> picks =
+          () -> random.ints(random.nextInt(12), 0, values.length).mapToLong(i -> values[i]);
+      assertMergesAsItSorts(count, () -> picks.get().boxed());
+      assertMergesAsItSorts(count, () -> picks.get().mapToInt(value -> (int) value).boxed());
+    }
+  }
+
+  private static <T extends Comparable<T>> void assertMergesAsItSorts(
+      int count, Supplier<Stream<T>> items) {
+    List<List<T>> sources =
+        Stream.generate(() -> items.get().sorted().toList()).limit(count).toList();
+    assertThat(Merge.sortedIterables(sources, Comparator.<T>naturalOrder()).toList())
+        .usingElementComparator((a, b) -> a == b ? 0 : 1)
+        .containsExactlyElementsOf(sources.stream().flatMap(List::stream).sorted().toList());
+  }
+
+  @Test
+  void naturalOrderStillRefusesANullOrAnotherTypeThatComesLate() {
+    Comparator<Object> natural = (Comparator) Comparator.naturalOrder();
+    Function<Object, Stream<Object>> endingWith =
+        last -> Merge.sorted(List.of(Stream.of(1, last), Stream.of(5)), natural);
+    assertThatNullPointerException().isThrownBy(endingWith.apply(null)::toList);
+    assertThatThrownBy(endingWith.apply(2L)::toList).isInstanceOf(ClassCastException.class);
   }
 
   @Test

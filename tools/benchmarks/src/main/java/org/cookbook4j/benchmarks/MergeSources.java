@@ -14,22 +14,29 @@ import org.openjdk.jmh.annotations.Setup;
     peer = "Guava `mergeSorted`",
     ratio = 1.5)
 public class MergeSources extends Workload {
-  @Param({"random", "in bursts"})
+  @Param({"random", "in bursts", "records by a key"})
   public String shape = "";
 
-  private List<List<Integer>> sources;
+  private List<List<Object>> sources;
+  private Comparator<Object> order;
+
+  private record Event(long time, int source) {}
 
   @Setup
+  @SuppressWarnings("unchecked") // The order fits the shape's items.
   public void prepare() {
     int[] owners = random.ints(1_000_000L * scale, 0, 64).toArray();
-    int burst = shape.equals("random") ? 1 : 20;
+    int burst = shape.equals("in bursts") ? 20 : 1;
+    boolean records = shape.equals("records by a key");
+    Comparator<?> natural = Comparator.<Integer>naturalOrder();
+    order = (Comparator<Object>) (records ? Comparator.comparingLong(Event::time) : natural);
     sources =
         IntStream.range(0, 64)
             .mapToObj(
                 source ->
                     IntStream.range(0, owners.length)
                         .filter(i -> owners[i / burst] == source)
-                        .boxed()
+                        .<Object>mapToObj(i -> records ? new Event(i, source) : i)
                         .toList())
             .toList();
     requireSame(ours(), peer());
@@ -38,17 +45,16 @@ public class MergeSources extends Workload {
   @Benchmark
   public long ours() {
     Digest digest = new Digest();
-    Merge.sorted(sources.stream().map(List::stream).toList(), Comparator.<Integer>naturalOrder())
-        .forEach(digest::add);
+    Merge.sorted(sources.stream().map(List::stream).toList(), order)
+        .forEach(item -> digest.add(item.hashCode()));
     return digest.value();
   }
 
   @Benchmark
   public long peer() {
     Digest digest = new Digest();
-    Iterators.mergeSorted(
-            sources.stream().map(List::iterator).toList(), Comparator.<Integer>naturalOrder())
-        .forEachRemaining(digest::add);
+    Iterators.mergeSorted(sources.stream().map(List::iterator).toList(), order)
+        .forEachRemaining(item -> digest.add(item.hashCode()));
     return digest.value();
   }
 }

@@ -8,9 +8,12 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cookbook4j.debugging.Timeit;
 import org.cookbook4j.files.SearchPath;
+import org.cookbook4j.sorting.Selection;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -61,19 +64,27 @@ public class TimeitAgreement {
       if (RatioTable.className(result).equals(TimeitAgreement.class.getName())) {
         String shape = result.getParams().getParam("shape");
         double jmh = RatioTable.median(result);
-        double timeit = underTimeit(shape);
+        double[] runs = new double[result.getBenchmarkResults().size()];
+        for (int run = 0; run < runs.length; run++) {
+          runs[run] = underTimeit(shape);
+        }
+        double timeit = Selection.median(runs);
         rows.append(
             String.format(
                 Locale.ROOT,
-                "| %s | %s | %s | %+.0f%% |\n",
+                "| %s | %s | %s | %+.0f%% | %s |\n",
                 shape,
                 RatioTable.time(jmh),
                 RatioTable.time(timeit),
-                100 * (timeit / jmh - 1)));
+                100 * (timeit / jmh - 1),
+                DoubleStream.of(runs)
+                    .mapToObj(RatioTable::time)
+                    .collect(Collectors.joining(", "))));
       }
     }
     return rows.isEmpty()
         ? ""
-        : "\n| Work | JMH | Timeit | Difference |\n|---|---|---|---|\n" + rows;
+        : "\n| Work | JMH | Timeit | Difference | Each run of Timeit |\n|---|---|---|---|---|\n"
+            + rows;
   }
 }
