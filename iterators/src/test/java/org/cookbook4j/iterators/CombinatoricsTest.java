@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.Spliterator;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -98,6 +99,30 @@ class CombinatoricsTest {
     assertThat(last).hasSize(30).doesNotHaveDuplicates().last().isEqualTo(reversed);
     assertThat(Combinatorics.permutations(Probe.range(size)).skip(1000).findFirst())
         .contains(Combinatorics.nthPermutation(Probe.range(size), size, 1000));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {4, 7, 9, 16})
+  void aBulkReadThatFailsAnywhereGoesOnFromTheNextPermutation(int size) {
+    List<Integer> items = Probe.range(size);
+    int total = size == 4 ? 24 : 800;
+    SplittableRandom random = new SplittableRandom(size);
+    Spliterator<List<Integer>> source = Combinatorics.permutations(items).spliterator();
+    List<List<Integer>> seen = new ArrayList<>();
+    while (seen.size() < total) {
+      int stop = Math.min(total, seen.size() + random.nextInt(1, 70));
+      assertThatThrownBy(
+              () ->
+                  source.forEachRemaining(
+                      permutation -> {
+                        seen.add(permutation);
+                        if (seen.size() == stop) {
+                          throw new IllegalStateException("enough");
+                        }
+                      }))
+          .hasMessage("enough");
+    }
+    assertThat(seen).isEqualTo(Probe.pull(Combinatorics.permutations(items), total));
   }
 
   @Test
