@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cookbook4j.debugging.Doctest;
 import org.cookbook4j.debugging.DoctestSuite;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.TestFactory;
@@ -21,7 +20,7 @@ class DocumentationTest {
 
   @TestFactory
   Stream<DynamicNode> everyExampleDoesWhatItShows() throws IOException {
-    return DoctestSuite.of(Doctest.standard(), pages().toArray(Path[]::new));
+    return DoctestSuite.of(Project.doctest(), pages().toArray(Path[]::new));
   }
 
   @ParameterizedTest

@@ -8,6 +8,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cookbook4j.debugging.Doctest;
 import org.cookbook4j.testing.ChildJvm;
 
 /** The checkout under test, which the build has just packaged. */
@@ -34,6 +35,12 @@ final class Project {
 
   static String moduleName(String chapter) {
     return ModuleFinder.of(jar(chapter)).findAll().iterator().next().descriptor().name();
+  }
+
+  /** Examples leave temporary files behind, so they get a folder that a clean removes. */
+  static Doctest doctest() throws IOException {
+    Path scratch = Files.createDirectories(Path.of("target/examples")).toAbsolutePath();
+    return Doctest.standard().withJvmOptions("-Djava.io.tmpdir=" + scratch);
   }
 
   static ChildJvm.Result maven(Path folder, String... arguments)
