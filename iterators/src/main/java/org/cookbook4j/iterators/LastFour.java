@@ -1,7 +1,5 @@
 package org.cookbook4j.iterators;
 
-import java.util.stream.IntStream;
-
 /**
  * The orders of a permutation's last four places. They repeat after every prefix, so a table can
  * stand in for 23 of every 24 steps of the cursor.
@@ -10,14 +8,18 @@ final class LastFour {
   static final int PLACES = 4;
   static final int ORDERS = 24;
 
-  /** Each entry is four base-4 digits, all different, so ascending entries are lexicographic. */
-  private static final int[] TABLE =
-      IntStream.range(0, 256)
-          .filter(
-              digits ->
-                  IntStream.range(0, PLACES).map(place -> digit(digits, place)).distinct().count()
-                      == PLACES)
-          .toArray();
+  /** Each entry is an order as four base-4 digits, listed as a cursor gives them. */
+  private static final int[] TABLE = new int[ORDERS];
+
+  static {
+    IndexCursor cursor = new PermutationCursor(PLACES, PLACES);
+    for (int order = 0; order < ORDERS; order++) {
+      cursor.seek(order);
+      for (int index : cursor.indices) {
+        TABLE[order] = TABLE[order] * PLACES + index;
+      }
+    }
+  }
 
   private LastFour() {}
 
