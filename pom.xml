@@ -6,7 +6,7 @@
 
   <groupId>org.cookbook4j</groupId>
   <artifactId>cookbook-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Ten small libraries that give Java the everyday tools of Python.</description>
 
