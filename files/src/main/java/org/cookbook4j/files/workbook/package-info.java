@@ -1,0 +1,5 @@
+/** Reads the sheets, rows and typed cells of xlsx, xls and ods workbooks. Not exported. */
+@NullMarked
+package org.cookbook4j.files.workbook;
+
+import org.jspecify.annotations.NullMarked;
