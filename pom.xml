@@ -529,15 +529,12 @@
       </build>
     </profile>
     <profile>
-      <!-- -Dbaseline=FOLDER compares each chapter with the earlier jar of it in that folder. -->
+      <!-- -Dbaseline=FOLDER compares each chapter with the jar that .ci/build-release put there. -->
       <id>compatibility</id>
       <activation>
         <property><name>baseline</name></property>
         <file><exists>${basedir}/../tools/architecture/pom.xml</exists></file>
       </activation>
-      <properties>
-        <baseline.version>${project.version}</baseline.version>
-      </properties>
       <build>
         <plugins>
           <plugin>
@@ -546,7 +543,7 @@
             <version>0.27.0</version>
             <configuration>
               <oldVersion>
-                <file><path>${baseline}/${project.artifactId}-${baseline.version}.jar</path></file>
+                <file><path>${baseline}/${project.artifactId}.jar</path></file>
               </oldVersion>
               <parameter>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
