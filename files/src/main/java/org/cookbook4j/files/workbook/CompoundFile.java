@@ -1,0 +1,63 @@
+package org.cookbook4j.files.workbook;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.apache.poi.poifs.filesystem.DirectoryNode;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+
+/** Finds the workbook in the container that Office used before 2007, and uses for encryption. */
+final class CompoundFile {
+  private CompoundFile() {}
+
+  static Workbook openWorkbook(Path file) throws IOException {
+    FileChannel channel = FileChannel.open(file);
+    try {
+      DirectoryNode root = root(channel);
+      String stream = workbookStream(root.getEntryNames());
+      return new XlsWorkbook(() -> open(root, stream), channel);
+    } catch (IOException | RuntimeException e) {
+      channel.close();
+      throw e;
+    }
+  }
+
+  private static DirectoryNode root(FileChannel channel) throws IOException {
+    try {
+      return new POIFSFileSystem(channel, true, false).getRoot();
+    } catch (IOException | RuntimeException e) {
+      throw BiffRecords.damaged(e);
+    }
+  }
+
+  private static InputStream open(DirectoryNode root, String stream) throws IOException {
+    try {
+      return root.createDocumentInputStream(stream);
+    } catch (RuntimeException e) {
+      throw BiffRecords.damaged(e);
+    }
+  }
+
+  private static String workbookStream(Set<String> names) throws IOException {
+    // A file for both Excel 97 and Excel 5 has both streams, and the first is the complete one.
+    for (String wanted : List.of("Workbook", "Book")) {
+      for (String name : names) {
+        if (name.equalsIgnoreCase(wanted)) {
+          return name;
+        }
+      }
+    }
+    if (names.contains("EncryptedPackage")) {
+      throw WorkbookFormats.encrypted();
+    }
+    throw new IOException(
+        names.contains("WordDocument")
+            ? "is a Word document (doc), not a workbook"
+            : names.contains("PowerPoint Document")
+                ? "is a PowerPoint presentation (ppt), not a workbook"
+                : "is an Office file, but not a workbook");
+  }
+}

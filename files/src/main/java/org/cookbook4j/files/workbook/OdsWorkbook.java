@@ -1,0 +1,80 @@
+package org.cookbook4j.files.workbook;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** An OpenDocument spreadsheet, zipped or flat. All its sheets are in one XML document. */
+final class OdsWorkbook implements Workbook {
+  private static final int BODY = 2;
+  private static final int SPREADSHEET = 3;
+
+  private final Source content;
+  private final Closeable container;
+  private @Nullable List<Sheet> sheets;
+
+  OdsWorkbook(Source content, Closeable container) {
+    this.content = content;
+    this.container = container;
+  }
+
+  @Override
+  public List<Sheet> sheets() throws IOException {
+    if (sheets == null) {
+      try (XmlCursor xml = new XmlCursor(content.open())) {
+        HeapShare heap = new HeapShare();
+        Set<String> hidingStyles = enterSpreadsheet(xml);
+        List<Sheet> found = new ArrayList<>();
+        while (xml.nextChild(SPREADSHEET, "table")) {
+          boolean hidden = hidingStyles.contains(xml.get("style-name"));
+          found.add(new Sheet(found.size(), heap.keep(xml.get("name")), hidden));
+        }
+        xml.drain();
+        sheets = List.copyOf(found);
+      }
+    }
+    return sheets;
+  }
+
+  @Override
+  public SheetRows rows(Sheet sheet, Detail detail) throws IOException {
+    XmlCursor xml = new XmlCursor(content.open());
+    try {
+      enterSpreadsheet(xml);
+      for (int i = 0; i <= sheet.index(); i++) {
+        xml.nextChild(SPREADSHEET, "table");
+      }
+      return new OdsRows(xml, detail);
+    } catch (IOException e) {
+      xml.close();
+      throw e;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    container.close();
+  }
+
+  /** Moves to the element that holds the sheets, and returns the styles that hide a sheet. */
+  private static Set<String> enterSpreadsheet(XmlCursor xml) throws IOException {
+    Set<String> hidingStyles = new HashSet<>();
+    HeapShare heap = new HeapShare();
+    while (xml.nextChild(1)) {
+      if (xml.is("body") && xml.nextChild(BODY, "spreadsheet")) {
+        return hidingStyles;
+      }
+      while (xml.nextChild(2, "style")) {
+        String name = xml.get("name");
+        if (xml.nextChild(3, "table-properties") && xml.get("display").equals("false")) {
+          hidingStyles.add(heap.keep(name));
+        }
+      }
+    }
+    throw new IOException("is an OpenDocument file with no spreadsheet in it");
+  }
+}

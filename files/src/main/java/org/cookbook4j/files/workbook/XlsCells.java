@@ -1,0 +1,207 @@
+package org.cookbook4j.files.workbook;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/** Pulls the cells of an xls sheet in the order in which they are stored. */
+final class XlsCells implements Closeable {
+  /** A cell with its row and column, both from 0. */
+  record Placed(int row, int column, Cell cell) {}
+
+  private static final int INTEGER_2 = 0x02;
+  private static final int NUMBER_2 = 0x03;
+  private static final int LABEL_2 = 0x04;
+  private static final int TRUTH_OR_ERROR_2 = 0x05;
+  private static final int FORMULA = 0x06;
+  private static final int FORMULA_TEXT_2 = 0x07;
+  private static final int SHORT_NUMBERS = 0xBD;
+  private static final int RICH_LABEL = 0xD6;
+  private static final int SHARED_LABEL = 0xFD;
+  private static final int NUMBER = 0x203;
+  private static final int LABEL = 0x204;
+  private static final int TRUTH_OR_ERROR = 0x205;
+  private static final int FORMULA_3 = 0x206;
+  private static final int FORMULA_TEXT = 0x207;
+  private static final int ROW_INDEX = 0x20B;
+  private static final int SHORT_NUMBER = 0x27E;
+  private static final int FORMULA_4 = 0x406;
+  private static final long EMPTY_TEXT_RESULT = 0xFFFF000000000003L;
+  private static final int CALCULATE_ON_LOAD = 2;
+
+  private final XlsWorkbook workbook;
+  private final BiffRecords records;
+  private final long offset;
+  private final Workbook.Detail detail;
+  private final Deque<Placed> ready = new ArrayDeque<>();
+  private boolean started;
+  private int depth;
+  private boolean hasRowIndex;
+  private boolean hasRealResult;
+
+  XlsCells(XlsWorkbook workbook, long offset, Workbook.Detail detail) throws IOException {
+    this.workbook = workbook;
+    this.offset = offset;
+    this.detail = detail;
+    records = workbook.records();
+  }
+
+  /** Returns the next cell, or null after the last. */
+  @Nullable Placed next() throws IOException {
+    try {
+      if (!started) {
+        started = true;
+        records.skipTo(offset);
+        records.next();
+        if (!records.isStart()) {
+          throw new IOException("is damaged: a sheet is not where the workbook says");
+        }
+        depth = 1;
+      }
+      while (ready.isEmpty() && depth > 0) {
+        int type = records.next();
+        if (records.isStart()) { // A chart on the sheet has cells of its own.
+          depth++;
+        } else if (type == BiffRecords.END) {
+          depth--;
+        } else if (depth == 1) {
+          read(type);
+        }
+      }
+      return ready.poll();
+    } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
+      throw BiffRecords.damaged(e);
+    }
+  }
+
+  /** Tells whether any formula so far has a result that a writer would not put there unseen. */
+  boolean hasRealResult() {
+    return hasRealResult;
+  }
+
+  /** Takes every formula's stored result as real. */
+  void trustResults() {
+    hasRealResult = true;
+  }
+
+  @Override
+  public void close() throws IOException {
+    records.close();
+  }
+
+  private void read(int type) throws IOException {
+    switch (type) {
+      case ROW_INDEX -> hasRowIndex = true;
+      case SHORT_NUMBERS -> {
+        int row = records.unsignedShort();
+        for (int column = records.unsignedShort(); records.data().remaining() > 2; column++) {
+          int format = workbook.formats().formatOf(records.unsignedShort());
+          ready.add(new Placed(row, column, value(SHORT_NUMBER, format)));
+        }
+      }
+      case INTEGER_2, NUMBER_2, LABEL_2, TRUTH_OR_ERROR_2 -> readCell(type, true);
+      case FORMULA -> readCell(type, workbook.version() == 2);
+      case NUMBER,
+          SHORT_NUMBER,
+          LABEL,
+          RICH_LABEL,
+          SHARED_LABEL,
+          TRUTH_OR_ERROR,
+          FORMULA_3,
+          FORMULA_4 ->
+          readCell(type, false);
+      default -> {}
+    }
+  }
+
+  private void readCell(int type, boolean ofVersion2) throws IOException {
+    int row = records.unsignedShort();
+    int column = records.unsignedShort();
+    int format =
+        ofVersion2
+            ? records.bytes(3)[1] & 0x3F
+            : workbook.formats().formatOf(records.unsignedShort());
+    ready.add(new Placed(row, column, value(type, format)));
+  }
+
+  private Cell value(int type, int format) throws IOException {
+    ByteBuffer data = records.data();
+    return switch (type) {
+      case INTEGER_2 -> number(records.unsignedShort(), format);
+      case NUMBER_2, NUMBER -> number(data.getDouble(), format);
+      case SHORT_NUMBER -> number(shortNumber(data.getInt()), format);
+      case LABEL_2, FORMULA_TEXT_2 -> Cells.text(workbook.text(records, records.unsignedByte()));
+      case LABEL, RICH_LABEL, FORMULA_TEXT ->
+          Cells.text(workbook.text(records, records.unsignedShort()));
+      case SHARED_LABEL -> Cells.text(workbook.sharedString(data.getInt()));
+      case TRUTH_OR_ERROR_2, TRUTH_OR_ERROR -> {
+        int code = records.unsignedByte();
+        yield data.get() == 0 ? Cells.truth(code != 0) : error(code);
+      }
+      default -> result(data.getLong(), records.unsignedByte(), format);
+    };
+  }
+
+  /** A formula's result is a number, or another kind of value in the bits of a NaN. */
+  private Cell result(long bits, int flags, int format) throws IOException {
+    // Writers that cannot calculate leave these: the first is POI's, and the second is xlwt's.
+    boolean mayBePlaceholder =
+        hasRowIndex
+            ? bits == 0 && flags == CALCULATE_ON_LOAD
+            : bits == EMPTY_TEXT_RESULT && flags == 0;
+    hasRealResult |= !mayBePlaceholder;
+    if (!hasRealResult) {
+      return Cells.uncalculated("");
+    }
+    if (bits >>> 48 != 0xFFFF) {
+      return number(Double.longBitsToDouble(bits), format);
+    }
+    int code = (int) (bits >> 16 & 0xFF);
+    return switch ((int) (bits & 0xFF)) {
+      case 0 -> textResult();
+      case 1 -> Cells.truth(code != 0);
+      case 2 -> error(code);
+      default -> Cell.EMPTY;
+    };
+  }
+
+  /**
+   * The text is in the next record, or after one that defines an array, table or shared formula.
+   */
+  private Cell textResult() throws IOException {
+    for (int i = 0; i < 2; i++) {
+      int type = records.next();
+      if (type == FORMULA_TEXT || type == FORMULA_TEXT_2) {
+        return value(type, 0);
+      }
+    }
+    throw new IOException("is damaged: the text that a formula gave is missing");
+  }
+
+  private Cell number(double value, int format) {
+    return workbook.formats().cell(value, format, detail);
+  }
+
+  /** An "RK" number: 30 bits of an integer or of a double, perhaps in hundredths. */
+  private static double shortNumber(int bits) {
+    double value = (bits & 2) != 0 ? bits >> 2 : Double.longBitsToDouble((long) (bits & ~3) << 32);
+    return (bits & 1) != 0 ? value / 100 : value;
+  }
+
+  private static Cell error(int code) {
+    return Cells.error(
+        switch (code) {
+          case 0x00 -> "#NULL!";
+          case 0x07 -> "#DIV/0!";
+          case 0x17 -> "#REF!";
+          case 0x1D -> "#NAME?";
+          case 0x24 -> "#NUM!";
+          case 0x2A -> "#N/A";
+          default -> "#VALUE!";
+        });
+  }
+}

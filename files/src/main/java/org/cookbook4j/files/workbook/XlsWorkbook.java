@@ -1,0 +1,190 @@
+package org.cookbook4j.files.workbook;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+
+/** An xls workbook of Excel 2 to 2003, whose versions of the format are called BIFF 2 to 8. */
+final class XlsWorkbook implements Workbook {
+  static final int PASSWORD = 0x2F;
+  static final int SHEET = 0x85;
+  private static final int DATE_SYSTEM = 0x22;
+  private static final int CODE_PAGE = 0x42;
+  private static final int SHARED_STRINGS = 0xFC;
+  private static final int FORMAT_2 = 0x1E;
+  private static final int FORMAT = 0x41E;
+  private static final int STYLE_3 = 0x243;
+  private static final int STYLE_4 = 0x443;
+  private static final int STYLE = 0xE0;
+  private static final int WHOLE_WORKBOOK = 0x05;
+  private static final int LONE_SHEET = 0x10;
+
+  private final Source stream;
+  private final Closeable container;
+  private final List<Sheet> sheets = new ArrayList<>();
+  private final List<Long> offsets = new ArrayList<>();
+  private final List<String> sharedStrings = new ArrayList<>();
+  private final NumberFormats formats = new NumberFormats();
+  private final HeapShare heap = new HeapShare();
+  private int version;
+  private int codePage;
+
+  XlsWorkbook(Source stream, Closeable container) throws IOException {
+    this.stream = stream;
+    this.container = container;
+    try (BiffRecords records = new BiffRecords(stream.open())) {
+      readStart(records);
+      int type = records.next();
+      while (type != BiffRecords.END) {
+        type = type == SHARED_STRINGS ? readSharedStrings(records) : readSetting(type, records);
+      }
+    } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
+      throw BiffRecords.damaged(e);
+    }
+  }
+
+  @Override
+  public List<Sheet> sheets() {
+    return List.copyOf(sheets);
+  }
+
+  @Override
+  public SheetRows rows(Sheet sheet, Detail detail) throws IOException {
+    return XlsRows.open(this, offsets.get(sheet.index()), detail);
+  }
+
+  @Override
+  public void close() throws IOException {
+    container.close();
+  }
+
+  BiffRecords records() throws IOException {
+    return new BiffRecords(stream.open());
+  }
+
+  int version() {
+    return version;
+  }
+
+  NumberFormats formats() {
+    return formats;
+  }
+
+  String sharedString(int index) {
+    return sharedStrings.get(index);
+  }
+
+  /** Reads a text of this many characters in the way of the workbook's version. */
+  String text(BiffRecords records, int length) throws IOException {
+    return version == 8 ? records.unicode(length) : decode(records.bytes(length));
+  }
+
+  private void readStart(BiffRecords records) throws IOException {
+    int type = records.next();
+    if (!records.isStart()) {
+      throw new IOException("is damaged: its workbook does not start as one");
+    }
+    int declared = records.unsignedShort();
+    version =
+        switch (type >> 8) {
+          case 0 -> 2;
+          case 2 -> 3;
+          case 4 -> 4;
+          default -> declared == 0x600 ? 8 : 5;
+        };
+    int content = records.unsignedShort();
+    if (content == LONE_SHEET) {
+      addSheet("Sheet1", false, 0);
+    } else if (content != WHOLE_WORKBOOK) {
+      throw new IOException(
+          "is an Excel 4 chart, macro or workspace file, which cannot be read; save it as xlsx");
+    }
+  }
+
+  /** Returns the type of the record after this one. */
+  private int readSetting(int type, BiffRecords records) throws IOException {
+    ByteBuffer data = records.data();
+    switch (type) {
+      case PASSWORD -> {
+        if (version < 8) {
+          throw WorkbookFormats.encrypted();
+        }
+        records.startDecrypting();
+      }
+      case CODE_PAGE -> codePage = records.unsignedShort();
+      case DATE_SYSTEM -> {
+        if (data.get() == 1) {
+          formats.countFrom1904();
+        }
+      }
+      case FORMAT_2, FORMAT -> {
+        int declared = type == FORMAT ? records.unsignedShort() : 0;
+        int length = version == 8 ? records.unsignedShort() : records.unsignedByte();
+        formats.define(
+            version >= 5 ? declared : formats.definedCount(), heap.keep(text(records, length)));
+      }
+      case STYLE_3, STYLE_4 -> formats.addStyle(Byte.toUnsignedInt(data.get(1)));
+      case STYLE -> formats.addStyle(Short.toUnsignedInt(data.getShort(2)));
+      case SHEET -> {
+        long offset = Integer.toUnsignedLong(data.getInt());
+        boolean hidden = (data.get() & 3) != 0;
+        if (data.get() == 0) { // The other kinds are charts and macros.
+          addSheet(text(records, records.unsignedByte()), hidden, offset);
+        }
+      }
+      default -> {}
+    }
+    return records.next();
+  }
+
+  /** Returns the type of the record after the strings, whose declared count is often wrong. */
+  private int readSharedStrings(BiffRecords records) throws IOException {
+    records.data().getInt();
+    int declared = records.data().getInt();
+    while (true) {
+      while (records.data().remaining() > 2
+          || (records.data().hasRemaining() && sharedStrings.size() < declared)) {
+        sharedStrings.add(heap.keep(records.unicode(records.unsignedShort())));
+      }
+      int type = records.next();
+      if (type != BiffRecords.CONTINUE) {
+        return type;
+      }
+    }
+  }
+
+  private void addSheet(String name, boolean hidden, long offset) throws IOException {
+    sheets.add(new Sheet(sheets.size(), heap.keep(name), hidden));
+    offsets.add(offset);
+  }
+
+  private String decode(byte[] text) throws IOException {
+    if (codePage == 0) { // Scripts that write this format by hand name none, and often use UTF-8.
+      String asUtf8 = new String(text, UTF_8);
+      if (asUtf8.indexOf('\ufffd') < 0) {
+        return asUtf8;
+      }
+    }
+    String name =
+        switch (codePage) {
+          case 0, 367, 1200, 32769 -> "windows-1252";
+          case 10000, 32768 -> "x-MacRoman";
+          case 10007 -> "x-MacCyrillic";
+          case 10029 -> "x-MacCentralEurope";
+          case 874, 932, 936, 949, 950, 1361 -> "ms" + codePage;
+          case 65001 -> "UTF-8";
+          default -> "cp" + codePage;
+        };
+    if (!Charset.isSupported(name)) {
+      throw new IOException(
+          "is in code page " + codePage + ", which needs the module jdk.charsets or is unknown");
+    }
+    return new String(text, Charset.forName(name));
+  }
+}

@@ -1,0 +1,37 @@
+package org.cookbook4j.files.workbook;
+
+import java.io.IOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the shared and inline strings of xlsx. */
+final class XlsxText {
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+  private XlsxText() {}
+
+  /** Joins the runs of the current element, without the phonetic readings shown above them. */
+  static String read(XmlCursor xml) throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (int item = xml.depth(); xml.nextInside(item, null); ) {
+      if (xml.is("t")) {
+        text.append(unescape(xml.text()));
+      } else if (!xml.is("r")) {
+        xml.skip();
+      }
+    }
+    return text.toString();
+  }
+
+  /** Excel writes a character that XML cannot hold as in {@code _x000D_}. */
+  static String unescape(String text) {
+    return text.contains("_x")
+        ? ESCAPE
+            .matcher(text)
+            .replaceAll(
+                escape ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(escape.group(1), 16))))
+        : text;
+  }
+}
