@@ -1,0 +1,114 @@
+package org.cookbook4j.files;
+
+import static java.util.Objects.requireNonNull;
+import static org.cookbook4j.common.Arguments.requireNonNegative;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cookbook4j.files.table.Body;
+
+/**
+ * A table that {@link TableReader} has opened. Its rows can be read once, by one thread, through
+ * {@link #rows} or {@link #cursor}. Blank rows and repeats of the header are passed over.
+ */
+public final class Table implements Closeable {
+  private final Body body;
+  private final String name;
+  private final Closeable input;
+  private boolean started;
+
+  Table(Body body, String name, Closeable input) {
+    this.body = body;
+    this.name = name;
+    this.input = input;
+  }
+
+  /** Returns the headings without the spaces around them, or none if there is no header. */
+  public List<String> headings() {
+    return body.header().headings();
+  }
+
+  /**
+   * Returns the index, from 0, of the column with this heading. Case, accents, spaces and
+   * underscores count only between headings that are otherwise alike. A number such as {@code "3"}
+   * means the third column, unless a heading is spelled so.
+   *
+   * @throws IllegalArgumentException if no column or several have the name
+   */
+  public int column(String name) {
+    return body.header().column(requireNonNull(name, "name"));
+  }
+
+  /**
+   * Returns the rows lazily. The stream throws {@link UncheckedIOException} at a row that cannot be
+   * read, and closing it closes the table.
+   *
+   * @throws IllegalStateException if the rows were asked for before
+   */
+  public Stream<TableRow> rows() {
+    TableCursor cursor = cursor();
+    return Io.stream(() -> cursor.next() ? cursor.row() : null, this);
+  }
+
+  /**
+   * Returns a cursor before the first row, which is the faster way through a large table.
+   *
+   * @throws IllegalStateException if the rows were asked for before
+   */
+  public TableCursor cursor() {
+    if (started) {
+      throw new IllegalStateException(name + ": the rows can be read only once; open it again");
+    }
+    started = true;
+    return new TableCursor(body, name);
+  }
+
+  /** Returns what was left out or taken on trust so far, such as other sheets and stray quotes. */
+  public List<String> notes() {
+    return body.notes();
+  }
+
+  /** Returns the header's line or row, counted from 1, or 0 if there is no header. */
+  public long headerLine() {
+    return body.header().line();
+  }
+
+  /** Returns the separator, which a workbook and a text of one column lack. */
+  public Optional<Character> separator() {
+    return Optional.ofNullable(body.separator());
+  }
+
+  /** Returns the name of the sheet that is read, if this is a workbook. */
+  public Optional<String> sheet() {
+    return Optional.ofNullable(body.header().sheet());
+  }
+
+  /** Returns the names of all of a workbook's sheets, and none for a text. */
+  public List<String> sheetNames() {
+    return body.sheetNames();
+  }
+
+  /**
+   * Names a cell for a message, as {@code line 5, column 3 (Amount)} or as {@code cell C5 of sheet
+   * "May" (Amount)}.
+   */
+  public String position(long line, int column) {
+    return body.header().position(line, requireNonNegative(column, "column"));
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (input) {
+      body.close();
+    }
+  }
+
+  /** The decoder's errors have the name already. */
+  static IOException naming(String name, IOException e) {
+    return String.valueOf(e.getMessage()).startsWith(name + ": ") ? e : Io.naming(name, e);
+  }
+}

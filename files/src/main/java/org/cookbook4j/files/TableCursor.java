@@ -1,0 +1,110 @@
+package org.cookbook4j.files;
+
+import static org.cookbook4j.common.Arguments.requireNonNegative;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.cookbook4j.files.table.Body;
+import org.cookbook4j.files.table.RowSource;
+
+/**
+ * Stands on one row of a {@link Table} at a time. In delimited text it allocates nothing for a row,
+ * and does no work for a cell that is not asked for.
+ *
+ * <pre>{@code
+ * jshell> Table table = TableReader.standard().open(new ByteArrayInputStream("a,b\nx,1\ny,2".getBytes()))
+ * jshell> TableCursor cursor = table.cursor()
+ * jshell> long sum = 0
+ * jshell> while (cursor.next()) sum += Long.parseLong(cursor.get(1));
+ * jshell> sum
+ * 3
+ * jshell> table.close()
+ * }</pre>
+ *
+ * <p>Cells read as in {@link TableRow}. Asking for one before the first row or after the last is an
+ * {@link IllegalStateException}.
+ */
+public final class TableCursor {
+  private final Body body;
+  private final RowSource source;
+  private final String name;
+  private boolean onRow;
+
+  TableCursor(Body body, String name) {
+    this.body = body;
+    this.source = body.row();
+    this.name = name;
+  }
+
+  /** Moves to the next row, and returns false after the last. */
+  public boolean next() throws IOException {
+    onRow = false;
+    try {
+      onRow = body.next();
+    } catch (IOException e) {
+      throw Table.naming(name, e);
+    }
+    return onRow;
+  }
+
+  /** Returns the line on which the row starts, or its number in the sheet, counted from 1. */
+  public long line() {
+    return current().line();
+  }
+
+  /** Returns how many cells the row has. */
+  public int size() {
+    return current().size();
+  }
+
+  /** Returns a cell's text. A short text that recurs is mostly the same instance each time. */
+  public String get(int column) {
+    return current().text(requireNonNegative(column, "column"));
+  }
+
+  /** Returns a cell's text without copying it. The result is valid until {@link #next}. */
+  public CharSequence view(int column) {
+    return current().view(requireNonNegative(column, "column"));
+  }
+
+  /** Tells whether a cell holds nothing but white space. */
+  public boolean isBlank(int column) {
+    return current().isBlank(requireNonNegative(column, "column"));
+  }
+
+  /** Returns a cell's value, as {@link TableRow#value(int)} does. */
+  public Object value(int column) {
+    return current().value(requireNonNegative(column, "column"));
+  }
+
+  /** Returns a cell's number, if a workbook stores it as one. */
+  public Optional<BigDecimal> number(int column) {
+    requireNonNegative(column, "column");
+    RowSource row = current();
+    return body.header().sheet() != null && row.value(column) instanceof BigDecimal number
+        ? Optional.of(number)
+        : Optional.empty();
+  }
+
+  /** Returns a copy of the row that stays valid. */
+  public TableRow row() {
+    RowSource row = current();
+    String[] cells = new String[row.size()];
+    Object[] values = body.header().sheet() == null ? cells : new Object[cells.length];
+    for (int column = 0; column < cells.length; column++) {
+      cells[column] = row.view(column).toString();
+    }
+    for (int column = 0; values != cells && column < cells.length; column++) {
+      values[column] = row.value(column);
+    }
+    return new TableRow(body.header(), row.line(), cells, values);
+  }
+
+  private RowSource current() {
+    if (!onRow) {
+      throw new IllegalStateException("the cursor is not on a row; call next() first");
+    }
+    return source;
+  }
+}

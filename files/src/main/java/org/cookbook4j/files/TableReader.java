@@ -1,0 +1,216 @@
+package org.cookbook4j.files;
+
+import static java.util.Objects.requireNonNull;
+import static org.cookbook4j.common.Arguments.requirePositive;
+import static org.cookbook4j.common.Messages.quote;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.io.Serializable;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.cookbook4j.files.table.ForeignFiles;
+import org.cookbook4j.files.table.Request;
+import org.cookbook4j.files.table.SheetTables;
+import org.cookbook4j.files.table.TextTables;
+import org.cookbook4j.files.workbook.Workbook;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Opens a table: delimited text in any encoding, or an xlsx, xls or ods workbook, told by content.
+ *
+ * <pre>{@code
+ * jshell> byte[] saved = "Sales in May\n\nShop;Amount\nCafé;4,50\n".getBytes("windows-1252")
+ * jshell> Table table = TableReader.standard().open(new ByteArrayInputStream(saved))
+ * jshell> table.headings()
+ * [Shop, Amount]
+ * jshell> table.rows().map(row -> row.line() + ": " + row.get("shop")).toList()
+ * [4: Café]
+ * jshell> table.close()
+ * }</pre>
+ *
+ * <p>The encoding is found as by {@link TextFiles}, and the separator and the header from the first
+ * rows. The header is the row that spans the columns and has words above their figures. That is a
+ * judgement, so name the columns that you need with {@link #withColumns}: the header is then the
+ * first row that has them. {@link Table#notes} says what was left out.
+ *
+ * <p>Text follows RFC 4180, and may also escape a quote as {@code \"}, hold a carriage return in a
+ * cell, or protect a cell as {@code ="007"}. A row may be shorter than the header. A row with more
+ * cells is refused, since they may have slipped out of their columns. A file that is cut off,
+ * encrypted or of another kind is refused with an {@link IOException} that says which.
+ *
+ * <p>Rows are read as they are needed, in memory for one row and a workbook's shared strings. A
+ * workbook that comes from a stream is first copied to a private temporary file. A reader is
+ * immutable and thread-safe.
+ */
+public final class TableReader implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final int HEAD_BYTES = 8192;
+  private static final TableReader STANDARD =
+      new TableReader(new String[0], Request.ANY_LINE, null, null, null, false);
+
+  private final String[] columns;
+  private final long headerLine;
+  private final @Nullable Character separator;
+  private final @Nullable String sheet;
+  private final @Nullable String charset;
+  private final boolean allowsExtraCells;
+
+  private TableReader(
+      String[] columns,
+      long headerLine,
+      @Nullable Character separator,
+      @Nullable String sheet,
+      @Nullable String charset,
+      boolean allowsExtraCells) {
+    this.columns = columns;
+    this.headerLine = headerLine;
+    this.separator = separator;
+    this.sheet = sheet;
+    this.charset = charset;
+    this.allowsExtraCells = allowsExtraCells;
+  }
+
+  /** Returns a reader that finds the format, encoding, separator, sheet and header by itself. */
+  public static TableReader standard() {
+    return STANDARD;
+  }
+
+  /**
+   * Takes as the header the first row, of the first sheet, that has all these columns, and refuses
+   * a file with no such row. Names match as in {@link Table#column}, so one can be a number.
+   */
+  public TableReader withColumns(String... names) {
+    String[] copy = requireNonNull(names, "names").clone();
+    for (String name : copy) {
+      requireNonNull(name, "names");
+    }
+    return new TableReader(copy, headerLine, separator, sheet, charset, allowsExtraCells);
+  }
+
+  /** Reads this sheet of a workbook, whatever the case of its name, and refuses delimited text. */
+  public TableReader withSheet(String name) {
+    requireNonNull(name, "name");
+    return new TableReader(columns, headerLine, separator, name, charset, allowsExtraCells);
+  }
+
+  /** Takes every row as data, a title too. Columns then go by number. */
+  public TableReader withoutHeader() {
+    return new TableReader(columns, Request.NO_HEADER, separator, sheet, charset, allowsExtraCells);
+  }
+
+  /** Takes the header from this line of a text or row of a sheet, counted from 1. */
+  public TableReader withHeaderLine(long line) {
+    requirePositive(line, "line");
+    return new TableReader(columns, line, separator, sheet, charset, allowsExtraCells);
+  }
+
+  /** Cuts a text at this character, which cannot be a quote or a line end. */
+  public TableReader withSeparator(char separator) {
+    requireSeparator(separator);
+    return new TableReader(columns, headerLine, separator, sheet, charset, allowsExtraCells);
+  }
+
+  /** Decodes a text in this charset. */
+  public TableReader withCharset(Charset charset) {
+    String name = requireNonNull(charset, "charset").name();
+    return new TableReader(columns, headerLine, separator, sheet, name, allowsExtraCells);
+  }
+
+  /** Passes on a row of text that has more cells than the header, where the default refuses it. */
+  public TableReader allowingExtraCells() {
+    return new TableReader(columns, headerLine, separator, sheet, charset, true);
+  }
+
+  /** Opens a file, and reads as much of it as it takes to find the header. */
+  public Table open(Path file) throws IOException {
+    return open(Io.open(file), file.toString(), Files.isRegularFile(file) ? file : null);
+  }
+
+  /** Opens a stream. Closing the table closes it, and so does a failure here. */
+  public Table open(InputStream in) throws IOException {
+    return open(in, Io.STREAM_NAME);
+  }
+
+  /** Opens a stream that errors call by {@code name}. */
+  public Table open(InputStream in, String name) throws IOException {
+    return open(requireNonNull(in, "in"), requireNonNull(name, "name"), null);
+  }
+
+  private Table open(InputStream source, String name, @Nullable Path file) throws IOException {
+    Request request =
+        new Request(name, List.of(columns), headerLine, separator, sheet, allowsExtraCells);
+    PushbackInputStream in = new PushbackInputStream(source, HEAD_BYTES);
+    try {
+      byte[] head = in.readNBytes(HEAD_BYTES);
+      in.unread(head);
+      return Workbooks.claims(head) ? openWorkbook(in, file, request) : openText(in, head, request);
+    } catch (IOException e) {
+      closeAfter(e, in);
+      throw Table.naming(name, e);
+    } catch (RuntimeException | Error e) {
+      closeAfter(e, in);
+      throw e;
+    }
+  }
+
+  private Table openText(InputStream in, byte[] head, Request request) throws IOException {
+    ForeignFiles.refuseBytes(head);
+    if (charset == null && TextEncoding.ofHead(head, head.length).isEmpty()) {
+      ForeignFiles.refuseBinary(head);
+    }
+    if (sheet != null) {
+      throw new IOException("is text, not a workbook, so it has no sheet " + quote(sheet));
+    }
+    Charset given = charset == null ? null : Charset.forName(charset);
+    TextReader text = TextReader.atStart(in, request.name(), given);
+    return new Table(TextTables.open(text, request), request.name(), in);
+  }
+
+  private static Table openWorkbook(InputStream in, @Nullable Path file, Request request)
+      throws IOException {
+    if (file != null) {
+      return openWorkbook(file, request, in);
+    }
+    TempFile copy = TempFile.copyOf(in);
+    try (in) {
+      return openWorkbook(copy.path(), request, copy);
+    } catch (IOException | RuntimeException | Error e) {
+      closeAfter(e, copy);
+      throw e;
+    }
+  }
+
+  private static Table openWorkbook(Path file, Request request, Closeable input)
+      throws IOException {
+    Workbook workbook = Workbooks.open(file);
+    try {
+      return new Table(SheetTables.open(workbook, request), request.name(), input);
+    } catch (IOException | RuntimeException | Error e) {
+      closeAfter(e, workbook);
+      throw e;
+    }
+  }
+
+  private static void closeAfter(Throwable failure, Closeable resource) {
+    try {
+      resource.close();
+    } catch (IOException e) {
+      failure.addSuppressed(e);
+    }
+  }
+
+  static void requireSeparator(char separator) {
+    if (separator == '"'
+        || separator == '\n'
+        || separator == '\r'
+        || Character.isSurrogate(separator)) {
+      throw new IllegalArgumentException(
+          quote(String.valueOf(separator)) + " cannot separate cells");
+    }
+  }
+}

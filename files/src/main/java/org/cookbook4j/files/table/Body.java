@@ -1,0 +1,169 @@
+package org.cookbook4j.files.table;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An open table: the rows below its header, without blank ones and repeats of the header. */
+public abstract class Body implements Closeable {
+  final Request request;
+  final Header header;
+  final Notes notes = new Notes();
+
+  /** The columns that the request needs. */
+  final int[] wanted;
+
+  private final RowSource source;
+
+  /** The columns in which a row must have the headings to be a repeat of the header. */
+  private final int[] telling;
+
+  private final char firstLetter;
+  private boolean closed;
+
+  Body(Request request, Header header, RowSource source) throws IOException {
+    this.request = request;
+    this.header = header;
+    this.source = source;
+    wanted = new int[request.columns().size()];
+    try {
+      for (int i = 0; i < wanted.length; i++) {
+        wanted[i] = header.column(request.columns().get(i));
+      }
+    } catch (IllegalArgumentException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+    telling = tellingColumns(header.headings(), wanted);
+    firstLetter =
+        telling.length == 0
+            ? 0
+            : Character.toLowerCase(header.headings().get(telling[0]).charAt(0));
+  }
+
+  private static int[] tellingColumns(List<String> headings, int[] wanted) {
+    List<Integer> named = new ArrayList<>();
+    List<Integer> wantedWords = new ArrayList<>();
+    for (int column = 0; column < headings.size(); column++) {
+      if (!headings.get(column).isEmpty()) {
+        named.add(column);
+      }
+    }
+    for (int column : wanted) {
+      if (named.contains(column)
+          && !wantedWords.contains(column)
+          && CellKind.of(headings.get(column)) == CellKind.TEXT) {
+        wantedWords.add(column);
+      }
+    }
+    List<Integer> chosen = wantedWords.size() >= 2 ? wantedWords : named;
+    // One cell that equals its heading, or figures alone, may well be data.
+    boolean hasWord = false;
+    int[] columns = new int[chosen.size()];
+    for (int i = 0; i < columns.length; i++) {
+      columns[i] = chosen.get(i);
+      hasWord |= CellKind.of(headings.get(columns[i])) == CellKind.TEXT;
+    }
+    return columns.length >= 2 && hasWord ? columns : new int[0];
+  }
+
+  /** Notes the rows above the header, unless the caller chose it or they are plainly titles. */
+  final void noteRowsAbove(List<SampleRow> sample, boolean isSettledByNames) {
+    int above = 0;
+    boolean likeData = false;
+    for (; above < sample.size() && sample.get(above).line() < header.line(); above++) {
+      SampleRow row = sample.get(above);
+      likeData |= row.figures() > 0 && row.filled() > Math.max(1, header.headings().size() / 2);
+    }
+    if (above > 0 && (likeData || !isSettledByNames)) {
+      notes.add(
+          "rows above the header on " + header.row(header.line()) + " were left out: " + above);
+    }
+  }
+
+  /** Moves to the next row of data, and returns false after the last. */
+  public final boolean next() throws IOException {
+    if (closed) {
+      throw new IOException("the table is closed");
+    }
+    while (source.next()) {
+      if (source.line() > header.line() && !isBlank() && !repeatsHeader()) {
+        check();
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Refuses or notes what is odd about the current row. */
+  abstract void check() throws IOException;
+
+  private boolean isBlank() {
+    for (int column = 0; column < source.size(); column++) {
+      if (!source.isBlank(column)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean repeatsHeader() {
+    if (telling.length == 0) {
+      return false;
+    }
+    CharSequence first = source.view(telling[0]);
+    char letter = first.length() == 0 ? 0 : first.charAt(0);
+    boolean mayRepeat =
+        first.length() >= header.headings().get(telling[0]).length()
+            && (Character.toLowerCase(letter) == firstLetter || Padding.is(letter));
+    for (int i = 0; mayRepeat && i < telling.length; i++) {
+      mayRepeat = hasHeading(source.view(telling[i]), header.headings().get(telling[i]));
+    }
+    return mayRepeat;
+  }
+
+  private static boolean hasHeading(CharSequence cell, String heading) {
+    int start = 0;
+    int end = cell.length();
+    while (start < end && Padding.is(cell.charAt(start))) {
+      start++;
+    }
+    while (start < end && Padding.is(cell.charAt(end - 1))) {
+      end--;
+    }
+    boolean same = end - start == heading.length();
+    for (int i = 0; same && i < heading.length(); i++) {
+      same =
+          Character.toLowerCase(cell.charAt(start + i)) == Character.toLowerCase(heading.charAt(i));
+    }
+    return same;
+  }
+
+  /** Returns the row that {@link #next} moved to. */
+  public final RowSource row() {
+    return source;
+  }
+
+  /** Returns the header. */
+  public final Header header() {
+    return header;
+  }
+
+  /** Returns the notes on the rows read so far. */
+  public final List<String> notes() {
+    return notes.list(header);
+  }
+
+  /** Returns a text's separator, or null for a sheet or a single column. */
+  public abstract @Nullable Character separator();
+
+  /** Returns the names of a workbook's sheets, and none for a text. */
+  public abstract List<String> sheetNames();
+
+  @Override
+  public void close() throws IOException {
+    closed = true;
+    source.close();
+  }
+}

@@ -1,0 +1,99 @@
+package org.cookbook4j.files.table;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the cells of a row so that they are read back as the same cells, and never run. */
+public final class CellWriter {
+  /** Spreadsheets in East Asian locales take the full-width forms too. */
+  private static final String FORMULA_STARTS = "=+-@＝＋－＠";
+
+  /** A spreadsheet cuts at its own locale's separator, which need not be the file's. */
+  private static final String OTHER_SEPARATORS = ",;\t\n\r";
+
+  /** Beyond this exponent, a number is shorter and clearer in scientific notation. */
+  private static final int LONGEST_PLAIN_SCALE = 100;
+
+  private static final Pattern SIGNED_NUMBER =
+      Pattern.compile("[+-](?:[.,]?\\d[\\d.,]*+(?:[eE][+-]?\\d++)?%?)?");
+
+  private final char separator;
+  private final char decimalMark;
+  private final boolean guardsText;
+  private final StringBuilder line = new StringBuilder();
+
+  /** Makes a writer for one thread. */
+  public CellWriter(char separator, char decimalMark, boolean guardsText) {
+    this.separator = separator;
+    this.decimalMark = decimalMark;
+    this.guardsText = guardsText;
+  }
+
+  /** Returns a row as a line. */
+  public String line(List<?> row, String lineEnd) {
+    line.setLength(0);
+    boolean first = true;
+    for (Object cell : row) {
+      if (!first) {
+        line.append(separator);
+      }
+      first = false;
+      append(textOf(cell));
+    }
+    // One empty cell would otherwise be an empty line, which readers pass over.
+    return line.append(line.length() == 0 && !first ? "\"\"" : "").append(lineEnd).toString();
+  }
+
+  private String textOf(@Nullable Object cell) {
+    if (cell == null) {
+      return "";
+    }
+    String text = cell instanceof Number number ? plain(number) : cell.toString();
+    return guardsText ? guarded(text) : text;
+  }
+
+  private String plain(Number number) {
+    String text = number.toString();
+    boolean isFloating = number instanceof Double || number instanceof Float;
+    if ((isFloating || number instanceof BigDecimal) && text.indexOf('E') >= 0) {
+      BigDecimal exact =
+          isFloating ? new BigDecimal(text).stripTrailingZeros() : (BigDecimal) number;
+      text = Math.abs((long) exact.scale()) <= LONGEST_PLAIN_SCALE ? exact.toPlainString() : text;
+    }
+    return text.replace('.', decimalMark);
+  }
+
+  private static String guarded(String text) {
+    return startsFormula(text) && !SIGNED_NUMBER.matcher(text).matches() ? "'" + text : text;
+  }
+
+  /** Spreadsheets can be set to trim a cell before they read it. */
+  private static boolean startsFormula(String text) {
+    int i = 0;
+    while (i < text.length() && Padding.is(text.charAt(i))) {
+      i++;
+    }
+    return i < text.length() && FORMULA_STARTS.indexOf(text.charAt(i)) >= 0;
+  }
+
+  private void append(String text) {
+    if (needsQuotes(text)) {
+      line.append('"').append(text.replace("\"", "\"\"")).append('"');
+    } else {
+      line.append(text);
+    }
+  }
+
+  private boolean needsQuotes(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == separator || c == '"' || (c != decimalMark && OTHER_SEPARATORS.indexOf(c) >= 0)) {
+        return true;
+      }
+    }
+    return !text.isEmpty()
+        && (Padding.is(text.charAt(0)) || Padding.is(text.charAt(text.length() - 1)));
+  }
+}

@@ -1,0 +1,244 @@
+package org.cookbook4j.files.table;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Arrays;
+import org.cookbook4j.files.table.RowScanner.Outcome;
+
+/**
+ * The rows of a delimited text. A row that can be read in two ways, because of a backslash before a
+ * quote or a carriage return on its own, is read in the way that gives it the table's width.
+ */
+final class DelimitedRows implements RowSource {
+  private static final int BLOCK_CHARS = 32 * 1024;
+
+  /** The buffer takes two bytes a char, and exists twice while it grows. */
+  private static final int LONGEST_ROW =
+      (int) Math.min(1 << 28, Runtime.getRuntime().maxMemory() / 16);
+
+  private final Reader in;
+  private final RowScanner row;
+  private final CellTexts texts = new CellTexts();
+  private final boolean prefersBackslash;
+  private char[] buffer;
+  private int position;
+  private int limit;
+  private boolean atEnd;
+  private long line;
+  private long nextLine = 1;
+  private long firstStrictLine = Long.MAX_VALUE;
+  private int width;
+  private boolean repaired;
+
+  /** Reads {@code head}, and then {@code rest}. */
+  DelimitedRows(String head, Reader rest, Dialect dialect) {
+    in = rest;
+    row = new RowScanner(dialect.separator());
+    row.crEndsLine = dialect.endsLinesWithCr();
+    prefersBackslash = dialect.escapesWithBackslash();
+    limit = head.length();
+    buffer = new char[Math.max(limit, BLOCK_CHARS) + 1];
+    head.getChars(0, limit, buffer, 0);
+    seal();
+  }
+
+  /**
+   * Says how many cells a row should have, and where the table starts. Above that line, a quote
+   * that is never closed is text.
+   */
+  void expect(int cells, long fromLine) {
+    width = cells;
+    firstStrictLine = fromLine;
+  }
+
+  @Override
+  public boolean next() throws IOException {
+    line = nextLine;
+    while (position < limit || !atEnd) {
+      // Some devices end their lines with LF and then CR.
+      int start = buffer[position] == '\r' && !row.crEndsLine ? position + 1 : position;
+      row.backslashEscapes = prefersBackslash;
+      Outcome outcome = row.scan(start);
+      if (outcome != Outcome.CLEAN || row.sawBackslashQuote || row.sawBareCr) {
+        outcome = reconsider(start, outcome);
+      }
+      if (outcome != Outcome.NEEDS_MORE) {
+        repaired = outcome == Outcome.REPAIRED;
+        position = row.end;
+        nextLine += row.lineEnds;
+        return true;
+      }
+      fill();
+    }
+    row.size = 0;
+    return false;
+  }
+
+  private Outcome reconsider(int start, Outcome first) throws IOException {
+    Outcome outcome = first;
+    if (row.sawBackslashQuote && outcome != Outcome.NEEDS_MORE && !fits(outcome)) {
+      row.backslashEscapes = !prefersBackslash;
+      Outcome other = row.scan(start);
+      boolean better = fits(other) || (other == Outcome.CLEAN && outcome != Outcome.CLEAN);
+      if (better || (other == Outcome.NEEDS_MORE && !isFarFrom(start))) {
+        outcome = other;
+      } else {
+        row.backslashEscapes = prefersBackslash;
+        outcome = row.scan(start);
+      }
+    } else if (row.sawBackslashQuote && outcome == Outcome.NEEDS_MORE && isFarFrom(start)) {
+      // Under the wrong escapes, a cell can seem to run on to the end of the file.
+      row.backslashEscapes = !prefersBackslash;
+      Outcome other = row.scan(start);
+      outcome = fits(other) ? other : outcome;
+    }
+    if (row.sawBareCr && width > 0 && row.size > width) {
+      outcome = endAtCarriageReturn(start);
+    }
+    if (outcome == Outcome.UNCLOSED && line < firstStrictLine) {
+      row.oneLine = true;
+      outcome = row.scan(start);
+      row.oneLine = false;
+    }
+    if (outcome == Outcome.UNCLOSED) {
+      throw new IOException(
+          "line "
+              + line
+              + ": a quote is opened and not closed; the file is cut off, or a quote in a cell is"
+              + " not doubled");
+    }
+    if (outcome == Outcome.TOO_MANY_CELLS) {
+      throw new IOException(
+          "line " + line + ": has more cells than the limit of " + RowScanner.MOST_CELLS);
+    }
+    return outcome;
+  }
+
+  private boolean isFarFrom(int start) {
+    return limit - start >= BLOCK_CHARS;
+  }
+
+  private boolean fits(Outcome outcome) {
+    return outcome == Outcome.CLEAN && (width == 0 || row.size == width);
+  }
+
+  /** Too many cells around a carriage return show that lines end with it from here on. */
+  private Outcome endAtCarriageReturn(int start) {
+    row.crEndsLine = true;
+    Outcome outcome = row.scan(start);
+    if (fits(outcome)) {
+      return outcome;
+    }
+    row.crEndsLine = false;
+    return row.scan(start);
+  }
+
+  private void fill() throws IOException {
+    int kept = limit - position;
+    if (kept >= LONGEST_ROW) {
+      throw new IOException(
+          "line " + line + ": the row is too large for the heap, or a quote in it is not closed");
+    }
+    // Reading as much again as is kept makes the repeated scans of a long row linear in all.
+    int wanted = Math.min(LONGEST_ROW, kept + Math.max(kept, BLOCK_CHARS));
+    System.arraycopy(buffer, position, buffer, 0, kept);
+    if (wanted >= buffer.length) {
+      buffer = Arrays.copyOf(buffer, wanted + 1);
+    }
+    position = 0;
+    limit = kept;
+    try {
+      while (limit < wanted && !atEnd) {
+        int count = in.read(buffer, limit, wanted - limit);
+        atEnd = count < 0;
+        limit += Math.max(count, 0);
+      }
+    } finally {
+      seal();
+    }
+  }
+
+  private void seal() {
+    buffer[limit] = '\n';
+    row.use(buffer, limit, atEnd);
+  }
+
+  /** Tells whether the row had a stray quote. */
+  boolean wasRepaired() {
+    return repaired;
+  }
+
+  boolean usedBackslashEscape() {
+    return row.backslashEscapes && row.sawBackslashQuote;
+  }
+
+  /** Tells whether two cells of the row read like one, such as {@code 1,50} or {@code Doe, Jo}. */
+  boolean maySplitACell() {
+    for (int i = 1; i < row.size; i++) {
+      if (row.isQuoted(i - 1) || row.isQuoted(i) || isBlank(i - 1) || isBlank(i)) {
+        continue;
+      }
+      int start = row.starts[i];
+      boolean splitNumber =
+          buffer[start - 1] == ','
+              && Character.isDigit(buffer[start - 2])
+              && Character.isDigit(buffer[start]);
+      if (splitNumber || buffer[start] == ' ') {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public long line() {
+    return line;
+  }
+
+  @Override
+  public int size() {
+    return row.size;
+  }
+
+  @Override
+  public String text(int column) {
+    if (column >= row.size) {
+      return "";
+    }
+    row.unescape(column);
+    return texts.string(buffer, row.starts[column], row.ends[column]);
+  }
+
+  @Override
+  public CharSequence view(int column) {
+    if (column >= row.size) {
+      return "";
+    }
+    row.unescape(column);
+    return texts.view(column, buffer, row.starts[column], row.ends[column]);
+  }
+
+  @Override
+  public Object value(int column) {
+    return text(column);
+  }
+
+  @Override
+  public boolean isBlank(int column) {
+    if (column >= row.size) {
+      return true;
+    }
+    row.unescape(column);
+    for (int i = row.starts[column]; i < row.ends[column]; i++) {
+      if (!Padding.is(buffer[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+}

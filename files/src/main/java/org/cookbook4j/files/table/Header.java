@@ -1,0 +1,98 @@
+package org.cookbook4j.files.table;
+
+import static org.cookbook4j.common.Messages.quote;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.cookbook4j.common.Messages;
+import org.jspecify.annotations.Nullable;
+
+/** A table's headings, which turn names into columns and columns into positions for messages. */
+public final class Header {
+  private static final int LETTERS = 26;
+
+  private final List<String> headings;
+  private final long line;
+  private final @Nullable String sheet;
+  private final Map<String, Integer> found = new ConcurrentHashMap<>();
+
+  Header(SampleRow row, @Nullable String sheet) {
+    this.headings = List.copyOf(row.cells());
+    this.line = row.line();
+    this.sheet = sheet;
+  }
+
+  /** Returns the headings, which are none if the table has no header. */
+  public List<String> headings() {
+    return headings;
+  }
+
+  /** Returns the header's line, or 0. */
+  public long line() {
+    return line;
+  }
+
+  /** Returns the sheet's name, or null for a text. */
+  public @Nullable String sheet() {
+    return sheet;
+  }
+
+  /** Returns the index of the column with this heading, or else with this number from 1. */
+  public int column(String name) {
+    Integer known = found.get(name);
+    if (known != null) {
+      return known;
+    }
+    List<Integer> matching = Headings.matching(headings, name);
+    if (matching.size() > 1) {
+      throw new IllegalArgumentException(
+          row(line)
+              + ": columns "
+              + (matching.get(0) + 1)
+              + " and "
+              + (matching.get(1) + 1)
+              + " are both called "
+              + quote(name)
+              + "; give the column's number");
+    }
+    int column = matching.isEmpty() ? Headings.number(name) - 1 : matching.get(0);
+    if (column < 0 || (line > 0 && sheet == null && column >= headings.size())) {
+      throw new IllegalArgumentException(
+          "no column "
+              + quote(name)
+              + "; "
+              + (line == 0
+                  ? "with no header, columns go by number, from 1"
+                  : row(line) + " has " + Headings.list(headings)));
+    }
+    found.put(name, column);
+    return column;
+  }
+
+  /** Names a cell as the user's editor or spreadsheet does. */
+  public String position(long row, int column) {
+    boolean named = column < headings.size() && !headings.get(column).isEmpty();
+    String heading =
+        named ? " (" + Messages.visible(headings.get(column).replaceAll("\\s+", " ")) + ")" : "";
+    return sheet == null
+        ? "line " + row + ", column " + (column + 1) + heading
+        : "cell " + letters(column) + row + " of sheet " + quote(sheet) + heading;
+  }
+
+  String row(long row) {
+    return rowPrefix(sheet) + row;
+  }
+
+  static String rowPrefix(@Nullable String sheet) {
+    return sheet == null ? "line " : "sheet " + quote(sheet) + ", row ";
+  }
+
+  private static String letters(int column) {
+    StringBuilder letters = new StringBuilder();
+    for (int rest = column; rest >= 0; rest = rest / LETTERS - 1) {
+      letters.append((char) ('A' + rest % LETTERS));
+    }
+    return letters.reverse().toString();
+  }
+}

@@ -1,0 +1,136 @@
+package org.cookbook4j.files.table;
+
+import static org.cookbook4j.common.Messages.quote;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for the header that a request asks for in one sample after another, and remembers the
+ * nearest miss to explain a failure.
+ */
+final class HeaderSearch {
+  /** Stands for the header of a table that has none. */
+  static final SampleRow NONE = new SampleRow(0, List.of(), false);
+
+  private final Request request;
+  private String nearestMiss = "has no rows";
+  private int fewestMissing = Integer.MAX_VALUE;
+
+  HeaderSearch(Request request) {
+    this.request = request;
+  }
+
+  /** Tells whether the request names enough headings for a row that has them to be the header. */
+  boolean isSettledByNames() {
+    return nameCount() >= 2 && request.headerLine() == Request.ANY_LINE;
+  }
+
+  private int nameCount() {
+    Set<String> names = new HashSet<>();
+    for (String column : request.columns()) {
+      if (Headings.number(column) == 0) {
+        names.add(Headings.key(column));
+      }
+    }
+    return names.size();
+  }
+
+  /** Returns the header, or null. Give the likeliest sample first; {@code place} names it. */
+  @Nullable SampleRow find(List<SampleRow> rows, String place) {
+    if (rows.isEmpty()) {
+      return null;
+    }
+    int widest = 0;
+    for (SampleRow row : rows) {
+      widest = Math.max(widest, row.size());
+    }
+    if (request.headerLine() == Request.NO_HEADER) {
+      return hasColumns(widest) ? NONE : null;
+    }
+    if (request.headerLine() != Request.ANY_LINE) {
+      return atGivenLine(rows.get(0), place);
+    }
+    SampleRow named = isSettledByNames() ? firstWithColumns(rows, widest) : null;
+    if (named != null) {
+      return named;
+    }
+    SampleRow shaped = HeaderShape.find(rows);
+    if (isHeader(shaped, widest, place)) {
+      return shaped;
+    }
+    // A figure among the data must not pass for a heading such as 2024.
+    named = nameCount() > 0 ? firstWithColumns(rows, widest) : null;
+    for (int i = 0; named == null && nameCount() > 0 && i < rows.size(); i++) {
+      isHeader(rows.get(i), widest, place);
+    }
+    return named;
+  }
+
+  IOException failure() {
+    return new IOException(nearestMiss);
+  }
+
+  private boolean hasColumns(int widest) {
+    for (String column : request.columns()) {
+      int number = Headings.number(column);
+      if (number == 0) {
+        miss(0, "no column " + quote(column) + "; with no header, columns go by number, from 1");
+        return false;
+      } else if (number > widest) {
+        miss(1, "no column " + number + "; the longest of the first rows has " + widest);
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private @Nullable SampleRow atGivenLine(SampleRow row, String place) {
+    if (row.line() != request.headerLine()) {
+      miss(Integer.MAX_VALUE - 1, "has no header at " + place + request.headerLine());
+      return null;
+    }
+    return isHeader(row, row.size(), place) ? row : null;
+  }
+
+  private @Nullable SampleRow firstWithColumns(List<SampleRow> rows, int widest) {
+    for (SampleRow row : rows) {
+      if (missing(row, widest).isEmpty()) {
+        return row;
+      }
+    }
+    return null;
+  }
+
+  private boolean isHeader(SampleRow row, int widest, String place) {
+    List<String> missing = missing(row, widest);
+    if (!missing.isEmpty() && missing.size() < fewestMissing) {
+      String has = place + row.line() + " has " + Headings.list(row.cells());
+      miss(missing.size(), "no column " + Headings.list(missing) + "; " + has);
+    }
+    return missing.isEmpty();
+  }
+
+  private List<String> missing(SampleRow row, int widest) {
+    List<String> missing = new ArrayList<>();
+    for (String column : request.columns()) {
+      int number = Headings.number(column);
+      boolean isNumber = number > 0 && number <= widest;
+      if (!isNumber && Headings.matching(row.cells(), column).isEmpty()) {
+        missing.add(column);
+      }
+    }
+    return missing;
+  }
+
+  private void miss(int missing, String message) {
+    if (missing < fewestMissing) {
+      fewestMissing = missing;
+      nearestMiss = message;
+    }
+  }
+}

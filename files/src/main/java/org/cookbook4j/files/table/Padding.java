@@ -1,0 +1,42 @@
+package org.cookbook4j.files.table;
+
+/** The characters that exports put around a cell's text and that a spreadsheet does not show. */
+public final class Padding {
+  private static final char END_OF_FILE_MARK = 0x1A;
+
+  private Padding() {}
+
+  static boolean is(char c) {
+    if (c > ' ' && c < 0x80) {
+      return false;
+    }
+    return Character.isWhitespace(c)
+        || Character.isSpaceChar(c)
+        || c == '\uFEFF'
+        || c == '\u200B'
+        || c == END_OF_FILE_MARK
+        || c == 0;
+  }
+
+  /** Tells whether a text is empty or all padding. */
+  public static boolean isAll(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (!is(text.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static String strip(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && is(text.charAt(start))) {
+      start++;
+    }
+    while (start < end && is(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+}

@@ -1,0 +1,28 @@
+package org.cookbook4j.files.table;
+
+import java.io.Closeable;
+import java.io.IOException;
+
+/** Stands on one row at a time of a text or a sheet. A cell past the row's end is empty. */
+public interface RowSource extends Closeable {
+  /** Moves to the next row, and returns false after the last. */
+  boolean next() throws IOException;
+
+  /** Returns the line on which the row starts, or its number in the sheet, from 1. */
+  long line();
+
+  /** Returns how many cells the row has. */
+  int size();
+
+  /** Returns a cell's text. */
+  String text(int column);
+
+  /** Returns a cell's text in a form that the next row may overwrite. */
+  CharSequence view(int column);
+
+  /** Returns a cell's typed value, which is its text if it has no other. */
+  Object value(int column);
+
+  /** Tells whether a cell holds nothing but white space. */
+  boolean isBlank(int column);
+}

@@ -1,0 +1,61 @@
+package org.cookbook4j.files.table;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The first rows of a text that are not blank, as one separator cuts them.
+ *
+ * @param repaired how many of them have a stray quote
+ */
+record Sample(Dialect dialect, List<SampleRow> rows, int repaired) {
+  /** Reads up to {@code most} rows of {@code head} from {@code firstLine} on. */
+  static Sample of(String head, Dialect dialect, long firstLine, int most) throws IOException {
+    Sample sample = read(head, dialect, firstLine, most, 0);
+    boolean hasChoices = head.contains("\\\"");
+    return hasChoices ? read(head, dialect, firstLine, most, sample.width()) : sample;
+  }
+
+  private static Sample read(String head, Dialect dialect, long firstLine, int most, int width)
+      throws IOException {
+    DelimitedRows source = new DelimitedRows(head, Reader.nullReader(), dialect);
+    source.expect(width, Long.MAX_VALUE);
+    List<SampleRow> rows = new ArrayList<>();
+    int repaired = 0;
+    boolean backslashes = false;
+    boolean afterGap = false;
+    while (rows.size() < most && source.next()) {
+      SampleRow row = SampleRow.of(source, afterGap);
+      afterGap = row.filled() == 0;
+      if (!afterGap && row.line() >= firstLine) {
+        rows.add(row);
+        repaired += source.wasRepaired() ? 1 : 0;
+        backslashes |= source.usedBackslashEscape() && row.size() == width;
+      }
+    }
+    return new Sample(
+        new Dialect(dialect.separator(), dialect.endsLinesWithCr(), backslashes), rows, repaired);
+  }
+
+  /** Returns the size of the rows that hold most cells, leaving aside rows of one cell. */
+  int width() {
+    Map<Integer, Integer> counts = new HashMap<>();
+    int width = 1;
+    long best = 0;
+    for (SampleRow row : rows) {
+      int count = counts.getOrDefault(row.size(), 0) + 1;
+      counts.put(row.size(), count);
+      // The cap keeps one very long sentence from outweighing a narrow table.
+      long weight = (long) count * Math.min(row.size(), 4);
+      if (row.size() > 1 && (weight > best || (weight == best && row.size() > width))) {
+        best = weight;
+        width = row.size();
+      }
+    }
+    return width;
+  }
+}

@@ -1,0 +1,96 @@
+package org.cookbook4j.files.table;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Judges how well a separator explains a text. The right one gives rows of one width, whole numbers
+ * and dates, and well-formed quotes.
+ */
+final class Separators {
+  /** In order of preference: a comma is also a decimal mark, and the last four are common text. */
+  static final String USUAL = "\t;|,\u001F\u0001~^: ";
+
+  private static final String STRONG = "\t;|";
+  private static final String WEAK = "~^: ";
+
+  private Separators() {}
+
+  static boolean isWeak(char separator) {
+    return WEAK.indexOf(separator) >= 0;
+  }
+
+  /** Returns a score that is above zero if the sample looks like a table of several columns. */
+  static double score(Sample sample) {
+    int width = sample.width();
+    List<SampleRow> all = sample.rows();
+    List<SampleRow> even = new ArrayList<>();
+    int cut = 0;
+    for (SampleRow row : all) {
+      if (row.size() == width) {
+        even.add(row);
+      }
+      cut += row.size() > 1 ? 1 : 0;
+    }
+    if (width == 1 || isOneColumn(sample, even, cut)) {
+      return 0;
+    }
+    int figures = 0;
+    for (SampleRow row : even) {
+      figures += row.figures();
+    }
+    boolean hasHeadings = figures > 0 && even.get(0).figures() == 0;
+    double score =
+        (even.size() + cut) / (2.0 * all.size())
+            + 0.3 * figures / ((double) even.size() * width)
+            + (hasHeadings ? 0.2 : 0)
+            - 0.5 * sample.repaired() / all.size()
+            - (holdsStrongSeparator(even) ? 0.4 : 0);
+    return Math.max(0.01, isWeak(sample.dialect().separator()) ? score / 4 : score);
+  }
+
+  private static boolean isOneColumn(Sample sample, List<SampleRow> even, int cut) {
+    char separator = sample.dialect().separator();
+    List<SampleRow> all = sample.rows();
+    if (isWeak(separator)) {
+      boolean isText = separator == ' ' && even.get(even.size() - 1).figures() == 0;
+      boolean isTime = separator == ':' && even.get(0).figures() == even.get(0).size();
+      return all.size() < 2 || all.get(0).size() == 1 || cut < all.size() || isText || isTime;
+    }
+    if (all.get(0).size() > 1) {
+      return false;
+    }
+    int first = 0;
+    while (all.get(first).size() == 1) {
+      first++;
+    }
+    boolean isRare = 2 * cut < all.size() - first || (cut == 1 && !all.get(first).afterGap());
+    return isRare || (separator == ',' && first == 1 && areDecimals(all.subList(1, all.size())));
+  }
+
+  /** Below a single heading, {@code 1,5} is one number. */
+  private static boolean areDecimals(List<SampleRow> rows) {
+    for (SampleRow row : rows) {
+      boolean isFraction = row.size() == 2 && row.cells().get(1).matches("\\d+\\D{0,4}");
+      if (row.figures() < row.size() || (row.size() > 1 && !isFraction)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Tells whether every row still holds the same likelier separator. */
+  private static boolean holdsStrongSeparator(List<SampleRow> rows) {
+    for (char strong : STRONG.toCharArray()) {
+      int holding = 0;
+      while (holding < rows.size()
+          && String.join("", rows.get(holding).cells()).indexOf(strong) >= 0) {
+        holding++;
+      }
+      if (holding == rows.size()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,69 @@
+package org.cookbook4j.files.table;
+
+import java.io.IOException;
+import java.util.List;
+import org.cookbook4j.files.workbook.Cell;
+import org.cookbook4j.files.workbook.SheetRows;
+
+/** The rows of a sheet. None is shorter than the header, since a sheet has no short rows. */
+final class SheetSource implements RowSource {
+  private final SheetRows rows;
+  private final int width;
+  private List<Cell> cells = List.of();
+  private long line;
+
+  SheetSource(SheetRows rows, int width) {
+    this.rows = rows;
+    this.width = width;
+  }
+
+  @Override
+  public boolean next() throws IOException {
+    SheetRows.Row row = rows.next();
+    if (row != null) {
+      cells = row.cells();
+      line = row.number();
+    }
+    return row != null;
+  }
+
+  Cell cell(int column) {
+    return column < cells.size() ? cells.get(column) : Cell.EMPTY;
+  }
+
+  @Override
+  public long line() {
+    return line;
+  }
+
+  @Override
+  public int size() {
+    return Math.max(width, cells.size());
+  }
+
+  @Override
+  public String text(int column) {
+    return cell(column).text();
+  }
+
+  @Override
+  public CharSequence view(int column) {
+    return text(column);
+  }
+
+  @Override
+  public Object value(int column) {
+    Object value = cell(column).value();
+    return value == null ? text(column) : value;
+  }
+
+  @Override
+  public boolean isBlank(int column) {
+    return Padding.isAll(text(column));
+  }
+
+  @Override
+  public void close() throws IOException {
+    rows.close();
+  }
+}

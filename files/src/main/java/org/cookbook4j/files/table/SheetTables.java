@@ -1,0 +1,94 @@
+package org.cookbook4j.files.table;
+
+import static org.cookbook4j.common.Messages.quote;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.cookbook4j.files.workbook.Workbook;
+import org.cookbook4j.files.workbook.Workbook.Sheet;
+
+/** Opens the table of a workbook, having found its sheet and header. */
+public final class SheetTables {
+  /** The second size is for a header far down a sheet; it is tried only if the first fails. */
+  private static final int[] SAMPLE_ROWS = {200, 5000};
+
+  private static final int MOST_SAMPLE_CELLS = 200_000;
+
+  private SheetTables() {}
+
+  /** Opens the table; closing it closes the workbook. */
+  public static Body open(Workbook workbook, Request request) throws IOException {
+    HeaderSearch search = new HeaderSearch(request);
+    List<Sheet> candidates = candidates(workbook.sheets(), request);
+    for (int most : SAMPLE_ROWS) {
+      for (Sheet sheet : candidates) {
+        List<SampleRow> sample = sample(workbook, sheet, request.headerLine(), most);
+        SampleRow header = search.find(sample, Header.rowPrefix(sheet.name()));
+        if (header != null) {
+          Body body = open(workbook, sheet, header, request);
+          body.noteRowsAbove(sample, search.isSettledByNames());
+          noteOtherSheets(body, sheet, candidates);
+          return body;
+        }
+      }
+    }
+    throw search.failure();
+  }
+
+  private static Body open(Workbook workbook, Sheet sheet, SampleRow header, Request request)
+      throws IOException {
+    SheetSource rows = new SheetSource(workbook.rows(sheet, Workbook.Detail.VALUES), header.size());
+    try {
+      return new SheetBody(request, new Header(header, sheet.name()), rows, workbook);
+    } catch (IOException | RuntimeException e) {
+      rows.close();
+      throw e;
+    }
+  }
+
+  private static List<Sheet> candidates(List<Sheet> sheets, Request request) throws IOException {
+    String wanted = request.sheet();
+    if (wanted == null) {
+      return sheets.stream().sorted(Comparator.comparing(Sheet::hidden)).toList();
+    }
+    List<String> names = sheets.stream().map(Sheet::name).toList();
+    List<Integer> matching = Headings.matching(names, wanted);
+    if (matching.size() != 1) {
+      throw new IOException(
+          "has no sheet " + quote(wanted) + "; its sheets are " + Headings.list(names));
+    }
+    return List.of(sheets.get(matching.get(0)));
+  }
+
+  private static List<SampleRow> sample(Workbook workbook, Sheet sheet, long firstLine, int most)
+      throws IOException {
+    List<SampleRow> sample = new ArrayList<>();
+    try (SheetSource rows = new SheetSource(workbook.rows(sheet, Workbook.Detail.VALUES), 0)) {
+      long previous = 0;
+      int cells = 0;
+      while (sample.size() < most && cells < MOST_SAMPLE_CELLS && rows.next()) {
+        SampleRow row = SampleRow.of(rows, rows.line() > previous + 1);
+        if (row.filled() > 0 && row.line() >= firstLine) {
+          sample.add(row);
+          previous = row.line();
+          cells += row.size();
+        }
+      }
+    }
+    return sample;
+  }
+
+  private static void noteOtherSheets(Body body, Sheet chosen, List<Sheet> candidates) {
+    List<String> others =
+        candidates.stream()
+            .filter(sheet -> !sheet.hidden() && !sheet.equals(chosen))
+            .map(Sheet::name)
+            .toList();
+    if (!others.isEmpty()) {
+      body.notes.add(
+          "only sheet " + quote(chosen.name()) + " was read, not " + Headings.list(others));
+    }
+  }
+}

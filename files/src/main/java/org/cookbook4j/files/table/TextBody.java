@@ -1,0 +1,72 @@
+package org.cookbook4j.files.table;
+
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A delimited table, which refuses a row whose cells may have slipped out of their columns. */
+final class TextBody extends Body {
+  private final DelimitedRows rows;
+  private final char separator;
+  private final int width;
+  private int firstRowSize;
+  private boolean firstRowMaySplit;
+
+  TextBody(Request request, Header header, DelimitedRows rows, char separator) throws IOException {
+    super(request, header, rows);
+    this.rows = rows;
+    this.separator = separator;
+    this.width = header.line() == 0 || request.allowsExtraCells() ? 0 : header.headings().size();
+  }
+
+  @Override
+  void check() throws IOException {
+    if (rows.wasRepaired()) {
+      notes.count("rows with a stray quote, which was kept as text", rows.line());
+    }
+    int size = rows.size();
+    if (firstRowSize == 0 && size >= width) {
+      firstRowSize = size;
+      firstRowMaySplit = size > width && rows.maySplitACell();
+    }
+    if (width > 0 && (size > width || (size == width && firstRowSize > width))) {
+      checkExtraCells(size);
+    }
+  }
+
+  /** A separator at the end of every row is a habit; at the end of some, it may be a bare 1,50. */
+  private void checkExtraCells(int size) throws IOException {
+    boolean spills = false;
+    for (int column = width; column < size; column++) {
+      spills |= !rows.isBlank(column);
+    }
+    // Where the header ends with a separator, the first cell to spill lands under no heading.
+    spills |=
+        size > width && header.headings().get(width - 1).isEmpty() && !rows.isBlank(width - 1);
+    boolean slipped =
+        size > firstRowSize ? rows.maySplitACell() : size < firstRowSize && firstRowMaySplit;
+    if (spills || slipped) {
+      throw new IOException(
+          header.row(rows.line())
+              + ": has "
+              + size
+              + " cells, but the header has "
+              + width
+              + (size > width ? "" : " and the first row " + firstRowSize)
+              + "; put a cell that holds the separator in quotes");
+    }
+    if (size != firstRowSize) {
+      notes.count("rows that end with more or fewer separators than the first", rows.line());
+    }
+  }
+
+  @Override
+  public @Nullable Character separator() {
+    return separator == Dialect.NO_SEPARATOR ? null : separator;
+  }
+
+  @Override
+  public List<String> sheetNames() {
+    return List.of();
+  }
+}

@@ -1,0 +1,169 @@
+package org.cookbook4j.files.table;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Opens a delimited text, having found its dialect and header from its first rows. */
+public final class TextTables {
+  private static final int HEAD_CHARS = 1 << 18;
+  private static final int LONGEST_HEAD = 1 << 22;
+
+  /** Few rows are tried first, since a fresh JVM pays for each one under each separator. */
+  private static final int[] SAMPLE_ROWS = {8, 200, HEAD_CHARS / 8};
+
+  private final Request request;
+  private final HeaderSearch search;
+  private final Reader in;
+  private final String head;
+
+  /** The head without a last line that is cut off. */
+  private final String whole;
+
+  private final boolean endsLinesWithCr;
+  private String separators = Separators.USUAL;
+  private long firstLine = 1;
+
+  private TextTables(Reader in, Request request) throws IOException {
+    this.request = request;
+    this.in = in;
+    search = new HeaderSearch(request);
+    head = readHead(in);
+    int lastLineEnd = Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r'));
+    whole = head.length() < HEAD_CHARS || lastLineEnd < 0 ? head : head.substring(0, lastLineEnd);
+    endsLinesWithCr = endsLinesWithCr(head);
+  }
+
+  /** Opens the table; closing it closes {@code in}. */
+  public static Body open(Reader in, Request request) throws IOException {
+    return new TextTables(in, request).open();
+  }
+
+  private Body open() throws IOException {
+    ForeignFiles.refuseText(head);
+    if (head.regionMatches(true, head.startsWith("\"") ? 1 : 0, "sep=", 0, 4)) {
+      readDeclaredSeparator();
+    }
+    if (request.separator() != null) {
+      separators = request.separator().toString();
+    }
+    long tableStart = firstLine;
+    firstLine = Math.max(firstLine, request.headerLine());
+    for (int i = search.isSettledByNames() ? 0 : 1; i < SAMPLE_ROWS.length; i++) {
+      for (Sample sample : samples(SAMPLE_ROWS[i])) {
+        // Spaces part a title's words too, so they are the last resort.
+        boolean tooEarly = i == 0 && Separators.isWeak(sample.dialect().separator());
+        HeaderSearch attempt = i == 0 ? new HeaderSearch(request) : search;
+        SampleRow header = tooEarly ? null : attempt.find(sample.rows(), Header.rowPrefix(null));
+        if (header != null) {
+          return open(sample, header, tableStart);
+        }
+      }
+    }
+    throw search.failure();
+  }
+
+  private Body open(Sample found, SampleRow header, long tableStart) throws IOException {
+    Sample sample =
+        whole.contains("\\\"") ? Sample.of(whole, found.dialect(), firstLine, HEAD_CHARS) : found;
+    DelimitedRows rows = new DelimitedRows(head, in, sample.dialect());
+    rows.expect(sample.width(), Math.max(header.line() + 1, tableStart));
+    if (header.line() == 0 && tableStart > 1) {
+      rows.next();
+    }
+    TextBody body =
+        new TextBody(request, new Header(header, null), rows, sample.dialect().separator());
+    body.noteRowsAbove(sample.rows(), search.isSettledByNames());
+    return body;
+  }
+
+  /** Excel takes the separator from a first line such as {@code sep=;}. */
+  private void readDeclaredSeparator() {
+    Matcher declared =
+        Pattern.compile("(?i)\"?sep=([^\\r\\n\"])\"?[^\\p{L}\\p{N}\\r\\n]*+[\\r\\n]").matcher(head);
+    if (declared.lookingAt()) {
+      separators = declared.group(1);
+      firstLine = 2;
+    }
+  }
+
+  /** Returns the readings of the head, the likeliest first. */
+  private List<Sample> samples(int rows) throws IOException {
+    if (separators.length() == 1) {
+      return List.of(sample(separators.charAt(0), rows));
+    }
+    record Scored(Sample sample, double score) {}
+    List<Scored> ranked = new ArrayList<>();
+    for (char separator : (separators + Dialect.NO_SEPARATOR).toCharArray()) {
+      boolean isNone = separator == Dialect.NO_SEPARATOR;
+      if (isNone || whole.indexOf(separator) >= 0) {
+        Sample sample = sample(separator, rows);
+        double score = isNone ? Double.MIN_VALUE : Separators.score(sample);
+        int place = 0;
+        while (place < ranked.size() && ranked.get(place).score() >= score) {
+          place++;
+        }
+        ranked.add(place, new Scored(sample, score));
+      }
+    }
+    List<Sample> samples = new ArrayList<>();
+    for (Scored scored : ranked) {
+      samples.add(scored.sample());
+    }
+    // Only a heading can overrule the likeliest separator; any of them yields a column 3.
+    return hasName() ? samples : samples.subList(0, 1);
+  }
+
+  private boolean hasName() {
+    for (String column : request.columns()) {
+      if (Headings.number(column) == 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Sample sample(char separator, int rows) throws IOException {
+    return Sample.of(whole, new Dialect(separator, endsLinesWithCr, false), firstLine, rows);
+  }
+
+  /** Reads on past the usual size until there are two lines, for a table of very many columns. */
+  private static String readHead(Reader in) throws IOException {
+    StringBuilder head = new StringBuilder();
+    char[] block = new char[HEAD_CHARS / 8];
+    int lineEnds = 0;
+    while (head.length() < (lineEnds < 4 ? LONGEST_HEAD : HEAD_CHARS)) {
+      int count = in.read(block);
+      if (count < 0) {
+        break;
+      }
+      for (int i = 0; i < count && lineEnds < 4; i++) {
+        lineEnds += block[i] == '\n' || block[i] == '\r' ? 1 : 0;
+      }
+      head.append(block, 0, count);
+    }
+    return head.toString();
+  }
+
+  private static boolean endsLinesWithCr(String head) {
+    int balance = 0;
+    int seen = 0;
+    boolean quoted = false;
+    for (int i = 0; i < head.length() && seen < SAMPLE_ROWS[1]; i++) {
+      char c = head.charAt(i);
+      quoted ^= c == '"';
+      boolean isBareCr =
+          c == '\r' && !head.startsWith("\n", i + 1) && !head.startsWith("\r\n", i + 1);
+      if (!quoted && (isBareCr || c == '\n')) {
+        if (seen++ == 0 && !isBareCr) {
+          return false;
+        }
+        balance += isBareCr ? 1 : -1;
+      }
+    }
+    return seen == 0 ? head.indexOf('\n') < 0 : balance >= 0;
+  }
+}
