@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>cookbook-files</artifactId>
-  <description>Files in any encoding, atomic writes, archives, documents, locks and checksums.</description>
+  <description>Files in any encoding, atomic writes, tables, archives, documents, locks and checksums.</description>
 
   <dependencies>
     <dependency>
@@ -55,6 +55,11 @@
     <dependency>
       <groupId>com.google.jimfs</groupId>
       <artifactId>jimfs</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -1,4 +1,4 @@
-/** Files in any encoding, atomic writes, archives, documents, locks and checksums. */
+/** Files in any encoding, atomic writes, tables, archives, documents, locks and checksums. */
 module org.cookbook4j.files {
   requires static org.jspecify;
   requires org.cookbook4j.common;

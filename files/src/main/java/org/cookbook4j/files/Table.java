@@ -107,8 +107,12 @@ public final class Table implements Closeable {
     }
   }
 
-  /** The decoder's errors have the name already. */
   static IOException naming(String name, IOException e) {
-    return String.valueOf(e.getMessage()).startsWith(name + ": ") ? e : Io.naming(name, e);
+    return isNamed(name, e) ? e : Io.naming(name, e);
+  }
+
+  /** The decoder's errors have the name already. */
+  static boolean isNamed(String name, IOException e) {
+    return String.valueOf(e.getMessage()).startsWith(name + ": ");
   }
 }

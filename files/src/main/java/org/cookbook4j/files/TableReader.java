@@ -168,7 +168,15 @@ public final class TableReader implements Serializable {
     }
     Charset given = charset == null ? null : Charset.forName(charset);
     TextReader text = TextReader.atStart(in, request.name(), given);
-    return new Table(TextTables.open(text, request), request.name(), in);
+    try {
+      return new Table(TextTables.open(text, request), request.name(), in);
+    } catch (IOException e) {
+      // Noise can pass for UTF-16 with no mark, until it fails to decode.
+      if (charset == null && !text.encoding().hasBom() && Table.isNamed(request.name(), e)) {
+        ForeignFiles.refuseBinary(head);
+      }
+      throw e;
+    }
   }
 
   private static Table openWorkbook(InputStream in, @Nullable Path file, Request request)

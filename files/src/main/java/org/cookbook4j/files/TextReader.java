@@ -28,6 +28,9 @@ public final class TextReader extends Reader {
   static final int SAMPLE_BYTES = 256 * 1024;
   private static final int BLOCK_BYTES = 8192;
 
+  /** A text that outlasts its first blocks is read in larger ones, to save system calls. */
+  private static final int LATER_BLOCK_BYTES = 64 * 1024;
+
   private final InputStream in;
   private final String name;
   private final CharBuffer chars = CharBuffer.allocate(BLOCK_BYTES).flip();
@@ -89,7 +92,11 @@ public final class TextReader extends Reader {
     if (closed) {
       throw new IOException(name + ": the reader is closed");
     }
-    if (length > 0 && !chars.hasRemaining() && !decodeMore()) {
+    if (length >= BLOCK_BYTES && !chars.hasRemaining()) {
+      CharBuffer direct = CharBuffer.wrap(target, offset, length).slice();
+      return decodeInto(direct) ? direct.limit() : -1;
+    }
+    if (length > 0 && !chars.hasRemaining() && !decodeInto(chars)) {
       return -1;
     }
     int count = Math.min(length, chars.remaining());
@@ -114,28 +121,32 @@ public final class TextReader extends Reader {
     inspect();
   }
 
-  private boolean decodeMore() throws IOException {
-    chars.clear();
+  private boolean decodeInto(CharBuffer target) throws IOException {
+    target.clear();
     try {
-      while (chars.position() == 0 && !flushed) {
-        CoderResult result = decoder.decode(bytes, chars, endOfInput);
-        if (chars.position() > 0) {
+      while (target.position() == 0 && !flushed) {
+        CoderResult result = decoder.decode(bytes, target, endOfInput);
+        if (target.position() > 0) {
           break; // The text before a fault is handed out first.
         } else if (result.isError()) {
           throw undecodable(bytes.position(), "is not valid " + encoding.charset());
         } else if (endOfInput) {
-          flushed = decoder.flush(chars).isUnderflow();
+          flushed = decoder.flush(target).isUnderflow();
         } else {
           refill();
         }
       }
     } finally {
-      chars.flip();
+      target.flip();
     }
-    return chars.hasRemaining();
+    return target.hasRemaining();
   }
 
   private void refill() throws IOException {
+    if (bytes.capacity() < LATER_BLOCK_BYTES && bufferOffset >= LATER_BLOCK_BYTES) {
+      bufferOffset += bytes.position();
+      bytes = ByteBuffer.allocate(LATER_BLOCK_BYTES).put(bytes).flip();
+    }
     fill();
     inspect();
   }

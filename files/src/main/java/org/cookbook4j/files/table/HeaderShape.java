@@ -79,14 +79,18 @@ final class HeaderShape {
     for (int i = 0; i < rows.size(); i++) {
       SampleRow row = rows.get(i);
       double span = span(row);
-      if (span <= LEAST_SPAN) {
+      if (span <= LEAST_SPAN || (row.filled() == 1 && best.filled() > 1)) {
         continue;
       }
       boolean standsApart = i + 1 < rows.size() && rows.get(i + 1).afterGap();
       boolean isLabel = row.cells().get(0).endsWith(":") || row.cells().get(0).startsWith("# ");
       double score =
           span + contrast(row) - (standsApart && span < 1 ? PENALTY : 0) - (isLabel ? PENALTY : 0);
-      score -= standsApart && row.filled() <= 2 ? PENALTY : 0;
+      // Lines of a key and a value fit a table of two columns, and only a gap tells them from it.
+      if (row.filled() <= 2) {
+        boolean startsBlock = row.afterGap() && !row.cells().equals(best.cells());
+        score += standsApart ? -PENALTY : startsBlock && i > 0 && contrast(row) == 1 ? PENALTY : 0;
+      }
       if (score > bestScore + (figures > 0 ? MARGIN : MARGIN_AMONG_WORDS)
           && (figures > 0 || !isPlainHeader(best, bestScore))) {
         best = row;

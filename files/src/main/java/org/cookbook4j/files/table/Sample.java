@@ -13,14 +13,8 @@ import java.util.Map;
  * @param repaired how many of them have a stray quote
  */
 record Sample(Dialect dialect, List<SampleRow> rows, int repaired) {
-  /** Reads up to {@code most} rows of {@code head} from {@code firstLine} on. */
-  static Sample of(String head, Dialect dialect, long firstLine, int most) throws IOException {
-    Sample sample = read(head, dialect, firstLine, most, 0);
-    boolean hasChoices = head.contains("\\\"");
-    return hasChoices ? read(head, dialect, firstLine, most, sample.width()) : sample;
-  }
-
-  private static Sample read(String head, Dialect dialect, long firstLine, int most, int width)
+  /** Reads up to {@code most} rows from {@code firstLine} on; a width of 0 is unknown. */
+  static Sample of(String head, Dialect dialect, long firstLine, int most, int width)
       throws IOException {
     DelimitedRows source = new DelimitedRows(head, Reader.nullReader(), dialect);
     source.expect(width, Long.MAX_VALUE);
@@ -57,5 +51,15 @@ record Sample(Dialect dialect, List<SampleRow> rows, int repaired) {
       }
     }
     return width;
+  }
+
+  /** Returns the size to expect of rows: the header's, unless most rows agree on another. */
+  int widthBelow(SampleRow header) {
+    int width = width();
+    int agreeing = 0;
+    for (SampleRow row : rows) {
+      agreeing += row.size() == width ? 1 : 0;
+    }
+    return header.size() == 0 || 2 * agreeing > rows.size() ? width : header.size();
   }
 }

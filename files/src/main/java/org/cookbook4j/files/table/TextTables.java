@@ -63,14 +63,20 @@ public final class TextTables {
         }
       }
     }
+    if (request.headerLine() == Request.NO_HEADER && request.columns().isEmpty()) {
+      return open(sample(Dialect.NO_SEPARATOR, 1), HeaderSearch.NONE, tableStart);
+    }
     throw search.failure();
   }
 
   private Body open(Sample found, SampleRow header, long tableStart) throws IOException {
+    int width = found.widthBelow(header);
     Sample sample =
-        whole.contains("\\\"") ? Sample.of(whole, found.dialect(), firstLine, HEAD_CHARS) : found;
+        whole.contains("\\\"")
+            ? Sample.of(whole, found.dialect(), firstLine, HEAD_CHARS, width)
+            : found;
     DelimitedRows rows = new DelimitedRows(head, in, sample.dialect());
-    rows.expect(sample.width(), Math.max(header.line() + 1, tableStart));
+    rows.expect(width, Math.max(header.line() + 1, tableStart));
     if (header.line() == 0 && tableStart > 1) {
       rows.next();
     }
@@ -127,7 +133,7 @@ public final class TextTables {
   }
 
   private Sample sample(char separator, int rows) throws IOException {
-    return Sample.of(whole, new Dialect(separator, endsLinesWithCr, false), firstLine, rows);
+    return Sample.of(whole, new Dialect(separator, endsLinesWithCr, false), firstLine, rows, 0);
   }
 
   /** Reads on past the usual size until there are two lines, for a table of very many columns. */
