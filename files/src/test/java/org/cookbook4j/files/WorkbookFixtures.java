@@ -25,7 +25,11 @@ final class WorkbookFixtures {
 
   /** Returns each row as its number and its cells, as in {@code 3:a||b}. */
   static List<String> rows(byte[] file) throws IOException {
-    try (Table table = open(file)) {
+    try (Table table =
+        TableReader.standard()
+            .withoutHeader()
+            .withColumns("1")
+            .open(new ByteArrayInputStream(file))) {
       return table
           .rows()
           .map(row -> row.line() + ":" + String.join("|", row.cells()).replaceAll("\\|+$", ""))

@@ -2,6 +2,8 @@ package org.cookbook4j.files.workbook;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.security.GeneralSecurityException;
@@ -18,22 +20,19 @@ import org.apache.poi.poifs.crypt.EncryptionInfo;
 final class BiffCipher {
   private static final int SHEET_OFFSET_BYTES = 4;
 
-  private final Feed feed = new Feed();
   private final Biff8DecryptingStream stream;
 
-  /** Takes the content of the password record, and the offset of the record after it. */
-  BiffCipher(byte[] description, long offset) throws IOException {
+  /** Takes the stream at its start, the password record's content, and the offset after that. */
+  BiffCipher(InputStream in, byte[] description, long offset) throws IOException {
     try {
       RecordInputStream record =
-          new RecordInputStream(
-              new ByteArrayInputStream(
-                  framed(XlsWorkbook.PASSWORD, description, description.length)));
+          new RecordInputStream(new ByteArrayInputStream(passwordRecord(description)));
       record.nextRecord();
       EncryptionInfo info = new FilePassRecord(record).getEncryptionInfo();
       if (!info.getDecryptor().verifyPassword(Decryptor.DEFAULT_PASSWORD)) {
         throw WorkbookFormats.encrypted();
       }
-      stream = new Biff8DecryptingStream(feed, Math.toIntExact(offset), info);
+      stream = new Biff8DecryptingStream(in, Math.toIntExact(offset), info);
     } catch (GeneralSecurityException | RuntimeException unknownMethod) {
       IOException refusal = WorkbookFormats.encrypted();
       refusal.initCause(unknownMethod);
@@ -41,34 +40,26 @@ final class BiffCipher {
     }
   }
 
-  /** Decrypts the next record's content in place. */
-  void decrypt(int type, byte[] content, int length) {
-    feed.load(framed(type, content, length));
-    stream.readRecordSID();
-    stream.readDataSize();
+  /** Puts the next record's content in a buffer, and returns its type. */
+  int next(ByteBuffer content) {
+    int type = stream.readRecordSID();
+    int length = stream.readDataSize();
     int plain = type == XlsWorkbook.SHEET ? SHEET_OFFSET_BYTES : 0;
-    stream.readPlain(content, 0, plain);
-    stream.readFully(content, plain, length - plain);
+    stream.readPlain(content.array(), 0, plain);
+    stream.readFully(content.array(), plain, length - plain);
+    content.clear().limit(length);
+    if (type == 0 && length == 0) {
+      throw new BufferUnderflowException(); // POI gives zeros past the end.
+    }
+    return type;
   }
 
-  private static byte[] framed(int type, byte[] content, int length) {
-    return ByteBuffer.allocate(2 * Short.BYTES + length)
+  private static byte[] passwordRecord(byte[] content) {
+    return ByteBuffer.allocate(2 * Short.BYTES + content.length)
         .order(ByteOrder.LITTLE_ENDIAN)
-        .putShort((short) type)
-        .putShort((short) length)
-        .put(content, 0, length)
+        .putShort((short) XlsWorkbook.PASSWORD)
+        .putShort((short) content.length)
+        .put(content)
         .array();
-  }
-
-  private static final class Feed extends ByteArrayInputStream {
-    Feed() {
-      super(new byte[0]);
-    }
-
-    void load(byte[] record) {
-      buf = record;
-      pos = 0;
-      count = record.length;
-    }
   }
 }

@@ -18,27 +18,30 @@ final class BiffRecords implements Closeable {
   static final int CONTINUE = 0x3C;
   private static final int HEADER_BYTES = 4;
 
-  private final InputStream in;
+  private final Source source;
   private final byte[] bytes = new byte[0xFFFF];
   private final ByteBuffer data = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   private @Nullable BiffCipher cipher;
+  private InputStream in;
   private long position;
   private int type;
 
-  BiffRecords(InputStream in) {
-    this.in = new BufferedInputStream(in);
+  BiffRecords(Source source) throws IOException {
+    this.source = source;
+    in = new BufferedInputStream(source.open());
   }
 
   /** Moves to the next record, and returns its type. A stream must not end before its last. */
   int next() throws IOException {
     try {
-      fill(HEADER_BYTES);
-      type = unsignedShort();
-      fill(unsignedShort());
-      position += HEADER_BYTES + data.limit();
-      if (cipher != null) {
-        cipher.decrypt(type, bytes, data.limit());
+      if (cipher == null) {
+        fill(HEADER_BYTES);
+        type = unsignedShort();
+        fill(unsignedShort());
+      } else {
+        type = cipher.next(data);
       }
+      position += HEADER_BYTES + data.limit();
       return type;
     } catch (RuntimeException e) { // POI reports a broken container so.
       throw damaged(e);
@@ -53,7 +56,9 @@ final class BiffRecords implements Closeable {
   /** Decrypts what follows the current record, which says how. */
   void startDecrypting() throws IOException {
     Poi.require("Reading a protected xls workbook");
-    cipher = new BiffCipher(Arrays.copyOf(bytes, data.limit()), position);
+    in.close();
+    in = new BufferedInputStream(source.open());
+    cipher = new BiffCipher(in, Arrays.copyOf(bytes, data.limit()), position);
   }
 
   /** Moves on until the next record is the one at this offset. */

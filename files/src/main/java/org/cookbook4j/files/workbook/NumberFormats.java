@@ -32,6 +32,7 @@ final class NumberFormats {
 
   private enum Meaning {
     NUMBER,
+    TRUTH,
     DATE,
     TIME,
     DURATION
@@ -82,6 +83,9 @@ final class NumberFormats {
   }
 
   private Cell typed(double value, Meaning meaning) {
+    if (meaning == Meaning.TRUTH) {
+      return Cells.truth(value != 0);
+    }
     double days = from1904 ? value + DAYS_TO_1904 : value;
     if (meaning == Meaning.NUMBER || !(days >= DAYS_TO_YEAR_1 && days < DAYS_TO_YEAR_10000)) {
       return Cells.number(value);
@@ -112,6 +116,9 @@ final class NumberFormats {
 
   private static Meaning meaningOf(String code) {
     String lower = code.toLowerCase(Locale.ROOT);
+    if (lower.equals("\"true\";\"true\";\"false\"")) { // LibreOffice's way to mark a boolean.
+      return Meaning.TRUTH;
+    }
     String symbols =
         LITERALS
             .matcher(lower)

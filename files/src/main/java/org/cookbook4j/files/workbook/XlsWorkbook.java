@@ -38,7 +38,7 @@ final class XlsWorkbook implements Workbook {
   XlsWorkbook(Source stream, Closeable container) throws IOException {
     this.stream = stream;
     this.container = container;
-    try (BiffRecords records = new BiffRecords(stream.open())) {
+    try (BiffRecords records = new BiffRecords(stream)) {
       readStart(records);
       int type = records.next();
       while (type != BiffRecords.END) {
@@ -65,7 +65,7 @@ final class XlsWorkbook implements Workbook {
   }
 
   BiffRecords records() throws IOException {
-    return new BiffRecords(stream.open());
+    return new BiffRecords(stream);
   }
 
   int version() {
