@@ -22,7 +22,7 @@ final class BiffCipher {
 
   private final Biff8DecryptingStream stream;
 
-  /** Takes the stream at its start, the password record's content, and the offset after that. */
+  /** Takes the password record's content, and the stream at the offset after that record. */
   BiffCipher(InputStream in, byte[] description, long offset) throws IOException {
     try {
       RecordInputStream record =

@@ -18,16 +18,16 @@ final class BiffRecords implements Closeable {
   static final int CONTINUE = 0x3C;
   private static final int HEADER_BYTES = 4;
 
-  private final Source source;
+  private final InputStream in;
   private final byte[] bytes = new byte[0xFFFF];
   private final ByteBuffer data = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   private @Nullable BiffCipher cipher;
-  private InputStream in;
+
   private long position;
   private int type;
 
   BiffRecords(Source source) throws IOException {
-    this.source = source;
+
     in = new BufferedInputStream(source.open());
   }
 
@@ -56,8 +56,7 @@ final class BiffRecords implements Closeable {
   /** Decrypts what follows the current record, which says how. */
   void startDecrypting() throws IOException {
     Poi.require("Reading a protected xls workbook");
-    in.close();
-    in = new BufferedInputStream(source.open());
+
     cipher = new BiffCipher(in, Arrays.copyOf(bytes, data.limit()), position);
   }
 
