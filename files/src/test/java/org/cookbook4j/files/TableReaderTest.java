@@ -398,4 +398,17 @@ class TableReaderTest {
       assertThat(table.notes()).anyMatch(note -> note.contains("never calculated: 1"));
     }
   }
+
+  @Test
+  void aQuoteInTabbedTextDoesNotSwallowRows() throws IOException {
+    assertThat(read(READER, "a→b¶1→\"x¶2→y\"¶3→\"z¶4→w¶5→\"p¶q\""))
+        .isEqualTo("a·b > [1·\"x] [2·y\"] [3·\"z] [4·w] [5·p¶q]");
+  }
+
+  @Test
+  void notesAHeaderThatLooksLikeData() throws IOException {
+    try (Table table = open(READER, "2024-05-01,a,4.50¶2024-05-02,b,6¶2024-05-03,c,3")) {
+      assertThat(table.notes()).singleElement().asString().contains("line 1", "looks like data");
+    }
+  }
 }

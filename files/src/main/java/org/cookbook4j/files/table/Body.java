@@ -68,13 +68,21 @@ public abstract class Body implements Closeable {
     return columns.length >= 2 && hasWord ? columns : new int[0];
   }
 
-  /** Notes the rows above the header, unless the caller chose it or they are plainly titles. */
-  final void noteRowsAbove(List<SampleRow> sample, boolean isSettledByNames) {
+  /** Notes a doubtful header, and the rows above it unless they are plainly titles. */
+  final void noteHeader(List<SampleRow> sample, boolean isSettledByNames) {
     int above = 0;
     boolean likeData = false;
     for (; above < sample.size() && sample.get(above).line() < header.line(); above++) {
       SampleRow row = sample.get(above);
       likeData |= row.figures() > 0 && row.filled() > Math.max(1, header.headings().size() / 2);
+    }
+    if (!isSettledByNames
+        && above < sample.size()
+        && request.headerLine() == Request.ANY_LINE
+        && HeaderShape.looksLikeData(sample.get(above), sample)) {
+      notes.add(
+          header.row(header.line())
+              + " was taken as the header, but looks like data; say so if there is no header");
     }
     if (above > 0 && (likeData || !isSettledByNames)) {
       notes.add(

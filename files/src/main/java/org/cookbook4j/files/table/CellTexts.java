@@ -24,7 +24,7 @@ final class CellTexts {
       hash = 31 * hash + text[i];
     }
     // Each text has a pair of slots, so that two common ones do not keep evicting each other.
-    int slot = (hash * 0x9E3779B9 >>> 16) & (SLOTS - 2);
+    int slot = ((hash * 0x9E3779B9) >>> 16) & (SLOTS - 2);
     if (holds(slot, text, start, end)) {
       return strings[slot];
     }

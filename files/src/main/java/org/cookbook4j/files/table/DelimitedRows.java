@@ -20,6 +20,7 @@ final class DelimitedRows implements RowSource {
   private final RowScanner row;
   private final CellTexts texts = new CellTexts();
   private final boolean prefersBackslash;
+  private final boolean isTabbed;
   private char[] buffer;
   private int position;
   private int limit;
@@ -36,6 +37,7 @@ final class DelimitedRows implements RowSource {
     row = new RowScanner(dialect.separator());
     row.crEndsLine = dialect.endsLinesWithCr();
     prefersBackslash = dialect.escapesWithBackslash();
+    isTabbed = dialect.separator() == '\t';
     limit = head.length();
     buffer = new char[Math.max(limit, BLOCK_CHARS) + 1];
     head.getChars(0, limit, buffer, 0);
@@ -59,7 +61,7 @@ final class DelimitedRows implements RowSource {
       int start = buffer[position] == '\r' && !row.crEndsLine ? position + 1 : position;
       row.backslashEscapes = prefersBackslash;
       Outcome outcome = row.scan(start);
-      if (outcome != Outcome.CLEAN || row.sawBackslashQuote || row.sawBareCr) {
+      if (outcome != Outcome.CLEAN || row.sawBackslashQuote || row.sawBareCr || row.lineEnds > 1) {
         outcome = reconsider(start, outcome);
       }
       if (outcome != Outcome.NEEDS_MORE) {
@@ -95,10 +97,15 @@ final class DelimitedRows implements RowSource {
     if (row.sawBareCr && width > 0 && row.size > width) {
       outcome = endAtCarriageReturn(start);
     }
-    if (outcome == Outcome.UNCLOSED && line < firstStrictLine) {
+    boolean spansLines = outcome != Outcome.CLEAN || row.lineEnds > 1;
+    if ((outcome == Outcome.UNCLOSED && line < firstStrictLine)
+        || (spansLines && isTabbed && startsTwoTabbedRows(start))) {
       row.oneLine = true;
       outcome = row.scan(start);
       row.oneLine = false;
+    }
+    if (outcome == Outcome.UNCLOSED && isTabbed && !atEnd && !isFarFrom(start)) {
+      return Outcome.NEEDS_MORE;
     }
     if (outcome == Outcome.UNCLOSED) {
       throw new IOException(
@@ -112,6 +119,23 @@ final class DelimitedRows implements RowSource {
           "line " + line + ": has more cells than the limit of " + RowScanner.MOST_CELLS);
     }
     return outcome;
+  }
+
+  /**
+   * Tab-separated text is often never quoted, so there a quote that would swallow a row is text.
+   */
+  private boolean startsTwoTabbedRows(int start) {
+    int i = start;
+    for (int lines = 0; lines < 2; lines++, i++) {
+      int cells = 1;
+      for (; i < limit && buffer[i] != '\n'; i++) {
+        cells += buffer[i] == '\t' ? 1 : 0;
+      }
+      if (cells != width || width < 2 || (i >= limit && !atEnd)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean isFarFrom(int start) {

@@ -40,6 +40,11 @@ final class HeaderShape {
     return new HeaderShape(rows).best();
   }
 
+  /** Tells whether the row taken as the header has figures wherever the rows below it have. */
+  static boolean looksLikeData(SampleRow header, List<SampleRow> rows) {
+    return header.figures() > 0 && new HeaderShape(rows).isData(header);
+  }
+
   /** Leaves out titles, footers and the first row that is about as full as any. */
   private static List<SampleRow> body(List<SampleRow> rows) {
     int fullest = 0;
@@ -92,7 +97,8 @@ final class HeaderShape {
         score += standsApart ? -PENALTY : startsBlock && i > 0 && contrast(row) == 1 ? PENALTY : 0;
       }
       if (score > bestScore + (figures > 0 ? MARGIN : MARGIN_AMONG_WORDS)
-          && (figures > 0 || !isPlainHeader(best, bestScore))) {
+          && (figures > 0 || !isPlainHeader(best, bestScore))
+          && !(bestScore > 1 && row.numbers() > best.numbers())) {
         best = row;
         bestScore = score;
       }

@@ -41,4 +41,13 @@ record SampleRow(long line, List<String> cells, boolean afterGap) {
     }
     return count;
   }
+
+  /** Counts the figures that are not years or dates, which can be headings. */
+  int numbers() {
+    int count = 0;
+    for (int i = 0; i < size(); i++) {
+      count += kind(i) == CellKind.NUMBER ? 1 : 0;
+    }
+    return count;
+  }
 }

@@ -28,7 +28,7 @@ public final class SheetTables {
         SampleRow header = search.find(sample, Header.rowPrefix(sheet.name()));
         if (header != null) {
           Body body = open(workbook, sheet, header, request);
-          body.noteRowsAbove(sample, search.isSettledByNames());
+          body.noteHeader(sample, search.isSettledByNames());
           noteOtherSheets(body, sheet, candidates);
           return body;
         }

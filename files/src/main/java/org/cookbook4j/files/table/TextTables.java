@@ -82,7 +82,7 @@ public final class TextTables {
     }
     TextBody body =
         new TextBody(request, new Header(header, null), rows, sample.dialect().separator());
-    body.noteRowsAbove(sample.rows(), search.isSettledByNames());
+    body.noteHeader(sample.rows(), search.isSettledByNames());
     return body;
   }
 
@@ -133,7 +133,12 @@ public final class TextTables {
   }
 
   private Sample sample(char separator, int rows) throws IOException {
-    return Sample.of(whole, new Dialect(separator, endsLinesWithCr, false), firstLine, rows, 0);
+    Dialect dialect = new Dialect(separator, endsLinesWithCr, false);
+    Sample sample = Sample.of(whole, dialect, firstLine, rows, 0);
+    // Which escapes a row has depends on the width, which the first reading shows.
+    return sample.repaired() > 0
+        ? Sample.of(whole, dialect, firstLine, rows, sample.width())
+        : sample;
   }
 
   /** Reads on past the usual size until there are two lines, for a table of very many columns. */
