@@ -1,5 +1,8 @@
 package org.cookbook4j.files.table;
 
+import static java.util.Collections.frequency;
+
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -63,16 +66,16 @@ final class HeaderShape {
   }
 
   private static CellKind kindOf(List<SampleRow> body, int column) {
-    int[] counts = new int[CellKind.values().length];
+    List<CellKind> kinds = new ArrayList<>(body.size());
     for (SampleRow row : body) {
-      counts[row.kind(column).ordinal()]++;
+      kinds.add(row.kind(column));
     }
-    int numbers = counts[CellKind.NUMBER.ordinal()];
-    int dates = counts[CellKind.YEAR.ordinal()] + counts[CellKind.DATE.ordinal()];
-    if (4 * (body.size() - counts[CellKind.BLANK.ordinal()]) < body.size()) {
+    int numbers = frequency(kinds, CellKind.NUMBER);
+    int dates = frequency(kinds, CellKind.YEAR) + frequency(kinds, CellKind.DATE);
+    if (4 * (body.size() - frequency(kinds, CellKind.BLANK)) < body.size()) {
       return CellKind.BLANK;
     }
-    if (numbers + dates == 0 || numbers + dates < counts[CellKind.TEXT.ordinal()]) {
+    if (numbers + dates == 0 || numbers + dates < frequency(kinds, CellKind.TEXT)) {
       return CellKind.TEXT;
     }
     return numbers > dates ? CellKind.NUMBER : CellKind.DATE;
