@@ -1,10 +1,11 @@
 package org.cookbook4j.timemoney;
 
 import static java.util.Objects.requireNonNull;
-import static org.cookbook4j.common.Messages.quote;
 
 import java.io.Serializable;
-import org.jspecify.annotations.Nullable;
+import org.cookbook4j.timemoney.amount.AmountReader;
+import org.cookbook4j.timemoney.amount.MarkEvidence;
+import org.cookbook4j.timemoney.amount.Readings;
 
 /**
  * Works out the one decimal mark of a column of amounts, in one pass and constant memory.
@@ -22,12 +23,9 @@ import org.jspecify.annotations.Nullable;
  * column is not thread-safe; fill one in each thread and {@link #merge} them.
  */
 public final class AmountColumn implements Serializable {
-  private static final long serialVersionUID = 1;
+  private static final long serialVersionUID = 2;
 
-  // The first text of each kind, for error messages.
-  private @Nullable String needsPoint;
-  private @Nullable String needsComma;
-  private @Nullable String ambiguous;
+  private final MarkEvidence evidence = new MarkEvidence();
 
   private AmountColumn() {}
 
@@ -43,13 +41,9 @@ public final class AmountColumn implements Serializable {
    *     one; the column is then unchanged
    */
   public ParsedAmount add(CharSequence text) {
-    ParsedAmount amount = Amounts.read(text);
-    String written = amount.toString();
-    note(
-        amount.fits(DecimalMark.COMMA) ? null : written,
-        amount.fits(DecimalMark.POINT) ? null : written,
-        amount.isAmbiguous() ? written : null);
-    return amount;
+    Readings readings = AmountReader.read(requireNonNull(text, "text").toString());
+    evidence.add(readings);
+    return new ParsedAmount(readings);
   }
 
   /**
@@ -58,20 +52,8 @@ public final class AmountColumn implements Serializable {
    * @throws NumberFormatException if the parts need different decimal marks
    */
   public AmountColumn merge(AmountColumn other) {
-    note(requireNonNull(other, "other").needsPoint, other.needsComma, other.ambiguous);
+    evidence.merge(requireNonNull(other, "other").evidence);
     return this;
-  }
-
-  private void note(@Nullable String point, @Nullable String comma, @Nullable String either) {
-    String firstPoint = needsPoint == null ? point : needsPoint;
-    String firstComma = needsComma == null ? comma : needsComma;
-    if (firstPoint != null && firstComma != null) {
-      throw new NumberFormatException(
-          "The column mixes number formats: " + quote(firstPoint) + " and " + quote(firstComma));
-    }
-    needsPoint = firstPoint;
-    needsComma = firstComma;
-    ambiguous = ambiguous == null ? either : ambiguous;
   }
 
   /**
@@ -80,10 +62,6 @@ public final class AmountColumn implements Serializable {
    * @throws NumberFormatException if it makes a difference and no amount shows which is meant
    */
   public DecimalMark decimalMark() {
-    if (needsPoint == null && needsComma == null && ambiguous != null) {
-      throw Amounts.read(ambiguous)
-          .ambiguity("no amount in the column settles it, so give a locale");
-    }
-    return needsComma == null ? DecimalMark.POINT : DecimalMark.COMMA;
+    return evidence.mark();
   }
 }

@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.Locale;
+import org.cookbook4j.timemoney.amount.AmountReader;
+import org.cookbook4j.timemoney.amount.LocaleMarks;
+import org.cookbook4j.timemoney.amount.PlainAmount;
 
 /**
  * Reads amounts of money as people type them, exactly.
@@ -23,7 +26,7 @@ import java.util.Locale;
  * 12abc}, {@code 5k} or a misplaced separator, is an error: no part of a text is ever dropped.
  *
  * <p>A text may have 10,000 characters, and an exponent may be up to 1,000,000. {@link
- * AmountColumn} reads a column whose format is not known.
+ * AmountColumn} reads a column whose format is not known, and {@link Ledger} totals a whole export.
  */
 public final class Amounts {
   private Amounts() {}
@@ -43,7 +46,13 @@ public final class Amounts {
    * @throws NumberFormatException with the position and the cause
    */
   public static BigDecimal parse(CharSequence text, Locale locale) {
-    return read(text).value(locale);
+    requireNonNull(text, "text");
+    LocaleMarks marks = LocaleMarks.of(requireNonNull(locale, "locale"));
+    PlainAmount plain = new PlainAmount();
+    int scale = plain.scan(text) ? marks.scaleOf(plain) : PlainAmount.NO_FIT;
+    return scale == PlainAmount.NO_FIT
+        ? marks.valueOf(AmountReader.read(text.toString()))
+        : BigDecimal.valueOf(plain.units(), scale);
   }
 
   /**
@@ -52,6 +61,6 @@ public final class Amounts {
    * @throws NumberFormatException if the text is no amount with either decimal mark
    */
   public static ParsedAmount read(CharSequence text) {
-    return AmountReader.read(requireNonNull(text, "text").toString());
+    return new ParsedAmount(AmountReader.read(requireNonNull(text, "text").toString()));
   }
 }

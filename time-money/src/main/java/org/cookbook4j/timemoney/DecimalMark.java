@@ -3,17 +3,7 @@ package org.cookbook4j.timemoney;
 /** The character that parts the whole units of an amount from its fraction. */
 public enum DecimalMark {
   /** As in 1,234.50. */
-  POINT('.'),
+  POINT,
   /** As in 1.234,50. */
-  COMMA(',');
-
-  final char symbol;
-
-  DecimalMark(char symbol) {
-    this.symbol = symbol;
-  }
-
-  DecimalMark other() {
-    return this == POINT ? COMMA : POINT;
-  }
+  COMMA
 }

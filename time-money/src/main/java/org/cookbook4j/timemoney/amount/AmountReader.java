@@ -1,4 +1,4 @@
-package org.cookbook4j.timemoney;
+package org.cookbook4j.timemoney.amount;
 
 import static org.cookbook4j.common.Messages.quote;
 
@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts the text of an amount into what stands before the number, the number, and what follows. */
-final class AmountReader {
+public final class AmountReader {
   private static final int LONGEST = 10_000;
   private static final char INVISIBLE = '\u200b';
 
@@ -33,7 +33,8 @@ final class AmountReader {
     this.plain = new String(chars);
   }
 
-  static ParsedAmount read(String text) {
+  /** Reads any amount, or throws a {@code NumberFormatException} with the cause. */
+  public static Readings read(String text) {
     if (text.length() > LONGEST) {
       throw error(text, LONGEST, "it is longer than " + LONGEST + " characters");
     }
@@ -59,7 +60,7 @@ final class AmountReader {
     };
   }
 
-  private ParsedAmount read() {
+  private Readings read() {
     int start = 0;
     while (start < plain.length() && !Numeral.isDigit(plain.charAt(start))) {
       start++;
@@ -90,7 +91,7 @@ final class AmountReader {
     if (withPoint == null && withComma == null) {
       throw numeral.fault();
     }
-    return new ParsedAmount(text, start, currency, withPoint, withComma);
+    return new Readings(text, start, currency, withPoint, withComma);
   }
 
   private static boolean endsAbbreviation(char c) {

@@ -1,4 +1,4 @@
-package org.cookbook4j.timemoney;
+package org.cookbook4j.timemoney.amount;
 
 import static org.cookbook4j.common.Messages.quote;
 

@@ -1,4 +1,4 @@
-package org.cookbook4j.timemoney;
+package org.cookbook4j.timemoney.amount;
 
 import java.text.DecimalFormatSymbols;
 import java.util.Currency;
@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells currency signs, codes and abbreviations from other text beside a number. */
-final class CurrencyMarks {
+public final class CurrencyMarks {
   private static final Set<String> CODES =
       Stream.concat(
               Currency.getAvailableCurrencies().stream().map(Currency::getCurrencyCode),
@@ -83,6 +83,26 @@ final class CurrencyMarks {
       return null;
     }
     return CODES.contains(first) ? first : second;
+  }
+
+  /** Tells whether two marks can mean one currency, as "$" and "USD" or "kr" and "Kr." can. */
+  public static boolean agree(String first, String second) {
+    return bare(first).equals(bare(second)) || isSignOf(first, second) || isSignOf(second, first);
+  }
+
+  private static String bare(String mark) {
+    return mark.toLowerCase(Locale.ROOT).replace(".", "").replace('￥', '¥');
+  }
+
+  private static boolean isSignOf(String sign, String code) {
+    return Currency.getAvailableCurrencies().stream()
+        .filter(currency -> currency.getCurrencyCode().equals(code))
+        .anyMatch(
+            currency ->
+                currency.getSymbol(Locale.US).endsWith(sign)
+                    || Stream.of(Locale.getAvailableLocales())
+                        .filter(locale -> locale.getCountry().equals(code.substring(0, 2)))
+                        .anyMatch(locale -> bare(currency.getSymbol(locale)).equals(bare(sign))));
   }
 
   /** What each locale calls its own currency. It is slow to load, and seldom needed. */

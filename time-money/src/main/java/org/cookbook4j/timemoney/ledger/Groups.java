@@ -1,0 +1,60 @@
+package org.cookbook4j.timemoney.ledger;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The groups by name, and a guard on the memory that they and the held-back rows take. */
+final class Groups {
+  /** A group's entry, tally and result, with room for the caller to sort and print it. */
+  private static final int GROUP_BYTES = 600;
+
+  private static final int BYTES_PER_CHAR = 8;
+
+  /** Each name as written, and as tidied. */
+  private final Map<String, Tally> byName = new HashMap<>();
+
+  private final List<Tally> inOrder = new ArrayList<>();
+  private final Labels labels;
+  private long bytesLeft = Runtime.getRuntime().maxMemory() / 4 * 3;
+
+  Groups(Labels labels) {
+    this.labels = labels;
+  }
+
+  Tally named(String written) {
+    Tally group = byName.get(written);
+    return group != null ? group : create(written);
+  }
+
+  private Tally create(String written) {
+    reserve(GROUP_BYTES + (long) BYTES_PER_CHAR * written.length());
+    String tidy = Cells.groupName(written);
+    String name = tidy.equals(written) ? written : tidy;
+    Tally group = byName.get(name);
+    if (group == null) {
+      group = new Tally(name, labels.of(name));
+      byName.put(name, group);
+      inOrder.add(group);
+    }
+    byName.put(written, group);
+    return group;
+  }
+
+  void reserve(long bytes) {
+    bytesLeft -= bytes;
+    if (bytesLeft < 0) {
+      throw new IllegalStateException(
+          "The table is too large for a heap of "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB, after "
+              + inOrder.size()
+              + " groups; allow more with -Xmx");
+    }
+  }
+
+  List<Tally> all() {
+    return inOrder;
+  }
+}
