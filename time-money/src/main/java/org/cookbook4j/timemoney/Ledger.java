@@ -65,7 +65,8 @@ public final class Ledger {
    * Adds a row below the header, and returns this ledger. Neither the list nor its cells are kept,
    * so a reader may reuse them.
    *
-   * @param line the row's place in its file, for notes and errors; a skipped number is an empty line
+   * @param line the row's place in its file, for notes and errors; a skipped number is an empty
+   *     line
    * @throws LedgerException if the amount is unreadable, or has another currency or decimal mark
    *     than an earlier one
    * @throws IllegalStateException if the groups would not fit in the heap
@@ -79,8 +80,9 @@ public final class Ledger {
   /**
    * Returns the totals of the rows so far.
    *
-   * @throws LedgerException if no amount shows the decimal mark where it matters, or if it is not
-   *     clear which amounts are credits
+   * @throws LedgerException if no amount shows the decimal mark where it matters, if it is not
+   *     clear which amounts are credits, or if an unreadable row at the top has proved to be no
+   *     title
    */
   public LedgerTotals totals() {
     return bookkeeper.totals();

@@ -77,8 +77,7 @@ public record LedgerTotals(List<Group> groups, List<Note> notes) implements Seri
         "are totals that differ from the sums of the rows, and were left out"),
     /** Added: it may be a total, but its label or its amount does not show that. */
     POSSIBLE_TOTAL(
-        "may be a total, but was added as a payment",
-        "may be totals, but were added as payments"),
+        "may be a total, but was added as a payment", "may be totals, but were added as payments"),
     /** Left out: an opening, closing or carried balance. */
     BALANCE(
         "is a balance, not a payment, and was left out",

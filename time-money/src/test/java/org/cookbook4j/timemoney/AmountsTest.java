@@ -86,6 +86,37 @@ class AmountsTest {
         NumberFormatException.class, 5_000, valid, text -> Amounts.parse(text, Locale.FRANCE));
   }
 
+  @Test
+  void theQuickPathAgreesWithTheGeneralOne() {
+    SplittableRandom random = new SplittableRandom(11);
+    String[] pieces = {"0", "7", "12", "345", "000", ",", ".", ",678", ".901", "-", " ", "$", " €"};
+    for (int round = 0; round < 15_000; round++) {
+      String text =
+          random
+              .ints(random.nextInt(1, 9), 0, round % 3 == 0 ? pieces.length : 9)
+              .mapToObj(i -> pieces[i])
+              .reduce("", String::concat);
+      Locale locale = Locale.forLanguageTag(List.of("en", "de", "fr", "fr-CH").get(round % 4));
+      assertThat(outcome(() -> Amounts.parse(text, locale)))
+          .as("%s in %s", text, locale)
+          .isEqualTo(outcome(() -> Amounts.read(text).value(locale)));
+      if (outcome(() -> Amounts.parse(text)) instanceof BigDecimal value) {
+        List<String> row = List.of("a", text);
+        assertThat(Ledger.of(0, 1).add(row).add(row).totals().amount())
+            .as(text)
+            .isEqualTo(value.add(value));
+      }
+    }
+  }
+
+  private static Object outcome(Supplier<BigDecimal> parse) {
+    try {
+      return parse.get();
+    } catch (NumberFormatException e) {
+      return e.getMessage();
+    }
+  }
+
   private static AmountColumn column(String... texts) {
     AmountColumn column = AmountColumn.create();
     Stream.of(texts).forEach(column::add);

@@ -22,9 +22,33 @@ import org.jspecify.annotations.Nullable;
 final class AmountCells {
   private static final Set<String> MISSING =
       Set.of(
-          "na", "n/a", "n.a.", "n.a", "#n/a", "#n/a n/a", "#na", "<na>", "nan", "-nan", "null",
-          "(null)", "none", "nil", "\\n", "#nv", "#n/d", "#n/b", "#н/д", "н/д", "n/d", "n.d.",
-          "k.a.", ".", "..", "...", "…");
+          "na",
+          "n/a",
+          "n.a.",
+          "n.a",
+          "#n/a",
+          "#n/a n/a",
+          "#na",
+          "<na>",
+          "nan",
+          "-nan",
+          "null",
+          "(null)",
+          "none",
+          "nil",
+          "\\n",
+          "#nv",
+          "#n/d",
+          "#n/b",
+          "#н/д",
+          "н/д",
+          "n/d",
+          "n.d.",
+          "k.a.",
+          ".",
+          "..",
+          "...",
+          "…");
   private static final int LONGEST_MISSING = 8;
   private static final Pattern DASH = Pattern.compile("([^\\d\\p{Pd}−]*)[\\p{Pd}−]{1,3}(\\D*)");
 
@@ -77,7 +101,9 @@ final class AmountCells {
 
   Figure plainFigure() {
     return new Figure(
-        BigDecimal.valueOf(units, scaleWithPoint), BigDecimal.valueOf(units, scaleWithComma), false);
+        BigDecimal.valueOf(units, scaleWithPoint),
+        BigDecimal.valueOf(units, scaleWithComma),
+        false);
   }
 
   static boolean isMissing(String text) {

@@ -55,7 +55,7 @@ final class Audit {
   }
 
   /** Where a block may start: the sum and the count of the rows that a sweep has passed there. */
-  private record Edge(double sum, long rows, int index) {}
+  private record Edge(double sum, long rows, long plainRows, int index) {}
 
   private final List<Finding> findings = new ArrayList<>();
   private final Set<Wording> names = new HashSet<>();
@@ -117,7 +117,8 @@ final class Audit {
   private boolean findNames() {
     Map<Wording, int[]> votes = new HashMap<>();
     for (Finding finding : findings) {
-      if (!finding.bare && !finding.row.label().isBalance()) {
+      Label label = finding.row.label();
+      if (label == Label.FIGURES_ONLY || (!finding.bare && !label.isBalance())) {
         votes.computeIfAbsent(finding.row.wording, w -> new int[2])[finding.kind == null ? 0 : 1]++;
       }
     }
@@ -173,7 +174,7 @@ final class Audit {
 
   /** Goes down (1) or up (-1), and finds the totals of rows that it has passed. */
   private void sweep(int direction) {
-    Edge start = new Edge(0, 0, -1);
+    Edge start = new Edge(0, 0, 0, -1);
     TreeMap<Double, Edge> edges = new TreeMap<>(Map.of(0.0, start));
     Deque<Integer> open = new ArrayDeque<>();
     Edge previous = start;
@@ -182,7 +183,7 @@ final class Audit {
     for (int step = 0; step < findings.size(); step++) {
       Finding finding = findingAt(step, direction);
       Edge plain = passed(finding.row.place, direction);
-      Edge here = new Edge(plain.sum + openSum, plain.rows + openRows, step);
+      Edge here = new Edge(plain.sum + openSum, plain.rows + openRows, plain.rows, step);
       if (finding.kind == null && !finding.proven && mayBeTotal(finding, direction)) {
         Edge from = blockStart(finding, here, previous, edges);
         if (from == null) {
@@ -197,7 +198,7 @@ final class Audit {
         openSum += finding.amount;
         openRows++;
       }
-      previous = new Edge(plain.sum + openSum, plain.rows + openRows, step);
+      previous = new Edge(plain.sum + openSum, plain.rows + openRows, plain.rows, step);
       if (finding.kind != null || (!finding.row.dated && isLabelled(finding))) {
         edges.putIfAbsent(previous.sum, previous);
       }
@@ -209,9 +210,9 @@ final class Audit {
   }
 
   private Edge passed(Place place, int direction) {
-    return direction > 0
-        ? new Edge(place.sum(notation), place.rows(), -1)
-        : new Edge(end.sum(notation) - place.sum(notation), end.rows() - place.rows(), -1);
+    double sum = direction > 0 ? place.sum(notation) : end.sum(notation) - place.sum(notation);
+    long rows = direction > 0 ? place.rows() : end.rows() - place.rows();
+    return new Edge(sum, rows, rows, -1);
   }
 
   private static boolean isLabelled(Finding finding) {
@@ -231,7 +232,7 @@ final class Audit {
   /** Finds the edge from which the rows add up to a suspect, and marks that as a total. */
   private @Nullable Edge blockStart(
       Finding finding, Edge here, Edge previous, TreeMap<Double, Edge> edges) {
-    List<Edge> candidates = new ArrayList<>(List.of(new Edge(0, 0, -1)));
+    List<Edge> candidates = new ArrayList<>(List.of(new Edge(0, 0, 0, -1)));
     if (!names.contains(finding.row.wording)) {
       candidates.add(previous);
       for (int sign = 1; sign >= (notation.hasMarks() ? -1 : 1); sign -= 2) {
@@ -243,6 +244,8 @@ final class Audit {
         }
       }
     }
+    // Two nested totals may be equal, and neither is then the other's payment.
+    candidates.removeIf(from -> from.plainRows == here.plainRows);
     for (Edge from : candidates) {
       finding.coversAll = from.index < 0 && here.index == findings.size() - 1;
       if (accept(finding, here.sum - from.sum, here.rows - from.rows)) {

@@ -25,6 +25,11 @@ public final class Bookkeeper {
   /** A suspect with its figures, its wording and its finding. */
   private static final int SUSPECT_BYTES = 600;
 
+  private static final int LONGEST_PREAMBLE = 100;
+
+  /** A row with an unreadable amount above the first payment. */
+  private record EarlyRow(int size, long filledCells, boolean words, LedgerException error) {}
+
   private final int groupColumn;
   private final int amountColumn;
   private final AmountCells amounts;
@@ -36,6 +41,7 @@ public final class Bookkeeper {
   private final List<Suspect> suspects = new ArrayList<>();
   private final Map<String, Wording> wordings = new HashMap<>();
   private final Map<Kind, Lines> notes = new EnumMap<>(Kind.class);
+  private final List<EarlyRow> preamble = new ArrayList<>();
 
   private long lastLine;
   private @Nullable Place sectionStart;
@@ -69,7 +75,8 @@ public final class Bookkeeper {
     }
     lastLine = line;
     Tally group =
-        groups.named(groupColumn < cells.size() ? Cells.text(cells.get(groupColumn)).toString() : "");
+        groups.named(
+            groupColumn < cells.size() ? Cells.text(cells.get(groupColumn)).toString() : "");
     survey(cells, group);
     Object cell = amountColumn < cells.size() ? cells.get(amountColumn) : null;
     if (!(cell instanceof CharSequence text && amounts.scanPlain(text))) {
@@ -138,7 +145,7 @@ public final class Bookkeeper {
     } catch (LedgerException e) {
       throw e;
     } catch (NumberFormatException e) {
-      addUnreadable(cells, group, text, new LedgerException(line, String.valueOf(e.getMessage())));
+      addUnreadable(cells, text, new LedgerException(line, String.valueOf(e.getMessage())));
       return;
     }
     if (!isSuspect(cells, group) || !holdBack(line, cells, group, figure)) {
@@ -196,27 +203,35 @@ public final class Bookkeeper {
 
   /** Words in the amount's column are an error in a row that looks like a payment. */
   private void addUnreadable(
-      List<? extends @Nullable Object> cells, Tally group, String text, LedgerException error) {
+      List<? extends @Nullable Object> cells, String text, LedgerException error) {
     boolean words = !Cells.looksLikeBadAmount(text) && !shapes.hasDate(cells);
-    boolean unlikePayments =
-        shapes.isKnown()
-            ? shapes.isSparse(filledCells) || shapes.paymentsHaveDates()
-            : group.name.isEmpty();
-    boolean repeated =
-        filledCells != 0
-            && cells.stream()
-                .map(cell -> Cells.strip(Cells.text(cell)))
-                .allMatch(cell -> cell.isEmpty() || cell.equals(text));
+    boolean fillsTheRow =
+        cells.stream()
+            .map(cell -> Cells.strip(Cells.text(cell)))
+            .allMatch(cell -> cell.isEmpty() || cell.equals(text));
     boolean rule = text.chars().allMatch(c -> "-=_* ".indexOf(c) >= 0) && text.length() > 2;
-    if (isBareLabel(cells) || (words && (repeated || rule || filledCells == 0))) {
-      leaveOut(error.line(), Kind.REMARK);
-    } else if (words && unlikePayments && (!shapes.isKnown() || shapes.paymentsHaveDates())) {
-      leaveOut(error.line(), Kind.REMARK);
-    } else if (words && shapes.isKnown() && (apart || unlikePayments)) {
+    boolean remark =
+        isBareLabel(cells) || (words && (fillsTheRow || rule || shapes.paymentsHaveDates()));
+    if (!remark && !shapes.isKnown() && preamble.size() < LONGEST_PREAMBLE) {
+      preamble.add(new EarlyRow(cells.size(), filledCells, words, error));
+    } else if (!remark && words && (apart || shapes.isSparse(filledCells))) {
       unlessFooter = unlessFooter == null ? error : unlessFooter;
-      leaveOut(error.line(), Kind.REMARK);
-    } else {
-      throw error;
+    } else if (!remark) {
+      throw preamble.isEmpty() || shapes.isKnown() ? error : preamble.get(0).error;
+    }
+    leaveOut(error.line(), Kind.REMARK);
+  }
+
+  /** Rows above the first payment are titles only if they turn out to be unlike the payments. */
+  private void checkPreamble() {
+    for (EarlyRow row : preamble) {
+      boolean title =
+          row.words
+              ? shapes.paymentsHaveDates() || shapes.isSparse(row.filledCells)
+              : shapes.endsEarly(row.size);
+      if (!title) {
+        throw row.error;
+      }
     }
   }
 
@@ -275,6 +290,7 @@ public final class Bookkeeper {
 
   /** Returns the totals so far, and changes nothing. */
   public LedgerTotals totals() {
+    checkPreamble();
     Notation notation =
         new Notation(amounts.decimalMark(), sides.hasMarks(), sides.creditsAreNegative());
     Map<Kind, Lines> allNotes = new EnumMap<>(Kind.class);

@@ -62,6 +62,10 @@ final class Shapes {
     return (usual & ~filledCells) != 0;
   }
 
+  boolean endsEarly(int size) {
+    return size < COLUMNS && usual >>> size != 0;
+  }
+
   int usualCells() {
     return Long.bitCount(usual);
   }

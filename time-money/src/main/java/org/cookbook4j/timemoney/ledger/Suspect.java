@@ -87,7 +87,9 @@ final class Suspect {
     }
 
     boolean isName() {
-      return rows >= TRIAL_ROWS && besideTheirSum * 10 < rows && label.compareTo(Label.SURE_TOTAL) < 0;
+      return rows >= TRIAL_ROWS
+          && besideTheirSum * 10 < rows
+          && label.compareTo(Label.SURE_TOTAL) < 0;
     }
   }
 }

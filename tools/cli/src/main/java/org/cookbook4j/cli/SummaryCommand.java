@@ -4,16 +4,22 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.cookbook4j.cli.summary.Summary;
+import org.cookbook4j.cli.summary.SummaryFormat;
+import org.cookbook4j.files.Table;
+import org.cookbook4j.files.TableReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "summary",
-    description = "Total a column of amounts by group, from a CSV or TSV file as people save them.")
+    description = "Total a column of amounts by group, from delimited text or a workbook.")
 final class SummaryCommand extends Subcommand {
+  private static final String COLUMN_NUMBER = "0*[1-9][0-9]*";
+
   @Parameters(
       paramLabel = "FILE",
       arity = "0..1",
@@ -24,14 +30,14 @@ final class SummaryCommand extends Subcommand {
       names = "--by",
       required = true,
       paramLabel = "COLUMN",
-      description = "The heading of the groups.")
+      description = "The heading of the groups, or its number from 1.")
   private String groupColumn = "";
 
   @Option(
       names = "--sum",
       required = true,
       paramLabel = "COLUMN",
-      description = "The heading of the amounts.")
+      description = "The heading of the amounts, or its number from 1.")
   private String amountColumn = "";
 
   @Option(
@@ -40,14 +46,48 @@ final class SummaryCommand extends Subcommand {
       description = "How the amounts are written (default: inferred).")
   private @Nullable Locale locale;
 
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "The sheet of a workbook (default: the first with both columns).")
+  private @Nullable String sheet;
+
+  @Option(names = "--no-header", description = "The table has no header; give columns by number.")
+  private boolean noHeader;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "What to print: table (the default), csv or json.")
+  private SummaryFormat format = SummaryFormat.TABLE;
+
   @Mixin private CharsetOption charset = new CharsetOption();
 
   @Override
   public Integer call() throws IOException {
+    TableReader reader = reader();
     Summary summary =
-        read(file, in -> Summary.read(charset.open(in), groupColumn, amountColumn, locale));
-    print(summary.table());
+        read(
+            file,
+            in -> {
+              try (Table table = reader.open(in, nameOf(file))) {
+                return Summary.of(table, groupColumn, amountColumn, locale);
+              }
+            });
+    print(format.render(summary));
     summary.notes().forEach(note -> warn(nameOf(file) + ": " + note));
     return SUCCESS;
+  }
+
+  private TableReader reader() {
+    if (noHeader && !(groupColumn.matches(COLUMN_NUMBER) && amountColumn.matches(COLUMN_NUMBER))) {
+      throw new ParameterException(
+          root().subcommands().get("summary"),
+          "with --no-header, give --by and --sum as column numbers, counted from 1");
+    }
+    TableReader reader = TableReader.standard().withColumns(groupColumn, amountColumn);
+    reader = noHeader ? reader.withoutHeader() : reader;
+    reader = sheet == null ? reader : reader.withSheet(sheet);
+    return charset.given().map(reader::withCharset).orElse(reader);
   }
 }

@@ -65,13 +65,12 @@ class SummaryCommandTest {
       quoteCharacter = '\'',
       textBlock =
           """
-      Shop,Amount\\na,1\\nb,n/a            | line 3, column 2 (Amount)
+      Shop,Amount\\na,1\\nb,12.5O          | line 3, column 2 (Amount)
       Shop;Amount\\na;1\\nb;1,234          | line 3, column 2 (Amount)
       Shop;Amount\\na;1,5\\nb;2.5          | mixes number formats
       Shop,Amount\\na,$1\\nb,€2            | no total
       Shop,Amount\\na,1,50                 | line 2: has 3 cells
       Shop,Amount,Note\\na,1,\\nb,1,50,    | line 3: has 4 cells
-      Shop,Amount\\na                      | line 2: has 1 cells
       Shop,Amount\\na,1\\n"b,2\\nc,3       | line
       Shop,Price\\na,1                     | no column "AMOUNT"; line 1 has "Shop", "Price"
       Shop,Amount,amount\\na,1,2           | columns 2 and 3
@@ -101,6 +100,46 @@ class SummaryCommandTest {
   void saysHowItTookBlanksAndTheFilesOwnTotal() {
     Run run = summarize("Shop,Amount\na\033,2\n,3\nb,\nTotal,5");
     assertThat(cells(run.out())).isEqualTo("Shop Rows Amount|(blank) 1 3|a␛ 1 2|b 1 0|Total 3 5");
-    assertThat(run.err()).contains("line 5 is the file's own total", "the first on line 4");
+    assertThat(run.err()).contains("line 5 is the file's own total", "line 4 has no amount");
+  }
+
+  @Test
+  void takesColumnsByNumberWithOrWithoutAHeader() {
+    String table = "Konto;Giro\n01.05.2024;a, b;-1,50\n02.05.2024;a, b;4,00\n";
+    Run run = Run.withInput(table, "summary", "--no-header", "--by", "2", "--sum", "3");
+    assertThat(cells(run.out())).isEqualTo("Column 2 Rows Column 3|a, b 2 2.50|Total 2 2.50");
+    run = Run.withInput("Shop,x,2\na,1,5\n", "summary", "--by", "1", "--sum", "2");
+    assertThat(cells(run.quietOutput())).isEqualTo("Shop Rows 2|a 1 5|Total 1 5");
+    run = Run.withInput(table, "summary", "--no-header", "--by", "shop", "--sum", "3");
+    assertThat(run.status()).isEqualTo(2);
+  }
+
+  @Test
+  void notesARowWhoseCellsMayHaveSlipped() {
+    Run run = summarize("Shop,Amount,Balance\na,1,11\nb,2,13\n5,18\nc");
+    assertThat(run.err()).contains("line 4 has fewer cells", "line 5 ends before the amount");
+  }
+
+  @Test
+  void writesCsvThatASpreadsheetWillNotRun() {
+    assertThat(summarize("Shop,Amount\n=1+1,-2\n\"a,b\",0.5", "--format", "csv").quietOutput())
+        .isEqualTo("Shop,Rows,Amount\n'=1+1,1,-2.0\n\"a,b\",1,0.5\n");
+  }
+
+  @Test
+  void writesJson() {
+    assertThat(summarize("Shop,Amount\n\"a\"\"\033\",2.50\nTotal,2.5", "--format", "json").out())
+        .isEqualTo(
+            """
+            {
+              "by": "Shop",
+              "sum": "Amount",
+              "groups": [
+                {"name": "a\\"\\u001b", "rows": 1, "amount": 2.50}
+              ],
+              "total": {"rows": 1, "amount": 2.50},
+              "notes": ["line 3 is the file's own total, and was not added again"]
+            }
+            """);
   }
 }

@@ -1,4 +1,4 @@
-/** Reads a spreadsheet export and totals one of its columns by group. */
+/** Joins a table to a ledger for the summary command, and prints the totals. */
 @NullMarked
 package org.cookbook4j.cli.summary;
 

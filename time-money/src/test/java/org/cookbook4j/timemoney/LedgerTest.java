@@ -1,0 +1,206 @@
+package org.cookbook4j.timemoney;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.cookbook4j.testing.CaseTable;
+import org.cookbook4j.timemoney.LedgerTotals.Group;
+import org.cookbook4j.timemoney.LedgerTotals.Kind;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LedgerTest {
+  /** Rows are parted by " / " and cells by ";". D is a date. The last two columns are summed. */
+  private static LedgerTotals totals(String table) {
+    List<String[]> rows =
+        Stream.of(table.split(" / ", -1))
+            .map(row -> row.replaceFirst("^D;", "2024-05-01;").split(";", -1))
+            .toList();
+    int width = rows.stream().mapToInt(row -> row.length).max().orElseThrow();
+    Ledger ledger = Ledger.of(width - 2, width - 1);
+    rows.forEach(row -> ledger.add(List.of(row)));
+    return ledger.totals();
+  }
+
+  private static String notes(LedgerTotals totals) {
+    return totals.notes().stream()
+        .map(note -> note.kind() + " " + note.firstLines())
+        .collect(joining(" "));
+  }
+
+  static Stream<CaseTable.Row> cases() {
+    return CaseTable.rows("ledgers");
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void tellsPaymentsFromOtherRows(CaseTable.Row row) {
+    if (row.isError("sum")) {
+      assertThatThrownBy(() -> totals(row.text("rows")))
+          .isInstanceOf(LedgerException.class)
+          .hasMessageContaining(row.text("notes"));
+    } else {
+      LedgerTotals totals = totals(row.text("rows"));
+      assertThat(totals.amount() + " " + notes(totals))
+          .isEqualTo(row.text("sum") + " " + row.text("notes"));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "TOTAL:",
+        "*** Totals ***",
+        "Sub Total",
+        "East Result",
+        "2023 Total",
+        "Monatssumme",
+        "Gesamt",
+        "Ergebnis",
+        "Total général",
+        "Totales",
+        "Suma",
+        "Totale parziale",
+        "Eindtotaal",
+        "Ogółem",
+        "Łącznie",
+        "Delsumma",
+        "Totalt",
+        "ВСЕГО",
+        "Общий итог",
+        "Итого по счёту",
+        "合　計",
+        "東京 集計",
+        "总计",
+        "月計",
+        "합계",
+        "Celkem",
+        "Yhteensä",
+        "I alt",
+        "Σύνολο",
+        "All"
+      })
+  void knowsTheWordsOfManyLanguages(String label) {
+    assertThat(notes(totals("a;1 / b;2.5 / " + label + ";3.5 / c;9"))).isEqualTo("TOTAL [3]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Beginning balance as of 05/01/2024",
+        "BALANCE B/F",
+        "Brought forward",
+        "Alter Kontostand",
+        "Anfangssaldo",
+        "Solde précédent",
+        "Saldo inicial",
+        "Saldo iniziale",
+        "Beginsaldo",
+        "Saldo początkowe",
+        "Ingående saldo",
+        "Остаток на начало периода",
+        "前月繰越",
+        "期初余额"
+      })
+  void knowsBalances(String label) {
+    assertThat(notes(totals("D;" + label + ";80 / D;a;1 / D;b;2"))).isEqualTo("BALANCE [1]");
+  }
+
+  @Test
+  void findsNestedTotalsAboveOrBelowTheirBlocks() {
+    SplittableRandom random = new SplittableRandom(7);
+    for (int round = 0; round < 400; round++) {
+      List<List<?>> rows = new ArrayList<>();
+      BigDecimal sum = block(rows, 3, round % 2 == 0, random);
+      if (round % 4 < 2) {
+        Collections.reverse(rows);
+      }
+      Ledger ledger = Ledger.of(1, 2);
+      rows.forEach(ledger::add);
+      LedgerTotals totals = ledger.totals();
+      assertThat(totals.amount()).as("%s", rows).isEqualByComparingTo(sum);
+      assertThat(totals.notes()).as("%s", rows).allMatch(note -> note.kind() == Kind.TOTAL);
+    }
+  }
+
+  private static BigDecimal block(
+      List<List<?>> rows, int depth, boolean dated, SplittableRandom random) {
+    if (depth == 0) {
+      BigDecimal amount = BigDecimal.valueOf(random.nextLong(-9_000_000, 90_000_000), 2);
+      rows.add(List.of(dated ? LocalDate.of(2024, 5, 1) : "", "shop", amount.toString()));
+      return amount;
+    }
+    BigDecimal sum = BigDecimal.ZERO;
+    for (int parts = random.nextInt(1, 4); parts > 0; parts--) {
+      sum = sum.add(block(rows, depth - 1, dated, random));
+    }
+    rows.add(List.of("", "Total part " + (char) ('a' + random.nextInt(26)), sum.toString()));
+    return sum;
+  }
+
+  @Test
+  void aBusyShopCalledTotalStaysAndTheFilesTotalGoes() {
+    SplittableRandom random = new SplittableRandom(5);
+    Ledger ledger = Ledger.of(1, 2);
+    long sum = 0;
+    for (int row = 0; row < 9_000; row++) {
+      long amount = 10L * random.nextInt(1, 30);
+      sum += amount;
+      ledger.add(List.of("2024-05-01", random.nextInt(4) == 0 ? "Total" : "Mill", "" + amount));
+    }
+    LedgerTotals totals = ledger.add(List.of("Total", "", "" + sum)).totals();
+    assertThat(totals.rows()).isEqualTo(9_000);
+    assertThat(totals.amount()).isEqualTo(BigDecimal.valueOf(sum));
+    assertThat(totals.notes().get(0).firstLines()).containsExactly(9_001L);
+    assertThat(totals.notes().get(1).toString()).contains("rows may be totals").endsWith(", ...");
+  }
+
+  @Test
+  void sumsExactlyBeyondALong() {
+    SplittableRandom random = new SplittableRandom(2);
+    Ledger ledger = Ledger.of(0, 1, Locale.US);
+    BigDecimal sum = BigDecimal.ZERO;
+    for (int row = 0; row < 5_000; row++) {
+      int scale = row < 2_000 ? 0 : random.nextInt(19);
+      BigDecimal amount = BigDecimal.valueOf(random.nextLong(-(1L << 58), 1L << 60), scale);
+      sum = sum.add(amount);
+      ledger.add(List.of("a", amount.toPlainString()));
+    }
+    assertThat(ledger.totals().groups()).containsExactly(new Group("a", 5_000, sum));
+  }
+
+  @Test
+  void takesNumbersAsTheyAreAndTidiesNames() {
+    Ledger ledger = Ledger.of(0, 1, Locale.GERMANY);
+    ledger.add(List.of(" e\u0301\u00a0 x", new BigDecimal("1.234"))).add(List.of("é x", 0.1 + 0.2));
+    ledger.add(List.of(2024, "1.234")).add(Arrays.asList(null, 7)).add(List.of("b", Double.NaN));
+    assertThat(ledger.totals().groups())
+        .extracting(group -> group.name() + "=" + group.amount())
+        .containsExactly("é x=1.534", "2024=1234", "=7", "b=0");
+    assertThat(ledger.totals()).isEqualTo(ledger.totals());
+  }
+
+  @Test
+  void namesTheLineThatItWasGiven() {
+    assertThatThrownBy(() -> Ledger.of(0, 1).add(7, List.of("a", "1")).add(List.of("b", "2x")))
+        .isInstanceOfSatisfying(
+            LedgerException.class,
+            e -> {
+              assertThat(e.line()).isEqualTo(8);
+              assertThat(e.reason()).startsWith("Cannot read the amount \"2x\"");
+            });
+    assertThatThrownBy(() -> Ledger.of(-1, 1)).hasMessageContaining("groupColumn");
+  }
+}
