@@ -81,7 +81,8 @@ final class Separators {
 
   /** Tells whether every row still holds the same likelier separator. */
   private static boolean holdsStrongSeparator(List<SampleRow> rows) {
-    for (char strong : STRONG.toCharArray()) {
+    for (int i = 0; i < STRONG.length(); i++) {
+      char strong = STRONG.charAt(i);
       int holding = 0;
       while (holding < rows.size()
           && String.join("", rows.get(holding).cells()).indexOf(strong) >= 0) {

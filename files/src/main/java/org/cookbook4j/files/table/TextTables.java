@@ -103,7 +103,8 @@ public final class TextTables {
     }
     record Scored(Sample sample, double score) {}
     List<Scored> ranked = new ArrayList<>();
-    for (char separator : (separators + Dialect.NO_SEPARATOR).toCharArray()) {
+    for (int i = 0; i <= separators.length(); i++) {
+      char separator = i < separators.length() ? separators.charAt(i) : Dialect.NO_SEPARATOR;
       boolean isNone = separator == Dialect.NO_SEPARATOR;
       if (isNone || whole.indexOf(separator) >= 0) {
         Sample sample = sample(separator, rows);
