@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.cookbook4j.timemoney.LedgerTotals.Kind;
@@ -175,7 +176,7 @@ final class Audit {
   /** Goes down (1) or up (-1), and finds the totals of rows that it has passed. */
   private void sweep(int direction) {
     Edge start = new Edge(0, 0, 0, -1);
-    TreeMap<Double, Edge> edges = new TreeMap<>(Map.of(0.0, start));
+    NavigableMap<Double, Edge> edges = new TreeMap<>(Map.of(0.0, start));
     Deque<Integer> open = new ArrayDeque<>();
     Edge previous = start;
     double openSum = 0;
@@ -231,7 +232,7 @@ final class Audit {
 
   /** Finds the edge from which the rows add up to a suspect, and marks that as a total. */
   private @Nullable Edge blockStart(
-      Finding finding, Edge here, Edge previous, TreeMap<Double, Edge> edges) {
+      Finding finding, Edge here, Edge previous, NavigableMap<Double, Edge> edges) {
     List<Edge> candidates = new ArrayList<>(List.of(new Edge(0, 0, 0, -1)));
     if (!names.contains(finding.row.wording)) {
       candidates.add(previous);
@@ -314,7 +315,7 @@ final class Audit {
   private boolean isRoundingOf(Finding finding, double sum, long rows) {
     double lastPlace = Math.pow(10, -Math.max(0, finding.value.scale()));
     double difference = Math.abs(finding.amount - sum);
-    return finding.row.label().isTotal()
+    return (finding.row.label().isTotal() || finding.row.label() == Label.HINT || finding.bare)
         && !names.contains(finding.row.wording)
         && !finding.row.dated
         && rows >= 2
@@ -381,9 +382,11 @@ final class Audit {
               apart || (finding.bare && last) ? Kind.UNEQUAL_TOTAL : Kind.POSSIBLE_TOTAL;
           case SURE_BALANCE, BALANCE -> Kind.POSSIBLE_BALANCE;
           case BALANCE_IN_NAME -> undated ? Kind.BALANCE : null;
-          case STATISTIC -> last && (finding.bare || isStatistic(finding)) ? Kind.REMARK : null;
+          case STATISTIC ->
+              undated || (last && (finding.bare || isStatistic(finding))) ? Kind.REMARK : null;
           case FIGURES_ONLY -> finding.bare || last ? Kind.POSSIBLE_TOTAL : null;
-          case HINT, STRAY -> last && undated ? Kind.REMARK : doubt(finding);
+          case HINT -> undated ? Kind.UNEQUAL_TOTAL : finding.bare ? Kind.POSSIBLE_TOTAL : null;
+          case STRAY -> last && undated ? Kind.REMARK : doubt(finding);
           case NONE -> null;
         };
   }

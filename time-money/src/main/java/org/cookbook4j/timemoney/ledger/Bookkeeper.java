@@ -178,11 +178,13 @@ public final class Bookkeeper {
     boolean lone =
         Long.bitCount(filledCells) == 1
             && (shapes.isKnown() ? shapes.usualCells() > 1 : cells.size() > 2);
+    boolean stray = apart && shapes.isSparse(filledCells) && shapes.paymentsHaveDates();
     if (text.isEmpty() && filledCells == 0 && cells.size() <= Shapes.COLUMNS) {
       endSection();
     } else if (amountColumn >= cells.size()) {
       leaveOut(line, Kind.SHORT_ROW);
-    } else if ((text.isEmpty() && lone && !shapes.hasDate(cells)) || isBareLabel(cells)) {
+    } else if ((text.isEmpty() && (lone || stray) && !shapes.hasDate(cells))
+        || isBareLabel(cells)) {
       leaveOut(line, Kind.REMARK);
     } else {
       group.rows++;
