@@ -23,6 +23,7 @@ import java.util.Spliterators;
 import java.util.function.Predicate;
 import java.util.stream.Collector;
 import java.util.stream.IntStream;
+import org.cookbook4j.algorithms.counting.Tally;
 import org.jspecify.annotations.Nullable;
 
 /**

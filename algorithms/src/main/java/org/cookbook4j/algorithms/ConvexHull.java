@@ -9,6 +9,9 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.cookbook4j.algorithms.hull.ExactGeometry;
+import org.cookbook4j.algorithms.hull.HullCandidates;
+import org.cookbook4j.algorithms.hull.OuterPoints;
 import org.jspecify.annotations.Nullable;
 
 /**

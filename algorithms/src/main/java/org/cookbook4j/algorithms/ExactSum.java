@@ -6,6 +6,8 @@ import java.io.Serializable;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collector;
 import java.util.stream.DoubleStream;
+import org.cookbook4j.algorithms.sum.ExponentBins;
+import org.cookbook4j.algorithms.sum.Superaccumulator;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,6 +5,9 @@ import static org.cookbook4j.common.Arguments.requirePositive;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.StreamSupport;
+import org.cookbook4j.algorithms.primes.Primality;
+import org.cookbook4j.algorithms.primes.PrimeCounter;
+import org.cookbook4j.algorithms.primes.PrimeSpliterator;
 
 /**
  * Lists, counts, tests and factors primes. Every answer is exact for every {@code long}.

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.cookbook4j.sorting.indices.Permutations;
+import org.cookbook4j.sorting.indices.RadixSort;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,6 +12,9 @@ import java.util.RandomAccess;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
+import org.cookbook4j.common.CaseFold;
+import org.cookbook4j.sorting.indices.Permutations;
+import org.cookbook4j.sorting.indices.RadixSort;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +65,7 @@ public final class KeyOrder<T extends @Nullable Object> implements Comparator<T>
 
   /** Orders strings with their case folded, whatever the locale: {@code ß} ties with {@code SS}. */
   public static KeyOrder<String> ignoringCase() {
-    return by(KeyOrder::fold);
+    return by(CaseFold::of);
   }
 
   /** Orders strings by the alphabet of {@code locale}, heeding accents but not case. */
@@ -71,14 +74,6 @@ public final class KeyOrder<T extends @Nullable Object> implements Comparator<T>
     collator.setStrength(Collator.SECONDARY);
     collator.setDecomposition(Collator.CANONICAL_DECOMPOSITION);
     return by(collator::getCollationKey);
-  }
-
-  private static String fold(String text) {
-    // Lower case first takes the capital sharp s along; it also picks a sigma by position.
-    return text.toLowerCase(Locale.ROOT)
-        .toUpperCase(Locale.ROOT)
-        .toLowerCase(Locale.ROOT)
-        .replace('ς', 'σ');
   }
 
   /** Returns this order, with its ties broken by {@code next}. */

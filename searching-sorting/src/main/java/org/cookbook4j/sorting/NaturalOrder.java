@@ -9,6 +9,9 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import org.cookbook4j.sorting.indices.Permutations;
+import org.cookbook4j.sorting.natural.NaturalSort;
+import org.cookbook4j.sorting.natural.NaturalSyntax;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -19,6 +19,7 @@ import java.util.Spliterators;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.cookbook4j.sorting.tree.RankTree;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,6 +11,9 @@ import java.util.stream.Collector;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.cookbook4j.common.Arguments;
+import org.cookbook4j.sorting.select.LazySort;
+import org.cookbook4j.sorting.select.Quickselect;
+import org.cookbook4j.sorting.select.SampledSelect;
 import org.jspecify.annotations.Nullable;
 
 /**

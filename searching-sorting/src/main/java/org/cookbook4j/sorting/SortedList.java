@@ -10,6 +10,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.RandomAccess;
 import java.util.Spliterator;
+import org.cookbook4j.sorting.tree.RankTree;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -24,17 +24,19 @@ import java.util.stream.LongStream;
  * 2021-04-06
  * }</pre>
  *
- * <p>Each query takes time logarithmic in the number of holidays, whatever the span. Calendars are
+ * <p>Each query takes time logarithmic in the number of listed holidays, whatever the span. Calendars are
  * immutable and thread-safe.
  */
 public final class BusinessCalendar implements Serializable {
-  private static final long serialVersionUID = 1;
+  private static final long serialVersionUID = 2;
 
   /** Day 0, the first of 1970, was a Thursday. */
   private static final DayOfWeek FIRST_WEEKDAY = DayOfWeek.THURSDAY;
 
+  private static final int MOST_YEARS = 10_000;
+
   private static final BusinessCalendar STANDARD =
-      withWeekend(EnumSet.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY));
+      ofWeekend(EnumSet.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY));
 
   /** Bit i is set if people work on days i, i + 7 and so on. */
   private final int week;
@@ -42,7 +44,11 @@ public final class BusinessCalendar implements Serializable {
   /** The sorted holidays that fall outside the weekend, each as its {@link #weekdaysBefore}. */
   private final long[] holidays;
 
-  private BusinessCalendar(int week, long[] holidays) {
+  /** Calendars that are looked up for the days that a query spans. */
+  private final Holidays[] yearly;
+
+  private BusinessCalendar(int week, long[] holidays, Holidays[] yearly) {
+    this.yearly = yearly;
     this.week = week;
     this.holidays = holidays;
   }
@@ -57,7 +63,7 @@ public final class BusinessCalendar implements Serializable {
    *
    * @throws IllegalArgumentException if the weekend is the whole week
    */
-  public static BusinessCalendar withWeekend(Set<DayOfWeek> weekend) {
+  public static BusinessCalendar ofWeekend(Set<DayOfWeek> weekend) {
     Set<DayOfWeek> off = Set.copyOf(requireNonNull(weekend, "weekend"));
     int week = 0;
     for (int i = 0; i < 7; i++) {
@@ -66,7 +72,19 @@ public final class BusinessCalendar implements Serializable {
     if (week == 0) {
       throw new IllegalArgumentException("weekend must leave a working day: " + weekend);
     }
-    return new BusinessCalendar(week, new long[0]);
+    return new BusinessCalendar(week, new long[0], new Holidays[0]);
+  }
+
+  /**
+   * Returns a new calendar, as {@link #ofWeekend} does.
+   *
+   * @deprecated It looks like an option, but called on a calendar it drops the holidays. Use {@link
+   *     #ofWeekend}.
+   */
+  @Deprecated(since = "0.2.0")
+  @SuppressWarnings("InlineMeSuggester") // Error Prone's annotations are no dependency.
+  public static BusinessCalendar withWeekend(Set<DayOfWeek> weekend) {
+    return ofWeekend(weekend);
   }
 
   /** Adds holidays to those it has. Duplicates, and holidays in the weekend, do no harm. */
@@ -76,13 +94,42 @@ public final class BusinessCalendar implements Serializable {
             .filter(this::isWeekday)
             .mapToLong(this::weekdaysBefore);
     return new BusinessCalendar(
-        week, LongStream.concat(LongStream.of(this.holidays), added).sorted().distinct().toArray());
+        week, LongStream.concat(LongStream.of(this.holidays), added).sorted().distinct().toArray(), yearly);
+  }
+
+  /**
+   * Adds the holidays of a country or of your own rules, in every year. A query then takes time in
+   * proportion to the years that it spans, and one that spans over 10,000 years is a {@code
+   * DateTimeException}.
+   */
+  public BusinessCalendar withHolidaysOf(Holidays calendar) {
+    Holidays[] all = Arrays.copyOf(yearly, yearly.length + 1);
+    all[yearly.length] = requireNonNull(calendar, "calendar");
+    return new BusinessCalendar(week, holidays, all);
+  }
+
+  /** Returns a calendar that lists the yearly holidays from one day to another, in either order. */
+  private BusinessCalendar listed(LocalDate one, LocalDate other) {
+    if (Math.abs(one.getYear() - other.getYear()) > MOST_YEARS) {
+      throw new DateTimeException(
+          "holidays are looked up for at most " + MOST_YEARS + " years: " + one + " to " + other);
+    }
+    BusinessCalendar listed = new BusinessCalendar(week, holidays, new Holidays[0]);
+    for (Holidays calendar : yearly) {
+      listed =
+          listed.withHolidays(
+              one.isBefore(other)
+                  ? calendar.datesBetween(one, other)
+                  : calendar.datesBetween(other, one));
+    }
+    return listed;
   }
 
   /** Tells whether a date is neither in the weekend nor a holiday. */
   public boolean isWorkingDay(LocalDate date) {
     return isWeekday(requireNonNull(date, "date"))
-        && Arrays.binarySearch(holidays, weekdaysBefore(date)) < 0;
+        && Arrays.binarySearch(holidays, weekdaysBefore(date)) < 0
+        && (yearly.length == 0 || listed(date, date).isWorkingDay(date));
   }
 
   /**
@@ -90,8 +137,10 @@ public final class BusinessCalendar implements Serializable {
    * reversed range is negative: {@code count(a, b) == -count(b, a)}, so that counts always add up.
    */
   public long count(LocalDate start, LocalDate endExclusive) {
-    return workingDaysBefore(requireNonNull(endExclusive, "endExclusive"))
-        - workingDaysBefore(requireNonNull(start, "start"));
+    requireNonNull(start, "start");
+    requireNonNull(endExclusive, "endExclusive");
+    BusinessCalendar listed = yearly.length == 0 ? this : listed(start, endExclusive);
+    return listed.workingDaysBefore(endExclusive) - listed.workingDaysBefore(start);
   }
 
   /**
@@ -102,6 +151,16 @@ public final class BusinessCalendar implements Serializable {
    * @throws DateTimeException if the result is beyond the range of {@code LocalDate}
    */
   public LocalDate plusDays(LocalDate date, long days) {
+    LocalDate landed = plusListedDays(date, days);
+    // Holidays push the landing day out, perhaps past more holidays, so look again until it stays.
+    for (LocalDate previous = null; yearly.length > 0 && !landed.equals(previous); ) {
+      previous = landed;
+      landed = listed(date, previous).plusListedDays(date, days);
+    }
+    return landed;
+  }
+
+  private LocalDate plusListedDays(LocalDate date, long days) {
     long steps = days > 0 && !isWorkingDay(date) ? days - 1 : days;
     try {
       return workingDay(Math.addExact(workingDaysBefore(requireNonNull(date, "date")), steps));

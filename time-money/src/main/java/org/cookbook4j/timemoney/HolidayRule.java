@@ -11,6 +11,7 @@ import java.time.Year;
 import java.time.temporal.TemporalAdjusters;
 import java.util.Optional;
 import java.util.Set;
+import org.cookbook4j.timemoney.holiday.Easter;
 
 /**
  * When a holiday falls each year. Rules are immutable; {@link Holidays#of} makes a calendar of

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cookbook4j.common.OptionalLibrary;
+import org.cookbook4j.timemoney.holiday.RegionalHolidays;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,7 @@ import static org.cookbook4j.common.Arguments.requirePositive;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.function.LongUnaryOperator;
+import java.io.Serializable;
 
 /**
  * Runs a job again and again on the calling thread, and carries on after a failure.
@@ -23,24 +23,14 @@ import java.util.function.LongUnaryOperator;
  * <p>The first run is at once, and runs never overlap. For a time limit see {@link
  * Job#withTimeout}. A repeater is immutable.
  */
-public final class Repeater {
-  private static final Timekeeper SYSTEM =
-      new Timekeeper() {
-        @Override
-        public long nanoTime() {
-          return System.nanoTime();
-        }
+public final class Repeater implements Serializable {
+  private static final long serialVersionUID = 1;
 
-        @Override
-        public void sleep(Duration duration) throws InterruptedException {
-          TimeUnit.NANOSECONDS.sleep(duration.toNanos());
-        }
-      };
-
-  /** Takes the time since the first run started, and gives the time to sleep. */
-  private final LongUnaryOperator pause;
-
+  private final long intervalNanos;
+  private final boolean fixedRate;
   private final long runs;
+
+  @SuppressWarnings("serial") // The caller's own timekeeper may or may not travel.
   private final Timekeeper time;
 
   /** The passing of time, which a test can replace. */
@@ -52,8 +42,23 @@ public final class Repeater {
     void sleep(Duration duration) throws InterruptedException;
   }
 
-  private Repeater(LongUnaryOperator pause, long runs, Timekeeper time) {
-    this.pause = pause;
+  private enum SystemTime implements Timekeeper {
+    INSTANCE;
+
+    @Override
+    public long nanoTime() {
+      return System.nanoTime();
+    }
+
+    @Override
+    public void sleep(Duration duration) throws InterruptedException {
+      TimeUnit.NANOSECONDS.sleep(duration.toNanos());
+    }
+  }
+
+  private Repeater(long intervalNanos, boolean fixedRate, long runs, Timekeeper time) {
+    this.intervalNanos = intervalNanos;
+    this.fixedRate = fixedRate;
     this.runs = runs;
     this.time = time;
   }
@@ -64,23 +69,35 @@ public final class Repeater {
    */
   public static Repeater atFixedRate(Duration period) {
     long nanos = TimeUnit.NANOSECONDS.convert(requirePositive(period, "period"));
-    return new Repeater(elapsed -> nanos - elapsed % nanos, Long.MAX_VALUE, SYSTEM);
+    return new Repeater(nanos, true, Long.MAX_VALUE, SystemTime.INSTANCE);
   }
 
   /** Waits this long from the end of each run to the start of the next. */
-  public static Repeater withFixedDelay(Duration delay) {
+  public static Repeater atFixedDelay(Duration delay) {
     long nanos = TimeUnit.NANOSECONDS.convert(requirePositive(delay, "delay"));
-    return new Repeater(elapsed -> nanos, Long.MAX_VALUE, SYSTEM);
+    return new Repeater(nanos, false, Long.MAX_VALUE, SystemTime.INSTANCE);
+  }
+
+  /**
+   * Returns a new repeater, as {@link #atFixedDelay} does.
+   *
+   * @deprecated It looks like an option, but called on a repeater it drops the number of runs and
+   *     the timekeeper. Use {@link #atFixedDelay}.
+   */
+  @Deprecated(since = "0.2.0")
+  @SuppressWarnings("InlineMeSuggester") // Error Prone's annotations are no dependency.
+  public static Repeater withFixedDelay(Duration delay) {
+    return atFixedDelay(delay);
   }
 
   /** Stops after so many runs. Without this, only an interrupt stops the repeater. */
   public Repeater withRuns(long runs) {
-    return new Repeater(pause, requirePositive(runs, "runs"), time);
+    return new Repeater(intervalNanos, fixedRate, requirePositive(runs, "runs"), time);
   }
 
   /** Uses another source of time. */
   public Repeater withTimekeeper(Timekeeper time) {
-    return new Repeater(pause, runs, requireNonNull(time, "time"));
+    return new Repeater(intervalNanos, fixedRate, runs, requireNonNull(time, "time"));
   }
 
   /**
@@ -96,7 +113,7 @@ public final class Repeater {
     long failures = 0;
     for (long run = 0; run < runs; run++) {
       if (run > 0) {
-        sleep(pause.applyAsLong(time.nanoTime() - origin));
+        sleep(intervalNanos - (fixedRate ? (time.nanoTime() - origin) % intervalNanos : 0));
       }
       if (Thread.interrupted()) {
         throw new InterruptedException();

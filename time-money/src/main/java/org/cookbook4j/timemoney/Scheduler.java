@@ -16,6 +16,8 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.cookbook4j.timemoney.schedule.Crew;
+import java.util.concurrent.ExecutionException;
 
 /**
  * Runs jobs at a time, after a delay or on a {@link Recurrence}, by a clock that you give it.
@@ -30,16 +32,20 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Jobs run one at a time, in order of time and then of scheduling. A failure is reported and
- * stops nothing. A recurring job that has missed several occurrences, as when the machine slept,
+ * stops nothing; an {@code Error} is reported as the cause of an {@code ExecutionException}. A recurring job that has missed several occurrences, as when the machine slept,
  * runs once for them all. A scheduler is thread-safe, and jobs may schedule, cancel and close.
  */
 public final class Scheduler implements AutoCloseable {
   /** The clock can be set, or the machine sleep, while the thread waits. */
   private static final Duration LONGEST_WAIT = Duration.ofSeconds(1);
 
+  /** How often {@link #close} looks whether the job that it waits for has called exit. */
+  private static final long CLOSE_CHECK_MILLIS = 100;
+
   private final Clock clock;
   private final Consumer<? super Exception> onFailure;
   private final ReentrantLock running = new ReentrantLock();
+  private final Crew crew = new Crew();
 
   /** It guards itself, the fields below and those of the entries. */
   private final NavigableSet<Entry> queue =
@@ -58,7 +64,9 @@ public final class Scheduler implements AutoCloseable {
   /** Returns a scheduler with a thread of its own, which keeps the JVM alive until it is closed. */
   public static Scheduler start(Clock clock, Consumer<? super Exception> onFailure) {
     Scheduler scheduler = new Scheduler(clock, onFailure);
-    new Thread(scheduler::serve, "cookbook-scheduler").start();
+    Thread thread = new Thread(scheduler::serve, "cookbook-scheduler");
+    thread.setDaemon(false);
+    thread.start();
     return scheduler;
   }
 
@@ -106,24 +114,54 @@ public final class Scheduler implements AutoCloseable {
    * @throws InterruptedException if a job was interrupted; the others stay due
    */
   public int runDue() throws InterruptedException {
+    return runDue(this::attempt);
+  }
+
+  private interface Runner {
+    void run(Job job) throws InterruptedException;
+  }
+
+  private int runDue(Runner runner) throws InterruptedException {
     running.lockInterruptibly();
-    try {
+    Crew.Membership membership = crew.join();
+    try (membership) {
       Instant now = clock.instant();
       int runs = 0;
       for (Entry entry = takeDue(now); entry != null; entry = takeDue(now)) {
         runs++;
-        try {
-          entry.job.run();
-        } catch (InterruptedException stop) {
-          throw stop;
-        } catch (Exception failure) {
-          onFailure.accept(failure);
-        }
+        runner.run(entry.job);
       }
       return runs;
     } finally {
       running.unlock();
     }
+  }
+
+  private void attempt(Job job) throws InterruptedException {
+    try {
+      job.run();
+    } catch (InterruptedException stop) {
+      throw stop;
+    } catch (Exception failure) {
+      onFailure.accept(failure);
+    } catch (Error error) {
+      onFailure.accept(new ExecutionException(error));
+    }
+  }
+
+  /** On the scheduler's own thread, neither a job's interrupt nor a failed report ends the rest. */
+  private void attemptAndCarryOn(Job job) {
+    try {
+      try {
+        attempt(job);
+      } catch (InterruptedException failure) {
+        onFailure.accept(failure);
+      }
+    } catch (RuntimeException | Error unreported) {
+      Thread thread = Thread.currentThread();
+      thread.getUncaughtExceptionHandler().uncaughtException(thread, unreported);
+    }
+    Thread.interrupted();
   }
 
   private @Nullable Entry takeDue(Instant now) {
@@ -142,7 +180,7 @@ public final class Scheduler implements AutoCloseable {
     // If an error ends the thread, callers are refused instead of waiting for jobs that never run.
     try (this) {
       while (awaitDue()) {
-        runDue();
+        runDue(this::attemptAndCarryOn);
       }
     } catch (InterruptedException stop) {
       onFailure.accept(stop);
@@ -164,20 +202,26 @@ public final class Scheduler implements AutoCloseable {
     }
   }
 
-  /** Cancels what is waiting, and waits for a job that another thread is running to end. */
+  /**
+   * Cancels what is waiting, and waits for a job that another thread is running to end. An interrupt
+   * ends the wait and stays set. There is no wait for a job that has called {@code System.exit}.
+   */
   @Override
   public void close() {
     synchronized (queue) {
       closed = true;
+      queue.clear();
       queue.notifyAll();
     }
-    running.lock();
     try {
-      synchronized (queue) {
-        queue.clear();
+      while (!crew.waitsForCaller()) {
+        if (running.tryLock(CLOSE_CHECK_MILLIS, TimeUnit.MILLISECONDS)) {
+          running.unlock();
+          return;
+        }
       }
-    } finally {
-      running.unlock();
+    } catch (InterruptedException stop) {
+      Thread.currentThread().interrupt();
     }
   }
 

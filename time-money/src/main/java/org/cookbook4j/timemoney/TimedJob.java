@@ -5,6 +5,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.cookbook4j.timemoney.schedule.Crew;
 
 /** Interrupts a job that takes too long. */
 record TimedJob(Job job, Duration limit) implements Job {
@@ -16,7 +17,7 @@ record TimedJob(Job job, Duration limit) implements Job {
               job.run();
               return true;
             });
-    Thread worker = new Thread(task, "cookbook-timed-job");
+    Thread worker = new Thread(Crew.sharing(task), "cookbook-timed-job");
     worker.setDaemon(true);
     worker.start();
     try {

@@ -1,6 +1,7 @@
 package org.cookbook4j.timemoney.parse;
 
 import java.text.Normalizer;
+import org.cookbook4j.common.CaseFold;
 
 /** Folds the many ways to type a character into one: case, accents, width, spaces and dashes. */
 final class Chars {
@@ -86,7 +87,7 @@ final class Chars {
     static {
       for (char c = 0; c < END_OF_CYRILLIC; c++) {
         char base = Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFD).charAt(0);
-        LETTERS[c] = Character.toLowerCase(Character.toUpperCase(base));
+        LETTERS[c] = (char) CaseFold.of(base);
       }
     }
   }

@@ -49,7 +49,7 @@ final class EveryCommand extends Subcommand {
   public Integer call() throws InterruptedException {
     Job job =
         timeout == null ? Job.ofCommand(command) : Job.ofCommand(command).withTimeout(timeout);
-    Repeater repeater = fixedDelay ? Repeater.withFixedDelay(period) : Repeater.atFixedRate(period);
+    Repeater repeater = fixedDelay ? Repeater.atFixedDelay(period) : Repeater.atFixedRate(period);
     return repeater
                 .withRuns(requirePositive(times, "--times"))
                 .run(job, failure -> warn(Failures.describe(failure)))

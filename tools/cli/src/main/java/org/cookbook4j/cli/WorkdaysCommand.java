@@ -76,36 +76,16 @@ final class WorkdaysCommand extends Subcommand {
             Stream.concat(Stream.of(start, requireNonNullElse(end, start)), daysOff.stream())
                 .toList());
     BusinessCalendar calendar =
-        (weekend == null ? BusinessCalendar.standard() : BusinessCalendar.withWeekend(weekend))
+        (weekend == null ? BusinessCalendar.standard() : BusinessCalendar.ofWeekend(weekend))
             .withHolidays(daysOff.stream().map(day -> parser.parse(day).toLocalDate()).toList());
+    calendar = region == null ? calendar : calendar.withHolidaysOf(Holidays.ofRegion(region));
     LocalDate first = parser.parse(start).toLocalDate();
     if (end != null) {
       LocalDate last = parser.parse(end).toLocalDate();
-      println(withRegion(calendar, first, last).count(first, last));
+      println(calendar.count(first, last));
     } else {
-      println(plusDays(calendar, first, requireNonNull(steps)));
+      println(calendar.plusDays(first, requireNonNull(steps)));
     }
     return SUCCESS;
-  }
-
-  /**
-   * Holidays push the landing day out, perhaps past more holidays, so look again until it stays.
-   */
-  private LocalDate plusDays(BusinessCalendar calendar, LocalDate first, long days) {
-    LocalDate landed = calendar.plusDays(first, days);
-    LocalDate previous;
-    do {
-      previous = landed;
-      landed = withRegion(calendar, first, previous).plusDays(first, days);
-    } while (!landed.equals(previous));
-    return landed;
-  }
-
-  private BusinessCalendar withRegion(BusinessCalendar calendar, LocalDate one, LocalDate other) {
-    List<LocalDate> span = Stream.of(one, other).sorted().toList();
-    return region == null
-        ? calendar
-        : calendar.withHolidays(
-            Holidays.ofRegion(region).datesBetween(span.get(0), span.get(1).plusDays(1)));
   }
 }

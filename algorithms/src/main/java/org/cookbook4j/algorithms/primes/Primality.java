@@ -1,0 +1,109 @@
+package org.cookbook4j.algorithms.primes;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Tests and factors single numbers. */
+public final class Primality {
+  private static final int[] TRIAL_DIVISORS = {
+    2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47
+  };
+  private static final int LEAST_UNTRIED_COMPOSITE = 53 * 53;
+
+  /** No composite below 2^64 is a strong pseudoprime to all of these (Jim Sinclair, 2011). */
+  private static final long[] WITNESSES = {2, 325, 9375, 28_178, 450_775, 9_780_504, 1_795_265_022};
+
+  private static final int STEPS_PER_GCD = 128;
+
+  private Primality() {}
+
+  /** Tells for certain whether a number is prime. */
+  public static boolean isPrime(long n) {
+    if (n < 2) {
+      return false;
+    }
+    for (int divisor : TRIAL_DIVISORS) {
+      if (n % divisor == 0) {
+        return n == divisor;
+      }
+    }
+    return n < LEAST_UNTRIED_COMPOSITE || passesMillerRabin(n);
+  }
+
+  /** Decides an odd number that has no small factor. */
+  static boolean passesMillerRabin(long n) {
+    Montgomery field = new Montgomery(n);
+    for (long witness : WITNESSES) {
+      long base = field.residueOf(witness);
+      if (base != 0 && provesComposite(n, base, field)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean provesComposite(long n, long base, Montgomery field) {
+    int twos = Long.numberOfTrailingZeros(n - 1);
+    long minusOne = n - field.one();
+    long x = field.power(base, (n - 1) >> twos);
+    if (x == field.one()) {
+      return false;
+    }
+    for (int i = 1; i < twos && x != minusOne; i++) {
+      x = field.multiply(x, x);
+    }
+    return x != minusOne;
+  }
+
+  /** Returns the prime factors in order, with repeats. */
+  public static List<Long> factors(long n) {
+    List<Long> factors = new ArrayList<>();
+    long rest = n;
+    for (long divisor : TRIAL_DIVISORS) {
+      for (; rest % divisor == 0; rest /= divisor) {
+        factors.add(divisor);
+      }
+    }
+    split(rest, factors);
+    return factors.stream().sorted().toList();
+  }
+
+  private static void split(long n, List<Long> factors) {
+    if (isPrime(n)) {
+      factors.add(n);
+    } else if (n > 1) {
+      long divisor = n;
+      for (long increment = 1; divisor == n; increment++) {
+        divisor = rho(n, increment);
+      }
+      split(divisor, factors);
+      split(n / divisor, factors);
+    }
+  }
+
+  /** Pollard's rho with Brent's cycle search. Returns a divisor, or n when this walk fails. */
+  private static long rho(long n, long increment) {
+    Montgomery field = new Montgomery(n);
+    long hare = increment;
+    for (long lap = 1; ; lap *= 2) {
+      long tortoise = hare;
+      // Short laps take a gcd at each step, or a small n would always show all its factors at once.
+      long batch = lap <= STEPS_PER_GCD ? 1 : STEPS_PER_GCD;
+      for (long step = 0; step < lap; step += batch) {
+        long product = field.one();
+        for (long i = 0; i < batch; i++) {
+          hare = field.add(field.multiply(hare, hare), increment);
+          product = field.multiply(product, Math.abs(hare - tortoise));
+        }
+        long divisor = gcd(product, n);
+        if (divisor != 1) {
+          return divisor;
+        }
+      }
+    }
+  }
+
+  private static long gcd(long a, long b) {
+    return b == 0 ? a : gcd(b, a % b);
+  }
+}

@@ -1,0 +1,222 @@
+package org.cookbook4j.sorting.tree;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Predicate;
+
+/**
+ * A sequence that is stored as a B+ tree in which each branch counts the items under its children.
+ * Reading, inserting and removing by index take logarithmic time, and so does bisection.
+ */
+public final class RankTree<E> {
+  private static final int FANOUT = 64;
+
+  private Node root = new Node(true);
+  private int size;
+
+  /** Returns the number of items. */
+  public int size() {
+    return size;
+  }
+
+  /** Removes every item. */
+  public void clear() {
+    root = new Node(true);
+    size = 0;
+  }
+
+  /** Returns the item at a position. */
+  public E get(int index) {
+    int offset = Objects.checkIndex(index, size);
+    Node node = root;
+    while (!node.isLeaf()) {
+      int slot = 0;
+      for (; offset >= node.sizes[slot]; slot++) {
+        offset -= node.sizes[slot];
+      }
+      node = node.children[slot];
+    }
+    return item(node, offset);
+  }
+
+  /** Counts the leading items that pass {@code isBefore}, given that no later item does. */
+  public int partitionPoint(Predicate<? super E> isBefore) {
+    int skipped = 0;
+    Node node = root;
+    while (!node.isLeaf()) {
+      int slot = bisect(node, 1, isBefore) - 1;
+      for (int i = 0; i < slot; i++) {
+        skipped += node.sizes[i];
+      }
+      node = node.children[slot];
+    }
+    return skipped + bisect(node, 0, isBefore);
+  }
+
+  private int bisect(Node node, int from, Predicate<? super E> isBefore) {
+    int low = from;
+    int high = node.count;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (isBefore.test(item(node, middle))) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** Puts an item at a position, and moves the later ones up. */
+  public void insert(int index, E item) {
+    size = Math.incrementExact(size);
+    root.insert(index, item);
+    if (root.count == FANOUT) {
+      Node full = root;
+      root = new Node(false);
+      root.insertChild(0, full);
+      root.splitChild(0);
+    }
+  }
+
+  /** Removes and returns the item at a position. */
+  public E remove(int index) {
+    E removed = get(index);
+    size--;
+    root.remove(index);
+    while (!root.isLeaf() && root.count == 1) {
+      root = root.children[0];
+    }
+    return removed;
+  }
+
+  @SuppressWarnings("unchecked") // Only items are stored there.
+  private E item(Node node, int slot) {
+    return (E) node.items[slot];
+  }
+
+  /** Between operations, every node but the root is from a quarter full to almost full. */
+  private static final class Node {
+    private static final Node[] NO_CHILDREN = {};
+    private static final int[] NO_SIZES = {};
+
+    /** In a leaf the items, and in a branch the first item under each child. */
+    final Object[] items = new Object[FANOUT];
+
+    final Node[] children;
+    final int[] sizes;
+    int count;
+
+    Node(boolean leaf) {
+      children = leaf ? NO_CHILDREN : new Node[FANOUT];
+      sizes = leaf ? NO_SIZES : new int[FANOUT];
+    }
+
+    boolean isLeaf() {
+      return sizes.length == 0;
+    }
+
+    void insert(int index, Object item) {
+      if (isLeaf()) {
+        open(index, 1);
+        items[index] = item;
+        return;
+      }
+      int slot = 0;
+      int offset = index;
+      for (; offset > sizes[slot]; slot++) {
+        offset -= sizes[slot];
+      }
+      children[slot].insert(offset, item);
+      sizes[slot]++;
+      items[slot] = children[slot].items[0];
+      if (children[slot].count == FANOUT) {
+        splitChild(slot);
+      }
+    }
+
+    void remove(int index) {
+      if (isLeaf()) {
+        close(index, 1);
+        return;
+      }
+      int slot = 0;
+      int offset = index;
+      for (; offset >= sizes[slot]; slot++) {
+        offset -= sizes[slot];
+      }
+      children[slot].remove(offset);
+      sizes[slot]--;
+      items[slot] = children[slot].items[0];
+      if (children[slot].count < FANOUT / 4) {
+        rebalance(Math.max(0, slot - 1));
+      }
+    }
+
+    void splitChild(int slot) {
+      Node right = new Node(children[slot].isLeaf());
+      move(children[slot], FANOUT / 2, right, 0, FANOUT / 2);
+      describe(slot);
+      insertChild(slot + 1, right);
+    }
+
+    void insertChild(int slot, Node child) {
+      open(slot, 1);
+      children[slot] = child;
+      describe(slot);
+    }
+
+    /** Joins a child with the next one if they fit in one node, and otherwise evens them out. */
+    private void rebalance(int slot) {
+      Node left = children[slot];
+      Node right = children[slot + 1];
+      int half = (left.count + right.count) / 2;
+      if (half < FANOUT / 2) {
+        move(right, 0, left, left.count, right.count);
+        close(slot + 1, 1);
+      } else {
+        if (left.count < half) {
+          move(right, 0, left, left.count, half - left.count);
+        } else {
+          move(left, half, right, 0, left.count - half);
+        }
+        describe(slot + 1);
+      }
+      describe(slot);
+    }
+
+    private void describe(int slot) {
+      Node child = children[slot];
+      items[slot] = child.items[0];
+      sizes[slot] = child.isLeaf() ? child.count : Arrays.stream(child.sizes, 0, child.count).sum();
+    }
+
+    private static void move(Node source, int from, Node target, int to, int length) {
+      target.open(to, length);
+      source.copy(from, target, to, length);
+      source.close(from, length);
+    }
+
+    private void open(int slot, int length) {
+      copy(slot, this, slot + length, count - slot);
+      count += length;
+    }
+
+    private void close(int slot, int length) {
+      copy(slot + length, this, slot, count - slot - length);
+      count -= length;
+      Arrays.fill(items, count, count + length, null);
+      if (!isLeaf()) {
+        Arrays.fill(children, count, count + length, null);
+      }
+    }
+
+    private void copy(int from, Node target, int to, int length) {
+      System.arraycopy(items, from, target.items, to, length);
+      if (!isLeaf()) {
+        System.arraycopy(children, from, target.children, to, length);
+        System.arraycopy(sizes, from, target.sizes, to, length);
+      }
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package org.cookbook4j.timemoney;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.DateTimeException;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.Month;
+import java.time.MonthDay;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cookbook4j.testing.CaseTable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class BusinessCalendarTest {
+  private static LocalDate day(String text) {
+    return LocalDate.parse(text);
+  }
+
+  static Stream<CaseTable.Row> cases() {
+    return CaseTable.rows("business-days");
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void agreesWithNumpy(CaseTable.Row row) {
+    BusinessCalendar calendar =
+        BusinessCalendar.ofWeekend(
+                row.list("weekend").stream()
+                    .filter(cell -> !cell.isEmpty())
+                    .map(DayOfWeek::valueOf)
+                    .collect(Collectors.toSet()))
+            .withHolidays(
+                row.list("holidays").stream()
+                    .filter(cell -> !cell.isEmpty())
+                    .map(LocalDate::parse)
+                    .toList());
+    assertThat(calendar.count(day(row.text("start")), day(row.text("end"))))
+        .isEqualTo(row.integer("count"));
+    assertThat(calendar.plusDays(day(row.text("start")), row.integer("steps")))
+        .isEqualTo(row.text("landed"));
+  }
+
+  @Test
+  void agreesWithWalkingDayByDay() {
+    SplittableRandom random = new SplittableRandom(5);
+    for (int i = 0; i < 1_000; i++) {
+      Set<DayOfWeek> weekend =
+          random.ints(random.nextInt(7), 1, 8).mapToObj(DayOfWeek::of).collect(Collectors.toSet());
+      List<LocalDate> holidays = random.longs(40, -50, 50).mapToObj(LocalDate::ofEpochDay).toList();
+      Predicate<LocalDate> works =
+          date -> !weekend.contains(date.getDayOfWeek()) && !holidays.contains(date);
+      BusinessCalendar calendar =
+          BusinessCalendar.ofWeekend(weekend)
+              .withHolidays(holidays.subList(0, 9))
+              .withHolidays(holidays.subList(9, 40));
+      LocalDate start = LocalDate.ofEpochDay(random.nextInt(-50, 50));
+      LocalDate end = start.plusDays(random.nextInt(60));
+      int steps = random.nextInt(-20, 20);
+      LocalDate walked =
+          Stream.iterate(start, date -> date.plusDays(steps < 0 ? -1 : 1))
+              .skip(steps == 0 ? 0 : 1)
+              .filter(works)
+              .skip(Math.max(0, Math.abs(steps) - 1))
+              .findFirst()
+              .orElseThrow();
+      assertThat(calendar.isWorkingDay(start)).isEqualTo(works.test(start));
+      assertThat(calendar.count(start, end)).isEqualTo(start.datesUntil(end).filter(works).count());
+      assertThat(calendar.plusDays(start, steps)).isEqualTo(walked);
+    }
+  }
+
+  @Test
+  void handlesReversedAndHugeRanges() throws Exception {
+    BusinessCalendar calendar = Serial.roundTrip(BusinessCalendar.standard());
+    assertThat(calendar.count(day("2000-01-01"), day("1999-12-30"))).isEqualTo(-2);
+    assertThat(
+            calendar.count(
+                day("2021-03-01"), calendar.plusDays(day("2021-03-01"), 100_000_000_000L)))
+        .isEqualTo(100_000_000_000L);
+    assertThatThrownBy(() -> calendar.plusDays(day("2021-03-01"), Long.MAX_VALUE))
+        .isInstanceOf(DateTimeException.class);
+    assertThatThrownBy(() -> BusinessCalendar.ofWeekend(EnumSet.allOf(DayOfWeek.class)))
+        .hasMessageContaining("working day");
+  }
+
+  @Test
+  void yearlyHolidaysAgreeWithListedOnes() throws Exception {
+    Holidays holidays =
+        Holidays.of(
+            HolidayRule.fromEaster("Good Friday", -2),
+            HolidayRule.fromEaster("Easter Monday", 1),
+            HolidayRule.fixed("New Year", MonthDay.of(1, 1)));
+    BusinessCalendar yearly = Serial.roundTrip(BusinessCalendar.standard().withHolidaysOf(holidays));
+    BusinessCalendar listed =
+        BusinessCalendar.standard()
+            .withHolidays(holidays.datesBetween(day("2010-01-01"), day("2030-01-01")));
+    for (LocalDate day = day("2020-12-25"); day.isBefore(day("2021-04-10")); day = day.plusDays(1)) {
+      assertThat(yearly.isWorkingDay(day)).isEqualTo(listed.isWorkingDay(day));
+      for (int days : new int[] {-700, -1, 0, 1, 2, 700}) {
+        assertThat(yearly.plusDays(day, days)).isEqualTo(listed.plusDays(day, days));
+        assertThat(yearly.count(day, day.plusDays(days)))
+            .isEqualTo(listed.count(day, day.plusDays(days)));
+      }
+    }
+    assertThatThrownBy(() -> yearly.count(LocalDate.MIN, LocalDate.MAX)).hasMessageContaining("10000");
+  }
+
+  @Test
+  @SuppressWarnings("deprecation")
+  void theOldFactoryStillWorks() {
+    assertThat(BusinessCalendar.withWeekend(Set.of(DayOfWeek.FRIDAY)).isWorkingDay(day("2024-03-01")))
+        .isFalse();
+  }
+}
