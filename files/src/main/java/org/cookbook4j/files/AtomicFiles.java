@@ -3,15 +3,13 @@ package org.cookbook4j.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.cookbook4j.common.PendingFile;
+import org.cookbook4j.files.charset.Encodings;
 
 /**
  * Writes a file so that, after any failure, kill or power cut, it is wholly old or wholly new.
@@ -78,17 +76,6 @@ public final class AtomicFiles {
       throws IOException {
     requireNonNull(charset, "charset");
     requireNonNull(content, "content");
-    write(file, out -> encode(out, file.toString(), charset, content));
-  }
-
-  /** Writes text to {@code out} with no replacement characters, and closes it. */
-  static void encode(OutputStream out, String name, Charset charset, Content<Writer> content)
-      throws IOException {
-    try (Writer writer = new BufferedWriter(new OutputStreamWriter(out, charset.newEncoder()))) {
-      content.writeTo(writer);
-    } catch (CharacterCodingException e) {
-      throw new IOException(
-          name + ": the new text has a character that " + charset + " cannot hold", e);
-    }
+    write(file, out -> Encodings.encode(out, file.toString(), charset, content::writeTo));
   }
 }

@@ -19,6 +19,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cookbook4j.files.tree.TreeWalk;
 
 /**
  * Keeps numbered versions beside a file: {@code name.000}, {@code name.001}, and on past {@code
@@ -96,7 +97,7 @@ public final class Backups {
     Pattern backupName =
         Pattern.compile(Pattern.quote(file.getFileName() + ".") + "([0-9]{3}|[1-9][0-9]{3,})");
     NavigableMap<BigInteger, Path> backups = new TreeMap<>();
-    for (Path sibling : FileWalker.sortedChildren(folder)) {
+    for (Path sibling : TreeWalk.sortedChildren(folder)) {
       Matcher name = backupName.matcher(String.valueOf(sibling.getFileName()));
       if (name.matches()) {
         backups.put(new BigInteger(name.group(1)), file.resolveSibling(name.group()));

@@ -9,6 +9,7 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.zip.Checksum;
+import org.cookbook4j.files.io.Io;
 
 /**
  * A 64-bit cyclic redundancy check. It finds accidental damage, not tampering.

@@ -12,6 +12,8 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.cookbook4j.files.document.DocumentReader;
+import org.cookbook4j.files.io.Io;
 
 /**
  * Extracts the text of OpenDocument, Word and PDF files, whatever they are called.

@@ -2,6 +2,9 @@ package org.cookbook4j.files;
 
 import static org.cookbook4j.common.Arguments.requirePositive;
 
+import java.io.Serializable;
+import org.cookbook4j.files.archive.ExtractRules;
+
 /**
  * How an archive is extracted. The standard options allow 1,000,000 entries and 16 GiB, counted as
  * they are written, and refuse to replace a file. Instances are immutable.
@@ -10,12 +13,13 @@ import static org.cookbook4j.common.Arguments.requirePositive;
  * go to a hidden folder in the target and move into place only when all are sound, so a bad archive
  * leaves the target as it was.
  */
-public final class ExtractOptions {
+public final class ExtractOptions implements Serializable {
+  private static final long serialVersionUID = 1L;
   private static final ExtractOptions STANDARD = new ExtractOptions(1_000_000, 16L << 30, false);
 
-  final long maxEntries;
-  final long maxBytes;
-  final boolean overwrites;
+  private final long maxEntries;
+  private final long maxBytes;
+  private final boolean overwrites;
 
   private ExtractOptions(long maxEntries, long maxBytes, boolean overwrites) {
     this.maxEntries = maxEntries;
@@ -41,5 +45,9 @@ public final class ExtractOptions {
   /** Returns a copy that replaces existing files and links, but never a folder. */
   public ExtractOptions overwriting() {
     return new ExtractOptions(maxEntries, maxBytes, true);
+  }
+
+  ExtractRules rules() {
+    return new ExtractRules(maxEntries, maxBytes, overwrites);
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.cookbook4j.files.io.Modes;
 
 /**
  * A yes-or-no attribute of a file, on DOS and POSIX file systems alike.

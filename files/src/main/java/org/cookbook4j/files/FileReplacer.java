@@ -10,6 +10,10 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.cookbook4j.files.charset.DetectingReader;
+import org.cookbook4j.files.charset.Encodings;
+import org.cookbook4j.files.io.Io;
+import org.cookbook4j.files.rewrite.Rewrite;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,16 +104,16 @@ public final class FileReplacer {
   private record Survey(long replacements, TextEncoding encoding) {}
 
   private Survey survey(Path file, String name) throws IOException {
-    try (TextReader in = TextReader.atStart(Io.open(file), name, charset)) {
+    try (DetectingReader in = DetectingReader.atStart(Io.open(file), name, charset)) {
       return new Survey(rewrite.copy(in, Writer.nullWriter()), in.encoding());
     }
   }
 
   private void write(Path file, String name, TextEncoding encoding, OutputStream out)
       throws IOException {
-    try (TextReader in = TextReader.atStart(Io.open(file), name, encoding.charset())) {
-      out.write(encoding.bom());
-      AtomicFiles.encode(out, name, encoding.charset(), writer -> rewrite.copy(in, writer));
+    try (DetectingReader in = DetectingReader.atStart(Io.open(file), name, encoding.charset())) {
+      out.write(Encodings.bom(encoding));
+      Encodings.encode(out, name, encoding.charset(), writer -> rewrite.copy(in, writer));
     }
   }
 }

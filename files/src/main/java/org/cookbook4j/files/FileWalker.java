@@ -1,29 +1,17 @@
 package org.cookbook4j.files;
 
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Arguments.requirePositive;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.FileSystemLoopException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.EnumSet;
-import java.util.Iterator;
-import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.cookbook4j.files.tree.TreeWalk;
 
 /**
  * Walks a tree lazily, depth first, with each folder's entries sorted by name.
@@ -122,81 +110,20 @@ public final class FileWalker {
    * @throws IOException if the root itself is no readable folder
    */
   public Stream<Path> walk(Path root) throws IOException {
-    return Io.stream(new Walk(Io.folder(root)), () -> {});
-  }
-
-  static List<Path> sortedChildren(Path folder) throws IOException {
-    List<Path> children = new ArrayList<>();
-    try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
-      listing.forEach(children::add);
-    } catch (DirectoryIteratorException e) {
-      throw e.getCause();
-    }
-    children.sort(Comparator.comparing(Path::toString));
-    return children;
+    TreeWalk.Rules rules =
+        new TreeWalk.Rules(
+            maxDepth,
+            options.contains(Option.FOLDERS),
+            options.contains(Option.FOLLOW_LINKS),
+            pruned,
+            errorHandler);
+    return TreeWalk.of(root, rules)
+        .filter(path -> glob.matches(String.valueOf(path.getFileName())));
   }
 
   private FileWalker with(Option option) {
     Set<Option> more = EnumSet.of(option);
     more.addAll(options);
     return new FileWalker(glob, maxDepth, more, pruned, errorHandler);
-  }
-
-  private record Level(Path realPath, Iterator<Path> children) {}
-
-  private final class Walk implements Io.Source<Path> {
-    private final Deque<Level> levels = new ArrayDeque<>();
-    private final boolean followsLinks = options.contains(Option.FOLLOW_LINKS);
-    private @Nullable Path folderToEnter;
-
-    Walk(Path root) throws IOException {
-      enter(root);
-    }
-
-    @Override
-    public @Nullable Path next() {
-      while (!levels.isEmpty()) {
-        Path path = folderToEnter;
-        folderToEnter = null;
-        try {
-          if (path != null) {
-            enter(path);
-          } else if (levels.element().children.hasNext()) {
-            path = levels.element().children.next();
-            if (visit(path) && glob.matches(String.valueOf(path.getFileName()))) {
-              return path;
-            }
-          } else {
-            levels.pop();
-          }
-        } catch (IOException e) {
-          errorHandler.accept(requireNonNull(path), e);
-        }
-      }
-      return null;
-    }
-
-    /** Notes a folder for entering, and tells whether the path is of a kind to yield. */
-    private boolean visit(Path path) throws IOException {
-      BasicFileAttributes attributes =
-          Files.readAttributes(path, BasicFileAttributes.class, NOFOLLOW_LINKS);
-      if (!attributes.isDirectory()
-          && !(followsLinks && attributes.isSymbolicLink() && Files.isDirectory(path))) {
-        return true;
-      }
-      if (pruned.test(path)) {
-        return false;
-      }
-      folderToEnter = levels.size() < maxDepth ? path : null;
-      return options.contains(Option.FOLDERS);
-    }
-
-    private void enter(Path folder) throws IOException {
-      Path realPath = followsLinks ? folder.toRealPath() : folder;
-      if (followsLinks && levels.stream().anyMatch(level -> level.realPath.equals(realPath))) {
-        throw new FileSystemLoopException(folder.toString());
-      }
-      levels.push(new Level(realPath, sortedChildren(folder).iterator()));
-    }
   }
 }

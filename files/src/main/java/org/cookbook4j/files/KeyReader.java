@@ -6,6 +6,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
+import org.cookbook4j.files.io.Libraries;
+import org.cookbook4j.files.keyboard.Keyboard;
+import org.cookbook4j.files.keyboard.StreamKeyboard;
+import org.cookbook4j.files.keyboard.TerminalKeyboard;
 
 /**
  * Reads keys as they are pressed, without Enter and without echo.

@@ -15,6 +15,10 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.Optional;
+import org.cookbook4j.files.charset.CodeUnits;
+import org.cookbook4j.files.charset.DetectingReader;
+import org.cookbook4j.files.charset.Encodings;
+import org.cookbook4j.files.io.Io;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,7 +75,7 @@ public final class LineIndex {
     long offset = index.offsets[mark];
     try (FileChannel channel = FileChannel.open(file)) {
       InputStream in = Channels.newInputStream(channel.position(offset));
-      return TextFiles.lines(TextReader.atOffset(in, file.toString(), offset, index.charset))
+      return Io.lines(DetectingReader.atOffset(in, file.toString(), offset, index.charset))
           .skip(number - index.numbers[mark])
           .findFirst();
     } catch (UncheckedIOException e) {
@@ -103,7 +107,9 @@ public final class LineIndex {
       ByteBuffer block = ByteBuffer.allocate(Io.BUFFER_SIZE).order(units.order());
       int previous = '\n';
       try (FileChannel channel = FileChannel.open(file)) {
-        for (long start = encoding.bom().length; start < stamp.size; start += block.limit()) {
+        for (long start = Encodings.bom(encoding).length;
+            start < stamp.size;
+            start += block.limit()) {
           int length = (int) Math.min(block.capacity(), stamp.size - start);
           Io.readFully(channel, block.clear().limit(length), start);
           for (int i = 0; i + units.width() <= length; i += units.width()) {

@@ -17,6 +17,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import org.cookbook4j.files.io.Io;
 import org.jspecify.annotations.Nullable;
 
 /**

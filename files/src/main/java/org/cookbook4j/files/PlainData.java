@@ -8,6 +8,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import org.cookbook4j.files.data.CborReader;
+import org.cookbook4j.files.data.CborWriter;
+import org.cookbook4j.files.io.Io;
+import org.cookbook4j.files.io.Libraries;
 import org.jspecify.annotations.Nullable;
 
 /**

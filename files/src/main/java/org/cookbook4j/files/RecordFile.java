@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.cookbook4j.files.io.Io;
 import org.jspecify.annotations.Nullable;
 
 /**

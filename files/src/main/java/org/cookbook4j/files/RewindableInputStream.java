@@ -13,6 +13,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Objects;
+import org.cookbook4j.files.io.Io;
 import org.jspecify.annotations.Nullable;
 
 /**

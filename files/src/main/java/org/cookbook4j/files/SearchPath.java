@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cookbook4j.files.tree.ClassPathResources;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,7 +121,7 @@ public final class SearchPath {
    * @throws IOException if a jar is damaged
    */
   public List<URI> findResources(Glob glob) throws IOException {
-    return ClassPathResources.find(entries, requireNonNull(glob, "glob"));
+    return ClassPathResources.find(entries, requireNonNull(glob, "glob")::matches);
   }
 
   /** Returns a loader for these folders and jars, on top of the system class loader. Close it. */

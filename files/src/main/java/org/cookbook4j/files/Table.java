@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.table.Body;
 
 /**

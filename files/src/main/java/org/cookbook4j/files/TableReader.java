@@ -13,11 +13,15 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.cookbook4j.files.charset.DetectingReader;
+import org.cookbook4j.files.charset.Encodings;
+import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.table.ForeignFiles;
 import org.cookbook4j.files.table.Request;
 import org.cookbook4j.files.table.SheetTables;
 import org.cookbook4j.files.table.TextTables;
 import org.cookbook4j.files.workbook.Workbook;
+import org.cookbook4j.files.workbook.WorkbookFormats;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +53,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TableReader implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final int HEAD_BYTES = 8192;
+
   private static final TableReader STANDARD =
       new TableReader(new String[0], Request.ANY_LINE, null, null, null, false);
 
@@ -144,11 +148,13 @@ public final class TableReader implements Serializable {
   private Table open(InputStream source, String name, @Nullable Path file) throws IOException {
     Request request =
         new Request(name, List.of(columns), headerLine, separator, sheet, allowsExtraCells);
-    PushbackInputStream in = new PushbackInputStream(source, HEAD_BYTES);
+    PushbackInputStream in = new PushbackInputStream(source, WorkbookFormats.HEAD_BYTES);
     try {
-      byte[] head = in.readNBytes(HEAD_BYTES);
+      byte[] head = in.readNBytes(WorkbookFormats.HEAD_BYTES);
       in.unread(head);
-      return Workbooks.claims(head) ? openWorkbook(in, file, request) : openText(in, head, request);
+      return WorkbookFormats.claims(head)
+          ? openWorkbook(in, file, request)
+          : openText(in, head, request);
     } catch (IOException e) {
       closeAfter(e, in);
       throw Table.naming(name, e);
@@ -160,14 +166,14 @@ public final class TableReader implements Serializable {
 
   private Table openText(InputStream in, byte[] head, Request request) throws IOException {
     ForeignFiles.refuseBytes(head);
-    if (charset == null && TextEncoding.ofHead(head, head.length).isEmpty()) {
+    if (charset == null && Encodings.ofHead(head, head.length).isEmpty()) {
       ForeignFiles.refuseBinary(head);
     }
     if (sheet != null) {
       throw new IOException("is text, not a workbook, so it has no sheet " + quote(sheet));
     }
     Charset given = charset == null ? null : Charset.forName(charset);
-    TextReader text = TextReader.atStart(in, request.name(), given);
+    DetectingReader text = DetectingReader.atStart(in, request.name(), given);
     try {
       return new Table(TextTables.open(text, request), request.name(), in);
     } catch (IOException e) {
@@ -195,7 +201,7 @@ public final class TableReader implements Serializable {
 
   private static Table openWorkbook(Path file, Request request, Closeable input)
       throws IOException {
-    Workbook workbook = Workbooks.open(file);
+    Workbook workbook = WorkbookFormats.open(file);
     try {
       return new Table(SheetTables.open(workbook, request), request.name(), input);
     } catch (IOException | RuntimeException | Error e) {

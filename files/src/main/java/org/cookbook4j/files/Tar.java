@@ -11,6 +11,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.cookbook4j.common.PendingFile;
+import org.cookbook4j.files.archive.TarReader;
+import org.cookbook4j.files.archive.TarWriter;
+import org.cookbook4j.files.io.Io;
+import org.cookbook4j.files.io.Libraries;
 
 /**
  * Packs a folder as a tar archive, and unpacks one safely.
@@ -87,7 +91,8 @@ public final class Tar {
   public static long extract(Path archive, Path target, ExtractOptions options) throws IOException {
     requireLibraries(Compression.NONE);
     try (InputStream in = Io.open(archive)) {
-      return TarReader.extract(in, archive.toString(), target, options);
+      return TarReader.extract(
+          in, archive.toString(), target, requireNonNull(options, "options").rules());
     }
   }
 
@@ -95,7 +100,8 @@ public final class Tar {
   public static long extract(InputStream in, Path target, ExtractOptions options)
       throws IOException {
     requireLibraries(Compression.NONE);
-    return TarReader.extract(Io.leftOpen(in), Io.STREAM_NAME, target, options);
+    return TarReader.extract(
+        Io.leftOpen(in), Io.STREAM_NAME, target, requireNonNull(options, "options").rules());
   }
 
   private static void requireLibraries(Compression compression) {

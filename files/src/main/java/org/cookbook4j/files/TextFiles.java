@@ -8,7 +8,6 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
@@ -20,6 +19,12 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cookbook4j.files.charset.DetectingReader;
+import org.cookbook4j.files.io.Io;
+import org.cookbook4j.files.lines.Chunks;
+import org.cookbook4j.files.lines.LastLines;
+import org.cookbook4j.files.lines.LineCounter;
+import org.cookbook4j.files.lines.Words;
 
 /**
  * Reads text in whatever encoding it was saved.
@@ -43,75 +48,72 @@ public final class TextFiles {
 
   /** Returns the whole text, with its line ends as they are and no byte-order mark. */
   public static String read(Path file) throws IOException {
-    return drain(open(file));
+    return Io.drain(open(file));
   }
 
   /** Returns the whole text of a file in a known charset. */
   public static String read(Path file, Charset charset) throws IOException {
-    return drain(open(file, charset));
+    return Io.drain(open(file, charset));
   }
 
   /** Returns the rest of a stream as text. */
   public static String read(InputStream in) throws IOException {
-    return drain(open(Io.leftOpen(in)));
+    return Io.drain(open(Io.leftOpen(in)));
   }
 
   /** Returns the rest of a stream in a known charset. */
   public static String read(InputStream in, Charset charset) throws IOException {
-    return drain(open(Io.leftOpen(in), charset));
+    return Io.drain(open(Io.leftOpen(in), charset));
   }
 
   /** Returns the encoding that {@link #read(Path)} uses, reading on while the file is ASCII. */
   public static TextEncoding detect(Path file) throws IOException {
-    try (TextReader reader = open(file)) {
+    try (DetectingReader reader = DetectingReader.atStart(Io.open(file), file.toString(), null)) {
       return reader.finalEncoding();
     }
   }
 
   /** Opens a file. */
   public static TextReader open(Path file) throws IOException {
-    return TextReader.atStart(Io.open(file), file.toString(), null);
+    return new TextReader(DetectingReader.atStart(Io.open(file), file.toString(), null));
   }
 
   /** Opens a file in a known charset. */
   public static TextReader open(Path file, Charset charset) throws IOException {
     requireNonNull(charset, "charset");
-    return TextReader.atStart(Io.open(file), file.toString(), charset);
+    return new TextReader(DetectingReader.atStart(Io.open(file), file.toString(), charset));
   }
 
   /** Opens a stream; closing the reader closes it. */
   public static TextReader open(InputStream in) throws IOException {
-    return TextReader.atStart(requireNonNull(in, "in"), Io.STREAM_NAME, null);
+    return new TextReader(DetectingReader.atStart(requireNonNull(in, "in"), Io.STREAM_NAME, null));
   }
 
   /** Opens a stream in a known charset; closing the reader closes it. */
   public static TextReader open(InputStream in, Charset charset) throws IOException {
     requireNonNull(charset, "charset");
-    return TextReader.atStart(requireNonNull(in, "in"), Io.STREAM_NAME, charset);
+    return new TextReader(
+        DetectingReader.atStart(requireNonNull(in, "in"), Io.STREAM_NAME, charset));
   }
 
   /** Returns the lines of a file, without their ends. */
   public static Stream<String> lines(Path file) throws IOException {
-    return lines(open(file));
+    return Io.lines(open(file));
   }
 
   /** Returns the lines of a file in a known charset. */
   public static Stream<String> lines(Path file, Charset charset) throws IOException {
-    return lines(open(file, charset));
+    return Io.lines(open(file, charset));
   }
 
   /** Returns the lines of a stream. */
   public static Stream<String> lines(InputStream in) throws IOException {
-    return lines(open(in));
+    return Io.lines(open(in));
   }
 
   /** Returns the lines of a stream in a known charset. */
   public static Stream<String> lines(InputStream in, Charset charset) throws IOException {
-    return lines(open(in, charset));
-  }
-
-  static Stream<String> lines(Reader reader) {
-    return Io.stream(new BufferedReader(reader)::readLine, reader);
+    return Io.lines(open(in, charset));
   }
 
   /** Returns pieces of {@code size} chars, or one more where a surrogate pair would be split. */
@@ -177,13 +179,5 @@ public final class TextFiles {
   /** Counts the lines in the rest of a stream. */
   public static long countLines(InputStream in) throws IOException {
     return LineCounter.count(Channels.newChannel(Io.leftOpen(in)), 0);
-  }
-
-  static String drain(Reader reader) throws IOException {
-    try (reader) {
-      StringWriter text = new StringWriter();
-      reader.transferTo(text);
-      return text.toString();
-    }
   }
 }

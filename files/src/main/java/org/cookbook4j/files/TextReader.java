@@ -1,20 +1,8 @@
 package org.cookbook4j.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.Optional;
-import org.cookbook4j.files.charset.CharsetDetector;
-import org.jspecify.annotations.Nullable;
+import org.cookbook4j.files.charset.DetectingReader;
 
 /**
  * A reader that finds out the encoding of its bytes, drops a byte-order mark, and fails, giving the
@@ -25,174 +13,24 @@ import org.jspecify.annotations.Nullable;
  * and does not suit a dialogue. It is not thread-safe.
  */
 public final class TextReader extends Reader {
-  static final int SAMPLE_BYTES = 256 * 1024;
-  private static final int BLOCK_BYTES = 8192;
+  private final DetectingReader in;
 
-  /** A text that outlasts its first blocks is read in larger ones, to save system calls. */
-  private static final int LATER_BLOCK_BYTES = 64 * 1024;
-
-  private final InputStream in;
-  private final String name;
-  private final CharBuffer chars = CharBuffer.allocate(BLOCK_BYTES).flip();
-  private ByteBuffer bytes = ByteBuffer.allocate(BLOCK_BYTES).flip();
-  private TextEncoding encoding = TextEncoding.unmarked(UTF_8);
-  private CharsetDecoder decoder = UTF_8.newDecoder();
-  private long bufferOffset;
-  private boolean settled;
-  private boolean guessedWestern;
-  private boolean endOfInput;
-  private boolean flushed;
-  private boolean closed;
-
-  private TextReader(InputStream in, String name, long offset) {
+  TextReader(DetectingReader in) {
     this.in = in;
-    this.name = name;
-    this.bufferOffset = offset;
-  }
-
-  /** Reads a text from its start, and closes {@code in} if that fails. */
-  static TextReader atStart(InputStream in, String name, @Nullable Charset given)
-      throws IOException {
-    TextReader reader = new TextReader(in, name, 0);
-    try {
-      reader.readHead(given);
-      return reader;
-    } catch (IOException | RuntimeException e) {
-      in.close();
-      throw e;
-    }
-  }
-
-  /** Reads on from a line's start; with no charset, the text is in one that contains ASCII. */
-  static TextReader atOffset(InputStream in, String name, long offset, @Nullable Charset known) {
-    TextReader reader = new TextReader(in, name, offset);
-    if (known != null) {
-      reader.settle(TextEncoding.unmarked(known));
-    }
-    return reader;
   }
 
   /** Returns the encoding as far as it is known: UTF-8 while all that was read is ASCII. */
   public TextEncoding encoding() {
-    return encoding;
-  }
-
-  /** Skips text until the encoding can no longer change, and returns it. */
-  TextEncoding finalEncoding() throws IOException {
-    while (!settled && !endOfInput) {
-      bytes.position(bytes.limit());
-      refill();
-    }
-    return encoding;
+    return in.encoding();
   }
 
   @Override
   public int read(char[] target, int offset, int length) throws IOException {
-    Objects.checkFromIndexSize(offset, length, target.length);
-    if (closed) {
-      throw new IOException(name + ": the reader is closed");
-    }
-    if (length >= BLOCK_BYTES && !chars.hasRemaining()) {
-      CharBuffer direct = CharBuffer.wrap(target, offset, length).slice();
-      return decodeInto(direct) ? direct.limit() : -1;
-    }
-    if (length > 0 && !chars.hasRemaining() && !decodeInto(chars)) {
-      return -1;
-    }
-    int count = Math.min(length, chars.remaining());
-    chars.get(target, offset, count);
-    return count;
+    return in.read(target, offset, length);
   }
 
   @Override
   public void close() throws IOException {
-    closed = true;
     in.close();
-  }
-
-  private void readHead(@Nullable Charset given) throws IOException {
-    fill();
-    Optional<TextEncoding> known =
-        given == null
-            ? TextEncoding.ofHead(bytes.array(), bytes.limit())
-            : Optional.of(TextEncoding.given(given, bytes.array(), bytes.limit()));
-    known.ifPresent(this::settle);
-    bytes.position(encoding.bom().length);
-    inspect();
-  }
-
-  private boolean decodeInto(CharBuffer target) throws IOException {
-    target.clear();
-    try {
-      while (target.position() == 0 && !flushed) {
-        CoderResult result = decoder.decode(bytes, target, endOfInput);
-        if (target.position() > 0) {
-          break; // The text before a fault is handed out first.
-        } else if (result.isError()) {
-          throw undecodable(bytes.position(), "is not valid " + encoding.charset());
-        } else if (endOfInput) {
-          flushed = decoder.flush(target).isUnderflow();
-        } else {
-          refill();
-        }
-      }
-    } finally {
-      target.flip();
-    }
-    return target.hasRemaining();
-  }
-
-  private void refill() throws IOException {
-    if (bytes.capacity() < LATER_BLOCK_BYTES && bufferOffset >= LATER_BLOCK_BYTES) {
-      bufferOffset += bytes.position();
-      bytes = ByteBuffer.allocate(LATER_BLOCK_BYTES).put(bytes).flip();
-    }
-    fill();
-    inspect();
-  }
-
-  private void inspect() throws IOException {
-    if (!settled && !CharsetDetector.isNeutral(bytes.array(), bytes.limit())) {
-      if (!endOfInput) {
-        bytes = ByteBuffer.allocate(SAMPLE_BYTES).put(bytes).flip();
-        fill();
-      }
-      settle(TextEncoding.unmarked(CharsetDetector.detectNarrow(bytes.array(), bytes.limit())));
-      guessedWestern = encoding.charset().equals(CharsetDetector.WINDOWS_1252);
-    } else if (guessedWestern) {
-      int index = CharsetDetector.indexOfUtf8(bytes.array(), 0, bytes.limit());
-      if (index >= 0) {
-        throw undecodable(index, "starts UTF-8 in a text that began as windows-1252");
-      }
-    }
-  }
-
-  private void fill() throws IOException {
-    bufferOffset += bytes.position();
-    bytes.compact();
-    try {
-      int count = in.readNBytes(bytes.array(), bytes.position(), bytes.remaining());
-      endOfInput = count < bytes.remaining();
-      bytes.position(bytes.position() + count);
-    } finally {
-      bytes.flip();
-    }
-  }
-
-  private void settle(TextEncoding known) {
-    encoding = known;
-    decoder = known.charset().newDecoder();
-    settled = true;
-  }
-
-  private IOException undecodable(int index, String problem) {
-    return new IOException(
-        String.format(
-            Locale.ROOT,
-            "%s: byte 0x%02X at offset %d %s; the text is damaged, or in another charset",
-            name,
-            bytes.get(index),
-            bufferOffset + index,
-            problem));
   }
 }

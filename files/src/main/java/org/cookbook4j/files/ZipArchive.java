@@ -1,6 +1,5 @@
 package org.cookbook4j.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Messages.quote;
 
@@ -11,9 +10,12 @@ import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.cookbook4j.files.archive.ZipReader;
+import org.cookbook4j.files.charset.DetectingReader;
+import org.cookbook4j.files.io.BlockInputStream;
+import org.cookbook4j.files.io.ByteSource;
+import org.cookbook4j.files.io.Io;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,23 +37,16 @@ import org.jspecify.annotations.Nullable;
  * in memory, and content is streamed. Threads may share an archive.
  */
 public final class ZipArchive implements Closeable {
-  private static final int LONGEST_LINK = 4096;
-
-  private final ByteSource source;
+  private final ZipReader zip;
   private final String name;
-  private final List<ZipItem> items;
-  private final Map<String, ZipItem> byName = new HashMap<>();
 
-  ZipArchive(ByteSource source, String name, @Nullable Charset names) throws IOException {
-    this.source = source;
+  private ZipArchive(ByteSource source, String name, @Nullable Charset names) throws IOException {
     this.name = name;
     try {
-      items = ZipDirectory.read(source, names);
+      zip = new ZipReader(source, names);
     } catch (IOException e) {
-      source.close();
       throw Io.naming(name, e);
     }
-    items.forEach(item -> byName.put(item.entry().name(), item));
   }
 
   /** Opens a file. */
@@ -78,25 +73,28 @@ public final class ZipArchive implements Closeable {
 
   /** Returns the entries in the archive's order. */
   public List<ArchiveEntry> entries() {
-    return items.stream().map(ZipItem::entry).toList();
+    return zip.entries();
   }
 
   /** Tells whether there is an entry of exactly this name. */
   public boolean contains(String entryName) {
-    return byName.containsKey(requireNonNull(entryName, "entryName"));
+    return zip.contains(requireNonNull(entryName, "entryName"));
   }
 
   /** Opens the last entry of this name, or throws {@link NoSuchFileException}. */
   public InputStream newInputStream(String entryName) throws IOException {
+    if (!contains(entryName)) {
+      throw new NoSuchFileException(name, null, "has no entry " + quote(entryName));
+    }
     InputStream content;
     try {
-      content = content(entryName);
+      content = zip.open(entryName);
     } catch (IOException e) {
       throw Io.naming(name, e);
     }
     return new BlockInputStream() {
       @Override
-      int readBlock(byte[] bytes, int offset, int length) throws IOException {
+      protected int readBlock(byte[] bytes, int offset, int length) throws IOException {
         try {
           return content.read(bytes, offset, length);
         } catch (IOException e) {
@@ -120,8 +118,9 @@ public final class ZipArchive implements Closeable {
 
   /** Returns an entry's text, in any encoding that {@link TextFiles} reads. */
   public String readText(String entryName) throws IOException {
-    return TextFiles.drain(
-        TextReader.atStart(newInputStream(entryName), name + ", entry " + quote(entryName), null));
+    return Io.drain(
+        DetectingReader.atStart(
+            newInputStream(entryName), name + ", entry " + quote(entryName), null));
   }
 
   /** Extracts with the standard {@link ExtractOptions}, and returns the number of entries. */
@@ -131,15 +130,8 @@ public final class ZipArchive implements Closeable {
 
   /** Extracts all entries or none into a folder, made if missing, and returns their number. */
   public long extractTo(Path target, ExtractOptions options) throws IOException {
-    try (Extraction extraction = new Extraction(target, options)) {
-      for (ZipItem item : items) {
-        try (InputStream content = item.open(source)) {
-          boolean isLink = item.entry().kind() == ArchiveEntry.Kind.SYMBOLIC_LINK;
-          String linkTarget = isLink ? new String(content.readNBytes(LONGEST_LINK), UTF_8) : "";
-          extraction.add(item.entry(), item.mode(), linkTarget, content);
-        }
-      }
-      return extraction.commit();
+    try {
+      return zip.extractTo(target, requireNonNull(options, "options").rules());
     } catch (IOException | InvalidPathException e) {
       throw Io.naming(name, e);
     }
@@ -147,15 +139,6 @@ public final class ZipArchive implements Closeable {
 
   @Override
   public void close() throws IOException {
-    source.close();
-  }
-
-  /** Opens an entry for a caller that adds the archive's name to failures itself. */
-  InputStream content(String entryName) throws IOException {
-    ZipItem item = byName.get(requireNonNull(entryName, "entryName"));
-    if (item == null) {
-      throw new NoSuchFileException(name, null, "has no entry " + quote(entryName));
-    }
-    return item.open(source);
+    zip.close();
   }
 }

@@ -24,6 +24,7 @@ import java.util.stream.Collectors;
 import org.cookbook4j.files.workbook.Cell;
 import org.cookbook4j.files.workbook.SheetRows;
 import org.cookbook4j.files.workbook.Workbook;
+import org.cookbook4j.files.workbook.WorkbookFormats;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,7 +71,7 @@ class TableReaderWorkbookTest {
     try (Table table = TableReader.standard().withoutHeader().withSheet("Année").open(file)) {
       assertThat(table.rows().map(TableRow::cells)).containsExactly(List.of("last", "2"));
     }
-    try (Workbook workbook = Workbooks.open(file)) {
+    try (Workbook workbook = WorkbookFormats.open(file)) {
       assertThat(workbook.sheets().stream().map(sheet -> sheet.name() + " " + sheet.hidden()))
           .containsExactly("Kinds false", "Secret true", "Année false");
     }
@@ -81,7 +82,7 @@ class TableReaderWorkbookTest {
   void showsCellsInTheirFormats(String format) throws IOException {
     Path file = Files.write(dir.resolve("kinds"), Fixtures.resource("workbooks/kinds." + format));
     List<String> shown = new ArrayList<>();
-    try (Workbook workbook = Workbooks.open(file);
+    try (Workbook workbook = WorkbookFormats.open(file);
         SheetRows rows = workbook.rows(workbook.sheets().get(0), Workbook.Detail.DISPLAYED)) {
       for (SheetRows.Row row = rows.next(); row != null; row = rows.next()) {
         row.cells().stream().map(Cell::displayed).forEach(shown::add);

@@ -1,4 +1,4 @@
-/** Tells the charset of bytes that carry no label. Not exported. */
+/** Finds the encoding of a text, and decodes and encodes it without loss. */
 @NullMarked
 package org.cookbook4j.files.charset;
 

@@ -7,12 +7,12 @@ import java.io.InputStream;
 /**
  * Stops a small document from growing without bound as it is inflated or its cells are repeated.
  */
-public final class Budget {
+final class Budget {
   private final long limit;
   private long used;
 
   /** Allows {@code limit} bytes of XML, each repeated character counting as one more. */
-  public Budget(long limit) {
+  Budget(long limit) {
     this.limit = limit;
   }
 

@@ -20,7 +20,7 @@ import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.jspecify.annotations.Nullable;
 
 /** Extracts the text of a Word 97 to 2003 file, which Apache POI parses. */
-public final class DocText {
+final class DocText {
   private static final char NOTE_MARK = 0x02;
   private static final char CELL_END = 0x07;
   private static final char LINE_BREAK = 0x0B;
@@ -45,7 +45,7 @@ public final class DocText {
   }
 
   /** Reads a compound file, and says so if it holds something other than a Word document. */
-  public static String read(InputStream in, Budget budget) throws IOException {
+  static String read(InputStream in, Budget budget) throws IOException {
     try (POIFSFileSystem container = new POIFSFileSystem(in)) {
       if (container.getRoot().hasEntry("EncryptedPackage")) {
         throw new IOException("is encrypted with a password");

@@ -10,18 +10,18 @@ import java.util.stream.Stream;
 import org.cookbook4j.files.document.Xml.Element;
 
 /** Extracts the text of a docx, following its relationships to find each part. */
-public final class DocxText {
+final class DocxText {
   private DocxText() {}
 
   /** Returns the name of the main part, if this is an Office Open XML package of any kind. */
-  public static Optional<String> mainPart(Parts parts, Budget budget) throws IOException {
+  static Optional<String> mainPart(Parts parts, Budget budget) throws IOException {
     return related(parts, "", budget).getOrDefault("officeDocument", List.of()).stream()
         .findFirst()
         .or(() -> Optional.of("word/document.xml").filter(parts::has));
   }
 
   /** Reads the body, its notes, and the headers and footers. */
-  public static String read(Parts parts, Budget budget) throws IOException {
+  static String read(Parts parts, Budget budget) throws IOException {
     String main =
         mainPart(parts, budget)
             .filter(parts::has)

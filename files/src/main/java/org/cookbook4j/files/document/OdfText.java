@@ -7,7 +7,7 @@ import java.util.Set;
 import org.cookbook4j.files.document.Xml.Element;
 
 /** Extracts the text of an OpenDocument text, spreadsheet or presentation. */
-public final class OdfText {
+final class OdfText {
   private static final Set<String> UNSEEN =
       Set.of(
           "office:annotation",
@@ -51,7 +51,7 @@ public final class OdfText {
   private OdfText() {}
 
   /** Reads a zipped document; only a text document has page margins worth reading. */
-  public static String read(Parts parts, boolean isText, Budget budget) throws IOException {
+  static String read(Parts parts, boolean isText, Budget budget) throws IOException {
     Xml.read(
         parts,
         "META-INF/manifest.xml",
@@ -72,7 +72,7 @@ public final class OdfText {
   }
 
   /** Reads a flat document, which is a single XML file. */
-  public static String read(InputStream xml, boolean isText, Budget budget) throws IOException {
+  static String read(InputStream xml, boolean isText, Budget budget) throws IOException {
     Body body = new Body(new Layout(budget), isText);
     Xml.read(xml, budget, body);
     return body.layout.finish();

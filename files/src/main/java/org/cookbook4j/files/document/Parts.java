@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** The named files inside a zipped document. */
-public interface Parts {
+interface Parts {
   /** Tells whether the part exists. */
   boolean has(String name);
 

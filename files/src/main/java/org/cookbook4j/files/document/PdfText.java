@@ -16,13 +16,13 @@ import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.apache.pdfbox.text.PDFTextStripper;
 
 /** Reads a PDF with PDFBox. */
-public final class PdfText {
+final class PdfText {
   private static final int TRAILER_BYTES = 4096;
 
   private PdfText() {}
 
   /** Returns the number of pages. */
-  public static int pageCount(Path file) throws IOException {
+  static int pageCount(Path file) throws IOException {
     try (RandomAccessRead source = open(file);
         PDDocument document = load(source)) {
       return document.getNumberOfPages();
@@ -30,7 +30,7 @@ public final class PdfText {
   }
 
   /** Returns the text, in the order in which it is drawn. */
-  public static String read(Path file) throws IOException {
+  static String read(Path file) throws IOException {
     try (RandomAccessRead source = open(file);
         PDDocument document = load(source)) {
       PDFTextStripper stripper = new PDFTextStripper();

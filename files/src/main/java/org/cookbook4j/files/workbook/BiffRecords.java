@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.cookbook4j.files.io.Libraries;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +56,7 @@ final class BiffRecords implements Closeable {
 
   /** Decrypts what follows the current record, which says how. */
   void startDecrypting() throws IOException {
-    Poi.require("Reading a protected xls workbook");
+    Libraries.POI.require("Reading a protected xls workbook");
 
     cipher = new BiffCipher(in, Arrays.copyOf(bytes, data.limit()), position);
   }

@@ -3,6 +3,8 @@ package org.cookbook4j.files.workbook;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.cookbook4j.files.office.HeapShare;
+import org.cookbook4j.files.office.XmlCursor;
 import org.jspecify.annotations.Nullable;
 
 /** An "XML Spreadsheet 2003", which many web applications export under the name xls. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.cookbook4j.files.io.Libraries;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +77,7 @@ final class NumberFormats {
       return cell;
     }
     if (display == null) {
-      Poi.require("Showing a workbook's cells in their formats");
+      Libraries.POI.require("Showing a workbook's cells in their formats");
       display = new Display(from1904);
     }
     return Cells.displayedAs(cell, display.of(cell, value, format, codes.get(format)));

@@ -9,9 +9,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cookbook4j.files.archive.ZipReader;
+import org.cookbook4j.files.io.ByteSource;
+import org.cookbook4j.files.io.Io;
+import org.cookbook4j.files.io.Libraries;
+import org.cookbook4j.files.office.OfficePackage;
 
 /** Tells a workbook's format from its content, and says what any other file is instead. */
 public final class WorkbookFormats {
+  /** How many first bytes {@link #claims} needs. */
+  public static final int HEAD_BYTES = 8192;
+
   private static final String ZIP = "PK\3\4";
   private static final String COMPOUND_FILE = "\u00d0\u00cf\u0011\u00e0\u00a1\u00b1\u001a\u00e1";
 
@@ -32,8 +40,7 @@ public final class WorkbookFormats {
 
   private WorkbookFormats() {}
 
-  /** Tells whether a file that starts with these bytes is for {@link #openZip}. */
-  public static boolean isZip(byte[] head) {
+  private static boolean isZip(byte[] head) {
     return new String(head, ISO_8859_1).startsWith(ZIP);
   }
 
@@ -43,12 +50,29 @@ public final class WorkbookFormats {
     return isZip(head) || isBinary(start) || isXml(start, FLAT_ODS) || isXml(start, EXCEL_XML);
   }
 
-  /** Opens a file that is claimed and is no zip. */
-  public static Workbook openUnzipped(Path file, byte[] head) throws IOException {
+  /** Opens a file that is claimed, or says what it is instead. */
+  public static Workbook open(Path file) throws IOException {
+    byte[] head;
+    try (InputStream in = Io.open(file)) {
+      head = in.readNBytes(HEAD_BYTES);
+    }
+    if (!isZip(head)) {
+      return openUnzipped(file, head);
+    }
+    ZipReader zip = new ZipReader(ByteSource.open(file), null);
+    try {
+      return openZip(zip);
+    } catch (IOException | RuntimeException e) {
+      zip.close();
+      throw e;
+    }
+  }
+
+  private static Workbook openUnzipped(Path file, byte[] head) throws IOException {
     String start = new String(head, ISO_8859_1);
     Source source = () -> Files.newInputStream(file);
     if (start.startsWith(COMPOUND_FILE)) {
-      Poi.require("Reading an xls workbook");
+      Libraries.POI.require("Reading an xls workbook");
       return CompoundFile.openWorkbook(file);
     }
     if (isBinary(start)) {
@@ -60,7 +84,7 @@ public final class WorkbookFormats {
   }
 
   /** Opens a zipped workbook, which then owns the zip. */
-  public static Workbook openZip(ZipParts zip) throws IOException {
+  private static Workbook openZip(ZipReader zip) throws IOException {
     OfficePackage parts = new OfficePackage(zip);
     String manifest = start(parts, "mimetype") + start(parts, "META-INF/manifest.xml");
     Matcher odfType = ODF_TYPE.matcher(manifest);

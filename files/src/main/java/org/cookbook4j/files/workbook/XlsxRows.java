@@ -2,6 +2,7 @@ package org.cookbook4j.files.workbook;
 
 import java.io.IOException;
 import java.util.Set;
+import org.cookbook4j.files.office.XmlCursor;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of an xlsx sheet. */

@@ -3,6 +3,7 @@ package org.cookbook4j.files.workbook;
 import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cookbook4j.files.office.XmlCursor;
 
 /** Reads the shared and inline strings of xlsx. */
 final class XlsxText {

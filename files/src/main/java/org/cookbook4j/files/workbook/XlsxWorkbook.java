@@ -7,6 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.cookbook4j.files.office.HeapShare;
+import org.cookbook4j.files.office.OfficePackage;
+import org.cookbook4j.files.office.XmlCursor;
 
 /**
  * An xlsx, xlsm or xltx workbook. POI's streaming reader pushes a whole sheet at its caller and

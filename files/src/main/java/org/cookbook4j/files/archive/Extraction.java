@@ -1,0 +1,217 @@
+package org.cookbook4j.files.archive;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.util.Objects.requireNonNull;
+import static org.cookbook4j.common.Messages.quote;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.cookbook4j.files.ArchiveEntry;
+import org.cookbook4j.files.io.Io;
+import org.cookbook4j.files.io.Modes;
+
+/**
+ * Writes an archive's entries to a staging folder, and moves them to the target when all are sound.
+ * Symbolic links are made last, so no entry is ever written through one.
+ */
+final class Extraction implements Closeable {
+  /** The mode of an entry that has none, which then follows the umask. */
+  static final int NO_MODE = 0;
+
+  private final ExtractRules rules;
+  private final Path target;
+  private final Path staging;
+  private final boolean madeTarget;
+  private final Map<Path, String> links = new LinkedHashMap<>();
+  private final Map<Path, Folder> folders = new TreeMap<>(Comparator.reverseOrder());
+  private final byte[] block = new byte[Io.BUFFER_SIZE];
+  private long entries;
+  private long bytes;
+  private boolean committed;
+
+  private record Folder(int mode, Instant modified) {}
+
+  Extraction(Path target, ExtractRules rules) throws IOException {
+    this.rules = rules;
+    madeTarget = !Files.exists(requireNonNull(target, "target"));
+    this.target = (madeTarget ? Files.createDirectories(target) : Io.folder(target)).toRealPath();
+    staging = Files.createTempDirectory(this.target, ".cookbook-");
+  }
+
+  /** Stages one entry. A later entry replaces an earlier one of the same name, as in tar. */
+  void add(ArchiveEntry entry, int mode, String linkTarget, InputStream content)
+      throws IOException {
+    if (++entries > rules.maxEntries()) {
+      throw new IOException("has more than the limit of " + rules.maxEntries() + " entries");
+    }
+    Path path = stagedPath(entry.name());
+    if (entry.kind() == ArchiveEntry.Kind.FOLDER) {
+      createFolders(path, entry);
+      folders.put(staging.relativize(path), new Folder(mode, entry.modified()));
+      return;
+    }
+    if (Files.isDirectory(path)) {
+      throw refusal(entry.name(), "has the name of a folder");
+    }
+    createFolders(requireNonNull(path.getParent()), entry);
+    switch (entry.kind()) {
+      case FILE -> {
+        forget(path);
+        copy(content, path);
+        restore(path, mode, entry.modified());
+      }
+      case SYMBOLIC_LINK -> {
+        forget(path);
+        links.put(path, linkTarget);
+      }
+      case HARD_LINK -> addHardLink(entry, path, stagedPath(linkTarget));
+      default -> throw refusal(entry.name(), "is a device or a pipe");
+    }
+  }
+
+  /** Moves everything into place, and returns the number of entries. */
+  long commit() throws IOException {
+    for (Map.Entry<Path, String> link : links.entrySet()) {
+      if (Files.exists(link.getKey(), NOFOLLOW_LINKS)) {
+        throw refusal(
+            staging.relativize(link.getKey()).toString(), "is a link with entries inside");
+      }
+      Files.createSymbolicLink(link.getKey(), staging.getFileSystem().getPath(link.getValue()));
+    }
+    for (Path link : links.keySet()) {
+      checkStaysInside(link);
+    }
+    folders.keySet().removeIf(folder -> Files.exists(target.resolve(folder)));
+    FolderMerge merge = new FolderMerge(staging, target);
+    merge.check(rules);
+    merge.move();
+    committed = true;
+    // Last and deepest first: a folder may be read-only, and filling it changes its time.
+    for (Map.Entry<Path, Folder> folder : folders.entrySet()) {
+      restore(
+          target.resolve(folder.getKey()), folder.getValue().mode(), folder.getValue().modified());
+    }
+    return entries;
+  }
+
+  @Override
+  public void close() throws IOException {
+    FolderMerge.delete(staging);
+    if (madeTarget && !committed) {
+      FolderMerge.delete(target);
+    }
+  }
+
+  private void addHardLink(ArchiveEntry entry, Path path, Path existing) throws IOException {
+    if (existing.equals(path)) {
+      return;
+    }
+    forget(path);
+    if (links.containsKey(existing)) {
+      links.put(path, links.get(existing));
+    } else if (Files.isRegularFile(existing)) {
+      Files.createLink(path, existing);
+    } else {
+      throw refusal(entry.name(), "links to a file that is not in the archive");
+    }
+  }
+
+  private void forget(Path path) throws IOException {
+    links.remove(path);
+    Files.deleteIfExists(path);
+  }
+
+  private Path stagedPath(String name) throws IOException {
+    Path path;
+    try {
+      path = staging.getFileSystem().getPath(name);
+    } catch (InvalidPathException e) {
+      throw new IOException(
+          "entry " + quote(name) + " is no valid file name here: " + e.getReason(), e);
+    }
+    if (path.getRoot() != null || path.normalize().startsWith("..")) {
+      throw refusal(name, "leads outside the target folder");
+    }
+    return staging.resolve(path.normalize());
+  }
+
+  /** A link may climb only out of real folders, since {@code ..} after a link can be anywhere. */
+  private void checkStaysInside(Path link) throws IOException {
+    Path destination = Files.readSymbolicLink(link);
+    Path current = requireNonNull(link.getParent());
+    boolean inside = destination.getRoot() == null;
+    boolean passedLink = false;
+    for (Iterator<Path> parts = destination.iterator(); inside && parts.hasNext(); ) {
+      Path part = parts.next();
+      boolean climbsBlindly = passedLink && part.toString().equals("..");
+      current = current.resolve(part).normalize();
+      inside = !climbsBlindly && current.startsWith(staging) && !leavesByOldLink(current);
+      passedLink |= Files.isSymbolicLink(current) || Files.isSymbolicLink(finalPath(current));
+    }
+    if (!inside) {
+      throw refusal(
+          staging.relativize(link).toString(), "is a link that leads outside the target folder");
+    }
+  }
+
+  /** Tells whether the target already has a link here that leads outside, and will keep it. */
+  private boolean leavesByOldLink(Path staged) throws IOException {
+    Path old = finalPath(staged);
+    return !Files.exists(staged, NOFOLLOW_LINKS)
+        && Files.isSymbolicLink(old)
+        && !(Files.exists(old) && old.toRealPath().startsWith(target));
+  }
+
+  private Path finalPath(Path staged) {
+    return target.resolve(staging.relativize(staged));
+  }
+
+  private void copy(InputStream content, Path path) throws IOException {
+    try (OutputStream out = Files.newOutputStream(path, CREATE_NEW)) {
+      for (int count = content.read(block); count >= 0; count = content.read(block)) {
+        bytes += count;
+        if (bytes > rules.maxBytes()) {
+          throw new IOException("holds more than the limit of " + rules.maxBytes() + " bytes");
+        }
+        out.write(block, 0, count);
+      }
+    }
+  }
+
+  private void createFolders(Path folder, ArchiveEntry entry) throws IOException {
+    for (Path above = folder;
+        !Files.isDirectory(above);
+        above = requireNonNull(above.getParent())) {
+      if (Files.exists(above)) {
+        throw refusal(entry.name(), "needs a folder where the archive has a file");
+      }
+    }
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+  }
+
+  private static void restore(Path path, int mode, Instant modified) throws IOException {
+    Files.setLastModifiedTime(path, FileTime.from(modified));
+    if (mode != NO_MODE) {
+      Modes.apply(path, mode);
+    }
+  }
+
+  private static IOException refusal(String name, String reason) {
+    return new IOException("entry " + quote(name) + " " + reason);
+  }
+}

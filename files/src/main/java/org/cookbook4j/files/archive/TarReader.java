@@ -1,0 +1,147 @@
+package org.cookbook4j.files.archive;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.cookbook4j.common.Messages.quote;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.tar.TarUtils;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.cookbook4j.files.ArchiveEntry;
+import org.cookbook4j.files.io.Io;
+import org.cookbook4j.files.io.Libraries;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an archive with Commons Compress, and adds the checks for damage that it leaves out. */
+public final class TarReader {
+  private static final int RECORD_BYTES = 512;
+
+  private TarReader() {}
+
+  private interface Visitor {
+    void visit(TarArchiveEntry entry, InputStream content) throws IOException;
+  }
+
+  /** Lists an archive that errors call {@code name}. */
+  public static List<ArchiveEntry> list(InputStream in, String name) throws IOException {
+    List<ArchiveEntry> entries = new ArrayList<>();
+    try {
+      forEach(in, (entry, content) -> entries.add(describe(entry)));
+    } catch (IOException | IllegalArgumentException e) {
+      throw Io.naming(name, e);
+    }
+    return List.copyOf(entries);
+  }
+
+  /** Extracts an archive that errors call {@code name}, and returns the number of entries. */
+  public static long extract(InputStream in, String name, Path target, ExtractRules rules)
+      throws IOException {
+    try (Extraction extraction = new Extraction(target, rules)) {
+      forEach(
+          in,
+          (entry, content) ->
+              extraction.add(describe(entry), entry.getMode(), entry.getLinkName(), content));
+      return extraction.commit();
+    } catch (IOException | IllegalArgumentException e) {
+      throw Io.naming(name, e);
+    }
+  }
+
+  private static void forEach(InputStream in, Visitor visitor) throws IOException {
+    InputStream plain = decompressing(new BufferedInputStream(in, Io.BUFFER_SIZE));
+    if (!startsAsTar(peek(plain))) {
+      throw new IOException("is not a tar archive, plain or in gzip, bzip2 or xz");
+    }
+    try (TarArchiveInputStream tar = new WholeArchive(plain)) {
+      for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
+        if (!entry.isCheckSumOK()) {
+          throw new IOException(
+              "is damaged: the header of " + quote(entry.getName()) + " has a wrong checksum");
+        }
+        visitor.visit(entry, tar);
+      }
+      plain.transferTo(OutputStream.nullOutputStream()); // The compressor's checksum comes last.
+    }
+  }
+
+  private static InputStream decompressing(InputStream in) throws IOException {
+    byte[] head = peek(in);
+    InputStream plain = in;
+    if (startsAsTar(head)) {
+      return plain;
+    } else if (GzipCompressorInputStream.matches(head, head.length)) {
+      plain =
+          GzipCompressorInputStream.builder()
+              .setInputStream(in)
+              .setDecompressConcatenated(true)
+              .get();
+    } else if (BZip2CompressorInputStream.matches(head, head.length)) {
+      plain = new BZip2CompressorInputStream(in, true);
+    } else if (new String(head, ISO_8859_1).startsWith("\u00fd7zXZ")) {
+      Libraries.XZ.require("XZ compression");
+      plain = XzStreams.decompressing(in);
+    }
+    return new BufferedInputStream(plain, Io.BUFFER_SIZE);
+  }
+
+  private static byte[] peek(InputStream in) throws IOException {
+    in.mark(RECORD_BYTES);
+    byte[] head = in.readNBytes(RECORD_BYTES);
+    in.reset();
+    return head;
+  }
+
+  private static boolean startsAsTar(byte[] head) {
+    try {
+      return head.length == RECORD_BYTES
+          && (Arrays.equals(head, new byte[RECORD_BYTES]) || TarUtils.verifyCheckSum(head));
+    } catch (IllegalArgumentException checksumIsNotOctal) {
+      return false;
+    }
+  }
+
+  private static ArchiveEntry describe(TarArchiveEntry entry) {
+    ArchiveEntry.Kind kind = ArchiveEntry.Kind.FILE;
+    if (entry.isDirectory()) {
+      kind = ArchiveEntry.Kind.FOLDER;
+    } else if (entry.isSymbolicLink()) {
+      kind = ArchiveEntry.Kind.SYMBOLIC_LINK;
+    } else if (entry.isLink()) {
+      kind = ArchiveEntry.Kind.HARD_LINK;
+    } else if (entry.isFIFO() || entry.isBlockDevice() || entry.isCharacterDevice()) {
+      kind = ArchiveEntry.Kind.OTHER;
+    }
+    return new ArchiveEntry(
+        entry.getName(), kind, entry.getRealSize(), entry.getLastModifiedTime().toInstant());
+  }
+
+  /** Fails where the library would take a cut between two entries for the end. */
+  private static final class WholeArchive extends TarArchiveInputStream {
+    private boolean sawEndMarker;
+
+    WholeArchive(InputStream in) {
+      super(in, UTF_8.name());
+    }
+
+    @Override
+    protected byte @Nullable [] readRecord() throws IOException {
+      byte[] record = super.readRecord();
+      if (record == null && !sawEndMarker) {
+        throw new EOFException();
+      }
+      sawEndMarker |= isEOFRecord(record);
+      return record;
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package org.cookbook4j.files.archive;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZInputStream;
+import org.tukaani.xz.XZOutputStream;
+
+/** The only class that links to XZ for Java, so that the other compressions work without it. */
+final class XzStreams {
+  /** Level 6 with its usual 8 MiB dictionary would need a heap of 94 MiB; this needs 25. */
+  private static final int DICTIONARY_BYTES = 2 << 20;
+
+  private XzStreams() {}
+
+  static OutputStream compressing(OutputStream out) throws IOException {
+    LZMA2Options options = new LZMA2Options();
+    options.setDictSize(DICTIONARY_BYTES);
+    return new XZOutputStream(out, options);
+  }
+
+  /** Fails, rather than run out of memory, on a dictionary that the heap cannot hold. */
+  static InputStream decompressing(InputStream in) throws IOException {
+    long heapKibibytes = Runtime.getRuntime().maxMemory() / 1024;
+    return new XZInputStream(in, (int) Math.min(Integer.MAX_VALUE, heapKibibytes / 2));
+  }
+}

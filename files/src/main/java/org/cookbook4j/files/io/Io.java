@@ -1,0 +1,158 @@
+package org.cookbook4j.files.io;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedReader;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.FilterInputStream;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/** The plumbing that the chapter's readers share. */
+public final class Io {
+  /** Stands for the file name in errors about a stream. */
+  public static final String STREAM_NAME = "input";
+
+  public static final int BUFFER_SIZE = 64 * 1024;
+
+  private Io() {}
+
+  /** Produces the next item, or null at the end. */
+  public interface Source<T> {
+    /** Returns the item. */
+    @Nullable T next() throws IOException;
+  }
+
+  /** Returns a lazy stream that pulls one item at a time and closes {@code resource}. */
+  public static <T> Stream<T> stream(Source<T> source, Closeable resource) {
+    Spliterator<T> items =
+        new Spliterators.AbstractSpliterator<T>(
+            Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL) {
+          @Override
+          public boolean tryAdvance(Consumer<? super T> action) {
+            T item;
+            try {
+              item = source.next();
+            } catch (IOException e) {
+              throw new UncheckedIOException(e.getMessage(), e);
+            }
+            if (item != null) {
+              action.accept(item);
+            }
+            return item != null;
+          }
+        };
+    return StreamSupport.stream(items, false).onClose(() -> closeUnchecked(resource));
+  }
+
+  private static void closeUnchecked(Closeable resource) {
+    try {
+      resource.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Refuses a folder by name; the JDK opens one and then fails without saying which. */
+  public static Path notFolder(Path file) throws IOException {
+    if (Files.isDirectory(requireNonNull(file, "file"))) {
+      throw new FileSystemException(file.toString(), null, "is a folder, not a file");
+    }
+    return file;
+  }
+
+  /** Refuses a path that is no folder. */
+  public static Path folder(Path folder) throws IOException {
+    if (!Files.readAttributes(requireNonNull(folder, "folder"), BasicFileAttributes.class)
+        .isDirectory()) {
+      throw new FileSystemException(folder.toString(), null, "is not a folder");
+    }
+    return folder;
+  }
+
+  /** Opens a file, and refuses a folder. */
+  public static InputStream open(Path file) throws IOException {
+    return Files.newInputStream(notFolder(file));
+  }
+
+  /** Returns a view of the caller's stream that survives being closed. */
+  public static InputStream leftOpen(InputStream in) {
+    return new FilterInputStream(requireNonNull(in, "in")) {
+      @Override
+      public void close() {}
+    };
+  }
+
+  /** Returns a view of the caller's stream that is only flushed when closed. */
+  public static OutputStream leftOpen(OutputStream out) {
+    return new FilterOutputStream(requireNonNull(out, "out")) {
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        out.write(bytes, offset, length);
+      }
+
+      @Override
+      public void close() throws IOException {
+        flush();
+      }
+    };
+  }
+
+  /** Fills {@code buffer} from {@code position} on, and flips it. */
+  public static ByteBuffer readFully(FileChannel channel, ByteBuffer buffer, long position)
+      throws IOException {
+    while (buffer.hasRemaining()) {
+      if (channel.read(buffer, position + buffer.position()) < 0) {
+        throw new EOFException("the file ends before byte " + (position + buffer.limit()));
+      }
+    }
+    return buffer.flip();
+  }
+
+  /** Returns a failure that names the file; the file system's own already do. */
+  public static IOException naming(String name, Exception cause) {
+    if (cause instanceof FileSystemException named) {
+      return named;
+    }
+    String message = cause.getMessage();
+    String reason =
+        cause instanceof EOFException
+            ? "is cut short"
+            : cause instanceof IOException && message != null
+                ? message
+                : "is damaged (" + cause + ")";
+    return new IOException(name + ": " + reason.replaceAll("\\p{Cc}+", " "), cause);
+  }
+
+  /** Returns the lines of a reader, which closing the stream closes. */
+  public static Stream<String> lines(Reader reader) {
+    return stream(new BufferedReader(reader)::readLine, reader);
+  }
+
+  /** Returns the rest of a reader's text, and closes it. */
+  public static String drain(Reader reader) throws IOException {
+    try (reader) {
+      StringWriter text = new StringWriter();
+      reader.transferTo(text);
+      return text.toString();
+    }
+  }
+}

@@ -1,0 +1,280 @@
+package org.cookbook4j.files.office;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.cookbook4j.common.Messages.quote;
+
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.MissingResourceException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Pulls the elements of an XML part by their local names, so that prefixes and the namespaces of
+ * strict OOXML make no difference. It reads no DTD, and therefore fetches nothing.
+ */
+public final class XmlCursor implements Closeable {
+  private static final int DECLARATION_BYTES = 200;
+  private static final int MOST_DEPTH = 1000;
+  private static final Pattern DECLARED_ENCODING =
+      Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.:-]+)");
+
+  /** A character takes up to 2 bytes, in a buffer that doubles and in the copies made from it. */
+  private final long mostHeld = Runtime.getRuntime().maxMemory() / 32;
+
+  private final InputStream source;
+  private final XMLStreamReader xml;
+  private long held;
+  private long readSinceEvent;
+  private int depth;
+
+  /** Starts inside the root element. The cursor closes the stream, also if this call fails. */
+  public XmlCursor(InputStream source) throws IOException {
+    this.source = source;
+    try {
+      xml = factory().createXMLStreamReader(metered(decoded(source)));
+      nextChild(0);
+    } catch (XMLStreamException | IOException e) {
+      source.close();
+      throw failure(e);
+    }
+  }
+
+  /** Returns how many elements are open. */
+  public int depth() {
+    return depth;
+  }
+
+  /** Moves to the next child of the element that is open at a depth, or to that element's end. */
+  public boolean nextChild(int parentDepth) throws IOException {
+    while (depth >= parentDepth) {
+      if (advance() == XMLStreamConstants.START_ELEMENT && depth == parentDepth + 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Moves to the next child of this name, or to the parent's end. */
+  public boolean nextChild(int parentDepth, String name) throws IOException {
+    while (nextChild(parentDepth)) {
+      if (is(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Moves to the next element at any depth inside an open one, and adds text on the way to it. */
+  public boolean nextInside(int parentDepth, @Nullable StringBuilder text) throws IOException {
+    while (depth >= parentDepth) {
+      int event = advance();
+      if (event == XMLStreamConstants.START_ELEMENT) {
+        return true;
+      }
+      if (text != null
+          && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
+        hold(xml.getTextLength());
+        text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
+      }
+    }
+    return false;
+  }
+
+  /** Reads to the end of the current element, and returns all text inside it. */
+  public String text() throws IOException {
+    StringBuilder text = new StringBuilder();
+    int element = depth;
+    boolean more = true;
+    while (more) {
+      more = nextInside(element, text);
+    }
+    return text.toString();
+  }
+
+  /** Moves to the end of the current element. */
+  public void skip() throws IOException {
+    for (int element = depth; depth >= element; ) {
+      advance();
+    }
+  }
+
+  /** Reads the rest of the part, since a zip entry's checksum is compared at its end. */
+  public void drain() throws IOException {
+    source.transferTo(OutputStream.nullOutputStream());
+  }
+
+  /** Returns the current element's local name. */
+  public String name() {
+    return xml.getLocalName();
+  }
+
+  /** Tells whether the current element has this local name. */
+  public boolean is(String name) {
+    return name().equals(name);
+  }
+
+  /** Returns the attribute of this local name, or an empty string. */
+  public String get(String name) {
+    return get("", name);
+  }
+
+  /** Returns an attribute whose namespace has {@code namespacePart} in it, or an empty string. */
+  public String get(String namespacePart, String name) {
+    for (int i = 0; i < xml.getAttributeCount(); i++) {
+      if (xml.getAttributeLocalName(i).equals(name)
+          && (namespacePart.isEmpty()
+              || String.valueOf(xml.getAttributeNamespace(i)).contains(namespacePart))) {
+        return xml.getAttributeValue(i);
+      }
+    }
+    return "";
+  }
+
+  /** Tells whether an attribute is {@code 1} or {@code true}. */
+  public boolean isTrue(String name) {
+    String value = get(name);
+    return value.equals("1") || value.equals("true");
+  }
+
+  /** Returns an attribute that is a whole number and not negative, or {@code absent}. */
+  public int count(String name, int absent) throws IOException {
+    String value = get(name).strip();
+    return value.isEmpty() ? absent : parseCount(name, value);
+  }
+
+  /** Parses a whole number that is not negative, or reports damage to {@code what}. */
+  public static int parseCount(String what, String written) throws IOException {
+    try {
+      long count = Long.parseUnsignedLong(written);
+      return count < 0 || count > Integer.MAX_VALUE ? Integer.MAX_VALUE : (int) count;
+    } catch (NumberFormatException e) {
+      throw new IOException("is damaged: " + what + " is " + quote(written), e);
+    }
+  }
+
+  /** Counts characters that the caller keeps, until {@link #release}. */
+  public void hold(long characters) throws IOException {
+    held += characters;
+    if (held > mostHeld) {
+      throw tooLarge();
+    }
+  }
+
+  /** Forgets the characters that were counted. */
+  public void release() {
+    held = 0;
+  }
+
+  @Override
+  public void close() throws IOException {
+    source.close();
+  }
+
+  private int advance() throws IOException {
+    int event;
+    try {
+      readSinceEvent = 0;
+      event = xml.next();
+    } catch (XMLStreamException | MissingResourceException e) {
+      throw failure(e);
+    }
+    if (event == XMLStreamConstants.START_ELEMENT && ++depth > MOST_DEPTH) {
+      throw new IOException("has XML nested beyond the limit of " + MOST_DEPTH + " levels");
+    } else if (event == XMLStreamConstants.END_ELEMENT) {
+      depth--;
+    } else if (event == XMLStreamConstants.DTD) {
+      throw new IOException("has XML with a DOCTYPE, which no workbook needs");
+    }
+    return event;
+  }
+
+  private static XMLInputFactory factory() {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    // Newer JDKs have limits that real sheets exceed: each "&amp;" counts as an entity.
+    factory.setProperty("jdk.xml.maxElementDepth", "0");
+    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+    factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+    return factory;
+  }
+
+  /** Decodes here, because the JDK's parser prints to standard error when bytes are malformed. */
+  private static Reader decoded(InputStream source) throws IOException {
+    InputStream in = new BufferedInputStream(source);
+    in.mark(DECLARATION_BYTES);
+    String start = new String(in.readNBytes(DECLARATION_BYTES), ISO_8859_1);
+    in.reset();
+    Charset charset = UTF_8;
+    Matcher declared = DECLARED_ENCODING.matcher(start);
+    if (start.startsWith("\u00ef\u00bb\u00bf")) {
+      in.skipNBytes(3);
+    } else if (start.startsWith("\u00ff\u00fe")
+        || start.startsWith("\u00fe\u00ff")
+        || start.startsWith("\0<")) {
+      charset = UTF_16;
+    } else if (start.startsWith("<\0")) {
+      charset = UTF_16LE;
+    } else {
+      in.skipNBytes(start.length() - start.stripLeading().length());
+      charset = declared.find() ? eightBit(declared.group(1)) : UTF_8;
+    }
+    return new InputStreamReader(in, charset.newDecoder());
+  }
+
+  /** A declaration that could be read byte by byte is not in UTF-16, whatever it says. */
+  private static Charset eightBit(String name) throws IOException {
+    try {
+      return name.regionMatches(true, 0, "UTF", 0, 3) ? UTF_8 : Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new IOException(
+          "is in " + quote(name) + ", a charset that needs the module jdk.charsets or is unknown",
+          e);
+    }
+  }
+
+  /** The parser holds a whole tag or comment, so the input between two events has a limit. */
+  private Reader metered(Reader in) {
+    return new FilterReader(in) {
+      @Override
+      public int read(char[] chars, int offset, int length) throws IOException {
+        readSinceEvent += length;
+        if (readSinceEvent > mostHeld) {
+          throw tooLarge();
+        }
+        return super.read(chars, offset, length);
+      }
+    };
+  }
+
+  private static IOException tooLarge() {
+    return new IOException("has a row that is too large for the heap");
+  }
+
+  private static IOException failure(Exception e) {
+    Throwable cause = e instanceof XMLStreamException parsing ? parsing.getNestedException() : e;
+    if (cause instanceof CharacterCodingException) {
+      return new IOException("is damaged: its XML has bytes that are not valid in its charset", e);
+    }
+    return cause instanceof IOException io
+        ? io
+        : new IOException("is cut short or damaged: it has bad XML (" + e.getMessage() + ")", e);
+  }
+}

@@ -1,0 +1,29 @@
+package org.cookbook4j.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BackupsTest {
+  @TempDir Path dir;
+
+  @Test
+  void backupsCountOnPast999() throws IOException {
+    Path file = Fixtures.tree(dir, "a+b", "a+b.5", "a+b.x001", "aab.777").resolve("a+b");
+    Fixtures.chmod(file, "rw-------");
+    assertThat(Backups.copy(file)).hasFileName("a+b.000");
+    assertThat(Fixtures.mode(dir.resolve("a+b.000"))).isEqualTo("rw-------");
+    Fixtures.tree(dir, "a+b.999");
+    assertThat(Backups.copy(file)).hasFileName("a+b.1000");
+    assertThat(Backups.rename(file)).hasFileName("a+b.1001").hasContent("a+b");
+    assertThatThrownBy(() -> Backups.copy(file)).isInstanceOf(NoSuchFileException.class);
+    assertThat(Backups.list(file))
+        .extracting(path -> path.getFileName().toString())
+        .containsExactly("a+b.000", "a+b.999", "a+b.1000", "a+b.1001");
+  }
+}

@@ -1,0 +1,150 @@
+package org.cookbook4j.files;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cookbook4j.testing.CaseTable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class TextFilesEncodingTest {
+  private static final Charset CP1252 = Charset.forName("windows-1252");
+  private static final String FILLER = "plain line\n".repeat(40_000);
+  @TempDir Path dir;
+
+  static Stream<CaseTable.Row> encodings() {
+    return CaseTable.rows("encodings");
+  }
+
+  static Stream<CaseTable.Row> codePages() {
+    return CaseTable.rows("code-pages");
+  }
+
+  private Path file(byte[]... parts) throws IOException {
+    Path file = Files.write(dir.resolve("sample.txt"), new byte[0]);
+    for (byte[] part : parts) {
+      Files.write(file, part, APPEND);
+    }
+    return file;
+  }
+
+  @ParameterizedTest
+  @MethodSource("encodings")
+  void readsTheTable(CaseTable.Row row) throws IOException {
+    Path file = file(HexFormat.of().parseHex(row.text("hex_bytes")));
+    assertThat(TextFiles.read(file)).isEqualTo(row.text("expected"));
+    assertThat(TextFiles.countLines(file)).isEqualTo(row.text("expected").lines().count());
+    assertThat(TextFiles.detect(file).hasBom()).isEqualTo(row.text("saved_as").endsWith("+bom"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("codePages")
+  void readsShortAndLongTexts(CaseTable.Row row) throws IOException {
+    for (String charset : row.list("charsets")) {
+      for (String text : List.of(row.text("text"), (row.text("text") + "\n").repeat(200))) {
+        assertThat(TextFiles.read(new ByteArrayInputStream(text.getBytes(charset))))
+            .as(charset)
+            .isEqualTo(text);
+      }
+    }
+  }
+
+  @Test
+  void aGivenCharsetWinsAndDropsOnlyItsOwnMark() throws IOException {
+    Path file = file("\ufeffé".getBytes(UTF_8));
+    assertThat(TextFiles.read(file, ISO_8859_1)).isEqualTo("ï»¿Ã©");
+    assertThat(TextFiles.read(file, UTF_8)).isEqualTo("é");
+    assertThat(TextFiles.read(file("\ufeffé".getBytes(UTF_16LE)), UTF_16)).isEqualTo("é");
+  }
+
+  @Test
+  void theFirstOddByteDecidesHoweverLateItIs() throws IOException {
+    for (Charset charset : List.of(CP1252, UTF_8)) {
+      Path file = file((FILLER + "café").getBytes(charset));
+      assertThat(TextFiles.read(file)).isEqualTo(FILLER + "café");
+      assertThat(TextFiles.detect(file).charset()).isEqualTo(charset);
+      assertThat(TextFiles.lastLines(file, 1)).containsExactly("café");
+    }
+  }
+
+  @Test
+  void aCharacterMayStraddleTheFirstBlock() throws IOException {
+    for (int length = 8186; length < 8195; length++) {
+      String text = "a".repeat(length) + "😀 end";
+      assertThat(TextFiles.read(file(text.getBytes(UTF_8)))).isEqualTo(text);
+    }
+  }
+
+  @Test
+  void mixedEncodingsAreAnErrorWithAnOffset() throws IOException {
+    for (String between : List.of("\n", FILLER)) {
+      Path utf8First = file(("né" + between).getBytes(UTF_8), "é!".getBytes(CP1252));
+      assertThatIOException()
+          .isThrownBy(() -> TextFiles.read(utf8First))
+          .withMessageContainingAll("sample.txt", "0xE9", "offset " + (3 + between.length()));
+      Path utf8Last = file(("né" + between).getBytes(CP1252), "café".getBytes(UTF_8));
+      assertThatIOException()
+          .isThrownBy(() -> TextFiles.read(utf8Last))
+          .withMessageContaining("offset");
+    }
+  }
+
+  @Test
+  void oneUtf8SignBesideAStrayByteIsNotGarbled() throws IOException {
+    for (String sign : List.of("£", "€", "’", "°")) {
+      Path file = file(("price 5" + sign + "\n").getBytes(UTF_8), "café au lait".getBytes(CP1252));
+      assertThatIOException().isThrownBy(() -> TextFiles.read(file)).withMessageContaining("0xE9");
+    }
+  }
+
+  @Test
+  void aCutOffCharacterIsAnError() throws IOException {
+    Path file = file(Arrays.copyOf("Привет, мир".getBytes(UTF_8), 19));
+    assertThatIOException()
+        .isThrownBy(() -> TextFiles.read(file))
+        .withMessageContaining("offset 18");
+  }
+
+  @Test
+  void emptyFilesHaveNoTextAndNoLines() throws IOException {
+    for (byte[] bytes :
+        List.of(new byte[0], "\ufeff".getBytes(UTF_8), "\ufeff".getBytes(UTF_16LE))) {
+      Path file = file(bytes);
+      assertThat(TextFiles.read(file)).isEmpty();
+      assertThat(TextFiles.countLines(file)).isZero();
+      assertThat(TextFiles.lastLines(file, 3)).isEmpty();
+    }
+  }
+
+  @Test
+  void aFolderIsRefusedByName() {
+    assertThatIOException()
+        .isThrownBy(() -> TextFiles.read(dir))
+        .withMessage(dir + ": is a folder, not a file");
+  }
+
+  @Test
+  void damagedTextFailsOnlyAsDocumented() {
+    byte[] valid = "Crème brûlée, 豆腐 и суп".getBytes(UTF_8);
+    assertThat(
+            Fixtures.countRejected(
+                valid, 300, bytes -> TextFiles.read(new ByteArrayInputStream(bytes))))
+        .isGreaterThan(200);
+  }
+}
