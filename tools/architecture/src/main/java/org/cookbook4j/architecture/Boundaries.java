@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** What the classes of a chapter may not do. */
 final class Boundaries {
-  private static final String ROOT = "org.cookbook4j.";
+  static final String ROOT = "org.cookbook4j.";
 
   /** The recipes whose job is the process's own output or exit status. */
   private static final Set<String> CONSOLE_RECIPES =
@@ -39,6 +39,9 @@ final class Boundaries {
             shareOnlyThroughCommon(),
             commonNeedsOnlyTheJdk(),
             noPackageCycles(),
+            ChapterLayout.enginesNeverCallTools(),
+            ChapterLayout.exportedPackageReadsAsTheApi(),
+            ChapterLayout.packagesSayTheirJob(),
             leaveTheConsoleAlone())
         .map(rule -> rule.allowEmptyShould(true))
         .toList();
@@ -71,7 +74,13 @@ final class Boundaries {
   }
 
   private static ArchRule noPackageCycles() {
-    return slices().matching(ROOT + "(**)").should().beFreeOfCycles().as("packages form no cycle");
+    // The exported package is left out, since its values and its tools lie on both sides of
+    // engines.
+    return slices()
+        .matching(ROOT + "(*).(**)")
+        .should()
+        .beFreeOfCycles()
+        .as("engines form no cycle");
   }
 
   private static ArchRule leaveTheConsoleAlone() {
@@ -99,7 +108,7 @@ final class Boundaries {
   }
 
   /** Returns the package segment after the root, or "" for a class outside the project. */
-  private static String chapterOf(JavaClass type) {
+  static String chapterOf(JavaClass type) {
     String name = type.getBaseComponentType().getPackageName() + ".";
     return name.startsWith(ROOT) && name.length() > ROOT.length()
         ? name.substring(ROOT.length(), name.indexOf('.', ROOT.length()))

@@ -48,10 +48,48 @@ class BoundariesTest {
   }
 
   @Test
-  void anEngineMayNotUseThePackageThatUsesIt() throws IOException {
+  void anEngineMayNotCallATool() throws IOException {
     write("text.engine", "Engine", "org.cookbook4j.text.Tool tool;");
     write("text", "Tool", "org.cookbook4j.text.engine.Engine engine;");
-    assertThat(brokenRules()).containsExactly("packages form no cycle");
+    assertThat(brokenRules()).containsExactly("engines never call back into a tool");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "record Value()",
+        "enum Value",
+        "interface Value",
+        "class Value extends Exception"
+      })
+  void anEngineMayUseExportedValues(String declaration) throws IOException {
+    writeSource("text", "Value", "public " + declaration + " {}");
+    write("text.engine", "Engine", "org.cookbook4j.text.Value value;");
+    write("text", "Tool", "org.cookbook4j.text.engine.Engine engine;");
+    assertThat(brokenRules()).isEmpty();
+  }
+
+  @Test
+  void enginesMayNotUseEachOtherInACircle() throws IOException {
+    write("text.engine", "Engine", "org.cookbook4j.text.other.Other other;");
+    write("text.other", "Other", "org.cookbook4j.text.engine.Engine engine;");
+    assertThat(brokenRules()).containsExactly("engines form no cycle");
+  }
+
+  @Test
+  void anExportedPackageMayHideFiveFiles() throws IOException {
+    for (int count = 1; count <= 5; count++) {
+      writeSource("text", "Hidden" + count, "class Hidden" + count + " { class Inner {} }");
+    }
+    assertThat(brokenRules()).isEmpty();
+    writeSource("text", "Hidden6", "class Hidden6 {}");
+    assertThat(brokenRules()).containsExactly("an exported package has at most 5 hidden files");
+  }
+
+  @Test
+  void anEngineNeedsAPackageInfo() throws IOException {
+    writeSource("text.engine", "Engine", "public class Engine {}");
+    assertThat(brokenRules()).containsExactly("every engine's package has a package-info");
   }
 
   @ParameterizedTest
@@ -70,13 +108,19 @@ class BoundariesTest {
   }
 
   private void write(String subpackage, String name, String body) throws IOException {
-    String source =
-        "package org.cookbook4j.%s; public class %s { %s }".formatted(subpackage, name, body);
-    sources.add(Files.writeString(folder.resolve(name + ".java"), source).toString());
+    writeSource(subpackage, name, "public class %s { %s }".formatted(name, body));
+    writeSource(subpackage, "package-info", "");
+  }
+
+  private void writeSource(String subpackage, String name, String declaration) throws IOException {
+    Path file = Files.createDirectories(folder.resolve(subpackage)).resolve(name + ".java");
+    String source = "package org.cookbook4j.%s; %s".formatted(subpackage, declaration);
+    sources.add(Files.writeString(file, source).toString());
   }
 
   private List<String> brokenRules() {
-    List<String> arguments = new ArrayList<>(List.of("-proc:none", "-d", folder.toString()));
+    List<String> arguments =
+        new ArrayList<>(List.of("-proc:none", "-Xpkginfo:always", "-d", folder.toString()));
     arguments.addAll(sources);
     assertThat(
             ToolProvider.getSystemJavaCompiler()
