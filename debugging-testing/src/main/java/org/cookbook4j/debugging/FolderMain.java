@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cookbook4j.debugging.source.SourceTree;
 import org.jspecify.annotations.Nullable;
 
 /**

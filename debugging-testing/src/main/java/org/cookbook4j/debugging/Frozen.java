@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.cookbook4j.common.Messages;
 import org.cookbook4j.debugging.frozen.LineDiff;
 import org.cookbook4j.debugging.frozen.Literals;
+import org.cookbook4j.debugging.frozen.Observation;
 import org.cookbook4j.debugging.frozen.RecordsFile;
 import org.cookbook4j.debugging.frozen.ValueText;
 import org.jspecify.annotations.Nullable;

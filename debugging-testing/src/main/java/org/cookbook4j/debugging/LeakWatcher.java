@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.cookbook4j.debugging.source.Callers;
 
 /**
  * Finds objects that should be garbage but are still reachable.

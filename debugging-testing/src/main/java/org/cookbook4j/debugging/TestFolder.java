@@ -24,6 +24,7 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 import org.cookbook4j.debugging.launch.Child;
 import org.cookbook4j.debugging.launch.Jvms;
+import org.cookbook4j.debugging.source.SourceTree;
 
 /**
  * Compiles a folder of Java sources and runs their {@linkplain TestRunner test methods}, once or

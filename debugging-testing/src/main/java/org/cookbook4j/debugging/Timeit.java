@@ -12,6 +12,8 @@ import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cookbook4j.debugging.launch.Jvms;
+import org.cookbook4j.debugging.timing.SnippetTimer;
+import org.cookbook4j.debugging.timing.TimingLoop;
 
 /**
  * Times small pieces of code.
@@ -109,7 +111,7 @@ public final class Timeit {
    */
   public List<Timing> compareSource(List<Path> classPath, String setup, List<String> snippets)
       throws IOException {
-    return new SnippetTimer(budget, samples)
+    return new SnippetTimer(Timeit.class.getName(), budget, samples)
         .compare(Jvms.classPath(classPath), requireNonNull(setup, "setup"), List.copyOf(snippets));
   }
 }

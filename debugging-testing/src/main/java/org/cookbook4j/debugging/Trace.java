@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.cookbook4j.common.Messages;
 import org.cookbook4j.debugging.launch.Jvms;
 import org.cookbook4j.debugging.source.CallSite;
+import org.cookbook4j.debugging.source.Callers;
 import org.cookbook4j.debugging.source.Sources;
 import org.jspecify.annotations.Nullable;
 

@@ -14,6 +14,13 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cookbook4j.common.Messages;
+import org.cookbook4j.common.Spelling;
+import org.cookbook4j.common.objects.Classes;
+import org.cookbook4j.oop.proxy.CallRecorder;
+import org.cookbook4j.oop.proxy.MethodMatcher;
+import org.cookbook4j.oop.proxy.Proxies;
+import org.cookbook4j.oop.proxy.Signature;
+import org.cookbook4j.oop.proxy.Wrapped;
 
 /**
  * Implements an interface by forwarding to a target, but for the methods that you override or hide.
@@ -173,7 +180,7 @@ public final class Delegate<T> {
   }
 
   private static List<Method> overridingMethods(Class<?> type) {
-    return Stream.<Class<?>>iterate(type, owner -> !Access.isJdk(owner), Class::getSuperclass)
+    return Stream.<Class<?>>iterate(type, owner -> !Classes.isJdk(owner), Class::getSuperclass)
         .flatMap(owner -> Arrays.stream(owner.getDeclaredMethods()))
         .filter(
             method ->

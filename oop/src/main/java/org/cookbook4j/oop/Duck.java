@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
+import org.cookbook4j.oop.proxy.MethodMatcher;
+import org.cookbook4j.oop.proxy.Proxies;
+import org.cookbook4j.oop.proxy.Wrapped;
 
 /**
  * Uses an object through an interface that it fits but does not declare.

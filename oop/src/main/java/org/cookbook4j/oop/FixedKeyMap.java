@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
 import org.cookbook4j.common.Messages;
+import org.cookbook4j.common.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**

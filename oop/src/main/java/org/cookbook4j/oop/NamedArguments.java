@@ -16,6 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cookbook4j.common.Messages;
+import org.cookbook4j.common.Spelling;
+import org.cookbook4j.oop.reflect.Access;
+import org.cookbook4j.oop.reflect.ArgumentTypes;
+import org.cookbook4j.oop.reflect.ResolvedType;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,6 +8,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
+import org.cookbook4j.oop.proxy.EmptyValues;
+import org.cookbook4j.oop.proxy.Proxies;
+import org.cookbook4j.oop.reflect.ResolvedType;
 import org.jspecify.annotations.Nullable;
 
 /**

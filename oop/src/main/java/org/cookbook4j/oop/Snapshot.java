@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Optional;
 import org.cookbook4j.common.Messages;
+import org.cookbook4j.oop.snapshot.Camera;
+import org.cookbook4j.oop.snapshot.Image;
+import org.cookbook4j.oop.snapshot.ImageComparison;
 
 /**
  * Remembers how an object looks, to say later what has changed anywhere inside it.

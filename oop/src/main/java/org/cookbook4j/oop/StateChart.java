@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.cookbook4j.oop.proxy.CallRecorder;
+import org.cookbook4j.oop.proxy.Proxies;
+import org.cookbook4j.oop.proxy.Signature;
 import org.jspecify.annotations.Nullable;
 
 /**

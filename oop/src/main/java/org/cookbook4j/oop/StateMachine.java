@@ -6,6 +6,8 @@ import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.cookbook4j.oop.proxy.Proxies;
+import org.cookbook4j.oop.proxy.Signature;
 
 /**
  * One object whose behaviour is that of its present state. {@link StateChart#start} makes it.

@@ -7,6 +7,7 @@ import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.cookbook4j.oop.reflect.Access;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,6 +2,7 @@ package org.cookbook4j.shortcuts;
 
 import static java.util.Objects.requireNonNull;
 
+import org.cookbook4j.shortcuts.format.PrintfRun;
 import org.jspecify.annotations.Nullable;
 
 /**

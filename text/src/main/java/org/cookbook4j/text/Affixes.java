@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.cookbook4j.text.unicode.Texts;
 
 /**
  * A set of strings to look for at the start or the end of text.

@@ -2,6 +2,7 @@ package org.cookbook4j.text;
 
 import java.io.Serial;
 import java.io.Serializable;
+import org.cookbook4j.text.unicode.Texts;
 import org.jspecify.annotations.Nullable;
 
 /**

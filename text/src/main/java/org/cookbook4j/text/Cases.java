@@ -4,6 +4,7 @@ import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UProperty;
 import com.ibm.icu.text.CaseMap;
 import java.util.Locale;
+import org.cookbook4j.text.unicode.Texts;
 
 /**
  * Letter case by Unicode's rules, whatever the default locale.

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.StringJoiner;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.cookbook4j.text.unicode.Texts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,9 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class CharSet implements Serializable {
   @Serial private static final long serialVersionUID = 1;
   private static final int END = Character.MAX_CODE_POINT + 1;
-  private static final CharSet WHITESPACE =
-      of("\t\n\u000B\f\r \u0085\u00A0\u1680\u2028\u2029\u202F\u205F\u3000")
-          .union(range(0x2000, 0x200A));
+  private static final CharSet WHITESPACE = of(Texts.WHITE_SPACE);
 
   /** Ascending: each even entry starts a range of members, and the next entry is just past it. */
   private final int[] edges;

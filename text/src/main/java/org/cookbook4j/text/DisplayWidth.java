@@ -2,6 +2,9 @@ package org.cookbook4j.text;
 
 import static org.cookbook4j.common.Arguments.requireNonNegative;
 
+import org.cookbook4j.text.unicode.Glyphs;
+import org.cookbook4j.text.unicode.Texts;
+
 /**
  * How many terminal columns text takes.
  *
@@ -19,11 +22,7 @@ public final class DisplayWidth {
 
   /** Returns the columns that {@code text} takes. */
   public static int of(CharSequence text) {
-    int width = 0;
-    for (Glyphs glyphs = new Glyphs(Texts.of(text)); glyphs.advance(); ) {
-      width += glyphs.width();
-    }
-    return width;
+    return Glyphs.widthOf(Texts.of(text));
   }
 
   /**

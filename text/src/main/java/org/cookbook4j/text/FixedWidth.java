@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cookbook4j.common.Messages;
+import org.cookbook4j.text.unicode.Texts;
 
 /**
  * Cuts a record into fields by their widths, counted in code points.

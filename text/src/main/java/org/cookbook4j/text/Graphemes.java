@@ -7,6 +7,8 @@ import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.cookbook4j.text.unicode.GraphemeBreaks;
+import org.cookbook4j.text.unicode.Texts;
 
 /**
  * Text as the characters that a reader sees: the extended grapheme clusters of Unicode's UAX #29.

@@ -11,6 +11,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cookbook4j.text.html.HtmlDecoder;
+import org.cookbook4j.text.html.HtmlLinks;
+import org.cookbook4j.text.html.HtmlRenderer;
 import org.jsoup.Jsoup;
 
 /**

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Arguments.requireNonNegative;
 
 import org.cookbook4j.common.Messages;
+import org.cookbook4j.text.unicode.Texts;
 
 /**
  * Changes the spaces and tabs at the start of each line.

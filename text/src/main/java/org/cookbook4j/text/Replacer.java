@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.cookbook4j.common.Messages;
 import org.cookbook4j.text.replace.Rules;
+import org.cookbook4j.text.unicode.Texts;
 
 /**
  * Replaces many strings in one pass.

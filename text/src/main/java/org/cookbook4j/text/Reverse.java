@@ -3,6 +3,7 @@ package org.cookbook4j.text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.cookbook4j.text.unicode.Texts;
 
 /**
  * Text backwards, by grapheme or by word. Words are what stands between {@linkplain

@@ -2,6 +2,9 @@ package org.cookbook4j.text;
 
 import static org.cookbook4j.common.Arguments.requirePositive;
 
+import org.cookbook4j.text.layout.TabStops;
+import org.cookbook4j.text.unicode.Texts;
+
 /**
  * Converts between tabs and spaces by tab stop.
  *
@@ -15,28 +18,13 @@ import static org.cookbook4j.common.Arguments.requirePositive;
  * <p>Each code point is one column, as compilers count them, and LF and CR start again at column 0.
  */
 public final class Tabs {
-  static final int USUAL_SIZE = 8;
 
   private Tabs() {}
 
   /** Replaces each tab by the spaces that reach the next multiple of {@code tabSize}. */
   public static String expand(CharSequence text, int tabSize) {
     requirePositive(tabSize, "tabSize");
-    String string = Texts.of(text);
-    return string.indexOf('\t') < 0
-        ? string
-        : Texts.mapLines(string, line -> expandLine(line, tabSize));
-  }
-
-  private static String expandLine(String line, int tabSize) {
-    StringBuilder out = new StringBuilder();
-    int start = 0;
-    for (int tab = line.indexOf('\t'); tab >= 0; tab = line.indexOf('\t', start)) {
-      out.append(line, start, tab)
-          .append(" ".repeat(tabSize - line.codePointCount(start, tab) % tabSize));
-      start = tab + 1;
-    }
-    return out.append(line, start, line.length()).toString();
+    return TabStops.expand(Texts.of(text), tabSize);
   }
 
   /**

@@ -12,6 +12,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cookbook4j.common.Messages;
+import org.cookbook4j.text.template.Hole;
+import org.cookbook4j.text.template.TemplateParser;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -145,7 +147,4 @@ public final class Template implements Serializable {
   public String toString() {
     return source;
   }
-
-  /** A placeholder, and the literal text that leads up to it. */
-  record Hole(String before, String name, String spelling) implements Serializable {}
 }

@@ -9,6 +9,7 @@ import java.io.Writer;
 import java.nio.charset.Charset;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.cookbook4j.text.unicode.Texts;
 
 /**
  * Writes text that a terminal can show.

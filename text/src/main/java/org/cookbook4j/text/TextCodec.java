@@ -14,6 +14,8 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.HexFormat;
 import java.util.function.IntFunction;
+import org.cookbook4j.text.encoding.EncodingWriter;
+import org.cookbook4j.text.unicode.Texts;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,6 +12,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.cookbook4j.text.encoding.ByteOrderMarks;
 
 /**
  * Tells text from binary data.

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.cookbook4j.text.layout.TabStops;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,7 +83,7 @@ public final class TextTable {
         columns.add(new Column());
       }
       List<String> lines =
-          Tabs.expand(Objects.toString(cell, ""), Tabs.USUAL_SIZE).lines().toList();
+          Tabs.expand(Objects.toString(cell, ""), TabStops.USUAL_SIZE).lines().toList();
       lines.forEach(columns.get(cells.size())::fit);
       cells.add(lines);
     }

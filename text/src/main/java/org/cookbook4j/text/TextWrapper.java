@@ -3,10 +3,11 @@ package org.cookbook4j.text;
 import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Arguments.requirePositive;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.cookbook4j.common.Messages;
+import org.cookbook4j.text.layout.LineBreaker;
+import org.cookbook4j.text.layout.Paragraph;
+import org.cookbook4j.text.unicode.Texts;
 
 /**
  * Breaks a paragraph into lines that fit a {@linkplain DisplayWidth display width}.
@@ -86,7 +87,8 @@ public final class TextWrapper {
 
   /** Returns the lines as an unmodifiable list, which is empty for blank text. */
   public List<String> wrap(CharSequence text) {
-    return new Breaker(new Paragraph(Texts.of(text))).lines();
+    return new LineBreaker(Texts.of(text), breaksHyphens, breaksLongWords)
+        .lines(width, firstIndent, laterIndent);
   }
 
   /** Returns the lines with LF between them. */
@@ -118,73 +120,5 @@ public final class TextWrapper {
       end = glyphs.isSpace(next - 1) ? end : next;
     }
     return DisplayWidth.truncate(line, end > 0 ? glyphs.width(0, end) : room) + ellipsis;
-  }
-
-  /** One greedy pass over a paragraph. */
-  private final class Breaker {
-    private final Paragraph glyphs;
-    private int position;
-    private int partEnd;
-
-    Breaker(Paragraph glyphs) {
-      this.glyphs = glyphs;
-    }
-
-    List<String> lines() {
-      List<String> lines = new ArrayList<>();
-      while (position < glyphs.size()) {
-        if (!lines.isEmpty() && glyphs.isSpace(position)) {
-          position = partEnd();
-          continue;
-        }
-        String indent = lines.isEmpty() ? firstIndent : laterIndent;
-        int start = position;
-        fillLine(start, width - DisplayWidth.of(indent));
-        int end = position;
-        while (end > start && glyphs.isSpace(end - 1)) {
-          end--;
-        }
-        if (end > start) {
-          lines.add(indent + glyphs.text(start, end));
-        }
-      }
-      return Collections.unmodifiableList(lines);
-    }
-
-    /**
-     * Remembers the end, since finding it again for each line of a long word would be quadratic.
-     */
-    private int partEnd() {
-      if (position >= partEnd) {
-        partEnd = breaksHyphens ? glyphs.endOfPart(position) : glyphs.endOfRun(position);
-      }
-      return partEnd;
-    }
-
-    private void fillLine(int start, int room) {
-      while (position < glyphs.size() && glyphs.width(start, partEnd()) <= room) {
-        position = partEnd;
-      }
-      if (position == glyphs.size() || glyphs.width(position, partEnd) <= room) {
-        return;
-      }
-      if (breaksLongWords) {
-        position = Math.max(start + 1, cutLongWord(start, room));
-      } else if (position == start) {
-        position = partEnd;
-      }
-    }
-
-    private int cutLongWord(int lineStart, int room) {
-      int end = position;
-      int afterHyphen = 0;
-      boolean sawOther = false;
-      while (glyphs.width(lineStart, end + 1) <= room) {
-        afterHyphen = sawOther && glyphs.isHyphen(end) ? end + 1 : afterHyphen;
-        sawOther |= !glyphs.isHyphen(end);
-        end++;
-      }
-      return breaksHyphens && afterHyphen > 0 ? afterHyphen : end;
-    }
   }
 }

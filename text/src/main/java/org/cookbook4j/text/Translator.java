@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.cookbook4j.common.Messages;
+import org.cookbook4j.text.unicode.Texts;
 
 /**
  * Replaces, deletes and keeps single code points in one pass.

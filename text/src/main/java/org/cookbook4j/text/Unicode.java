@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.ibm.icu.text.Normalizer2;
 import java.text.Normalizer;
+import org.cookbook4j.text.unicode.Texts;
 
 /**
  * Compares and simplifies text that can be spelled in more than one way.

@@ -1,0 +1,120 @@
+package org.cookbook4j.oop.proxy;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Reader;
+import java.io.Writer;
+import java.lang.reflect.Array;
+import java.lang.reflect.Modifier;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.ListIterator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.LinkedBlockingDeque;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.cookbook4j.common.objects.Classes;
+import org.cookbook4j.oop.reflect.Access;
+import org.cookbook4j.oop.reflect.ResolvedType;
+import org.jspecify.annotations.Nullable;
+
+/** The zero or empty value of each of the JDK's types that has one. */
+public final class EmptyValues {
+  private static final Map<Class<?>, Object> ZEROS =
+      Stream.<Object>of(false, '\0', (byte) 0, (short) 0, 0, 0L, 0f, 0d)
+          .collect(Collectors.toMap(Object::getClass, zero -> zero));
+
+  private static final Map<Class<?>, Supplier<?>> MAKERS = new HashMap<>();
+
+  static {
+    ZEROS.forEach((type, zero) -> register(() -> zero, type));
+    register(() -> "", String.class, CharSequence.class);
+    register(StringBuilder::new, StringBuilder.class);
+    register(() -> 0, Number.class);
+    register(() -> BigInteger.ZERO, BigInteger.class);
+    register(() -> BigDecimal.ZERO, BigDecimal.class);
+    register(() -> Duration.ZERO, Duration.class);
+    register(Optional::empty, Optional.class);
+    register(OptionalInt::empty, OptionalInt.class);
+    register(OptionalLong::empty, OptionalLong.class);
+    register(OptionalDouble::empty, OptionalDouble.class);
+    register(Stream::empty, Stream.class);
+    register(IntStream::empty, IntStream.class);
+    register(LongStream::empty, LongStream.class);
+    register(DoubleStream::empty, DoubleStream.class);
+    register(Collections::emptyIterator, Iterator.class);
+    register(Collections::emptyListIterator, ListIterator.class);
+    register(Collections::emptyEnumeration, Enumeration.class);
+    register(Spliterators::emptySpliterator, Spliterator.class);
+    register(InputStream::nullInputStream, InputStream.class);
+    register(OutputStream::nullOutputStream, OutputStream.class);
+    register(Reader::nullReader, Reader.class);
+    register(Writer::nullWriter, Writer.class);
+  }
+
+  /** The first of these that is of a wanted collection or map interface serves for it. */
+  private static final List<Class<?>> CONTAINERS =
+      List.of(
+          ArrayList.class,
+          LinkedHashSet.class,
+          TreeSet.class,
+          ArrayDeque.class,
+          LinkedBlockingDeque.class,
+          LinkedHashMap.class,
+          TreeMap.class,
+          ConcurrentSkipListMap.class);
+
+  private EmptyValues() {}
+
+  private static void register(Supplier<?> maker, Class<?>... types) {
+    for (Class<?> type : types) {
+      MAKERS.put(type, maker);
+    }
+  }
+
+  /** Returns the zero of a primitive or its wrapper, and null for any other type. */
+  static @Nullable Object zero(Class<?> type) {
+    return ZEROS.get(ResolvedType.boxed(type));
+  }
+
+  /** Returns what makes an empty {@code type}: a new one each time, if it can be changed. */
+  public static Optional<Supplier<?>> maker(Class<?> type) {
+    if (type.isArray()) {
+      return Optional.of(() -> Array.newInstance(type.getComponentType(), 0));
+    }
+    if (!Classes.isJdk(type)
+        || !(Iterable.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type))) {
+      return Optional.ofNullable(MAKERS.get(ResolvedType.boxed(type)));
+    }
+    return Stream.concat(Stream.of(type), CONTAINERS.stream().filter(type::isAssignableFrom))
+        .filter(container -> !Modifier.isAbstract(container.getModifiers()))
+        .flatMap(container -> Arrays.stream(container.getConstructors()))
+        .filter(constructor -> constructor.getParameterCount() == 0)
+        .findFirst()
+        .map(constructor -> () -> Access.call(constructor::newInstance));
+  }
+}

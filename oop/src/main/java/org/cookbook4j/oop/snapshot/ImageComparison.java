@@ -1,0 +1,124 @@
+package org.cookbook4j.oop.snapshot;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import org.cookbook4j.oop.Snapshot;
+import org.jspecify.annotations.Nullable;
+
+/** Lists the differences between two images, nearest the root first, with no recursion. */
+public final class ImageComparison {
+  private final List<Snapshot.Change> changes = new ArrayList<>();
+  private final Set<Pair> seen = new HashSet<>();
+  private final Queue<Runnable> pending = new ArrayDeque<>();
+
+  private record Pair(Image before, Image after) {}
+
+  /** Linked to its parent, so that a deep structure does not need a string for each level. */
+  private record Route(@Nullable Route parent, Image.@Nullable Part step, String suffix) {
+    String text() {
+      Deque<String> labels = new ArrayDeque<>();
+      for (Route route = this; route != null && route.step != null; route = route.parent) {
+        labels.push(route.step.label() + route.suffix);
+      }
+      String text = String.join("", labels);
+      return text.startsWith(".") ? text.substring(1) : text;
+    }
+  }
+
+  private ImageComparison() {}
+
+  /** Returns no change if the two look alike. */
+  public static List<Snapshot.Change> between(Image before, Image after) {
+    ImageComparison comparison = new ImageComparison();
+    comparison.compare(new Route(null, null, ""), before, after);
+    while (!comparison.pending.isEmpty()) {
+      comparison.pending.remove().run();
+    }
+    return List.copyOf(comparison.changes);
+  }
+
+  private void compare(Route route, Image before, Image after) {
+    if (before.isPlainlyLike(after)) {
+      return;
+    }
+    if (before.isLeaf() || before.kind != after.kind) {
+      report(route, before, after);
+    } else if (seen.add(new Pair(before, after))) {
+      pending.add(() -> compareParts(route, before.parts(), after.parts()));
+    }
+  }
+
+  private void compareParts(Route route, List<Image.Part> before, List<Image.Part> after) {
+    int[] partners = new int[before.size()];
+    Arrays.fill(partners, -1);
+    BitSet taken = new BitSet();
+    for (int i = 0; i < Math.min(before.size(), after.size()); i++) {
+      if (before.get(i).place() == Image.Place.INDEX && after.get(i).place() == Image.Place.INDEX) {
+        partners[i] = i;
+        taken.set(i);
+      }
+    }
+    // Identity comes first, since a key that has changed may no longer equal what it was.
+    pair(before, after, partners, taken, new IdentityHashMap<>());
+    pair(before, after, partners, taken, new HashMap<>());
+    for (int i = 0; i < partners.length; i++) {
+      Image.Part part = before.get(i);
+      if (partners[i] < 0) {
+        report(new Route(route, part, ""), part.image(), null);
+      } else {
+        comparePart(route, part, after.get(partners[i]));
+      }
+    }
+    for (int i = taken.nextClearBit(0); i < after.size(); i = taken.nextClearBit(i + 1)) {
+      report(new Route(route, after.get(i), ""), null, after.get(i).image());
+    }
+  }
+
+  private static void pair(
+      List<Image.Part> before,
+      List<Image.Part> after,
+      int[] partners,
+      BitSet taken,
+      Map<@Nullable Object, Integer> byKey) {
+    if (Arrays.stream(partners).allMatch(partner -> partner >= 0)) {
+      return;
+    }
+    for (int i = taken.nextClearBit(0); i < after.size(); i = taken.nextClearBit(i + 1)) {
+      byKey.put(after.get(i).key(), i);
+    }
+    for (int i = 0; i < partners.length; i++) {
+      Integer partner = partners[i] < 0 ? byKey.remove(before.get(i).key()) : null;
+      if (partner != null) {
+        partners[i] = partner;
+        taken.set(partner);
+      }
+    }
+  }
+
+  private void comparePart(Route route, Image.Part before, Image.Part after) {
+    compare(new Route(route, before, ""), before.image(), after.image());
+    Image key = before.keyImage();
+    if (key != null && key != before.image() && after.keyImage() != null) {
+      compare(new Route(route, before, ".key"), key, after.keyImage());
+    }
+  }
+
+  private void report(Route route, @Nullable Image before, @Nullable Image after) {
+    changes.add(
+        new Snapshot.Change(
+            route.text(),
+            Optional.ofNullable(before).map(Image::describe),
+            Optional.ofNullable(after).map(Image::describe)));
+  }
+}

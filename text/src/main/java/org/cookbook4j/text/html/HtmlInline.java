@@ -1,0 +1,155 @@
+package org.cookbook4j.text.html;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.cookbook4j.text.layout.TabStops;
+import org.cookbook4j.text.unicode.Texts;
+
+/**
+ * Gathers the text of one block: collapses its white space, drops its controls and marks its
+ * styles.
+ */
+final class HtmlInline {
+  private static final int SOFT_HYPHEN = 0xAD;
+  private static final Style[] STYLES = Style.values();
+
+  private final boolean styled;
+  private final StringBuilder text = new StringBuilder();
+  private final Map<Style, Integer> depths = new EnumMap<>(Style.class);
+  private final Set<Style> shown = EnumSet.noneOf(Style.class);
+  private boolean spacePending;
+  private int column;
+  private int last = '\n';
+
+  enum Style {
+    BOLD("\u001B[1m", "\u001B[22m"),
+    UNDERLINE("\u001B[4m", "\u001B[24m");
+
+    private final String on;
+    private final String off;
+
+    Style(String on, String off) {
+      this.on = on;
+      this.off = off;
+    }
+  }
+
+  HtmlInline(boolean styled) {
+    this.styled = styled;
+  }
+
+  static boolean isShown(int codePoint) {
+    return !Texts.steersTerminal(codePoint)
+        && !Texts.isLoneSurrogate(codePoint)
+        && codePoint != SOFT_HYPHEN
+        && !isWhiteSpaceControl(codePoint);
+  }
+
+  private static boolean isWhiteSpaceControl(int codePoint) {
+    return (codePoint >= '\t' && codePoint <= '\r') || codePoint == 0x2028 || codePoint == 0x2029;
+  }
+
+  /** Enters the style for a {@code change} of 1, and leaves it for -1. */
+  void nest(Style style, int change) {
+    depths.merge(style, change, Integer::sum);
+  }
+
+  boolean followsDigit() {
+    return !spacePending && Character.isDigit(last);
+  }
+
+  void addFlowing(String words) {
+    for (int codePoint : words.codePoints().toArray()) {
+      if (codePoint == ' ' || isWhiteSpaceControl(codePoint)) {
+        spacePending = last != '\n';
+      } else {
+        add(codePoint);
+      }
+    }
+  }
+
+  /** Tabs are expanded here, where escape sequences cannot disturb the count of columns. */
+  void addPreformatted(String lines) {
+    for (int codePoint : lines.replace("\r\n", "\n").codePoints().toArray()) {
+      if (codePoint == '\n' || codePoint == '\r') {
+        breakLine();
+      } else if (codePoint == '\t') {
+        do {
+          add(' ');
+        } while (column % TabStops.USUAL_SIZE != 0);
+      } else {
+        add(codePoint);
+      }
+    }
+  }
+
+  void breakLine() {
+    text.append('\n');
+    last = '\n';
+    column = 0;
+    spacePending = false;
+  }
+
+  private void add(int codePoint) {
+    if (!isShown(codePoint)) {
+      return;
+    }
+    for (Style style : STYLES) {
+      if (!wants(style) && shown.remove(style)) {
+        text.append(style.off);
+      }
+    }
+    text.append(spacePending ? " " : "");
+    for (Style style : STYLES) {
+      if (wants(style) && shown.add(style)) {
+        text.append(style.on);
+      }
+    }
+    text.appendCodePoint(codePoint);
+    last = codePoint;
+    column++;
+    spacePending = false;
+  }
+
+  private boolean wants(Style style) {
+    return styled && depths.getOrDefault(style, 0) > 0;
+  }
+
+  /** Returns the lines gathered so far, each cut up by {@code layout}, and starts a new block. */
+  List<String> take(Function<String, List<String>> layout) {
+    if (text.isEmpty()) {
+      return List.of();
+    }
+    Set<Style> open = EnumSet.noneOf(Style.class);
+    List<String> lines =
+        text.toString()
+            .lines()
+            .flatMap(line -> line.isEmpty() ? Stream.of("") : layout.apply(line).stream())
+            .map(line -> selfContained(line, open))
+            .toList();
+    breakLine();
+    text.setLength(0);
+    shown.clear();
+    return lines;
+  }
+
+  /** Ends each style with its line, so that it cannot reach a margin or the next cell. */
+  private static String selfContained(String line, Set<Style> open) {
+    String result = line.replace('\u00A0', ' ').stripTrailing();
+    for (Style style : STYLES) {
+      if (!result.isEmpty()) {
+        result = open.remove(style) ? style.on + result : result;
+        if (result.lastIndexOf(style.on) > result.lastIndexOf(style.off)) {
+          open.add(style);
+          result += style.off;
+        }
+      }
+    }
+    return result;
+  }
+}
