@@ -2,8 +2,8 @@ package org.cookbook4j.decorators;
 
 import java.util.List;
 import java.util.Locale;
-import org.cookbook4j.decorators.engine.Member;
-import org.cookbook4j.decorators.engine.Types;
+import org.cookbook4j.decorators.reflect.Member;
+import org.cookbook4j.decorators.reflect.Types;
 
 /** A getter or a setter, recognised by its shape. */
 record Accessor(Member member, String attribute, Class<?> type, boolean isSetter) {

@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import org.cookbook4j.decorators.engine.Handles;
-import org.cookbook4j.decorators.engine.Member;
-import org.cookbook4j.decorators.engine.Types;
+import org.cookbook4j.decorators.builtin.Memoizer;
+import org.cookbook4j.decorators.reflect.Handles;
+import org.cookbook4j.decorators.reflect.Member;
+import org.cookbook4j.decorators.reflect.Types;
+import org.cookbook4j.decorators.weave.Weaver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,35 +107,31 @@ public final class Accessors {
       @Nullable BiConsumer<String, @Nullable Object> setter,
       Function<Accessor, Interceptor> getters) {
     Map<String, Accessor> seen = new HashMap<>();
-    return new Weaving<>(type, DecoratorSet.standard())
-        .applyAnnotations()
-        .implement(
-            member -> {
-              boolean initial = member.annotations().stream().anyMatch(Initial.class::isInstance);
-              if (!member.isAbstract() && !initial) {
-                return null;
-              }
-              Accessor accessor = Accessor.of(member, type);
-              requireSameType(
-                  accessor, seen.computeIfAbsent(accessor.attribute(), first -> accessor));
-              if (member.isAbstract() && member.method().isAnnotationPresent(Initial.class)) {
-                throw new IllegalArgumentException(
-                    "@Initial needs a default method, to give the value");
-              }
-              if (!accessor.isSetter()) {
-                return getters.apply(accessor);
-              }
-              if (initial || setter == null) {
-                throw new IllegalArgumentException(
-                    initial
-                        ? "@Initial belongs on the getter"
-                        : "there is no function for setters");
-              }
-              return call -> {
-                setter.accept(accessor.attribute(), call.argument(0));
-                return call.target();
-              };
-            });
+    return Weaver.implement(
+        type,
+        member -> {
+          boolean initial = member.annotations().stream().anyMatch(Initial.class::isInstance);
+          if (!member.isAbstract() && !initial) {
+            return null;
+          }
+          Accessor accessor = Accessor.of(member, type);
+          requireSameType(accessor, seen.computeIfAbsent(accessor.attribute(), first -> accessor));
+          if (member.isAbstract() && member.method().isAnnotationPresent(Initial.class)) {
+            throw new IllegalArgumentException(
+                "@Initial needs a default method, to give the value");
+          }
+          if (!accessor.isSetter()) {
+            return getters.apply(accessor);
+          }
+          if (initial || setter == null) {
+            throw new IllegalArgumentException(
+                initial ? "@Initial belongs on the getter" : "there is no function for setters");
+          }
+          return call -> {
+            setter.accept(accessor.attribute(), call.argument(0));
+            return call.target();
+          };
+        });
   }
 
   private static void requireSameType(Accessor one, Accessor other) {

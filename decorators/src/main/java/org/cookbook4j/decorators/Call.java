@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Method;
 import java.util.List;
+import org.cookbook4j.decorators.builtin.ArgumentRules;
 import org.jspecify.annotations.Nullable;
 
 /**

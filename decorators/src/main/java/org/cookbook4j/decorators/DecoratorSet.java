@@ -12,6 +12,12 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.cookbook4j.decorators.plan.Layers;
+import org.cookbook4j.decorators.plan.Planner;
+import org.cookbook4j.decorators.plan.Rules;
+import org.cookbook4j.decorators.plan.Selector;
+import org.cookbook4j.decorators.weave.Hooks;
+import org.cookbook4j.decorators.weave.Weaver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -156,7 +162,7 @@ public final class DecoratorSet {
 
   /** Does what {@link Decorators#create} does, with this set. */
   public <T> T create(Class<T> type, @Nullable Object... constructorArguments) {
-    return new Weaving<>(type, this).create(constructorArguments);
+    return weaver().make(planner(type).subclass(), constructorArguments);
   }
 
   /**
@@ -172,22 +178,14 @@ public final class DecoratorSet {
    * @throws IllegalArgumentException listing every decorator that cannot work
    */
   public <T> T wrap(Class<T> type, T target) {
-    return new Weaving<>(type, this).wrap(target);
+    return weaver().make(planner(type).wrapper(target));
   }
 
-  Layers layers() {
-    return layers;
+  private <T> Planner<T> planner(Class<T> type) {
+    return new Planner<>(type, new Rules(layers, decorators));
   }
 
-  Map<Class<?>, Function<Annotation, Interceptor>> decorators() {
-    return decorators;
-  }
-
-  Hooks hooks() {
-    return hooks;
-  }
-
-  @Nullable Lookup lookup() {
-    return lookup;
+  private Weaver weaver() {
+    return new Weaver(hooks, lookup);
   }
 }

@@ -6,8 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.cookbook4j.decorators.engine.Link;
-import org.cookbook4j.decorators.engine.Woven;
+import org.cookbook4j.decorators.builtin.Memoizer;
+import org.cookbook4j.decorators.run.Link;
+import org.cookbook4j.decorators.run.Woven;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,13 +74,9 @@ public final class Decorators {
   }
 
   /** Returns the object inside any number of wrappers, or {@code object} if it is no wrapper. */
-  @SuppressWarnings({"unchecked", "ReferenceEquality"}) // A target has its wrapper's interface.
+  @SuppressWarnings("unchecked") // A target has its wrapper's interface.
   public static <T> T unwrap(T object) {
-    Object current = requireNonNull(object, "object");
-    while (current instanceof Woven woven && woven.cookbook$target() != current) {
-      current = woven.cookbook$target();
-    }
-    return (T) current;
+    return (T) Woven.unwrap(requireNonNull(object, "object"));
   }
 
   /** Returns the class that the user wrote, behind any wrappers and generated subclass. */

@@ -3,6 +3,7 @@ package org.cookbook4j.decorators;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Method;
+import org.cookbook4j.decorators.builtin.Binding;
 import org.jspecify.annotations.Nullable;
 
 /**

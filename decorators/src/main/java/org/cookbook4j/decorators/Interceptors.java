@@ -15,6 +15,10 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.cookbook4j.decorators.builtin.ArgumentRules;
+import org.cookbook4j.decorators.builtin.Binding;
+import org.cookbook4j.decorators.builtin.CallLog;
+import org.cookbook4j.decorators.builtin.Memoizer;
 import org.jspecify.annotations.Nullable;
 
 /**

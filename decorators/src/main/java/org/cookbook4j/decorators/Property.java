@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.cookbook4j.decorators.engine.Types;
+import org.cookbook4j.decorators.reflect.Types;
 import org.jspecify.annotations.Nullable;
 
 /**

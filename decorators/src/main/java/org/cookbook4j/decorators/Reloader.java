@@ -12,8 +12,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
-import org.cookbook4j.decorators.engine.Handles;
-import org.cookbook4j.decorators.engine.Member;
+import org.cookbook4j.decorators.plan.Planner;
+import org.cookbook4j.decorators.plan.Rules;
+import org.cookbook4j.decorators.reflect.Handles;
+import org.cookbook4j.decorators.reflect.Member;
+import org.cookbook4j.decorators.reload.StateTransfer;
+import org.cookbook4j.decorators.reload.VersionLoader;
+import org.cookbook4j.decorators.weave.Weaver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +59,7 @@ public final class Reloader<T> {
     }
 
     Object newInstanceOf(Class<?> version) {
-      return new Weaving<>(version, DecoratorSet.standard()).create(arguments);
+      return Weaver.PLAIN.make(new Planner<>(version, Rules.NONE).subclass(), arguments);
     }
   }
 
@@ -74,7 +79,7 @@ public final class Reloader<T> {
    */
   public static <T> Reloader<T> of(Class<T> type, Path location, String className)
       throws IOException {
-    Weaving.requireInterface(type);
+    Planner.requireInterface(type);
     return new Reloader<>(
         type, requireNonNull(location, "location"), requireNonNull(className, "className"));
   }
@@ -89,8 +94,8 @@ public final class Reloader<T> {
     } finally {
       lock.readLock().unlock();
     }
-    return new Weaving<>(type, DecoratorSet.standard())
-        .implement(member -> forwarding(member, slot));
+    return Weaver.PLAIN.make(
+        new Planner<>(type, Rules.NONE).implementation(member -> forwarding(member, slot)));
   }
 
   private @Nullable Interceptor forwarding(Member member, Slot slot) {

@@ -6,7 +6,8 @@ import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import org.cookbook4j.decorators.engine.Types;
+import org.cookbook4j.decorators.builtin.Binding;
+import org.cookbook4j.decorators.reflect.Types;
 
 /** The meanings of the library's annotations, written as a user would write them. */
 final class StandardDecorators {

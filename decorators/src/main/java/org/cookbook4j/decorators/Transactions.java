@@ -7,7 +7,8 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Arrays;
 import javax.sql.DataSource;
-import org.cookbook4j.decorators.engine.Types;
+import org.cookbook4j.decorators.reflect.Types;
+import org.cookbook4j.decorators.transaction.Transaction;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,10 +6,12 @@ import java.lang.invoke.MethodHandle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cookbook4j.decorators.engine.Catalog;
-import org.cookbook4j.decorators.engine.Handles;
-import org.cookbook4j.decorators.engine.Member;
-import org.cookbook4j.decorators.engine.Types;
+import org.cookbook4j.decorators.plan.Forwarding;
+import org.cookbook4j.decorators.reflect.Catalog;
+import org.cookbook4j.decorators.reflect.Handles;
+import org.cookbook4j.decorators.reflect.Member;
+import org.cookbook4j.decorators.reflect.Types;
+import org.cookbook4j.decorators.weave.Weaver;
 
 /**
  * Shows existing objects through an interface that they do not implement as a whole.
@@ -40,21 +42,20 @@ public final class Views {
     for (Object mixin : requireNonNull(mixins, "mixins")) {
       parts.add(requireNonNull(mixin, "mixin"));
     }
-    return new Weaving<>(type, DecoratorSet.standard())
-        .applyAnnotations()
-        .implement(
-            member -> {
-              for (Object part : parts) {
-                Member implementation = Catalog.of(part.getClass()).counterpartOf(member);
-                if (implementation != null && serves(implementation, member)) {
-                  MethodHandle handle = Handles.of(implementation);
-                  return Forwarding.isEquals(member)
-                      ? equalsOf(part)
-                      : call -> Handles.call(handle, part, call.arguments());
-                }
-              }
-              return null;
-            });
+    return Weaver.implement(
+        type,
+        member -> {
+          for (Object part : parts) {
+            Member implementation = Catalog.of(part.getClass()).counterpartOf(member);
+            if (implementation != null && serves(implementation, member)) {
+              MethodHandle handle = Handles.of(implementation);
+              return Forwarding.isEquals(member)
+                  ? equalsOf(part)
+                  : call -> Handles.call(handle, part, call.arguments());
+            }
+          }
+          return null;
+        });
   }
 
   /** A part does not serve a method with a default that the combined interface overrides. */
@@ -80,32 +81,30 @@ public final class Views {
    */
   public static <T> T fluent(Class<T> type, Object target) {
     Catalog actual = Catalog.of(requireNonNull(target, "target").getClass());
-    return new Weaving<>(type, DecoratorSet.standard())
-        .applyAnnotations()
-        .implement(
-            member -> {
-              if (!member.isAbstract()) {
-                return member.isFromObject() && member.method().getName().equals("toString")
-                    ? call -> target.toString()
-                    : null;
-              }
-              Member served = lookAlike(actual, member);
-              MethodHandle handle = Handles.of(served);
-              Class<?> result = member.returnType();
-              if (result == type
-                  || (served.returnType() == void.class && result.isAssignableFrom(type))) {
-                return call -> {
-                  Handles.call(handle, target, call.arguments());
-                  return call.target();
-                };
-              }
-              if (result != void.class
-                  && !related(Types.box(result), Types.box(served.returnType()))) {
-                throw new IllegalArgumentException(
-                    served + " returns " + served.returnType().getTypeName());
-              }
-              return call -> Handles.call(handle, target, call.arguments());
-            });
+    return Weaver.implement(
+        type,
+        member -> {
+          if (!member.isAbstract()) {
+            return member.isFromObject() && member.method().getName().equals("toString")
+                ? call -> target.toString()
+                : null;
+          }
+          Member served = lookAlike(actual, member);
+          MethodHandle handle = Handles.of(served);
+          Class<?> result = member.returnType();
+          if (result == type
+              || (served.returnType() == void.class && result.isAssignableFrom(type))) {
+            return call -> {
+              Handles.call(handle, target, call.arguments());
+              return call.target();
+            };
+          }
+          if (result != void.class && !related(Types.box(result), Types.box(served.returnType()))) {
+            throw new IllegalArgumentException(
+                served + " returns " + served.returnType().getTypeName());
+          }
+          return call -> Handles.call(handle, target, call.arguments());
+        });
   }
 
   /** Erasure hides what a generic method returns, so a wider type has to be trusted. */

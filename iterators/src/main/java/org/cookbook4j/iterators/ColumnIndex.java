@@ -11,9 +11,10 @@ import java.sql.SQLXML;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import org.cookbook4j.common.CaseFold;
 import org.cookbook4j.common.Messages;
+import org.cookbook4j.iterators.list.ArraySlice;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +37,7 @@ public final class ColumnIndex {
     this.labels = labels;
     for (int position = 1; position <= labels.size(); position++) {
       String label = labels.get(position - 1);
-      Integer earlier = positions.putIfAbsent(fold(label), position);
+      Integer earlier = positions.putIfAbsent(CaseFold.of(label), position);
       if (earlier != null) {
         throw new IllegalArgumentException(
             "columns "
@@ -76,7 +77,7 @@ public final class ColumnIndex {
    * @throws IllegalArgumentException if there is no such column
    */
   public int positionOf(String label) {
-    Integer position = positions.get(fold(requireNonNull(label, "label")));
+    Integer position = positions.get(CaseFold.of(requireNonNull(label, "label")));
     if (position == null) {
       throw new IllegalArgumentException(
           "no column "
@@ -109,10 +110,5 @@ public final class ColumnIndex {
       return xml.getString();
     }
     return value instanceof java.sql.Array array ? array.getArray() : value;
-  }
-
-  /** Upper case first, so that ß and SS, or σ and ς, meet. */
-  private static String fold(String label) {
-    return label.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
   }
 }

@@ -6,6 +6,10 @@ import static org.cookbook4j.common.Arguments.requireNonNegative;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cookbook4j.iterators.combinatorics.CombinationCursor;
+import org.cookbook4j.iterators.combinatorics.PermutationCursor;
+import org.cookbook4j.iterators.combinatorics.ProductCursor;
+import org.cookbook4j.iterators.combinatorics.Tuples;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,6 +8,12 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.cookbook4j.iterators.combinatorics.ProductCursor;
+import org.cookbook4j.iterators.combinatorics.Tuples;
+import org.cookbook4j.iterators.list.ArraySlice;
+import org.cookbook4j.iterators.pull.Derived;
+import org.cookbook4j.iterators.pull.Feed;
+import org.cookbook4j.iterators.pull.Slots;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cookbook4j.iterators.concurrent.Fanout;
+import org.cookbook4j.iterators.pull.Feed;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -15,6 +15,9 @@ import java.util.function.Function;
 import java.util.stream.Collector;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cookbook4j.iterators.pull.Derived;
+import org.cookbook4j.iterators.pull.Feed;
+import org.cookbook4j.iterators.pull.Slots;
 import org.jspecify.annotations.Nullable;
 
 /**

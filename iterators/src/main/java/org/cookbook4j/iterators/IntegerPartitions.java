@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.cookbook4j.iterators.list.FixedList;
+import org.cookbook4j.iterators.pull.Derived;
 import org.jspecify.annotations.Nullable;
 
 /**

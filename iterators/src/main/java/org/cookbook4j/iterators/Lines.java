@@ -8,6 +8,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.cookbook4j.iterators.lines.BlockDecoder;
+import org.cookbook4j.iterators.lines.LineSplitter;
+import org.cookbook4j.iterators.pull.Derived;
+import org.cookbook4j.iterators.pull.Feed;
 
 /**
  * Makes lines out of blocks of data, and paragraphs or logical lines out of lines.

@@ -12,6 +12,10 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.cookbook4j.iterators.list.ArraySlice;
+import org.cookbook4j.iterators.pull.Derived;
+import org.cookbook4j.iterators.pull.Feed;
+import org.cookbook4j.iterators.pull.Slots;
 import org.jspecify.annotations.Nullable;
 
 /**

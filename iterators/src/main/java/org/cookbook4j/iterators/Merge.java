@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cookbook4j.common.Messages;
+import org.cookbook4j.iterators.merge.LoserTree;
+import org.cookbook4j.iterators.pull.Derived;
+import org.cookbook4j.iterators.pull.Feed;
 import org.jspecify.annotations.Nullable;
 
 /**

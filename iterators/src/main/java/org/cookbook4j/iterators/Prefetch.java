@@ -9,6 +9,11 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadFactory;
 import java.util.stream.Stream;
+import org.cookbook4j.iterators.concurrent.Handoff;
+import org.cookbook4j.iterators.concurrent.PrefetchThread;
+import org.cookbook4j.iterators.pull.Derived;
+import org.cookbook4j.iterators.pull.Feed;
+import org.cookbook4j.iterators.pull.Slots;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,6 +11,8 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.cookbook4j.iterators.pull.Derived;
+import org.cookbook4j.iterators.pull.Failures;
 import org.jspecify.annotations.Nullable;
 
 /**

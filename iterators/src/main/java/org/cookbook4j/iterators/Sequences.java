@@ -13,6 +13,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.cookbook4j.iterators.pull.Derived;
+import org.cookbook4j.iterators.pull.Failures;
 import org.jspecify.annotations.Nullable;
 
 /**

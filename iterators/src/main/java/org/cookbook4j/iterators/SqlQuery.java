@@ -11,6 +11,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.cookbook4j.iterators.list.ArraySlice;
+import org.cookbook4j.iterators.sql.QueryCursor;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,6 +5,7 @@ import static org.cookbook4j.common.Arguments.requirePositive;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cookbook4j.iterators.concurrent.Fanout;
 import org.jspecify.annotations.Nullable;
 
 /**

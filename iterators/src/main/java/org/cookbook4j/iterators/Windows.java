@@ -6,6 +6,9 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cookbook4j.iterators.cut.WindowCutter;
+import org.cookbook4j.iterators.list.ArraySlice;
+import org.cookbook4j.iterators.pull.Feed;
 import org.jspecify.annotations.Nullable;
 
 /**

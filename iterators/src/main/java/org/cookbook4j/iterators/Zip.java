@@ -8,6 +8,9 @@ import java.util.Queue;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.cookbook4j.iterators.list.ArraySlice;
+import org.cookbook4j.iterators.pull.Derived;
+import org.cookbook4j.iterators.pull.Feed;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,0 +1,102 @@
+package org.cookbook4j.decorators.plan;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cookbook4j.decorators.Interceptor;
+
+/** The interceptors of a set, each once, with where they apply and which must be inside which. */
+public final class Layers {
+  public static final Layers NONE = new Layers(Map.of(), Map.of());
+
+  private final Map<Interceptor, Set<Selector>> selectors;
+
+  /** Only the orders that a user stated, so that the order of combining invents no conflict. */
+  private final Map<Interceptor, Set<Interceptor>> outerOf;
+
+  private final List<Interceptor> outermostFirst;
+
+  private Layers(
+      Map<Interceptor, Set<Selector>> selectors, Map<Interceptor, Set<Interceptor>> outerOf) {
+    this.selectors = selectors;
+    this.outerOf = outerOf;
+    this.outermostFirst = sort(outerOf);
+  }
+
+  /** Adds {@code interceptor} inside all others, or widens it where it is already there. */
+  public Layers plus(Selector selector, Interceptor interceptor) {
+    Set<Interceptor> outer = selectors.containsKey(interceptor) ? Set.of() : selectors.keySet();
+    return new Layers(
+        union(selectors, Map.of(interceptor, Set.of(selector))),
+        union(outerOf, Map.of(interceptor, outer)));
+  }
+
+  /** Combines two sets of layers, and refuses orders that contradict each other. */
+  public Layers and(Layers other) {
+    return new Layers(union(selectors, other.selectors), union(outerOf, other.outerOf));
+  }
+
+  List<Interceptor> outermostFirst() {
+    return outermostFirst;
+  }
+
+  Set<Selector> selectorsOf(Interceptor interceptor) {
+    return selectors.getOrDefault(interceptor, Set.of());
+  }
+
+  private static <V> Map<Interceptor, Set<V>> union(
+      Map<Interceptor, Set<V>> first, Map<Interceptor, Set<V>> second) {
+    Map<Interceptor, Set<V>> all = new LinkedHashMap<>();
+    for (Map<Interceptor, Set<V>> each : List.of(first, second)) {
+      each.forEach(
+          (key, values) ->
+              all.computeIfAbsent(key, absent -> new LinkedHashSet<>()).addAll(values));
+    }
+    return all;
+  }
+
+  /** A topological sort that leaves ties in the order of adding. */
+  private static List<Interceptor> sort(Map<Interceptor, Set<Interceptor>> outerOf) {
+    Set<Interceptor> placed = new LinkedHashSet<>();
+    Map<Interceptor, Set<Interceptor>> waiting = new LinkedHashMap<>(outerOf);
+    while (!waiting.isEmpty()) {
+      Interceptor next =
+          waiting.entrySet().stream()
+              .filter(entry -> placed.containsAll(entry.getValue()))
+              .findFirst()
+              .orElseThrow(() -> contradiction(waiting))
+              .getKey();
+      waiting.remove(next);
+      placed.add(next);
+    }
+    return List.copyOf(placed);
+  }
+
+  /** Every waiting layer waits for another, so a walk outwards must come round. */
+  private static IllegalArgumentException contradiction(
+      Map<Interceptor, Set<Interceptor>> waiting) {
+    List<Interceptor> path = new ArrayList<>();
+    Interceptor current = waiting.keySet().iterator().next();
+    while (!path.contains(current)) {
+      path.add(current);
+      current =
+          requireNonNull(waiting.get(current)).stream()
+              .filter(waiting::containsKey)
+              .findFirst()
+              .orElseThrow();
+    }
+    List<Interceptor> cycle = new ArrayList<>(path.subList(path.indexOf(current), path.size()));
+    cycle.add(current);
+    Collections.reverse(cycle);
+    return new IllegalArgumentException(
+        "contradictory orders: "
+            + cycle.stream().map(String::valueOf).collect(joining(" around ")));
+  }
+}

@@ -1,0 +1,158 @@
+package org.cookbook4j.decorators.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.cookbook4j.decorators.Interceptor;
+import org.cookbook4j.decorators.reflect.Catalog;
+import org.cookbook4j.decorators.reflect.Member;
+import org.cookbook4j.decorators.reflect.Types;
+import org.cookbook4j.decorators.run.Woven;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the chain of each method of one new object, and notes what cannot work. */
+public final class Planner<T> {
+  private final Class<T> type;
+  private final Rules rules;
+  private final Catalog catalog;
+
+  private final Problems problems;
+  private final AnnotationReader annotations;
+  private final Map<Member, List<Interceptor>> chains = new LinkedHashMap<>();
+  private final Set<Member> forwarded = new HashSet<>();
+
+  /**
+   * Starts a plan, which one of {@link #subclass}, {@link #wrapper} and {@link #implementation}
+   * ends.
+   */
+  public Planner(Class<T> type, Rules rules) {
+    if (requireNonNull(type, "type").isPrimitive() || type.isArray()) {
+      throw new IllegalArgumentException(
+          "type must be a class or an interface: " + type.getTypeName());
+    }
+    this.type = type;
+    this.rules = rules;
+    this.catalog = Catalog.of(type);
+
+    this.problems = new Problems(type);
+    this.annotations = new AnnotationReader(rules.decorators(), problems);
+  }
+
+  /** Plans an instance of a subclass. */
+  public Plan<T> subclass() {
+    applyRules(member -> true);
+    applyAnnotations();
+    for (Member member : catalog.members()) {
+      if (member.isAbstract()) {
+        problems.add(member + " is not implemented");
+      }
+    }
+    return plan(null);
+  }
+
+  /** Plans an implementation of the interface that forwards to {@code target}. */
+  public Plan<T> wrapper(T target) {
+    requireInterface(type);
+    if (!type.isInstance(requireNonNull(target, "target"))) {
+      throw new IllegalArgumentException(
+          Types.nameOf(target) + " does not implement " + type.getName());
+    }
+    Catalog actual = Catalog.of(target.getClass());
+    Map<Member, Member> implementations = new LinkedHashMap<>();
+    for (Member member : catalog.members()) {
+      Member implementation = requireNonNull(actual.counterpartOf(member));
+      implementations.put(member, implementation);
+      if (Forwarding.reaches(member, implementation)) {
+        forwarded.add(member);
+      }
+    }
+    applyRules(forwarded::contains);
+    AnnotationReader reader = target instanceof Woven ? annotations.withoutApplied() : annotations;
+    reader.refuseUnreachable(actual);
+    reader.refuseOutside(actual, implementations.values(), type);
+    implementations.forEach(
+        (member, implementation) -> {
+          List<Interceptor> found = reader.interceptorsOf(implementation, member.method());
+          if (!found.isEmpty() && member.isFromObject()) {
+            forwarded.add(member);
+          }
+          append(member, found);
+          if (forwarded.contains(member) && Forwarding.isEquals(member)) {
+            append(member, List.of(Forwarding.equalsOf(target)));
+          }
+        });
+    return plan(target);
+  }
+
+  /**
+   * Plans an implementation of the interface whose bodies are interceptors. {@code bodies} gives
+   * null for a method that keeps its inherited body, and may refuse one by throwing.
+   */
+  public Plan<T> implementation(Function<Member, @Nullable Interceptor> bodies) {
+    requireInterface(type);
+    for (Member member : catalog.members()) {
+      try {
+        Interceptor body = bodies.apply(member);
+        if (body != null) {
+          append(member, List.of(body));
+        } else if (member.isAbstract()) {
+          problems.add(member + " is not implemented");
+        }
+      } catch (IllegalArgumentException refusal) {
+        problems.add(member + ": " + refusal.getMessage());
+      }
+    }
+    return plan(null);
+  }
+
+  /** Puts the interceptors of the type's annotations inside those that are there. */
+  public Planner<T> applyAnnotations() {
+    annotations.refuseUnreachable(catalog);
+    annotations.refuseIdle(type, catalog);
+    for (Member member : catalog.members()) {
+      append(member, annotations.interceptorsOf(member, member.method()));
+    }
+    return this;
+  }
+
+  /** Refuses a class. */
+  public static void requireInterface(Class<?> type) {
+    if (!requireNonNull(type, "type").isInterface()) {
+      throw new IllegalArgumentException("type must be an interface: " + type.getTypeName());
+    }
+  }
+
+  private void applyRules(Predicate<Member> coveredByAll) {
+    for (Interceptor interceptor : rules.layers().outermostFirst()) {
+      Set<Member> chosen = new LinkedHashSet<>();
+      for (Selector selector : rules.layers().selectorsOf(interceptor)) {
+        chosen.addAll(selector.select(catalog, coveredByAll, problems));
+      }
+      for (Member member : chosen) {
+        try {
+          append(member, List.of(interceptor.bind(member.method())));
+        } catch (IllegalArgumentException refusal) {
+          problems.add(member + ": " + refusal.getMessage());
+        }
+      }
+    }
+  }
+
+  private void append(Member member, List<Interceptor> interceptors) {
+    if (!interceptors.isEmpty()) {
+      chains.computeIfAbsent(member, key -> new ArrayList<>()).addAll(interceptors);
+    }
+  }
+
+  private Plan<T> plan(@Nullable T target) {
+    return new Plan<>(type, chains, forwarded, target, problems);
+  }
+}

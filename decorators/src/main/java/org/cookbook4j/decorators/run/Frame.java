@@ -1,0 +1,64 @@
+package org.cookbook4j.decorators.run;
+
+import static java.util.stream.Collectors.joining;
+
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.cookbook4j.decorators.Call;
+import org.cookbook4j.decorators.reflect.Types;
+import org.jspecify.annotations.Nullable;
+
+/** The base of the generated calls, which keep the arguments unboxed in fields of their own. */
+public abstract class Frame implements Call {
+  protected final Link link;
+  protected final Woven self;
+
+  protected Frame(Link link, Woven self) {
+    this.link = link;
+    this.self = self;
+  }
+
+  /** Returns the arguments in a new array. */
+  protected abstract @Nullable Object[] boxed();
+
+  /** Returns the same call with other arguments, which are known to fit. */
+  protected abstract Frame with(@Nullable Object[] arguments);
+
+  @Override
+  public final Object target() {
+    return self.cookbook$target();
+  }
+
+  @Override
+  public final Method method() {
+    return link.member().method();
+  }
+
+  @Override
+  public final List<@Nullable Object> arguments() {
+    return Collections.unmodifiableList(Arrays.asList(boxed()));
+  }
+
+  @Override
+  public final @Nullable Object proceedWith(@Nullable Object @Nullable ... given) throws Throwable {
+    List<Class<?>> types = link.member().parameterTypes();
+    for (@Nullable Object[] arguments : Types.readingsOf(given)) {
+      if (Types.allMatch(types, arguments, Types::holds)) {
+        return with(arguments).proceed();
+      }
+    }
+    throw new IllegalArgumentException(
+        link.member() + " cannot take " + Types.namesOf(Types.readingsOf(given).get(0)));
+  }
+
+  @Override
+  public final String toString() {
+    Method method = method();
+    return method.getDeclaringClass().getSimpleName()
+        + "."
+        + method.getName()
+        + Arrays.stream(boxed()).map(Types::show).collect(joining(", ", "(", ")"));
+  }
+}

@@ -1,0 +1,245 @@
+package org.cookbook4j.decorators.weave;
+
+import static net.bytebuddy.jar.asm.Opcodes.AALOAD;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_FINAL;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_PRIVATE;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_PUBLIC;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_SYNTHETIC;
+import static net.bytebuddy.jar.asm.Opcodes.CHECKCAST;
+import static net.bytebuddy.jar.asm.Opcodes.INVOKEINTERFACE;
+import static net.bytebuddy.jar.asm.Opcodes.INVOKESPECIAL;
+import static net.bytebuddy.jar.asm.Opcodes.INVOKEVIRTUAL;
+
+import java.lang.annotation.Annotation;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import net.bytebuddy.description.method.MethodDescription;
+import net.bytebuddy.description.type.TypeDescription;
+import net.bytebuddy.dynamic.DynamicType;
+import net.bytebuddy.implementation.Implementation;
+import net.bytebuddy.implementation.bytecode.ByteCodeAppender;
+import org.cookbook4j.decorators.reflect.Catalog;
+import org.cookbook4j.decorators.reflect.Handles;
+import org.cookbook4j.decorators.reflect.Member;
+import org.cookbook4j.decorators.run.Link;
+
+/** Generates the class of a {@link Layout}. Byte Buddy adds the bridges and generic signatures. */
+final class SubclassWriter {
+  private static final String LINKS = "cookbook$links";
+  private static final String TARGET = "cookbook$target";
+  private static final int FIELD = ACC_PRIVATE | ACC_FINAL | ACC_SYNTHETIC;
+  private static final int HELPER = ACC_PUBLIC | ACC_SYNTHETIC;
+
+  /** The most that any body here pushes on top of its own arguments. */
+  private static final int SPARE_STACK = 6;
+
+  private final Class<?> type;
+  private final ClassSite site;
+  private final Layout layout;
+  private final ClassSite.Definition definition;
+  private final String name;
+  private final Set<Member> unwritten = new HashSet<>();
+  private DynamicType.Builder<?> builder;
+
+  SubclassWriter(Class<?> type, ClassSite site, Layout layout) {
+    this.type = type;
+    this.site = site;
+    this.layout = layout;
+    this.definition = site.newDefinition();
+    this.name = definition.name().replace('.', '/');
+    this.builder =
+        Catalog.subclassOf(type)
+            .name(definition.name())
+            .modifiers(ACC_PUBLIC | ACC_FINAL)
+            .annotateType(CopyableAnnotations.among(type.getDeclaredAnnotations()));
+  }
+
+  /** Returns handles that take the links, the target and a constructor's arguments in one array. */
+  Map<Constructor<?>, MethodHandle> define() {
+    try {
+      Class<?> exits =
+          definition.define(CallWriter.exitsOf(definition.name() + "$Exits", layout.intercepted()));
+      addState(exits);
+      site.constructors().forEach(this::addConstructor);
+      for (int i = 0; i < layout.intercepted().size(); i++) {
+        addIntercepted(exits, i);
+      }
+      for (Member member : layout.forwarded()) {
+        if (!layout.intercepted().contains(member)) {
+          override(member, member.method().getReturnType(), code -> writeBody(code, member));
+        }
+      }
+      byte[] bytes = builder.make().getBytes();
+      if (!unwritten.isEmpty()) {
+        throw new IllegalArgumentException(
+            "cannot override " + unwritten + " in " + type.getName());
+      }
+      return constructorsOf(definition.defineSubclass(bytes));
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalArgumentException("cannot define a subclass of " + type.getName(), e);
+    }
+  }
+
+  private Map<Constructor<?>, MethodHandle> constructorsOf(Lookup subclass)
+      throws ReflectiveOperationException {
+    Map<Constructor<?>, MethodHandle> handles = new HashMap<>();
+    for (Constructor<?> inherited : site.constructors()) {
+      MethodType signature = constructorType(inherited);
+      handles.put(
+          inherited,
+          Handles.spreading(
+              subclass.findConstructor(subclass.lookupClass(), signature),
+              signature.parameterCount()));
+    }
+    return handles;
+  }
+
+  private static MethodType constructorType(Constructor<?> inherited) {
+    return MethodType.methodType(void.class, inherited.getParameterTypes())
+        .insertParameterTypes(0, Link[].class, Object.class);
+  }
+
+  private boolean wraps() {
+    return !layout.forwarded().isEmpty();
+  }
+
+  private void addState(Class<?> exits) {
+    builder =
+        builder
+            .implement(exits)
+            .defineField(LINKS, Link[].class, FIELD)
+            .defineField(TARGET, Object.class, FIELD);
+    addHelper(
+        LINKS, MethodType.methodType(Link[].class), code -> code.get(name, LINKS, Link[].class));
+    addHelper(
+        TARGET,
+        MethodType.methodType(Object.class),
+        wraps() ? code -> code.get(name, TARGET, Object.class) : Code::self);
+  }
+
+  private void addConstructor(Constructor<?> inherited) {
+    Class<?>[] parameters = inherited.getParameterTypes();
+    builder =
+        builder
+            .defineConstructor(ACC_PUBLIC)
+            .withParameters(constructorType(inherited).parameterList())
+            .intercept(
+                body(
+                    (code, method) -> {
+                      // The JVM lets a class set its own fields before super(...), which Java does
+                      // not.
+                      // That is why calls from the user's constructor are decorated too.
+                      code.self().load(1, Link[].class).put(name, LINKS, Link[].class);
+                      code.self().load(2, Object.class).put(name, TARGET, Object.class);
+                      for (int i = 0; i < layout.intercepted().size(); i++) {
+                        code.self()
+                            .load(1, Link[].class)
+                            .push(i)
+                            .op(AALOAD)
+                            .put(name, LINKS + i, Link.class);
+                      }
+                      code.self()
+                          .load(3, parameters)
+                          .call(
+                              INVOKESPECIAL,
+                              inherited.getDeclaringClass(),
+                              "<init>",
+                              MethodType.methodType(void.class, parameters))
+                          .finish(void.class);
+                    }));
+  }
+
+  private void addIntercepted(Class<?> exits, int index) throws IllegalAccessException {
+    Member member = layout.intercepted().get(index);
+    CallWriter call = new CallWriter(exits, index, member);
+    definition.define(call.write());
+    builder = builder.defineField(LINKS + index, Link.class, FIELD);
+    addHelper(
+        CallWriter.exitName(index), Code.typeOf(member.method()), code -> writeBody(code, member));
+    override(
+        member,
+        member.returnType(),
+        code -> call.writeEntry(code, () -> code.get(name, LINKS + index, Link.class)));
+  }
+
+  /** Calls what the method would run if it had no interceptors. */
+  private void writeBody(Code code, Member member) {
+    Method method = member.method();
+    boolean ofObject =
+        method.getDeclaringClass() == Object.class && Modifier.isPublic(method.getModifiers());
+    int opcode = INVOKESPECIAL;
+    if (layout.forwarded().contains(member)) {
+      code.get(name, TARGET, Object.class);
+      opcode = ofObject ? INVOKEVIRTUAL : INVOKEINTERFACE;
+    } else {
+      code.self();
+    }
+    code.load(1, method.getParameterTypes())
+        .call(opcode, ofObject ? Object.class : type, method.getName(), Code.typeOf(method));
+  }
+
+  private void addHelper(String helper, MethodType signature, Consumer<Code> result) {
+    builder =
+        builder
+            .defineMethod(helper, signature.returnType(), HELPER)
+            .withParameters(signature.parameterList())
+            .intercept(
+                body(
+                    (code, method) -> {
+                      result.accept(code);
+                      code.finish(signature.returnType());
+                    }));
+  }
+
+  /**
+   * Overrides {@code member} with code that pushes a {@code pushed}, and copies its annotations.
+   */
+  private void override(Member member, Class<?> pushed, Consumer<Code> result) {
+    Method original = member.method();
+    Catalog.Signature signature = Catalog.Signature.of(original);
+    unwritten.add(member);
+    DynamicType.Builder.MethodDefinition<?> override =
+        builder
+            .method(
+                method ->
+                    method.getName().equals(signature.name())
+                        && Catalog.Signature.of(method).equals(signature))
+            .intercept(
+                body(
+                    (code, method) -> {
+                      unwritten.remove(member);
+                      result.accept(code);
+                      TypeDescription returned = method.getReturnType().asErasure();
+                      if (!returned.isAssignableFrom(pushed)) {
+                        code.out().visitTypeInsn(CHECKCAST, returned.getInternalName());
+                      }
+                      code.finish(pushed);
+                    }))
+            .annotateMethod(CopyableAnnotations.among(original.getDeclaredAnnotations()));
+    Annotation[][] ofParameters = original.getParameterAnnotations();
+    for (int i = 0; i < ofParameters.length; i++) {
+      override = override.annotateParameter(i, CopyableAnnotations.among(ofParameters[i]));
+    }
+    builder = override;
+  }
+
+  private static Implementation body(BiConsumer<Code, MethodDescription> writer) {
+    ByteCodeAppender appender =
+        (out, context, method) -> {
+          writer.accept(new Code(out), method);
+          return new ByteCodeAppender.Size(
+              method.getStackSize() + SPARE_STACK, method.getStackSize());
+        };
+    return new Implementation.Simple(appender);
+  }
+}

@@ -1,0 +1,39 @@
+package org.cookbook4j.decorators;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(60)
+class LazyTest {
+  @Test
+  void lazyComputesOnceAcrossThreadsUntilReset() throws Exception {
+    Lazy<Integer> lazy = Lazy.of(new AtomicInteger()::incrementAndGet);
+    assertThat(lazy).hasToString("Lazy[not computed]");
+    assertThat(Fixtures.inParallel(8, lazy::get)).containsOnly(1);
+    lazy.reset();
+    assertThat(lazy.isComputed()).isFalse();
+    assertThat(lazy.get()).isEqualTo(2);
+  }
+
+  @Test
+  void lazyRemembersNullButNoFailure() {
+    AtomicInteger runs = new AtomicInteger();
+    Lazy<String> lazy = Lazy.of(() -> 1 / runs.getAndIncrement() == 1 ? null : "again");
+    assertThatThrownBy(lazy::get).isInstanceOf(ArithmeticException.class);
+    assertThat(Arrays.asList(lazy.get(), lazy.get())).containsOnlyNulls();
+  }
+
+  @Test
+  void lazyRefusesToDependOnItself() {
+    AtomicReference<Lazy<String>> self = new AtomicReference<>();
+    self.set(Lazy.of(() -> self.get().get()));
+    assertThatIllegalStateException().isThrownBy(self.get()::get);
+  }
+}

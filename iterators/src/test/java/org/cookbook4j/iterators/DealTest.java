@@ -1,0 +1,25 @@
+package org.cookbook4j.iterators;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(60)
+class DealTest {
+  @Test
+  void interleavingUndoesDealing() {
+    assertThat(Deal.toLists(List.of("a", "b", "c", "d", "e"), 3))
+        .hasToString("[[a, d], [b, e], [c]]");
+    for (int count = 1; count < 12; count++) {
+      List<Integer> items = Probe.range(9);
+      assertThat(Deal.toStreams(items, count).stream().map(Stream::toList))
+          .isEqualTo(Deal.toLists(items, count));
+      assertThat(Zip.interleave(Deal.toStreams(items, count))).isEqualTo(items);
+    }
+    assertThatIllegalArgumentException().isThrownBy(() -> Deal.toLists(List.of(), 0));
+  }
+}
