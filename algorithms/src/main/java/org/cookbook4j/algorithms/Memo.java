@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.cookbook4j.common.Messages;
+import org.cookbook4j.common.SingleFlight;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +32,8 @@ import org.jspecify.annotations.Nullable;
  * null result is remembered, and a failure is not. Recursion uses the caller's stack.
  *
  * <p>Thread-safe. One thread computes a key while others that want it wait, and other keys are not
- * held up. A key that needs its own result throws {@link IllegalStateException}, unless two threads
- * enter such a cycle from different keys at once: they wait for each other.
+ * held up. A key that needs its own result throws an {@link IllegalStateException} that names the
+ * cycle, also when several threads have entered it at different keys.
  */
 public final class Memo<K, V extends @Nullable Object> implements Function<K, V> {
   private final BiFunction<? super Function<K, V>, ? super K, ? extends V> function;
@@ -99,17 +100,14 @@ public final class Memo<K, V extends @Nullable Object> implements Function<K, V>
     requireNonNull(key, "key");
     Store current = store;
     Result<V> result = current.remembered(key);
-    while (result == null) {
-      result = current.computeOrAwait(key);
-    }
-    return result.value;
+    return (result != null ? result : current.computeOrAwait(key)).value;
   }
 
   /** Forgets the result for {@code key}, and that of a computation of it now under way. */
   public void forget(K key) {
     Store current = store;
-    current.attempts.remove(requireNonNull(key, "key"));
-    current.results.invalidate(key);
+    current.flights.abandon(requireNonNull(key, "key"));
+    current.results.remove(key);
   }
 
   /** Forgets every result, and starts the statistics again. */
@@ -120,28 +118,31 @@ public final class Memo<K, V extends @Nullable Object> implements Function<K, V>
   /** Returns the counts so far. */
   public Statistics statistics() {
     Store current = store;
-    current.results.cleanUp();
-    return new Statistics(
-        current.hits.sum(), current.misses.sum(), current.results.estimatedSize());
+    if (current.cache != null) {
+      current.cache.cleanUp();
+    }
+    return new Statistics(current.hits.sum(), current.misses.sum(), current.results.size());
   }
 
   private record Result<V extends @Nullable Object>(V value) {}
 
-  /** One run of the function, guarded by its own monitor, which even a stack overflow releases. */
-  private static final class Attempt<V extends @Nullable Object> {
-    boolean started;
-    boolean ended;
-    @Nullable Result<V> result;
-  }
-
   /** The function runs outside the cache, whose loaders may not call back into it. */
   private final class Store {
-    final Cache<K, Result<V>> results;
-    final ConcurrentMap<K, Attempt<V>> attempts = new ConcurrentHashMap<>();
+    /** Null if nothing is ever evicted, since a plain map then answers sooner. */
+    final @Nullable Cache<K, Result<V>> cache;
+
+    final ConcurrentMap<K, Result<V>> results;
+    final SingleFlight<K, Result<V>> flights =
+        new SingleFlight<>(key -> Messages.quote(key.toString()), 0);
     final LongAdder hits = new LongAdder();
     final LongAdder misses = new LongAdder();
 
     Store() {
+      cache = maximumSize.isPresent() || expiry != null ? newCache() : null;
+      results = cache != null ? cache.asMap() : new ConcurrentHashMap<>();
+    }
+
+    private Cache<K, Result<V>> newCache() {
       Caffeine<Object, Object> builder = Caffeine.newBuilder().executor(Runnable::run);
       if (maximumSize.isPresent()) {
         builder = builder.maximumSize(maximumSize.getAsLong());
@@ -154,48 +155,30 @@ public final class Memo<K, V extends @Nullable Object> implements Function<K, V>
         Instant origin = time.instant();
         builder = builder.ticker(() -> Duration.between(origin, time.instant()).toNanos());
       }
-      results = builder.build();
+      return builder.build();
     }
 
     @Nullable Result<V> remembered(K key) {
-      Result<V> result = results.getIfPresent(key);
+      Result<V> result = results.get(key);
       if (result != null) {
         hits.increment();
       }
       return result;
     }
 
-    /** Returns null if this thread waited for another, which failed. */
-    @Nullable Result<V> computeOrAwait(K key) {
-      Attempt<V> attempt = attempts.computeIfAbsent(key, absent -> new Attempt<>());
-      synchronized (attempt) {
-        if (attempt.ended) {
-          attempts.remove(key, attempt); // Its owner may have had no stack left to do so.
-          hits.add(attempt.result == null ? 0 : 1);
-          return attempt.result;
+    Result<V> computeOrAwait(K key) {
+      try (SingleFlight<K, Result<V>>.Turn turn = flights.enter(key)) {
+        Result<V> known = turn.shared() != null ? turn.shared() : results.get(key);
+        if (known != null) {
+          hits.increment();
+          return known;
         }
-        if (attempt.started) {
-          throw new IllegalStateException(
-              "the result for " + Messages.quote(key.toString()) + " depends on itself");
-        }
-        attempt.started = true;
-        try {
-          attempt.result = remembered(key);
-          if (attempt.result == null) {
-            misses.increment();
-            attempt.result = new Result<>(function.apply(Memo.this, key));
-            keep(key, attempt, attempt.result);
-          }
-          return attempt.result;
-        } finally {
-          attempt.ended = true;
-          attempts.remove(key, attempt);
-        }
+        misses.increment();
+        Result<V> result = new Result<>(function.apply(Memo.this, key));
+        results.compute(key, (same, held) -> turn.isCurrent() ? result : held);
+        turn.share(result);
+        return result;
       }
-    }
-
-    private void keep(K key, Attempt<V> attempt, Result<V> result) {
-      results.asMap().compute(key, (same, held) -> attempts.get(key) == attempt ? result : held);
     }
   }
 }

@@ -7,14 +7,20 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MemoTest {
   private final AtomicInteger calls = new AtomicInteger();
@@ -93,5 +99,62 @@ class MemoTest {
               return calls.incrementAndGet();
             }));
     assertThat(Stream.of("a", "a").map(memo.get())).containsExactly(1, 2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 5})
+  void threadsThatEnterACycleAtDifferentKeysAllFailWithItsName(int size) {
+    CountDownLatch allStarted = new CountDownLatch(size);
+    Memo<Integer, Integer> ring =
+        Memo.recursive(
+            (self, n) -> {
+              meet(allStarted);
+              return self.apply((n + 1) % size);
+            });
+    var results = IntStream.range(0, size).mapToObj(n -> onThread(() -> ring.apply(n))).toList();
+    for (var result : results) {
+      assertThatThrownBy(() -> result.get(30, TimeUnit.SECONDS))
+          .cause()
+          .isInstanceOf(IllegalStateException.class)
+          .hasMessageContainingAll("\"0\" -> \"1\"", "\"" + (size - 1) + "\" -> \"0\"");
+    }
+  }
+
+  @Test
+  void findsACycleThroughTwoMemos() {
+    CountDownLatch bothStarted = new CountDownLatch(2);
+    List<Memo<String, String>> memos = new ArrayList<>();
+    memos.add(
+        Memo.of(
+            key -> {
+              meet(bothStarted);
+              return memos.get(1).apply("egg");
+            }));
+    memos.add(
+        Memo.of(
+            key -> {
+              meet(bothStarted);
+              return memos.get(0).apply("hen");
+            }));
+    var results =
+        List.of(
+            onThread(() -> memos.get(0).apply("hen")), onThread(() -> memos.get(1).apply("egg")));
+    for (var result : results) {
+      assertThatThrownBy(() -> result.get(30, TimeUnit.SECONDS))
+          .hasMessageContainingAll("\"hen\" -> \"egg\"", "\"egg\" -> \"hen\"");
+    }
+  }
+
+  private static <T> CompletableFuture<T> onThread(Supplier<T> work) {
+    return CompletableFuture.supplyAsync(work, task -> new Thread(task).start());
+  }
+
+  private static void meet(CountDownLatch latch) {
+    latch.countDown();
+    try {
+      latch.await();
+    } catch (InterruptedException e) {
+      throw new AssertionError(e);
+    }
   }
 }
