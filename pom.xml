@@ -39,6 +39,8 @@
     <mockito.version>5.24.0</mockito.version>
     <!-- Extra flags for the test JVMs, such as another locale. -->
     <test.jvm.flags/>
+    <!-- JaCoCo fills this in for the chapters. -->
+    <coverage.agent/>
   </properties>
 
   <dependencyManagement>
@@ -399,7 +401,7 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <argLine>"-javaagent:${settings.localRepository}/org/mockito/mockito-core/${mockito.version}/mockito-core-${mockito.version}.jar" -Xshare:off -XX:+UseSerialGC ${test.jvm.flags}</argLine>
+          <argLine>"-javaagent:${settings.localRepository}/org/mockito/mockito-core/${mockito.version}/mockito-core-${mockito.version}.jar" @{coverage.agent} -Xshare:off -XX:+UseSerialGC ${test.jvm.flags}</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -499,6 +501,55 @@
             </configuration>
           </plugin>
           <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- The tests and their child JVMs add to one file, so each build must start it afresh. -->
+                <id>forget-coverage</id>
+                <phase>initialize</phase>
+                <goals><goal>clean</goal></goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}</directory>
+                      <includes><include>jacoco.exec</include></includes>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>measure</id>
+                <goals><goal>prepare-agent</goal></goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <includes><include>org.cookbook4j.*</include></includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>judge</id>
+                <goals><goal>report</goal><goal>check</goal></goals>
+                <configuration>
+                  <rules>
+                    <rule>
+                      <excludes><exclude>cookbook-common</exclude></excludes>
+                      <limits>
+                        <limit><counter>BRANCH</counter><minimum>0.900</minimum></limit>
+                      </limits>
+                    </rule>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <executions>
               <execution>
@@ -560,6 +611,47 @@
             <executions>
               <execution>
                 <goals><goal>cmp</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- -Dmutate=CLASSES plants faults in those classes, and reports the ones that no test notices. -->
+      <id>mutation</id>
+      <activation>
+        <property><name>mutate</name></property>
+        <file><exists>${basedir}/../tools/architecture/pom.xml</exists></file>
+      </activation>
+      <properties>
+        <mutate.tests>org.cookbook4j.*Test</mutate.tests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutate}</targetClasses>
+              <targetTests>${mutate.tests}</targetTests>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs><jvmArg>-XX:TieredStopAtLevel=1</jvmArg><jvmArg>-XX:+UseSerialGC</jvmArg><jvmArg>-Xmx1g</jvmArg></jvmArgs>
+              <outputFormats><format>HTML</format><format>CSV</format></outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals><goal>mutationCoverage</goal></goals>
               </execution>
             </executions>
           </plugin>

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,6 +27,13 @@ public record ChildJvm(Class<?> mainClass, List<String> flags, List<String> clas
     return Path.of(System.getProperty("java.home"), "bin", "java").toString();
   }
 
+  /** Returns the flags that make another JVM add to this one's coverage, if that is measured. */
+  public static List<String> coverageFlags() {
+    return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(flag -> flag.startsWith("-javaagent:") && flag.contains("jacoco"))
+        .toList();
+  }
+
   public ChildJvm withFlags(String... jvmFlags) {
     return new ChildJvm(mainClass, List.of(jvmFlags), classPath);
   }
@@ -38,6 +46,7 @@ public record ChildJvm(Class<?> mainClass, List<String> flags, List<String> clas
   /** Returns the command, for a test that talks to the process or kills it. */
   public ProcessBuilder command(String... arguments) {
     List<String> command = new ArrayList<>(List.of(java()));
+    command.addAll(coverageFlags());
     command.addAll(flags);
     command.addAll(List.of("-cp", String.join(File.pathSeparator, classPath), mainClass.getName()));
     command.addAll(List.of(arguments));
