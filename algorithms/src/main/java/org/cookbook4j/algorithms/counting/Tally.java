@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The hash table behind {@link Bag}. Items and counts sit in dense arrays in first-seen order,
+ * The hash table behind {@code Bag}. Items and counts sit in dense arrays in first-seen order,
  * which also packs the common items into few cache lines. The slots that point to them carry the
  * hash, so a probe touches no item but the one that it is after.
  */
