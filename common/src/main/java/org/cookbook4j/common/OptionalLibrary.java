@@ -23,4 +23,14 @@ public record OptionalLibrary(String coordinates, String className) {
           absent);
     }
   }
+
+  /** Tells whether {@code user} can load the library, for a call that can also do without it. */
+  public boolean isPresent(Class<?> user) {
+    try {
+      Class.forName(className, false, user.getClassLoader());
+      return true;
+    } catch (ClassNotFoundException | NoClassDefFoundError absent) {
+      return false;
+    }
+  }
 }
