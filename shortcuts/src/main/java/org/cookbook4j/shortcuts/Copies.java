@@ -18,10 +18,14 @@ import org.jspecify.annotations.Nullable;
  * a collection. Immutable values are shared, and so is a record, lambda or immutable collection
  * that reaches nothing mutable. No constructor of yours runs, except a record's canonical one.
  *
- * <p>An unmodifiable, checked or synchronized wrapper wraps the copy of its collection. A {@code
- * keySet}, {@code values}, {@code entrySet} or {@code subList} view does not reveal its owner, and
- * becomes an independent, modifiable collection. A wrapper around an {@code EnumSet} gets a set of
- * its own.
+ * <p>Containers of other libraries are copied too, and rehashed where their members' hashes change.
+ * A singleton that its class keeps unique, or holds as an unchangeable constant, stays one object.
+ * To find that out, a class's {@code readResolve} is called on the copy.
+ *
+ * <p>A wrapper wraps the copy of its collection, and a {@code keySet}, {@code values} or {@code
+ * entrySet} view follows the copy of its map. A view whose owner is not in the graph becomes an
+ * independent, modifiable collection. A {@code subList} or a range of a sorted set cannot be tied
+ * to its owner, and is refused if that seems to be in the graph.
  *
  * <p>What cannot be copied, such as a thread or an open file, is an {@link
  * IllegalArgumentException} that gives the path to it; {@link Copier} takes hooks for such types.
@@ -38,7 +42,10 @@ public final class Copies {
     return Copier.standard().deep(original);
   }
 
-  /** Returns a new object or container that holds the same objects. Null gives null. */
+  /**
+   * Returns a new object with the same fields, or a new container with the same members in storage
+   * of its own. Null gives null.
+   */
   public static <T extends @Nullable Object> T shallow(T original) {
     return Copier.standard().shallow(original);
   }

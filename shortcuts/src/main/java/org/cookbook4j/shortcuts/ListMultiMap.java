@@ -2,10 +2,16 @@ package org.cookbook4j.shortcuts;
 
 import static java.util.Objects.requireNonNull;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import java.io.Serial;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.ConcurrentModificationException;
+import java.util.Iterator;
 import java.util.List;
+import java.util.ListIterator;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.Function;
@@ -20,7 +26,10 @@ import java.util.stream.Collector;
  * {a=[ant, asp], b=[bee]}
  * }</pre>
  */
+@DefaultSerializer(JavaSerializer.class)
 public final class ListMultiMap<K, V> extends MultiMap<K, V, List<V>> {
+  @Serial private static final long serialVersionUID = 1;
+
   private ListMultiMap() {}
 
   /** Returns an empty multimap. */
@@ -36,7 +45,7 @@ public final class ListMultiMap<K, V> extends MultiMap<K, V, List<V>> {
 
   @Override
   List<V> newGroup() {
-    return new ArrayList<>();
+    return new Group<>();
   }
 
   @Override
@@ -44,15 +53,52 @@ public final class ListMultiMap<K, V> extends MultiMap<K, V, List<V>> {
     return new Values(requireNonNull(key, "key"));
   }
 
-  private final class Values extends AbstractList<V> implements RandomAccess {
+  /** The values of one key, with a count of the changes to their number. */
+  private static final class Group<V> extends ArrayList<V> {
+    @Serial private static final long serialVersionUID = 1;
+
+    int changes() {
+      return modCount;
+    }
+  }
+
+  private class Values extends AbstractList<V> implements RandomAccess {
     private final K key;
 
     Values(K key) {
       this.key = key;
     }
 
-    private List<V> group() {
+    List<V> group() {
       return groupOr(key, List.of());
+    }
+
+    /** Notes a change of size that was made through this view. */
+    void changed() {
+      modCount++;
+    }
+
+    @Override
+    public Iterator<V> iterator() {
+      return listIterator(0);
+    }
+
+    @Override
+    public ListIterator<V> listIterator(int index) {
+      return new Watched(key).plainIterator(index);
+    }
+
+    @Override
+    public List<V> subList(int from, int to) {
+      return new Watched(key).plainSubList(from, to);
+    }
+
+    final ListIterator<V> plainIterator(int index) {
+      return super.listIterator(index);
+    }
+
+    final List<V> plainSubList(int from, int to) {
+      return super.subList(from, to);
     }
 
     @Override
@@ -76,7 +122,7 @@ public final class ListMultiMap<K, V> extends MultiMap<K, V, List<V>> {
       Objects.checkIndex(index, size() + 1);
       requireNonNull(value, "value");
       groupToAddTo(key).add(index, value);
-      modCount++;
+      changed();
     }
 
     @Override
@@ -88,8 +134,9 @@ public final class ListMultiMap<K, V> extends MultiMap<K, V, List<V>> {
     public boolean addAll(int index, Collection<? extends V> values) {
       Objects.checkIndex(index, size() + 1);
       List<V> added = snapshot(values);
-      modCount++;
-      return !added.isEmpty() && groupToAddTo(key).addAll(index, added);
+      boolean grew = !added.isEmpty() && groupToAddTo(key).addAll(index, added);
+      changed();
+      return grew;
     }
 
     @Override
@@ -102,10 +149,10 @@ public final class ListMultiMap<K, V> extends MultiMap<K, V, List<V>> {
     @Override
     public boolean removeIf(Predicate<? super V> test) {
       requireNonNull(test, "test");
-      boolean changed = !isEmpty() && group().removeIf(test);
+      boolean shrank = !isEmpty() && group().removeIf(test);
       dropIfEmpty(key);
-      modCount += changed ? 1 : 0;
-      return changed;
+      changed();
+      return shrank;
     }
 
     @Override
@@ -119,7 +166,45 @@ public final class ListMultiMap<K, V> extends MultiMap<K, V, List<V>> {
         group().subList(from, to).clear();
         dropIfEmpty(key);
       }
-      modCount++;
+      changed();
+    }
+  }
+
+  /** The view behind one iterator or sublist, which fails once its size is changed from outside. */
+  private final class Watched extends Values {
+    private List<V> seen;
+    private int changesSeen;
+
+    Watched(K key) {
+      super(key);
+      seen = super.group();
+      changesSeen = changesOf(seen);
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // A key that was dropped and put again has a new group.
+    List<V> group() {
+      if (super.group() != seen || changesOf(seen) != changesSeen) {
+        throw new ConcurrentModificationException();
+      }
+      return seen;
+    }
+
+    @Override
+    void changed() {
+      super.changed();
+      seen = super.group();
+      changesSeen = changesOf(seen);
+    }
+
+    /** A sublist gets its iterators here, and must notice what they change. */
+    @Override
+    public ListIterator<V> listIterator(int index) {
+      return plainIterator(index);
+    }
+
+    private static int changesOf(List<?> group) {
+      return group instanceof Group<?> counted ? counted.changes() : 0;
     }
   }
 }

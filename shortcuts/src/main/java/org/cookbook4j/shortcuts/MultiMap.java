@@ -2,6 +2,8 @@ package org.cookbook4j.shortcuts;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.Collection;
@@ -25,8 +27,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <C> the collection of one key's values
  */
-public abstract sealed class MultiMap<K, V, C extends Collection<V>>
+@SuppressWarnings("serial") // It is serializable if what the user puts into it is.
+public abstract sealed class MultiMap<K, V, C extends Collection<V>> implements Serializable
     permits ListMultiMap, SetMultiMap {
+  @Serial private static final long serialVersionUID = 1;
+
   private final Map<K, C> groups = new LinkedHashMap<>();
 
   MultiMap() {}

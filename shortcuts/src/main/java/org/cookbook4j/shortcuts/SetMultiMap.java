@@ -2,6 +2,9 @@ package org.cookbook4j.shortcuts;
 
 import static java.util.Objects.requireNonNull;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import java.io.Serial;
 import java.util.AbstractSet;
 import java.util.Collection;
 import java.util.Collections;
@@ -23,7 +26,10 @@ import org.jspecify.annotations.Nullable;
  * {a=[2, 1]}
  * }</pre>
  */
+@DefaultSerializer(JavaSerializer.class)
 public final class SetMultiMap<K, V> extends MultiMap<K, V, Set<V>> {
+  @Serial private static final long serialVersionUID = 1;
+
   private SetMultiMap() {}
 
   /** Returns an empty multimap. */

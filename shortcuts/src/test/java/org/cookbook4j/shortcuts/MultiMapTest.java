@@ -2,6 +2,7 @@ package org.cookbook4j.shortcuts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.collect.testing.ListTestSuiteBuilder;
 import com.google.common.collect.testing.SetTestSuiteBuilder;
@@ -12,13 +13,17 @@ import com.google.common.collect.testing.features.CollectionSize;
 import com.google.common.collect.testing.features.ListFeature;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.ConcurrentModificationException;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cookbook4j.testing.ContractSuites;
+import org.cookbook4j.testing.Serialization;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -115,5 +120,28 @@ class MultiMapTest {
                 CollectionFeature.GENERAL_PURPOSE,
                 CollectionFeature.KNOWN_ORDER)
             .createTestSuite());
+  }
+
+  @Test
+  void aLoopOrASublistFailsOnceItsKeyIsChangedFromOutside() {
+    List<Consumer<ListMultiMap<String, Integer>>> changes =
+        List.of(
+            map -> map.remove("a", 1),
+            map -> map.put("a", 9),
+            map -> map.get("a").subList(0, 1).clear(),
+            map -> map.replaceValues("a", List.of(7, 8, 9)),
+            map -> map.keySet().clear());
+    for (var change : changes) {
+      ListMultiMap<String, Integer> map = ListMultiMap.create();
+      map.putAll("a", List.of(1, 2, 3));
+      Iterator<Integer> loop = map.get("a").iterator();
+      List<Integer> middle = map.get("a").subList(1, 2);
+      map.put("b", loop.next());
+      assertThat(middle).containsExactly(2);
+      assertThat(Serialization.roundTrip(map)).isEqualTo(map);
+      change.accept(map);
+      assertThrows(ConcurrentModificationException.class, loop::next);
+      assertThrows(ConcurrentModificationException.class, () -> middle.get(0));
+    }
   }
 }

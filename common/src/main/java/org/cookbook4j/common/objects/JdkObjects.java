@@ -15,6 +15,7 @@ import java.nio.LongBuffer;
 import java.nio.ShortBuffer;
 import java.security.MessageDigest;
 import java.text.DateFormat;
+import java.text.DecimalFormat;
 import java.text.SimpleDateFormat;
 import java.util.Calendar;
 import java.util.Date;
@@ -96,6 +97,20 @@ public final class JdkObjects {
       return stateOf(digest);
     }
     return object instanceof Serializable ? serialForm(object) : null;
+  }
+
+  /** Returns {@code toString()}, or something better where that shows none of the state. */
+  public static String text(Object object) {
+    if (object instanceof Calendar calendar) {
+      Calendar lenient = (Calendar) calendar.clone();
+      lenient.setLenient(true);
+      return lenient.toInstant() + " in " + calendar.getTimeZone().getID();
+    } else if (object instanceof DecimalFormat format) {
+      return "DecimalFormat(" + format.toPattern() + ")";
+    }
+    return object instanceof SimpleDateFormat format
+        ? "SimpleDateFormat(" + format.toPattern() + ")"
+        : String.valueOf(object);
   }
 
   /** Returns a new buffer on the heap with all the items of {@code buffer}, from first to last. */

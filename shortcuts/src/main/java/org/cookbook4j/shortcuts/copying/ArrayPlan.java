@@ -2,6 +2,7 @@ package org.cookbook4j.shortcuts.copying;
 
 import java.lang.reflect.Array;
 import java.util.Arrays;
+import org.cookbook4j.common.objects.Classes;
 import org.jspecify.annotations.Nullable;
 
 /** Copies an array of references. */
@@ -12,7 +13,7 @@ final class ArrayPlan extends Plan {
   private ArrayPlan() {}
 
   static Plan of(Class<?> arrayType) {
-    return JdkValues.isScalar(arrayType.getComponentType()) ? OF_SCALARS : OF_REFERENCES;
+    return Classes.isScalar(arrayType.getComponentType()) ? OF_SCALARS : OF_REFERENCES;
   }
 
   private static Object cloneArray(Object array) {

@@ -11,6 +11,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.cookbook4j.common.objects.Classes;
 import org.jspecify.annotations.Nullable;
 
 /** Copies a record or a lambda, whose fields only its constructor can set. */
@@ -25,7 +26,7 @@ final class ConstructorPlan extends Plan {
         fields.add(type.getDeclaredField(component.getName()));
       }
     } else {
-      fields.addAll(Reflection.instanceFields(type));
+      fields.addAll(Classes.instanceFields(type));
     }
     fields.forEach(Reflection::open);
     if (fields.stream().anyMatch(field -> !Modifier.isFinal(field.getModifiers()))) {
@@ -39,7 +40,7 @@ final class ConstructorPlan extends Plan {
   @Nullable Object[] parts(Object original) {
     @Nullable Object[] parts = new Object[fields.size()];
     for (int i = 0; i < parts.length; i++) {
-      parts[i] = Reflection.read(fields.get(i), original);
+      parts[i] = Reflection.INSPECTOR.read(fields.get(i), original);
     }
     return parts;
   }

@@ -8,6 +8,7 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
+import org.cookbook4j.common.objects.Classes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,17 +28,19 @@ final class Fields {
     List<MethodHandle> copiers = new ArrayList<>();
     List<MethodHandle> readers = new ArrayList<>();
     List<MethodHandle> writers = new ArrayList<>();
-    for (Class<?> owner = type; !Reflection.isJdk(owner); owner = owner.getSuperclass()) {
-      for (Field field : Reflection.instanceFields(owner)) {
-        MethodHandle getter = MethodHandles.lookup().unreflectGetter(Reflection.open(field));
-        MethodHandle setter = MethodHandles.lookup().unreflectSetter(field);
-        if (JdkValues.isScalar(field.getType())) {
-          copiers.add(MethodHandles.filterArguments(setter, 1, getter).asType(TRANSFER));
-        } else {
-          readers.add(intoPart(getter, partNames.size()));
-          writers.add(fromPart(setter, partNames.size()));
-          partNames.add(field.getName());
-        }
+    Class<?> closed = Reflection.INSPECTOR.closedClass(type);
+    if (closed != null) {
+      throw Reflection.closed(closed);
+    }
+    for (Field field : Reflection.INSPECTOR.fields(type)) {
+      MethodHandle getter = MethodHandles.lookup().unreflectGetter(field);
+      MethodHandle setter = MethodHandles.lookup().unreflectSetter(field);
+      if (Classes.isScalar(field.getType())) {
+        copiers.add(MethodHandles.filterArguments(setter, 1, getter).asType(TRANSFER));
+      } else {
+        readers.add(intoPart(getter, partNames.size()));
+        writers.add(fromPart(setter, partNames.size()));
+        partNames.add(field.getName());
       }
     }
     scalarCopier = inSequence(copiers, TRANSFER);

@@ -3,10 +3,9 @@ package org.cookbook4j.shortcuts.copying;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,55 +18,72 @@ import org.jspecify.annotations.Nullable;
 public final class GraphCopy {
   private final Plans plans;
 
-  /** What the root of a shallow copy holds, or null in a deep copy. */
-  private final @Nullable Set<@Nullable Object> contents;
+  private final Object root;
+  private final Singletons singletons;
 
-  /** Null but in a second walk, where it has the stand-in for each {@link OwnedPart}. */
-  private final @Nullable IdentityHashMap<Object, OwnedPart> owned;
+  /** Null in a deep copy. */
+  private final @Nullable Storage storage;
+
+  /** Empty but in a second walk, which is needed when the first finds parts that have an owner. */
+  private final Map<Object, StandIn> standIns;
 
   private final NodeTable nodes = new NodeTable();
+  private long partsSeen;
 
   /** Nodes that the walk has left but that wait for the rest of their cycle, in that order. */
   private final List<Node> waiting = new ArrayList<>();
 
   private final List<Node> records = new ArrayList<>();
+  private final List<Node> views = new ArrayList<>();
+  private final List<Node> enumSetWrappers = new ArrayList<>();
 
   private GraphCopy(
-      Plans plans,
-      @Nullable Set<@Nullable Object> contents,
-      @Nullable IdentityHashMap<Object, OwnedPart> owned) {
+      Object root, Plans plans, @Nullable Storage storage, Map<Object, StandIn> standIns) {
+    this.root = root;
     this.plans = plans;
-    this.contents = contents;
-    this.owned = owned;
+    this.singletons = new Singletons(root);
+    this.storage = storage;
+    this.standIns = standIns;
   }
 
   /** Copies {@code root} and all that it reaches. */
   public static Object deep(Object root, Plans plans) {
     Object plain = PlainCopy.attempt(root, plans);
-    if (plain != null) {
-      return plain;
-    }
-    GraphCopy walk = new GraphCopy(plans, null, null);
-    Object copy = walk.copy(root);
-    IdentityHashMap<Object, OwnedPart> owned = walk.partsThatLostTheirSharing();
-    return owned == null ? copy : new GraphCopy(plans, null, owned).copy(root);
+    return plain == null ? new GraphCopy(root, plans, null, Map.of()).copyWithOwners() : plain;
   }
 
-  /** Copies {@code root} and its private machinery, but not what it holds. */
+  /** Copies {@code root} and its private storage, but not what it holds. */
   public static Object shallow(Object root, Plans plans) {
-    Set<@Nullable Object> contents = Collections.newSetFromMap(new IdentityHashMap<>());
-    if (plans.of(root.getClass()).exposesInternals()) {
-      contents.addAll(SerialPlan.visibleContents(root));
-    }
-    return new GraphCopy(plans, contents, null).copy(root);
+    Storage storage = new Storage(root, plans.of(root.getClass()));
+    return new GraphCopy(root, plans, storage, Map.of()).copyWithOwners();
   }
 
-  private Object copy(Object root) {
-    OwnedPart standIn = standIn(root, null);
-    Node first =
-        standIn == null
-            ? enter(root, plans.of(root.getClass()), null)
-            : enter(standIn, standIn, null);
+  private Object copyWithOwners() {
+    Object copy = copy();
+    IdentityHashMap<Object, StandIn> owned = new IdentityHashMap<>();
+    findPartsThatLostTheirSharing(owned);
+    if (!views.isEmpty()) {
+      Views.findOwners(nodes, owned);
+    }
+    if (!enumSetWrappers.isEmpty()) {
+      WrappedEnumSets.findOwners(enumSetWrappers, nodes, owned);
+    }
+    GraphCopy last = this;
+    if (!owned.isEmpty()) {
+      last = new GraphCopy(root, plans, storage, owned);
+      copy = last.copy();
+    }
+    Views.refuseThoseCutOff(last.views, last.nodes);
+    return copy;
+  }
+
+  private Object copy() {
+    Plan plan = plans.of(root.getClass());
+    if (isSingleton(root, plan, null)) {
+      return root;
+    }
+    StandIn standIn = standIn(root, null);
+    Node first = standIn == null ? enter(root, plan, null) : enter(standIn, standIn, null);
     Node node = first;
     while (node != null) {
       Node child = nextNewPart(node);
@@ -90,32 +106,42 @@ public final class GraphCopy {
     while (node.next < parts.length) {
       Object part = parts[node.next];
       Plan plan = part == null || part instanceof String ? Plan.SHARE : plans.of(part.getClass());
-      if (part == null || plan == Plan.SHARE || isKeptShallow(node, part)) {
+      if (part == null || plan == Plan.SHARE) {
         node.next++;
         continue;
       }
-      OwnedPart standIn = standIn(part, node.original);
-      if (standIn != null) {
-        part = standIn;
-        plan = standIn;
-      }
-      Node known = nodes.find(part);
-      if (known == null) {
+      StandIn standIn = standIn(part, node.original);
+      Node known = nodes.find(standIn == null ? part : standIn);
+      if (known != null && (!isKeptShallow(part, node) || isRedirected(part))) {
+        known.isShared = true;
+        node.link(known);
+      } else if (standIn != null) {
+        return enter(standIn, standIn, node);
+      } else if (isKeptShallow(part, node) || isSingleton(part, plan, node.original)) {
+        node.next++;
+      } else {
         return enter(part, plan, node);
       }
-      known.isShared = true;
-      node.link(known);
     }
     return null;
   }
 
-  private boolean isKeptShallow(Node holder, Object part) {
-    return contents != null && (!holder.plan.exposesInternals() || contents.contains(part));
+  private boolean isKeptShallow(Object part, Node holder) {
+    return storage != null && !(holder.plan instanceof StandIn) && !storage.includes(part, holder);
   }
 
-  private @Nullable OwnedPart standIn(Object part, @Nullable Object holder) {
-    OwnedPart standIn = owned == null ? null : owned.get(part);
-    return standIn == null || standIn.owner == holder ? null : standIn;
+  private boolean isRedirected(Object part) {
+    return storage != null && storage.isRedirected(part);
+  }
+
+  private boolean isSingleton(Object object, Plan plan, @Nullable Object holder) {
+    return singletons.include(object, plan, holder)
+        || (plan.resolver != null && plan.resolver.isNamedSingleton(object));
+  }
+
+  private @Nullable StandIn standIn(Object part, @Nullable Object holder) {
+    StandIn standIn = standIns.isEmpty() ? null : standIns.get(part);
+    return standIn != null && standIn.appliesTo(holder) ? standIn : null;
   }
 
   private Node enter(Object original, Plan plan, @Nullable Node parent) {
@@ -123,18 +149,26 @@ public final class GraphCopy {
     nodes.add(node);
     if (plan instanceof ConstructorPlan) {
       records.add(node);
+    } else if (Views.isDetached(node)) {
+      views.add(node);
+    } else if (plan == SerialPlan.INSTANCE && parent != null && WrappedEnumSets.isProxy(original)) {
+      enumSetWrappers.add(parent);
     }
     try {
       node.parts = plan.parts(original);
     } catch (Throwable thrown) {
       throw node.failure(thrown);
     }
+    partsSeen += node.parts.length;
     return node;
   }
 
   private void leave(Node node) {
     if (node.lowLink > node.index) {
       build(node);
+      if (node.plan.keepsOwnTable) {
+        Rehash.mend(List.of(node), partsSeen);
+      }
       return;
     }
     waiting.add(node);
@@ -145,6 +179,7 @@ public final class GraphCopy {
       }
       List<Node> members = waiting.subList(start, waiting.size());
       Cycle.copy(new ArrayList<>(members));
+      Rehash.mend(members, partsSeen);
       members.clear();
     }
   }
@@ -157,7 +192,7 @@ public final class GraphCopy {
       } else {
         Object copy = plan.create(node.original, node.parts);
         plan.fill(node.original, copy, node.parts);
-        node.copy = copy;
+        node.copy = plan.resolver == null ? copy : resolved(node, plan.resolver, copy);
       }
     } catch (Throwable thrown) {
       throw node.failure(thrown);
@@ -165,9 +200,17 @@ public final class GraphCopy {
     node.finish();
   }
 
+  private static Object resolved(Node node, Resolver resolver, Object copy) throws Throwable {
+    if (resolver.resolvesTo(node.original, copy)) {
+      return node.original;
+    }
+    // The method may have reset transient fields, as it should after reading from a stream.
+    node.plan.fill(node.original, copy, node.parts);
+    return copy;
+  }
+
   /** Finds the objects with several holders of which a record has taken a copy of its own. */
-  private @Nullable IdentityHashMap<Object, OwnedPart> partsThatLostTheirSharing() {
-    IdentityHashMap<Object, OwnedPart> lost = null;
+  private void findPartsThatLostTheirSharing(Map<Object, StandIn> owned) {
     for (Node record : records) {
       ConstructorPlan plan = (ConstructorPlan) record.plan;
       if (!plan.hasCopiedDefensively()) {
@@ -179,11 +222,9 @@ public final class GraphCopy {
         Object original = originals[i];
         Node part = original == null ? null : nodes.find(original);
         if (part != null && part.isShared && part.copy != kept[i] && part.copy != original) {
-          lost = lost == null ? new IdentityHashMap<>() : lost;
-          lost.put(part.original, new OwnedPart(record.original, plan, i));
+          owned.put(part.original, StandIn.ofComponent(record.original, plan, i));
         }
       }
     }
-    return lost;
   }
 }

@@ -40,7 +40,6 @@ import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.LinkedTransferQueue;
 import java.util.concurrent.PriorityBlockingQueue;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -92,11 +91,6 @@ final class JdkContainers {
    * Returns the plan for {@code type}, which is or extends {@code base}, if that is listed here.
    */
   static @Nullable Plan planFor(Class<?> type, Class<?> base) throws ReflectiveOperationException {
-    if (type == AtomicReference.class) {
-      return HolderPlans.ATOMIC_REFERENCE;
-    } else if (type == AbstractMap.SimpleEntry.class) {
-      return HolderPlans.ENTRY;
-    }
     Factory factory = factory(type, base);
     if (factory == null) {
       return null;
@@ -107,10 +101,10 @@ final class JdkContainers {
         : new CollectionPlan(base, factory, access);
   }
 
-  /** A view such as a key set does not reveal its owner, so its copy is a container of its own. */
+  /** A view whose owner {@link Views} does not find becomes a container of its own. */
   static @Nullable Plan planForView(Class<?> type) throws ReflectiveOperationException {
     if (Map.Entry.class.isAssignableFrom(type)) {
-      return HolderPlans.ENTRY;
+      return HolderPlan.planFor(AbstractMap.SimpleEntry.class, AbstractMap.SimpleEntry.class);
     } else if (SortedMap.class.isAssignableFrom(type)) {
       return planFor(TreeMap.class, TreeMap.class);
     } else if (Map.class.isAssignableFrom(type)) {
@@ -158,7 +152,7 @@ final class JdkContainers {
     return null;
   }
 
-  private static Constructor<?> constructor(Class<?> type, Class<?> base, Class<?>... parameters)
+  static Constructor<?> constructor(Class<?> type, Class<?> base, Class<?>... parameters)
       throws ReflectiveOperationException {
     Constructor<?> constructor = base.getConstructor(parameters);
     return type == base ? constructor : Reflection.allocator(type, constructor);

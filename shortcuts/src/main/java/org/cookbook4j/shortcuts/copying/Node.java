@@ -75,7 +75,7 @@ final class Node {
         : new IllegalArgumentException(subject + cause, cause);
   }
 
-  private String path() {
+  String path() {
     Deque<String> steps = new ArrayDeque<>();
     Node node = this;
     for (; node.parent != null; node = node.parent) {

@@ -1,5 +1,7 @@
 package org.cookbook4j.shortcuts.copying;
 
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes of one walk, by the identity of their originals, with linear probing. */
@@ -22,6 +24,17 @@ final class NodeTable {
       node = slots[slot];
     }
     return node;
+  }
+
+  /** Returns the nodes in the order of discovery. */
+  List<Node> all() {
+    Node[] all = new Node[size];
+    for (Node node : slots) {
+      if (node != null) {
+        all[node.index] = node;
+      }
+    }
+    return Arrays.asList(all);
   }
 
   void add(Node node) {

@@ -17,6 +17,7 @@ final class PlainCopy {
   private static final int LARGE = 1 << 14;
 
   private final Plans plans;
+  private final Singletons singletons;
 
   /** For each object in the order met: its original, its copy and its plan. */
   private Object[] entries = new Object[3 * FIRST_CAPACITY];
@@ -30,14 +31,15 @@ final class PlainCopy {
   private Class<?> lastType = String.class;
   private Plan lastPlan = Plan.SHARE;
 
-  private PlainCopy(Plans plans) {
+  private PlainCopy(Object root, Plans plans) {
     this.plans = plans;
+    this.singletons = new Singletons(root);
   }
 
   /** Returns null if the graph is not plain. */
   static @Nullable Object attempt(Object root, Plans plans) {
     try {
-      return new PlainCopy(plans).copyAll(root);
+      return new PlainCopy(root, plans).copyAll(root);
     } catch (Error fatal) {
       throw fatal;
     } catch (Throwable refusal) {
@@ -47,7 +49,7 @@ final class PlainCopy {
   }
 
   private @Nullable Object copyAll(Object root) throws Throwable {
-    Object rootCopy = copyOf(root);
+    Object rootCopy = copyOf(root, null);
     for (int next = 0; next < size; next++) {
       if (!fill(entries[3 * next], entries[3 * next + 1], (Plan) entries[3 * next + 2])) {
         return null;
@@ -61,7 +63,7 @@ final class PlainCopy {
     for (int i = 0; i < parts.length; i++) {
       Object part = parts[i];
       if (part != null && !(part instanceof String)) {
-        Object partCopy = copyOf(part);
+        Object partCopy = copyOf(part, original);
         if (partCopy == null || (partCopy != part && plan.isKey(i))) {
           return false;
         }
@@ -72,7 +74,7 @@ final class PlainCopy {
     return true;
   }
 
-  private @Nullable Object copyOf(Object original) throws Throwable {
+  private @Nullable Object copyOf(Object original, @Nullable Object holder) throws Throwable {
     if (original.getClass() != lastType) {
       lastType = original.getClass();
       lastPlan = plans.of(lastType);
@@ -89,7 +91,10 @@ final class PlainCopy {
         return entries[entry + 1];
       }
     }
-    Object copy = lastPlan.createPlain(original);
+    if (singletons.include(original, lastPlan, holder)) {
+      return original;
+    }
+    Object copy = lastPlan.needsReview() ? null : lastPlan.createPlain(original);
     if (copy != null) {
       entries[3 * size] = original;
       entries[3 * size + 1] = copy;

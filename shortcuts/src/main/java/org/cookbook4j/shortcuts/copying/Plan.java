@@ -19,6 +19,20 @@ abstract class Plan {
   /** For immutable values, which are their own copies. */
   static final Plan SHARE = whole(original -> original);
 
+  // The traits below are set by whoever chooses the plan, before any walk sees it.
+
+  /** The {@link DeclaredConstants} of the class. */
+  Map<Object, Class<?>> constants = Map.of();
+
+  /** Null unless the class has a {@code readResolve}. */
+  @Nullable Resolver resolver;
+
+  /** Whether the class may keep a hash table of its own, which {@link Rehash} has to check. */
+  boolean keepsOwnTable;
+
+  /** Whether the class is a view, of which this plan makes an independent container. */
+  boolean copiesAView;
+
   /** Returns a plan that copies an object in one step, which may safely be repeated. */
   static Plan whole(UnaryOperator<Object> copier) {
     return new Plan() {
@@ -42,6 +56,11 @@ abstract class Plan {
       @Override
       Object create(Object original, @Nullable Object[] parts) {
         return hook.apply(original);
+      }
+
+      @Override
+      boolean isHook() {
+        return true;
       }
     };
   }
@@ -85,6 +104,16 @@ abstract class Plan {
    */
   @Nullable Object createPlain(Object original) throws Throwable {
     return null;
+  }
+
+  /** Tells whether the copy needs a second look, which only {@link GraphCopy} gives it. */
+  final boolean needsReview() {
+    return keepsOwnTable || copiesAView || resolver != null;
+  }
+
+  /** Tells whether this is the user's own rule, which overrides all of ours. */
+  boolean isHook() {
+    return false;
   }
 
   /** Tells whether the fill of a plain copy hashes or compares this part. */

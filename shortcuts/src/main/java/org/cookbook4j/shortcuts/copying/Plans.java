@@ -5,6 +5,8 @@ import java.lang.reflect.Proxy;
 import java.util.Comparator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.cookbook4j.common.objects.Classes;
+import org.cookbook4j.common.objects.Kind;
 
 /** Chooses the plan for each class, once. */
 public final class Plans {
@@ -27,7 +29,7 @@ public final class Plans {
   public Plans withHook(Class<?> hooked, UnaryOperator<Object> hook) {
     Plan plan = Plan.hooked(hook);
     return new Plans(
-        type -> hooked.isAssignableFrom(type) && !JdkValues.isScalar(type) ? plan : of(type));
+        type -> hooked.isAssignableFrom(type) && !Classes.isScalar(type) ? plan : of(type));
   }
 
   Plan of(Class<?> type) {
@@ -36,14 +38,14 @@ public final class Plans {
 
   private static Plan choose(Class<?> type) {
     try {
-      if (JdkValues.isScalar(type) || type == SerialPlan.Image.class) {
+      if (Kind.of(type) == Kind.CONSTANT || type == SerialPlan.Image.class) {
         return Plan.SHARE;
       } else if (type.isArray()) {
         return ArrayPlan.of(type);
       } else if (Proxy.isProxyClass(type)) {
         return BuiltPlan.PROXY;
       }
-      return Reflection.isJdk(type) ? forJdkClass(type) : forUserClass(type);
+      return Classes.isJdk(type) ? forJdkClass(type) : forUserClass(type);
     } catch (Refusal refusal) {
       return Plan.refuse(String.valueOf(refusal.getMessage()));
     } catch (ReflectiveOperationException unexpected) {
@@ -57,11 +59,14 @@ public final class Plans {
       known = JdkContainers.planFor(type, type);
     }
     if (known == null) {
+      known = HolderPlan.planFor(type, type);
+    }
+    if (known == null) {
       known = BuiltPlan.forJdkClass(type);
     }
     if (known != null) {
       return known;
-    } else if (!Reflection.hasState(type)) {
+    } else if (!Classes.hasState(type)) {
       return Plan.SHARE;
     } else if (Serializable.class.isAssignableFrom(type)) {
       return type.isHidden() ? new JdkLambdaPlan(type) : SerialPlan.INSTANCE;
@@ -70,21 +75,36 @@ public final class Plans {
     if (snapshot == null) {
       throw new Refusal("the JDK hides its state; share it or give its type a hook");
     }
+    snapshot.copiesAView = Kind.of(type).isContainer();
     return snapshot;
   }
 
   private static Plan forUserClass(Class<?> type) throws ReflectiveOperationException {
-    if (type.isRecord() || type.isHidden()) {
-      return new ConstructorPlan(type);
-    } else if (Comparator.class.isAssignableFrom(type) && !Reflection.hasState(type)) {
+    if (Comparator.class.isAssignableFrom(type) && !Classes.hasState(type)) {
       return Plan.SHARE;
+    } else if (Kind.of(type).isContainer()
+        && Serializable.class.isAssignableFrom(type)
+        && Reflection.INSPECTOR.closedClass(type) != null) {
+      // Users cannot open a library's module, but its containers say in public how to be rebuilt.
+      return SerialPlan.INSTANCE;
     }
-    Class<?> base = Reflection.jdkAncestor(type);
+    Plan plan = type.isRecord() || type.isHidden() ? new ConstructorPlan(type) : byFields(type);
+    plan.constants = DeclaredConstants.of(type);
+    plan.resolver = Resolver.of(type);
+    plan.keepsOwnTable = plan instanceof ObjectPlan && Lookups.mayHash(type);
+    return plan;
+  }
+
+  private static Plan byFields(Class<?> type) throws ReflectiveOperationException {
+    Class<?> base = Classes.jdkAncestor(type);
     Fields fields = new Fields(type);
-    if (!Reflection.hasState(base)) {
+    if (!Classes.hasState(base)) {
       return new ObjectPlan(type, fields);
     }
     Plan inherited = JdkContainers.planFor(type, base);
+    if (inherited == null) {
+      inherited = HolderPlan.planFor(type, base);
+    }
     if (inherited == null && !Serializable.class.isAssignableFrom(base)) {
       throw new Refusal(
           "the JDK hides the state of " + base.getName() + "; share it or give its type a hook");

@@ -6,75 +6,26 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
-import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.util.AbstractList;
-import java.util.AbstractMap;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Set;
+import org.cookbook4j.common.objects.Inspector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Questions about classes, and the services that the JDK offers to serialization libraries through
- * {@code sun.reflect.ReflectionFactory}. Unlike {@code Unsafe}, those need no flag and print no
- * warning. They are called reflectively because javac warns at any mention of them.
+ * Access to classes, and the services that the JDK offers to serialization libraries through {@code
+ * sun.reflect.ReflectionFactory}. Unlike {@code Unsafe}, those need no flag and print no warning.
+ * They are called reflectively because javac warns at any mention of them.
  */
 final class Reflection {
-  /** Their fields are caches and modification counts, which a copy does not need. */
-  private static final Set<Class<?>> SKELETONS = Set.of(AbstractList.class, AbstractMap.class);
+  static final Inspector INSPECTOR = new Inspector(member -> member.trySetAccessible());
 
   private Reflection() {}
-
-  static boolean isJdk(Class<?> type) {
-    ClassLoader loader = type.getClassLoader();
-    return type.getModule().isNamed()
-        && (loader == null || loader == ClassLoader.getPlatformClassLoader());
-  }
-
-  static Class<?> jdkAncestor(Class<?> type) {
-    Class<?> ancestor = type;
-    while (!isJdk(ancestor)) {
-      ancestor = ancestor.getSuperclass();
-    }
-    return ancestor;
-  }
-
-  static boolean hasState(Class<?> type) {
-    // Reflection conceals the fields of a few core classes, which would pass for stateless.
-    if (ClassLoader.class.isAssignableFrom(type)) {
-      return true;
-    }
-    for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
-      if (!SKELETONS.contains(owner) && !instanceFields(owner).isEmpty()) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  static List<Field> instanceFields(Class<?> owner) {
-    return Arrays.stream(owner.getDeclaredFields())
-        .filter(field -> !Modifier.isStatic(field.getModifiers()))
-        .toList();
-  }
 
   static <T extends AccessibleObject & Member> T open(T member) {
     if (!member.trySetAccessible()) {
       throw closed(member.getDeclaringClass());
     }
     return member;
-  }
-
-  /** Reads a field that {@link #open} has returned. */
-  static @Nullable Object read(Field opened, Object holder) {
-    try {
-      return opened.get(holder);
-    } catch (IllegalAccessException e) {
-      throw closed(opened.getDeclaringClass());
-    }
   }
 
   static MethodHandles.Lookup lookupIn(Class<?> type) {
@@ -86,7 +37,7 @@ final class Reflection {
     }
   }
 
-  private static Refusal closed(Class<?> type) {
+  static Refusal closed(Class<?> type) {
     return new Refusal(
         type.getModule()
             + " does not open "

@@ -9,12 +9,12 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
 import java.lang.invoke.MethodHandle;
-import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import org.cookbook4j.common.objects.Classes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * of that list's copy, and the parts need not be serializable. The bytes never leave this class.
  */
 final class SerialPlan extends Plan {
-  static final Plan INSTANCE = new SerialPlan();
+  static final SerialPlan INSTANCE = new SerialPlan();
 
   /** The first part: the object's own state, and the classes that it names, in order. */
   static final class Image {
@@ -33,27 +33,8 @@ final class SerialPlan extends Plan {
 
   private SerialPlan() {}
 
-  /** Returns what a user can put into {@code holder}, as opposed to its machinery. */
-  static List<@Nullable Object> visibleContents(Object holder) {
-    List<@Nullable Object> contents = new ArrayList<>();
-    if (holder instanceof Collection<?> collection) {
-      contents.addAll(collection);
-    } else if (holder instanceof Map<?, ?> map) {
-      contents.addAll(map.keySet());
-      contents.addAll(map.values());
-    } else if (holder instanceof Throwable thrown) {
-      contents.add(thrown.getCause());
-    }
-    for (Class<?> type = holder.getClass(); !Reflection.isJdk(type); type = type.getSuperclass()) {
-      for (Field field : Reflection.instanceFields(type)) {
-        contents.add(Reflection.read(Reflection.open(field), holder));
-      }
-    }
-    return contents;
-  }
-
   @Override
-  @Nullable Object[] parts(Object original) throws IOException {
+  Object[] parts(Object original) throws IOException {
     Image image = new Image();
     try (Splitter splitter = new Splitter(image)) {
       splitter.writeObject(original);
@@ -146,7 +127,7 @@ final class SerialPlan extends Plan {
       // resolved when they were copied; any other is resolved here.
       try {
         MethodHandle resolve =
-            Reflection.isJdk(part.getClass()) ? null : Reflection.readResolve(part.getClass());
+            Classes.isJdk(part.getClass()) ? null : Reflection.readResolve(part.getClass());
         return resolve == null ? part : resolve.invoke(part);
       } catch (Throwable thrown) {
         throw new IOException(thrown);
