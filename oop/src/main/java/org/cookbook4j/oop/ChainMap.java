@@ -2,6 +2,10 @@ package org.cookbook4j.oop;
 
 import static java.util.Objects.requireNonNull;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.ArrayList;
@@ -36,8 +40,12 @@ import org.jspecify.annotations.Nullable;
  * <p>A lookup costs one for each layer, and {@code size} visits every entry. Iteration goes layer
  * by layer. As thread-safe as its layers are for reading, and not for writing.
  */
+@SuppressWarnings("serial") // It is serializable if what the user puts into it is.
+@DefaultSerializer(JavaSerializer.class)
 public final class ChainMap<K extends @Nullable Object, V extends @Nullable Object>
-    extends AbstractMap<K, V> {
+    extends AbstractMap<K, V> implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
   private final Map<K, V> local;
 
   /** All the layers, the local one first. */

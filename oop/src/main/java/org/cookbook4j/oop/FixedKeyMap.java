@@ -2,6 +2,10 @@ package org.cookbook4j.oop;
 
 import static java.util.Objects.requireNonNull;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.AbstractMap;
 import java.util.Collection;
 import java.util.Collections;
@@ -27,7 +31,12 @@ import org.jspecify.annotations.Nullable;
  * null for an unknown key; {@link #require} is the strict way to read. Values may be null, and
  * entries keep the order in which they were set. Not thread-safe.
  */
-public final class FixedKeyMap<K, V extends @Nullable Object> extends AbstractMap<K, V> {
+@SuppressWarnings("serial") // It is serializable if what the user puts into it is.
+@DefaultSerializer(JavaSerializer.class)
+public final class FixedKeyMap<K, V extends @Nullable Object> extends AbstractMap<K, V>
+    implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
   private final Set<K> allowed = new LinkedHashSet<>();
   private final Map<K, V> entries = new LinkedHashMap<>();
 

@@ -1,12 +1,18 @@
 package org.cookbook4j.oop;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import org.cookbook4j.oop.proxy.EmptyValues;
 import org.cookbook4j.oop.proxy.Proxies;
@@ -65,6 +71,12 @@ public final class NullObject {
     if (method.isDefault()) {
       return Proxies.defaultBody(method);
     }
+    if (isToArray(owner, method)) {
+      return (proxy, arguments) -> withEndMarked((Object[]) requireNonNull(arguments[0], "array"));
+    }
+    if (Future.class.isAssignableFrom(owner.raw()) && method.getName().equals("isDone")) {
+      return (proxy, arguments) -> true;
+    }
     ResolvedType result = resultOf(owner, method);
     Class<?> raw = result.raw();
     // A method such as "B self()" or "Appendable append(char)" means this very object.
@@ -77,6 +89,20 @@ public final class NullObject {
     }
     Supplier<? extends @Nullable Object> maker = maker(result);
     return (proxy, arguments) -> maker.get();
+  }
+
+  private static boolean isToArray(ResolvedType owner, Method method) {
+    return Collection.class.isAssignableFrom(owner.raw())
+        && method.getName().equals("toArray")
+        && Arrays.equals(method.getParameterTypes(), new Class<?>[] {Object[].class});
+  }
+
+  /** A collection hands back the array that it was given, with a null after its last item. */
+  private static @Nullable Object[] withEndMarked(@Nullable Object[] array) {
+    if (array.length > 0) {
+      array[0] = null;
+    }
+    return array;
   }
 
   /** Two parents may declare one method with different results; the narrower serves both. */
@@ -105,7 +131,12 @@ public final class NullObject {
       Supplier<? extends @Nullable Object> value = maker(type.argument(0));
       return () -> CompletableFuture.completedFuture(value.get());
     }
-    Optional<Supplier<?>> empty = EmptyValues.maker(raw);
+    if (raw == FutureTask.class || raw == ForkJoinTask.class) {
+      Supplier<? extends @Nullable Object> value = maker(type.argument(0));
+      return () -> finishedTask(raw, value);
+    }
+    Optional<Supplier<?>> empty =
+        EmptyValues.enumContainerMaker(type).or(() -> EmptyValues.maker(raw));
     if (empty.isPresent()) {
       return empty.get();
     }
@@ -114,5 +145,16 @@ public final class NullObject {
     }
     boolean specialized = type.arguments().stream().anyMatch(ResolvedType::known);
     return () -> specialized ? instance(type) : INSTANCES.get(raw);
+  }
+
+  private static Future<?> finishedTask(Class<?> type, Supplier<? extends @Nullable Object> value) {
+    if (type == FutureTask.class) {
+      FutureTask<?> task = new FutureTask<>(value::get);
+      task.run();
+      return task;
+    }
+    ForkJoinTask<?> task = ForkJoinTask.adapt(() -> value.get());
+    task.quietlyInvoke();
+    return task;
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
 import java.lang.invoke.SerializedLambda;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -131,7 +132,13 @@ public final class Records {
   /** Returns a copy with several components changed at once, so that only the result is checked. */
   @SuppressWarnings("unchecked") // Records are final, so the class of an R is R.
   public static <R extends Record> R with(R record, Map<String, ?> changes) {
-    Map<String, @Nullable Object> values = toMap(record);
+    // An accessor may mask or dress up its component, so the fields are read where they are open.
+    Class<?> type = requireNonNull(record, "record").getClass();
+    Map<String, @Nullable Object> values =
+        Access.INSPECTOR.closedClass(type) == null ? new HashMap<>() : toMap(record);
+    for (Field field : Access.INSPECTOR.fields(type)) {
+      values.put(field.getName(), Access.INSPECTOR.read(field, record));
+    }
     values.putAll(requireNonNull(changes, "changes"));
     return fromMap((Class<R>) record.getClass(), values);
   }
@@ -153,6 +160,8 @@ public final class Records {
         "component must be a method reference to one of "
             + record.getSimpleName()
             + "'s accessors "
-            + ACCESSORS.get(record).keySet());
+            + ACCESSORS.get(record).keySet()
+            + ", and not a lambda. The compiler also makes a lambda of a reference on an"
+            + " intersection type, such as R extends Record & Named; there, give the name in a map");
   }
 }

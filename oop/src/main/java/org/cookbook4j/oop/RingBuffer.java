@@ -3,6 +3,8 @@ package org.cookbook4j.oop;
 import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Arguments.requirePositive;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 import java.util.AbstractQueue;
 import java.util.ArrayList;
@@ -31,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Null is refused. Adding, polling and {@link #get} take constant time, and memory grows with
  * the items, not with the capacity. Not thread-safe. Serializable if its items are.
  */
+@DefaultSerializer(JavaSerializer.class)
 public final class RingBuffer<E> extends AbstractQueue<E> implements Serializable {
   private static final long serialVersionUID = 1;
 

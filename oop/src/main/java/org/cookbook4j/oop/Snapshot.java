@@ -25,12 +25,11 @@ import org.cookbook4j.oop.snapshot.ImageComparison;
  * }</pre>
  *
  * <p>It follows fields, other than static and transient ones, and the contents of arrays,
- * collections, maps, optionals and atomic references. Lists are compared by position, and sets and
- * maps by key. Enums, lambdas and the JDK's other objects are not entered: they have changed if
- * {@code equals}, {@code hashCode} or {@code toString} says so. Replacing an object with a
- * lookalike is no change, and a change to an object that several paths reach is listed once.
- *
- * <p>Fields that a class inherits from the JDK, as from {@code Date}, are not seen.
+ * collections, maps, optionals, atomic references, and any library's multimaps and tables. Lists
+ * are compared by position, and sets and maps by key. The JDK's other objects, such as dates,
+ * formats and buffers, are compared by the state that they show in public or in their serial form;
+ * a thread, a stream or a lambda shows none. Replacing an object with a lookalike is no change, and
+ * a change to an object that several paths reach is listed once.
  *
  * <p>Cycles and any depth are fine. Time and memory grow with all that the object leads to, which
  * must not be changing meanwhile. On the module path, its packages must be open to this module.

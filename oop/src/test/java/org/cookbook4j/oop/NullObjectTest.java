@@ -6,14 +6,26 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Month;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.RunnableFuture;
+import java.util.concurrent.TransferQueue;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -147,5 +159,48 @@ class NullObjectTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> NullObject.of(Shape.class))
         .withMessageContaining("sealed");
+  }
+
+  interface Kitchen {
+    EnumMap<Month, String> menus();
+
+    EnumSet<Month> closed();
+
+    EnumSet<?> unknown();
+
+    ConcurrentMap<Object, Object> cooks();
+
+    TransferQueue<String> orders();
+
+    ArrayBlockingQueue<String> plates();
+
+    RunnableFuture<String> stew();
+
+    FutureTask<String> soup();
+
+    ForkJoinTask<Integer> bill();
+
+    SQLException failure();
+  }
+
+  interface Menu extends List<String> {}
+
+  @Test
+  void containersAreModifiableAndFuturesAreDone() throws Exception {
+    Kitchen kitchen = NullObject.of(Kitchen.class);
+    assertThat(kitchen.menus().put(Month.MAY, "eel")).isNull();
+    assertThat(kitchen.closed().add(Month.MAY)).isTrue();
+    assertThat(kitchen.cooks().putIfAbsent(new Object(), 1)).isNull();
+    for (Queue<String> queue : List.of(kitchen.orders(), kitchen.plates())) {
+      queue.add("tea");
+      assertThat(queue).containsExactly("tea");
+    }
+    assertThat(List.<Future<?>>of(kitchen.stew(), kitchen.soup(), kitchen.bill()))
+        .allMatch(Future::isDone);
+    assertThat(kitchen.soup().get() + kitchen.bill().get()).isEqualTo("0");
+    assertThat(new Object[] {kitchen.unknown(), kitchen.failure()}).containsOnlyNulls();
+    assertThat(NullObject.of(Menu.class).toArray(new String[] {"a", "b"}))
+        .containsExactly(null, "b");
+    assertThat(NullObject.of(Menu.class).toArray(String[]::new)).isEmpty();
   }
 }

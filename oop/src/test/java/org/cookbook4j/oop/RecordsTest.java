@@ -94,4 +94,17 @@ class RecordsTest {
         .isThrownBy(() -> NamedArguments.of(Money.class).create(Map.of("amount", Long.MAX_VALUE)));
     assertThatIllegalArgumentException().isThrownBy(() -> NamedArguments.of(Runnable.class));
   }
+
+  record Card(String holder, String number) {
+    @Override
+    public String number() {
+      return "****";
+    }
+  }
+
+  @Test
+  void withLeavesAMaskedComponentAsItWas() {
+    assertThat(Records.with(new Card("a", "1234"), Card::holder, "b"))
+        .isEqualTo(new Card("b", "1234"));
+  }
 }

@@ -12,7 +12,11 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -25,12 +29,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.PrimitiveIterator;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.LinkedBlockingDeque;
+import java.util.concurrent.LinkedTransferQueue;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -48,12 +56,22 @@ public final class EmptyValues {
       Stream.<Object>of(false, '\0', (byte) 0, (short) 0, 0, 0L, 0f, 0d)
           .collect(Collectors.toMap(Object::getClass, zero -> zero));
 
+  /** A bounded queue cannot be made without a bound, and any modest one will do. */
+  private static final int USUAL_BOUND = 16;
+
   private static final Map<Class<?>, Supplier<?>> MAKERS = new HashMap<>();
 
   static {
     ZEROS.forEach((type, zero) -> register(() -> zero, type));
     register(() -> "", String.class, CharSequence.class);
     register(StringBuilder::new, StringBuilder.class);
+    register(StringBuffer::new, StringBuffer.class);
+    register(BitSet::new, BitSet.class);
+    register(ConcurrentHashMap::newKeySet, ConcurrentHashMap.KeySetView.class);
+    register(() -> new ArrayBlockingQueue<>(USUAL_BOUND), ArrayBlockingQueue.class);
+    register(() -> IntStream.empty().iterator(), PrimitiveIterator.OfInt.class);
+    register(() -> LongStream.empty().iterator(), PrimitiveIterator.OfLong.class);
+    register(() -> DoubleStream.empty().iterator(), PrimitiveIterator.OfDouble.class);
     register(() -> 0, Number.class);
     register(() -> BigInteger.ZERO, BigInteger.class);
     register(() -> BigDecimal.ZERO, BigDecimal.class);
@@ -84,8 +102,10 @@ public final class EmptyValues {
           TreeSet.class,
           ArrayDeque.class,
           LinkedBlockingDeque.class,
+          LinkedTransferQueue.class,
           LinkedHashMap.class,
           TreeMap.class,
+          ConcurrentHashMap.class,
           ConcurrentSkipListMap.class);
 
   private EmptyValues() {}
@@ -106,8 +126,11 @@ public final class EmptyValues {
     if (type.isArray()) {
       return Optional.of(() -> Array.newInstance(type.getComponentType(), 0));
     }
-    if (!Classes.isJdk(type)
-        || !(Iterable.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type))) {
+    boolean isContainer =
+        type == Iterable.class
+            || Collection.class.isAssignableFrom(type)
+            || Map.class.isAssignableFrom(type);
+    if (!isContainer || !Classes.isJdk(type) || MAKERS.containsKey(type)) {
       return Optional.ofNullable(MAKERS.get(ResolvedType.boxed(type)));
     }
     return Stream.concat(Stream.of(type), CONTAINERS.stream().filter(type::isAssignableFrom))
@@ -116,5 +139,16 @@ public final class EmptyValues {
         .filter(constructor -> constructor.getParameterCount() == 0)
         .findFirst()
         .map(constructor -> () -> Access.call(constructor::newInstance));
+  }
+
+  /** Returns what makes an empty {@code EnumSet} or {@code EnumMap}, if the key type is known. */
+  @SuppressWarnings({"unchecked", "rawtypes"}) // The key type is an enum that only run time knows.
+  public static Optional<Supplier<?>> enumContainerMaker(ResolvedType type) {
+    boolean isSet = type.raw() == EnumSet.class;
+    if ((!isSet && type.raw() != EnumMap.class) || !type.argument(0).raw().isEnum()) {
+      return Optional.empty();
+    }
+    Class<? extends Enum> keys = type.argument(0).raw().asSubclass(Enum.class);
+    return Optional.of(() -> isSet ? EnumSet.noneOf(keys) : new EnumMap<>(keys));
   }
 }

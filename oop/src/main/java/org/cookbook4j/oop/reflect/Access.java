@@ -7,16 +7,17 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.UndeclaredThrowableException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cookbook4j.common.objects.Classes;
+import org.cookbook4j.common.objects.Inspector;
 import org.jspecify.annotations.Nullable;
 
 /** Reaches into users' classes, and says what to change when the module system forbids it. */
 public final class Access {
+  public static final Inspector INSPECTOR = new Inspector(member -> member.trySetAccessible());
+
   private static final Module LIBRARY = Access.class.getModule();
 
   private Access() {}
@@ -84,21 +85,13 @@ public final class Access {
 
   /** Returns the fields that hold an object's state, oldest class first, but none of the JDK's. */
   public static List<Field> stateFields(Class<?> type) {
-    List<Field> fields = new ArrayList<>();
-    for (Class<?> owner = type;
-        owner != null && !Classes.isJdk(owner);
-        owner = owner.getSuperclass()) {
-      fields.addAll(
-          0,
-          Arrays.stream(owner.getDeclaredFields())
-              .filter(
-                  field ->
-                      !field.isSynthetic()
-                          && (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0)
-              .map(field -> open(field, field.getDeclaringClass()))
-              .toList());
+    Class<?> closed = INSPECTOR.closedClass(type);
+    if (closed != null) {
+      throw closed(closed);
     }
-    return fields;
+    return INSPECTOR.fields(type).stream()
+        .filter(field -> !field.isSynthetic() && !Modifier.isTransient(field.getModifiers()))
+        .toList();
   }
 
   /** A reflective call on a member that has been opened. */

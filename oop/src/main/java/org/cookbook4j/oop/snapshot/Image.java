@@ -8,15 +8,23 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
+import org.cookbook4j.common.objects.JdkObjects;
 import org.jspecify.annotations.Nullable;
 
 /** How one value looked at one moment: a leaf, or the images of its parts. */
 public final class Image {
   private static final int MOST_SHOWN = 8;
 
+  /** How many levels a fingerprint covers. Members that differ only further down pair by order. */
+  private static final int FINGERPRINT_DEPTH = 12;
+
   /** How a part is found within its whole. */
   enum Place {
     FIELD,
+    /** A field of a container that holds or counts its items, and so changes with them. */
+    STORAGE,
+    /** A field in which a container keeps a view of itself, from the first time it is asked. */
+    CACHE,
     INDEX,
     KEY
   }
@@ -25,8 +33,12 @@ public final class Image {
    * A part. Its key is a field, an index, or a map's key or set's member, which has an image too.
    */
   record Part(Place place, @Nullable Object key, @Nullable Image keyImage, Image image) {
+    boolean isField() {
+      return place != Place.INDEX && place != Place.KEY;
+    }
+
     String label() {
-      if (place == Place.FIELD) {
+      if (isField()) {
         return "." + (key instanceof Field field ? field.getName() : key);
       }
       return "[" + (keyImage == null ? key : keyImage.describe()) + "]";
@@ -42,10 +54,11 @@ public final class Image {
   /** The value of a leaf, or a copy of an array of primitives. */
   private final @Nullable Object value;
 
-  /** A leaf may be mutable, as a Date is, and then only these show how it was. */
+  /** A leaf that shows no state may still be mutable, and then only these tell how it was. */
   private final String text;
 
   private final int hash;
+  private long @Nullable [] fingerprints;
 
   private Image(
       Class<?> kind, @Nullable List<Part> parts, @Nullable Object value, String text, int hash) {
@@ -57,8 +70,18 @@ public final class Image {
   }
 
   static Image leaf(@Nullable Object value) {
-    return new Image(Void.class, null, value, String.valueOf(value), Objects.hashCode(value));
+    String text = value instanceof CharSequence ? "\"" + value + '"' : String.valueOf(value);
+    return new Image(Void.class, null, value, text, Objects.hashCode(value));
   }
+
+  /** Returns a leaf for a mutable object, which is compared by a state that cannot change. */
+  static Image ofState(Object object, Object state) {
+    String text = object instanceof CharSequence ? "\"" + object + '"' : JdkObjects.text(object);
+    State value = new State(object.getClass(), state);
+    return new Image(Void.class, null, value, text, value.hashCode());
+  }
+
+  private record State(Class<?> type, Object state) {}
 
   /** The caller fills {@code parts} later, so that a part can lead back to this image. */
   static Image whole(Class<?> kind, List<Part> parts) {
@@ -81,8 +104,42 @@ public final class Image {
     return parts == null
         && kind == other.kind
         && hash == other.hash
-        && text.equals(other.text)
+        && (value instanceof State || text.equals(other.text))
         && Objects.deepEquals(value, other.value);
+  }
+
+  /** Returns a number that lookalikes share. */
+  long fingerprint() {
+    return fingerprint(FINGERPRINT_DEPTH);
+  }
+
+  private long fingerprint(int depth) {
+    if (isLeaf() || depth == 0) {
+      return hash;
+    } else if (fingerprints == null) {
+      fingerprints = new long[FINGERPRINT_DEPTH];
+    }
+    if (fingerprints[depth - 1] == 0) {
+      // A sum, because the parts of a set or a map come in no order.
+      long sum = kind.hashCode();
+      for (Part part : parts()) {
+        if (part.place != Place.STORAGE && part.place != Place.CACHE) {
+          long key =
+              part.keyImage == null
+                  ? Objects.hashCode(part.key)
+                  : part.keyImage.fingerprint(depth - 1);
+          sum += scramble(scramble(key) + part.image.fingerprint(depth - 1));
+        }
+      }
+      fingerprints[depth - 1] = sum | 1;
+    }
+    return fingerprints[depth - 1];
+  }
+
+  /** Multiplies by 2^64 over the golden ratio, as in Fibonacci hashing, and folds the halves. */
+  private static long scramble(long bits) {
+    long product = (bits + 1) * 0x9E3779B97F4A7C15L;
+    return product ^ (product >>> Integer.SIZE);
   }
 
   /** Returns the parts; those of an array of primitives are made only as they are read. */
@@ -110,7 +167,12 @@ public final class Image {
       return outline();
     }
     StringJoiner shown = new StringJoiner(", ", kind.getSimpleName() + "(", ")");
-    for (Part part : parts().subList(0, Math.min(MOST_SHOWN, parts().size()))) {
+    List<Part> visible =
+        parts().stream()
+            .filter(part -> part.place != Place.STORAGE && part.place != Place.CACHE)
+            .limit(MOST_SHOWN + 1)
+            .toList();
+    for (Part part : visible.subList(0, Math.min(MOST_SHOWN, visible.size()))) {
       Image key = part.keyImage;
       String name =
           part.place == Place.FIELD
@@ -118,13 +180,10 @@ public final class Image {
               : key == null || key == part.image ? "" : key.outline() + "=";
       shown.add(name + part.image.outline());
     }
-    return (parts().size() > MOST_SHOWN ? shown.add("...") : shown).toString();
+    return (visible.size() > MOST_SHOWN ? shown.add("...") : shown).toString();
   }
 
   private String outline() {
-    if (!isLeaf()) {
-      return kind.getSimpleName() + "(...)";
-    }
-    return value instanceof CharSequence ? '"' + text + '"' : text;
+    return isLeaf() ? text : kind.getSimpleName() + "(...)";
   }
 }

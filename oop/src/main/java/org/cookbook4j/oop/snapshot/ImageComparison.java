@@ -1,5 +1,6 @@
 package org.cookbook4j.oop.snapshot;
 
+import java.lang.reflect.Field;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
+import org.cookbook4j.common.objects.Kind;
 import org.cookbook4j.oop.Snapshot;
 import org.jspecify.annotations.Nullable;
 
@@ -72,17 +74,74 @@ public final class ImageComparison {
     // Identity comes first, since a key that has changed may no longer equal what it was.
     pair(before, after, partners, taken, new IdentityHashMap<>());
     pair(before, after, partners, taken, new HashMap<>());
+    pairLookalikes(before, after, partners, taken);
+    int earlier = changes.size();
     for (int i = 0; i < partners.length; i++) {
-      Image.Part part = before.get(i);
       if (partners[i] < 0) {
-        report(new Route(route, part, ""), part.image(), null);
-      } else {
-        comparePart(route, part, after.get(partners[i]));
+        reportAlone(route, before.get(i), true);
+      } else if (!isBookkeeping(before.get(i)) && !isBookkeeping(after.get(partners[i]))) {
+        comparePart(route, before.get(i), after.get(partners[i]));
       }
     }
     for (int i = taken.nextClearBit(0); i < after.size(); i = taken.nextClearBit(i + 1)) {
-      report(new Route(route, after.get(i), ""), null, after.get(i).image());
+      reportAlone(route, after.get(i), false);
     }
+    // Storage would only repeat a change of the items, but it may be a second list of some of them.
+    for (int i = 0; i < partners.length && changes.size() == earlier; i++) {
+      if (partners[i] >= 0 && isStorage(before.get(i), after.get(partners[i]))) {
+        comparePart(route, before.get(i), after.get(partners[i]));
+      }
+    }
+  }
+
+  /** A field with no partner belongs to a container that a lookalike of another class replaced. */
+  private void reportAlone(Route route, Image.Part part, boolean isRemoved) {
+    if (!part.isField() || (part.place() == Image.Place.FIELD && !isOfContainer(part))) {
+      Image image = part.image();
+      report(new Route(route, part, ""), isRemoved ? image : null, isRemoved ? null : image);
+    }
+  }
+
+  private static boolean isOfContainer(Image.Part part) {
+    return part.key() instanceof Field field && Kind.of(field.getDeclaringClass()).isContainer();
+  }
+
+  private static boolean isBookkeeping(Image.Part part) {
+    return part.place() == Image.Place.STORAGE || part.place() == Image.Place.CACHE;
+  }
+
+  private static boolean isStorage(Image.Part before, Image.Part after) {
+    return before.place() != Image.Place.CACHE
+        && after.place() != Image.Place.CACHE
+        && (isBookkeeping(before) || isBookkeeping(after));
+  }
+
+  /** Pairs the keys that are neither the same nor equal, but look the same. */
+  private static void pairLookalikes(
+      List<Image.Part> before, List<Image.Part> after, int[] partners, BitSet taken) {
+    Map<Long, Queue<Integer>> byLook = new HashMap<>();
+    boolean anyLeft = Arrays.stream(partners).anyMatch(partner -> partner < 0);
+    for (int i = taken.nextClearBit(0);
+        anyLeft && i < after.size();
+        i = taken.nextClearBit(i + 1)) {
+      Image key = after.get(i).keyImage();
+      if (key != null) {
+        byLook.computeIfAbsent(look(key, after.get(i)), look -> new ArrayDeque<>()).add(i);
+      }
+    }
+    for (int i = 0; i < partners.length && !byLook.isEmpty(); i++) {
+      Image key = partners[i] < 0 ? before.get(i).keyImage() : null;
+      Queue<Integer> alike = key == null ? null : byLook.get(look(key, before.get(i)));
+      if (alike != null && !alike.isEmpty()) {
+        partners[i] = alike.remove();
+        taken.set(partners[i]);
+      }
+    }
+  }
+
+  /** The value counts too, since several keys of one map may look the same. */
+  private static long look(Image key, Image.Part part) {
+    return 31 * key.fingerprint() + part.image().fingerprint();
   }
 
   private static void pair(
