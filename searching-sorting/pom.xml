@@ -18,5 +18,10 @@
       <groupId>org.cookbook4j</groupId>
       <artifactId>cookbook-common</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 </project>

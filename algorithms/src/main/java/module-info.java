@@ -1,5 +1,6 @@
 /** Exact sums, rationals, primes, bags, sampling, memoization and convex hulls. */
 module org.cookbook4j.algorithms {
+  requires static com.esotericsoftware.kryo;
   requires static org.jspecify;
   requires com.github.benmanes.caffeine;
   requires org.cookbook4j.common;

@@ -3,6 +3,8 @@ package org.cookbook4j.algorithms;
 import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Arguments.requireNonNegative;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -46,6 +48,7 @@ import org.jspecify.annotations.Nullable;
  * whose hashes collide. Not thread-safe: give each thread its own and {@link #merge} them.
  * Serializable if its items are.
  */
+@DefaultSerializer(JavaSerializer.class)
 public final class Bag<T extends @Nullable Object> extends AbstractCollection<T>
     implements Serializable {
   private static final long serialVersionUID = 1;

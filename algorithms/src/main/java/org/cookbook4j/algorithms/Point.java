@@ -1,5 +1,7 @@
 package org.cookbook4j.algorithms;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 
 /**
@@ -9,6 +11,7 @@ import java.io.Serializable;
  * @param x the distance to the right
  * @param y the distance up
  */
+@DefaultSerializer(JavaSerializer.class)
 public record Point(double x, double y) implements Serializable {
   /** Refuses an infinite or NaN coordinate. */
   public Point {

@@ -2,6 +2,10 @@ package org.cookbook4j.sorting;
 
 import static java.util.Objects.requireNonNull;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -24,8 +28,12 @@ import org.jspecify.annotations.Nullable;
  * <p>It allows duplicates and null, and otherwise costs what an {@link ArrayList} does. An item's
  * hash must not change while it is in the list. Not thread-safe; iterators fail fast.
  */
+@SuppressWarnings("serial") // It is serializable if what the user puts into it is.
+@DefaultSerializer(JavaSerializer.class)
 public final class IndexedList<E extends @Nullable Object> extends AbstractList<E>
-    implements RandomAccess {
+    implements RandomAccess, Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
   private final List<E> items = new ArrayList<>();
   private final Map<E, Integer> counts = new HashMap<>();
 

@@ -2,7 +2,8 @@ package org.cookbook4j.sorting;
 
 import static java.util.Objects.requireNonNull;
 
-import java.text.Collator;
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -13,8 +14,10 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import org.cookbook4j.common.CaseFold;
+import org.cookbook4j.sorting.collation.Collation;
 import org.cookbook4j.sorting.indices.Permutations;
 import org.cookbook4j.sorting.indices.RadixSort;
+import org.cookbook4j.sorting.indices.SortKey;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,13 +32,15 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Sorting is stable, also when reversed. Numeric keys are never boxed, and are sorted by radix
  * in linear time. As a {@link Comparator} it gives the same order, but computes keys at each call.
- * Immutable, and as thread-safe as its functions.
+ * Immutable, and as thread-safe and serializable as its functions.
  */
-public final class KeyOrder<T extends @Nullable Object> implements Comparator<T> {
-  private final List<Key<? super T>> keys;
+public final class KeyOrder<T extends @Nullable Object> implements Comparator<T>, Serializable {
+  @Serial private static final long serialVersionUID = 1;
 
-  private KeyOrder(List<Key<? super T>> keys) {
-    this.keys = keys;
+  private final ArrayList<SortKey<? super T>> keys;
+
+  private KeyOrder(List<SortKey<? super T>> keys) {
+    this.keys = new ArrayList<>(keys);
   }
 
   /** Orders by the natural order of a key. */
@@ -47,38 +52,46 @@ public final class KeyOrder<T extends @Nullable Object> implements Comparator<T>
   /** Orders by a key under {@code comparator}. */
   public static <T extends @Nullable Object, K extends @Nullable Object> KeyOrder<T> by(
       Function<? super T, ? extends K> key, Comparator<? super K> comparator) {
-    Key<T> only =
-        new ObjectKey<T, K>(requireNonNull(key, "key"), requireNonNull(comparator, "comparator"));
+    SortKey<T> only =
+        new SortKey.OfObject<T, K>(
+            requireNonNull(key, "key"), requireNonNull(comparator, "comparator"));
     return new KeyOrder<>(List.of(only));
   }
 
   /** Orders by a key of any integer type. */
   public static <T extends @Nullable Object> KeyOrder<T> byLong(ToLongFunction<? super T> key) {
-    return new KeyOrder<>(List.of(new LongKey<T>(requireNonNull(key, "key"))));
+    return new KeyOrder<>(List.of(new SortKey.OfLong<T>(requireNonNull(key, "key"))));
   }
 
   /** Orders by a floating-point key as {@link Double#compare} does: NaN comes last. */
   public static <T extends @Nullable Object> KeyOrder<T> byDouble(ToDoubleFunction<? super T> key) {
     requireNonNull(key, "key");
-    return byLong(item -> RadixSort.keyOf(key.applyAsDouble(item)));
+    return byLong(new OrderedBits<T>(key));
   }
 
   /** Orders strings with their case folded, whatever the locale: {@code ß} ties with {@code SS}. */
   public static KeyOrder<String> ignoringCase() {
-    return by(CaseFold::of);
+    return by(Folding.CASE);
   }
 
-  /** Orders strings by the alphabet of {@code locale}, heeding accents but not case. */
+  /**
+   * Orders strings by the alphabet of {@code locale}, heeding accents but not case.
+   *
+   * <p>With the optional library ICU4J the order is Unicode's. Without it, the JDK's rules apply:
+   * they ignore spaces and hyphens, put letters such as {@code Ł} after {@code Z} in English, and
+   * order scripts other than the locale's own by code point.
+   */
   public static KeyOrder<String> collating(Locale locale) {
-    Collator collator = Collator.getInstance(requireNonNull(locale, "locale"));
-    collator.setStrength(Collator.SECONDARY);
-    collator.setDecomposition(Collator.CANONICAL_DECOMPOSITION);
-    return by(collator::getCollationKey);
+    return collating(locale, Collation.Detail.NONE);
+  }
+
+  static KeyOrder<String> collating(Locale locale, Collation.Detail detail) {
+    return new KeyOrder<>(List.of(new SortKey.Collated(requireNonNull(locale, "locale"), detail)));
   }
 
   /** Returns this order, with its ties broken by {@code next}. */
   public KeyOrder<T> then(KeyOrder<? super T> next) {
-    List<Key<? super T>> all = new ArrayList<>(keys);
+    List<SortKey<? super T>> all = new ArrayList<>(keys);
     all.addAll(requireNonNull(next, "next").keys);
     return new KeyOrder<>(all);
   }
@@ -86,7 +99,7 @@ public final class KeyOrder<T extends @Nullable Object> implements Comparator<T>
   /** Returns the order with every key so far descending. Ties keep their input order. */
   @Override
   public KeyOrder<T> reversed() {
-    List<Key<? super T>> descending = new ArrayList<>();
+    List<SortKey<? super T>> descending = new ArrayList<>();
     keys.forEach(key -> descending.add(key.reversed()));
     return new KeyOrder<>(descending);
   }
@@ -118,48 +131,30 @@ public final class KeyOrder<T extends @Nullable Object> implements Comparator<T>
     return order;
   }
 
-  private interface Key<T extends @Nullable Object> {
-    int compare(T left, T right);
-
-    void sort(List<? extends T> items, int[] order);
-
-    Key<T> reversed();
-  }
-
-  private record ObjectKey<T extends @Nullable Object, K extends @Nullable Object>(
-      Function<? super T, ? extends K> key, Comparator<? super K> comparator) implements Key<T> {
-    @Override
-    public int compare(T left, T right) {
-      return comparator.compare(key.apply(left), key.apply(right));
-    }
+  private enum Folding implements Function<String, String> {
+    CASE;
 
     @Override
-    public void sort(List<? extends T> items, int[] order) {
-      Permutations.<K>sortByKey(
-          order, 0, order.length, index -> key.apply(items.get(index)), comparator);
-    }
-
-    @Override
-    public Key<T> reversed() {
-      return new ObjectKey<T, K>(key, comparator.reversed());
+    public String apply(String text) {
+      return CaseFold.of(text);
     }
   }
 
-  private record LongKey<T extends @Nullable Object>(ToLongFunction<? super T> key)
-      implements Key<T> {
-    @Override
-    public int compare(T left, T right) {
-      return Long.compare(key.applyAsLong(left), key.applyAsLong(right));
+  /** Maps a floating-point key to a long in the same order. */
+  private static final class OrderedBits<T extends @Nullable Object>
+      implements ToLongFunction<T>, Serializable {
+    @Serial private static final long serialVersionUID = 1;
+
+    @SuppressWarnings("serial") // Serializable if the user's function is.
+    private final ToDoubleFunction<? super T> key;
+
+    OrderedBits(ToDoubleFunction<? super T> key) {
+      this.key = key;
     }
 
     @Override
-    public void sort(List<? extends T> items, int[] order) {
-      Permutations.sortByLong(order, index -> key.applyAsLong(items.get(index)));
-    }
-
-    @Override
-    public Key<T> reversed() {
-      return new LongKey<T>(item -> ~key.applyAsLong(item));
+    public long applyAsLong(T item) {
+      return RadixSort.keyOf(key.applyAsDouble(item));
     }
   }
 }

@@ -2,11 +2,13 @@ package org.cookbook4j.sorting;
 
 import static java.util.Objects.requireNonNull;
 
-import java.text.CollationKey;
+import java.io.Serial;
+import java.io.Serializable;
 import java.text.Collator;
 import java.text.Normalizer;
 import java.text.RuleBasedCollator;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,6 +17,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.cookbook4j.common.LocaleData;
+import org.cookbook4j.sorting.collation.Collation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Files names under the initial of their surname, as the index of a book does.
@@ -28,7 +33,9 @@ import java.util.regex.Pattern;
  * of its own, as Swedish has Å. Leading punctuation is skipped, and a surname that then starts with
  * no letter goes under {@code #}, which comes first. Immutable and thread-safe.
  */
-public final class NameIndex {
+public final class NameIndex implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
   private static final String OTHER = "#";
   private static final Pattern WORD = Pattern.compile("\\S+", Pattern.UNICODE_CHARACTER_CLASS);
   private static final Pattern LEADING_MARKS = Pattern.compile("^[^\\p{L}\\p{N}]+");
@@ -42,16 +49,18 @@ public final class NameIndex {
   private static final Map<String, String> LIGATURES = Map.of("Æ", "A", "Œ", "O");
 
   private final Locale locale;
-  private final UnaryOperator<String> surnameRule;
 
-  private NameIndex(Locale locale, UnaryOperator<String> surnameRule) {
+  @SuppressWarnings("serial") // Serializable if the user's rule is.
+  private final @Nullable UnaryOperator<String> surnameRule;
+
+  private NameIndex(Locale locale, @Nullable UnaryOperator<String> surnameRule) {
     this.locale = locale;
     this.surnameRule = surnameRule;
   }
 
   /** Returns an index in the alphabet of {@code locale} that takes the last word as the surname. */
   public static NameIndex of(Locale locale) {
-    return new NameIndex(requireNonNull(locale, "locale"), NameIndex::lastWord);
+    return new NameIndex(LocaleData.require(requireNonNull(locale, "locale")), null);
   }
 
   /** Returns an index that asks {@code rule}, once a name, for the surname. */
@@ -64,13 +73,18 @@ public final class NameIndex {
     Alphabet alphabet = new Alphabet(locale);
     List<Filed> filed = new ArrayList<>();
     for (String name : requireNonNull(names, "names")) {
-      String surname = requireNonNull(surnameRule.apply(requireNonNull(name, "name")), "surname");
+      requireNonNull(name, "name");
+      String surname =
+          surnameRule == null ? lastWord(name) : requireNonNull(surnameRule.apply(name), "surname");
       filed.add(
           new Filed(name, alphabet.normalize(LEADING_MARKS.matcher(surname).replaceFirst(""))));
     }
+    Collation words = Collation.of(locale, Collation.Detail.CASE);
     KeyOrder<Filed> order =
-        KeyOrder.<Filed, CollationKey>by(entry -> alphabet.key(entry.surname))
-            .then(KeyOrder.<Filed, CollationKey>by(entry -> alphabet.key(entry.name)));
+        KeyOrder.<Filed, byte[]>by(entry -> words.key(entry.surname), Arrays::compareUnsigned)
+            .then(
+                KeyOrder.<Filed, byte[]>by(
+                    entry -> words.key(entry.name), Arrays::compareUnsigned));
     Map<String, List<String>> groups = new LinkedHashMap<>();
     groups.put(OTHER, new ArrayList<>());
     for (Filed entry : order.sorted(filed)) {
@@ -92,21 +106,19 @@ public final class NameIndex {
 
   private record Filed(String name, String surname) {}
 
-  /** The collators of one call. */
+  /** The letters that head the groups, for one call. */
   private static final class Alphabet {
     private final Locale locale;
-    private final Collator words;
     private final Collator letters;
     private final Map<String, String> foreignLetters = new HashMap<>(STROKED);
     private final Map<Integer, String> initials = new HashMap<>();
 
     Alphabet(Locale locale) {
       this.locale = locale;
-      words = Collator.getInstance(locale);
-      words.setDecomposition(Collator.CANONICAL_DECOMPOSITION);
-      letters = (Collator) words.clone();
+      letters = Collator.getInstance(LocaleData.require(locale));
+      letters.setDecomposition(Collator.CANONICAL_DECOMPOSITION);
       letters.setStrength(Collator.PRIMARY);
-      if (words instanceof RuleBasedCollator tailored) {
+      if (letters instanceof RuleBasedCollator tailored) {
         foreignLetters.keySet().removeIf(tailored.getRules()::contains);
       }
     }
@@ -121,10 +133,6 @@ public final class NameIndex {
                     letter.getValue().toLowerCase(Locale.ROOT));
       }
       return text;
-    }
-
-    CollationKey key(String text) {
-      return words.getCollationKey(text);
     }
 
     String initial(String surname) {

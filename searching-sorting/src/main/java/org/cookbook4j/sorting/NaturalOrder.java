@@ -8,7 +8,9 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
+import org.cookbook4j.sorting.collation.Collation;
 import org.cookbook4j.sorting.indices.Permutations;
 import org.cookbook4j.sorting.natural.NaturalSort;
 import org.cookbook4j.sorting.natural.NaturalSyntax;
@@ -43,6 +45,18 @@ public final class NaturalOrder implements Comparator<CharSequence>, Serializabl
   /** Returns the order that is case-sensitive and reads only unsigned whole numbers. */
   public static NaturalOrder standard() {
     return STANDARD;
+  }
+
+  /**
+   * Returns an order by the alphabet of {@code locale} in which runs of digits compare by value:
+   * {@code Äpfel 2}, {@code Äpfel 10}, {@code Zoo 1}. It is {@link KeyOrder#collating} with
+   * numbers, so strings that differ only in case or leading zeros tie, and this class's options do
+   * not apply.
+   *
+   * @throws IllegalStateException if the optional library ICU4J is absent
+   */
+  public static KeyOrder<String> ofAlphabet(Locale locale) {
+    return KeyOrder.collating(locale, Collation.Detail.NUMBERS);
   }
 
   /** Returns an order in which case only breaks ties, whatever the locale. */

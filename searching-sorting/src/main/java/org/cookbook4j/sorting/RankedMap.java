@@ -2,6 +2,10 @@ package org.cookbook4j.sorting;
 
 import static java.util.Objects.requireNonNull;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.AbstractCollection;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
@@ -38,11 +42,15 @@ import org.jspecify.annotations.Nullable;
  * <p>{@code get} takes constant time; {@code put}, {@code remove}, {@link #rankOf} and {@link
  * #keyAt} take O(log n). Not thread-safe; iterators fail fast.
  */
-public final class RankedMap<K, V> extends AbstractMap<K, V> {
+@SuppressWarnings("serial") // It is serializable if what the user puts into it is.
+@DefaultSerializer(JavaSerializer.class)
+public final class RankedMap<K, V> extends AbstractMap<K, V> implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
   private final Comparator<Entry<K, V>> order;
   private final Map<K, Entry<K, V>> byKey = new HashMap<>();
   private final RankTree<Entry<K, V>> ranking = new RankTree<>();
-  private int changes;
+  private int modCount;
 
   private RankedMap(Comparator<? super V> scoreOrder, Comparator<? super K> keyOrder) {
     order = Entry.<K, V>comparingByValue(scoreOrder).thenComparing(Entry.comparingByKey(keyOrder));
@@ -93,7 +101,8 @@ public final class RankedMap<K, V> extends AbstractMap<K, V> {
 
   @Override
   public @Nullable V put(K key, V score) {
-    Entry<K, V> entry = Map.entry(requireNonNull(key, "key"), requireNonNull(score, "score"));
+    Entry<K, V> entry =
+        new SimpleImmutableEntry<>(requireNonNull(key, "key"), requireNonNull(score, "score"));
     Entry<K, V> former = byKey.get(key);
     // Both searches come first, so that a comparator that throws changes nothing.
     int index = ranking.partitionPoint(other -> order.compare(other, entry) <= 0);
@@ -104,7 +113,7 @@ public final class RankedMap<K, V> extends AbstractMap<K, V> {
     }
     ranking.insert(index, entry);
     byKey.put(key, entry);
-    changes++;
+    modCount++;
     return former == null ? null : former.getValue();
   }
 
@@ -127,7 +136,7 @@ public final class RankedMap<K, V> extends AbstractMap<K, V> {
     }
     ranking.remove(indexOf(entry));
     byKey.remove(key);
-    changes++;
+    modCount++;
     return entry.getValue();
   }
 
@@ -135,7 +144,7 @@ public final class RankedMap<K, V> extends AbstractMap<K, V> {
   public void clear() {
     byKey.clear();
     ranking.clear();
-    changes++;
+    modCount++;
   }
 
   @Override
@@ -221,7 +230,7 @@ public final class RankedMap<K, V> extends AbstractMap<K, V> {
   /** Goes by rank. Setting a score changes the ranks, so it first notes the entries still due. */
   private final class Walk<T> implements Iterator<T> {
     private final Function<Entry<K, V>, T> projection;
-    private int expectedChanges = changes;
+    private int expectedModCount = modCount;
     private int remaining = byKey.size();
     private @Nullable Iterator<Entry<K, V>> noted;
     private @Nullable K last;
@@ -264,14 +273,14 @@ public final class RankedMap<K, V> extends AbstractMap<K, V> {
       }
       RankedMap.this.remove(last);
       last = null;
-      expectedChanges = changes;
+      expectedModCount = modCount;
     }
 
     private void rescore(K key, V score) {
       if (!containsKey(key)) {
         throw new IllegalStateException("the entry has been removed");
       }
-      boolean current = changes == expectedChanges;
+      boolean current = modCount == expectedModCount;
       if (current && noted == null) {
         noted =
             IntStream.range(ranking.size() - remaining, ranking.size())
@@ -280,11 +289,11 @@ public final class RankedMap<K, V> extends AbstractMap<K, V> {
                 .iterator();
       }
       put(key, score);
-      expectedChanges += current ? 1 : 0;
+      expectedModCount += current ? 1 : 0;
     }
 
     private void checkUnchanged() {
-      if (changes != expectedChanges) {
+      if (modCount != expectedModCount) {
         throw new ConcurrentModificationException();
       }
     }

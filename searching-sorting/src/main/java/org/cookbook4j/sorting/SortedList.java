@@ -2,6 +2,10 @@ package org.cookbook4j.sorting;
 
 import static java.util.Objects.requireNonNull;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.AbstractCollection;
 import java.util.AbstractList;
 import java.util.Collection;
@@ -29,7 +33,11 @@ import org.jspecify.annotations.Nullable;
  * <p>Adding, removing, {@link #get} and {@link #rank} take O(log n). Looking for an item also tries
  * {@code equals} on those that tie with it. Not thread-safe; iterators fail fast.
  */
-public final class SortedList<E> extends AbstractCollection<E> {
+@SuppressWarnings("serial") // It is serializable if what the user puts into it is.
+@DefaultSerializer(JavaSerializer.class)
+public final class SortedList<E> extends AbstractCollection<E> implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
   private final Comparator<? super E> comparator;
   private final RankTree<E> tree = new RankTree<>();
   private final View view = new View();
@@ -125,7 +133,9 @@ public final class SortedList<E> extends AbstractCollection<E> {
     return view.spliterator();
   }
 
-  private final class View extends AbstractList<E> implements RandomAccess {
+  private final class View extends AbstractList<E> implements RandomAccess, Serializable {
+    @Serial private static final long serialVersionUID = 1;
+
     void changed() {
       modCount++;
     }

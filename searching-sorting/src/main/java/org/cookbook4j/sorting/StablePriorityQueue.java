@@ -2,6 +2,10 @@ package org.cookbook4j.sorting;
 
 import static java.util.Objects.requireNonNull;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.AbstractQueue;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,11 +32,15 @@ import org.jspecify.annotations.Nullable;
  * {@code remove(Object)} take O(n). Items may not be null. Iterators go in no particular order and
  * fail fast. Not thread-safe.
  */
-public final class StablePriorityQueue<E> extends AbstractQueue<E> {
+@SuppressWarnings("serial") // It is serializable if what the user puts into it is.
+@DefaultSerializer(JavaSerializer.class)
+public final class StablePriorityQueue<E> extends AbstractQueue<E> implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
   private final Comparator<? super E> comparator;
   private final List<Handle<E>> heap = new ArrayList<>();
   private long arrivals;
-  private int changes;
+  private int modCount;
 
   private StablePriorityQueue(Comparator<? super E> comparator) {
     this.comparator = comparator;
@@ -49,7 +57,9 @@ public final class StablePriorityQueue<E> extends AbstractQueue<E> {
   }
 
   /** One item's place in a queue. */
-  public static final class Handle<E> {
+  public static final class Handle<E> implements Serializable {
+    @Serial private static final long serialVersionUID = 1;
+
     private final StablePriorityQueue<E> queue;
     private final long arrival;
     private E item;
@@ -131,7 +141,7 @@ public final class StablePriorityQueue<E> extends AbstractQueue<E> {
   @Override
   public void clear() {
     heap.clear();
-    changes++;
+    modCount++;
   }
 
   @Override
@@ -139,7 +149,7 @@ public final class StablePriorityQueue<E> extends AbstractQueue<E> {
     // Removal reshuffles the heap, so the iterator works from a copy.
     Iterator<Handle<E>> handles = List.copyOf(heap).iterator();
     return new Iterator<>() {
-      private int expectedChanges = changes;
+      private int expectedModCount = modCount;
       private @Nullable Handle<E> last;
 
       @Override
@@ -160,11 +170,11 @@ public final class StablePriorityQueue<E> extends AbstractQueue<E> {
         if (last == null || !last.remove()) {
           throw new IllegalStateException("no item to remove");
         }
-        expectedChanges = changes;
+        expectedModCount = modCount;
       }
 
       private void checkUnchanged() {
-        if (changes != expectedChanges) {
+        if (modCount != expectedModCount) {
           throw new ConcurrentModificationException();
         }
       }
@@ -219,7 +229,7 @@ public final class StablePriorityQueue<E> extends AbstractQueue<E> {
       put(free, heap.get((free - 1) / 2));
     }
     put(free, carried);
-    changes++;
+    modCount++;
   }
 
   private Handle<E> put(int slot, Handle<E> handle) {

@@ -69,9 +69,7 @@ final class NaturalKeys {
       int second = Math.max(0, NaturalSyntax.digitAt(text, i + 1));
       put(((NaturalSyntax.digitAt(text, i) << 4) | second) ^ flip);
     }
-    return (syntax.options() & NaturalSyntax.DECIMAL) == 0
-        ? point
-        : encodeFraction(text, point, flip);
+    return !syntax.has(NaturalSyntax.DECIMAL) ? point : encodeFraction(text, point, flip);
   }
 
   private int encodeFraction(String text, int point, int flip) {

@@ -1,10 +1,13 @@
 package org.cookbook4j.sorting.natural;
 
+import java.io.Serial;
 import java.io.Serializable;
 import org.cookbook4j.common.CaseFold;
+import org.jspecify.annotations.Nullable;
 
 /** Reads text as a row of symbols, some of them numbers, and compares such rows in place. */
-public record NaturalSyntax(int options) implements Serializable {
+public final class NaturalSyntax implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
   public static final int IGNORE_CASE = 1;
   public static final int SIGNED = 2;
   public static final int DECIMAL = 4;
@@ -18,12 +21,29 @@ public record NaturalSyntax(int options) implements Serializable {
   static final int NUMBER = 4;
   static final int TEXT = 5;
 
+  private final int options;
+
+  /** Takes the options above, as bits. This is no record because Kryo cannot send one. */
+  public NaturalSyntax(int options) {
+    this.options = options;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof NaturalSyntax that && options == that.options;
+  }
+
+  @Override
+  public int hashCode() {
+    return options;
+  }
+
   /** Returns a copy with one more option. */
   public NaturalSyntax with(int option) {
     return new NaturalSyntax(options | option);
   }
 
-  private boolean has(int option) {
+  boolean has(int option) {
     return (options & option) != 0;
   }
 

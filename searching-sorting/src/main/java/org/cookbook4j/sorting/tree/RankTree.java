@@ -1,5 +1,7 @@
 package org.cookbook4j.sorting.tree;
 
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -8,7 +10,10 @@ import java.util.function.Predicate;
  * A sequence that is stored as a B+ tree in which each branch counts the items under its children.
  * Reading, inserting and removing by index take logarithmic time, and so does bisection.
  */
-public final class RankTree<E> {
+@SuppressWarnings("serial") // It is serializable if what the user puts into it is.
+public final class RankTree<E> implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
   private static final int FANOUT = 64;
 
   private Node root = new Node(true);
@@ -96,7 +101,9 @@ public final class RankTree<E> {
   }
 
   /** Between operations, every node but the root is from a quarter full to almost full. */
-  private static final class Node {
+  private static final class Node implements Serializable {
+    @Serial private static final long serialVersionUID = 1;
+
     private static final Node[] NO_CHILDREN = {};
     private static final int[] NO_SIZES = {};
 
