@@ -1,31 +1,22 @@
 package org.cookbook4j.shortcuts.format;
 
+import static org.cookbook4j.shortcuts.format.Fault.mismatch;
+import static org.cookbook4j.shortcuts.format.Numbers.isFixedWidthInteger;
+import static org.cookbook4j.shortcuts.format.Numbers.isLong;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.LongAdder;
 import org.cookbook4j.common.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** One parsed directive. A negative precision means that none was given. */
 record PrintfDirective(String flags, int width, int precision, String length, int conversion) {
-  private static final Set<String> LENGTHS =
-      Set.of("", "h", "hh", "l", "ll", "L", "j", "z", "t", "q");
-
-  /** Says what is wrong with a directive. The reader of the format adds where. */
-  static final class Fault extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    Fault(String problem) {
-      super(problem, null, false, false);
-    }
-  }
+  private static final Set<String> LENGTHS = Set.of("h", "hh", "l", "ll", "L", "j", "z", "t", "q");
 
   PrintfDirective {
-    if (!LENGTHS.contains(length)) {
+    if (!length.isEmpty() && !LENGTHS.contains(length)) {
       throw new Fault("unknown length " + Messages.quote(length));
     }
     if ("diuoxXbBfFeEgGaAcs".indexOf(conversion) < 0) {
@@ -59,26 +50,6 @@ record PrintfDirective(String flags, int width, int precision, String length, in
     throw mismatch(user, "an integer", value);
   }
 
-  private static boolean isFixedWidthInteger(@Nullable Object value) {
-    return value instanceof Integer
-        || value instanceof Short
-        || value instanceof Byte
-        || value instanceof AtomicInteger
-        || isLong(value);
-  }
-
-  private static boolean isLong(@Nullable Object value) {
-    return value instanceof Long || value instanceof AtomicLong || value instanceof LongAdder;
-  }
-
-  private static Fault mismatch(String user, String wanted, @Nullable Object value) {
-    String got =
-        value == null
-            ? "null"
-            : value.getClass().getSimpleName() + " " + Messages.quote(String.valueOf(value));
-    return new Fault(user + " needs " + wanted + " but got " + got);
-  }
-
   private String name() {
     return "%" + (char) conversion;
   }
@@ -102,6 +73,14 @@ record PrintfDirective(String flags, int width, int precision, String length, in
   }
 
   private String signed(@Nullable Object value) {
+    if (value instanceof Number plain
+        && isFixedWidthInteger(value)
+        && precision < 0
+        && !length.startsWith("h")) {
+      long whole = plain.longValue();
+      // Unsigned, because the least long is its own negation.
+      return paddedNumber(sign(whole < 0), Long.toUnsignedString(whole < 0 ? -whole : whole));
+    }
     BigInteger number = integer(value, name());
     if (length.startsWith("h")) {
       number = BigInteger.valueOf(length.equals("h") ? number.shortValue() : number.byteValue());
@@ -149,10 +128,11 @@ record PrintfDirective(String flags, int width, int precision, String length, in
     if (style == 'a') {
       return paddedNumber(sign + "0x", digits.hexadecimal(Math.abs(rounded)));
     }
-    BigDecimal exact = isExact ? exactValue(number) : new BigDecimal(rounded);
-    if (Math.abs((long) exact.precision() - exact.scale() - 1) > PrintfRun.LIMIT) {
-      throw mismatch(name(), "an exponent up to " + PrintfRun.LIMIT, value);
+    if (style == 'f' && !isExact) {
+      return paddedNumber(sign, digits.fixed(Math.abs(rounded)));
     }
+    BigDecimal exact =
+        Numbers.withinLimit(isExact ? exactValue(number) : new BigDecimal(rounded), name());
     return paddedNumber(
         sign,
         switch (style) {
@@ -181,13 +161,16 @@ record PrintfDirective(String flags, int width, int precision, String length, in
 
   private String paddedNumber(String prefix, String digits) {
     int zeros = has('0') && !has('-') ? width - prefix.length() - digits.length() : 0;
-    return padded(prefix, "0".repeat(Math.max(0, zeros)) + digits);
+    return padded(prefix, zeros > 0 ? "0".repeat(zeros) + digits : digits);
   }
 
   private String padded(String prefix, String body) {
-    String text = prefix + body;
-    String spaces = " ".repeat(Math.max(0, width - text.codePointCount(0, text.length())));
-    return has('-') ? text + spaces : spaces + text;
+    String text = prefix.isEmpty() ? body : prefix + body;
+    int missing = width == 0 ? 0 : width - text.codePointCount(0, text.length());
+    if (missing <= 0) {
+      return text;
+    }
+    return has('-') ? text + " ".repeat(missing) : " ".repeat(missing) + text;
   }
 
   private boolean has(char flag) {

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one format from left to right, and pairs its directives with their arguments. */
 public final class PrintfRun {
-  static final int LIMIT = 1_000_000;
 
   private enum Addressing {
     IN_ORDER,
@@ -35,9 +34,8 @@ public final class PrintfRun {
       position = start + 1;
       try {
         out.append(skip('%') ? "%" : directive());
-      } catch (PrintfDirective.Fault fault) {
-        throw new IllegalArgumentException(
-            fault.getMessage() + " at index " + start + " of " + Messages.quote(format));
+      } catch (Fault fault) {
+        throw fault.at(start, format);
       }
     }
     boolean unusedMap = addressing == null && arguments.length == 1 && arguments[0] instanceof Map;
@@ -61,7 +59,7 @@ public final class PrintfRun {
     int precision = skip('.') ? amount("precision") : -1;
     String length = run("hlLjztq");
     if (position == format.length()) {
-      throw new PrintfDirective.Fault("unfinished directive");
+      throw new Fault("unfinished directive");
     }
     int conversion = format.codePointAt(position++);
     PrintfDirective directive =
@@ -74,7 +72,7 @@ public final class PrintfRun {
     int start = position;
     for (int depth = 1; depth > 0; position++) {
       if (position == format.length()) {
-        throw new PrintfDirective.Fault("unclosed name");
+        throw new Fault("unclosed name");
       }
       char c = format.charAt(position);
       depth += (c == '(' ? 1 : 0) - (c == ')' ? 1 : 0);
@@ -95,16 +93,22 @@ public final class PrintfRun {
 
   private int amount(String what) {
     int start = position;
-    boolean given = skip('*');
-    BigInteger amount =
-        given
-            ? PrintfDirective.integer(argument(argumentNumber()), "*")
-            : BigInteger.valueOf(digits());
-    if (amount.abs().compareTo(BigInteger.valueOf(LIMIT)) > 0) {
-      String shown = given ? amount.toString() : format.substring(start, position);
-      throw new PrintfDirective.Fault(what + " " + Messages.quote(shown) + " is over " + LIMIT);
+    if (!skip('*')) {
+      long written = digits();
+      if (written > Fault.LIMIT) {
+        throw overLimit(what, format.substring(start, position));
+      }
+      return (int) written;
     }
-    return amount.intValue();
+    BigInteger given = PrintfDirective.integer(argument(argumentNumber()), "*");
+    if (given.abs().compareTo(BigInteger.valueOf(Fault.LIMIT)) > 0) {
+      throw overLimit(what, given.toString());
+    }
+    return given.intValue();
+  }
+
+  private static Fault overLimit(String what, String amount) {
+    return new Fault(what + " " + Messages.quote(amount) + " is over " + Fault.LIMIT);
   }
 
   private long digits() {
@@ -137,7 +141,7 @@ public final class PrintfRun {
     address(number == 0 ? Addressing.IN_ORDER : Addressing.BY_NUMBER);
     int wanted = number == 0 ? argumentsUsed + 1 : number;
     if (wanted > arguments.length) {
-      throw new PrintfDirective.Fault("no argument " + wanted + " for the directive");
+      throw new Fault("no argument " + wanted + " for the directive");
     }
     argumentsUsed = number == 0 ? wanted : arguments.length;
     return arguments[wanted - 1];
@@ -146,10 +150,10 @@ public final class PrintfRun {
   private @Nullable Object named(String name) {
     address(Addressing.BY_NAME);
     if (arguments.length != 1 || !(arguments[0] instanceof Map<?, ?> values)) {
-      throw new PrintfDirective.Fault("one Map argument is needed for the name");
+      throw new Fault("one Map argument is needed for the name");
     }
     if (!values.containsKey(name)) {
-      throw new PrintfDirective.Fault("no value for " + Messages.quote(name));
+      throw new Fault("no value for " + Messages.quote(name));
     }
     argumentsUsed = 1;
     return values.get(name);
@@ -157,7 +161,7 @@ public final class PrintfRun {
 
   private void address(Addressing style) {
     if (addressing != null && addressing != style) {
-      throw new PrintfDirective.Fault("named, numbered and plain directives are mixed");
+      throw new Fault("named, numbered and plain directives are mixed");
     }
     addressing = style;
   }
