@@ -32,5 +32,10 @@
       <artifactId>jackson-core</artifactId>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 </project>

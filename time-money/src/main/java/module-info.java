@@ -1,6 +1,7 @@
 /** Dates and amounts as people write them, recurrences, calendars and exchange rates. */
 module org.cookbook4j.timemoney {
   requires static com.fasterxml.jackson.core;
+  requires static com.ibm.icu;
   requires static de.focus_shift.jollyday.core;
   requires static org.jspecify;
   requires java.net.http;

@@ -24,8 +24,8 @@ import java.util.stream.LongStream;
  * 2021-04-06
  * }</pre>
  *
- * <p>Each query takes time logarithmic in the number of listed holidays, whatever the span. Calendars are
- * immutable and thread-safe.
+ * <p>Each query takes time logarithmic in the number of listed holidays, whatever the span.
+ * Calendars are immutable and thread-safe.
  */
 public final class BusinessCalendar implements Serializable {
   private static final long serialVersionUID = 2;
@@ -94,7 +94,9 @@ public final class BusinessCalendar implements Serializable {
             .filter(this::isWeekday)
             .mapToLong(this::weekdaysBefore);
     return new BusinessCalendar(
-        week, LongStream.concat(LongStream.of(this.holidays), added).sorted().distinct().toArray(), yearly);
+        week,
+        LongStream.concat(LongStream.of(this.holidays), added).sorted().distinct().toArray(),
+        yearly);
   }
 
   /**

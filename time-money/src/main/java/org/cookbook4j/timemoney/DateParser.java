@@ -7,10 +7,9 @@ import java.io.Serializable;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import org.cookbook4j.timemoney.parse.DateReader;
+import org.cookbook4j.timemoney.parse.Dates;
 import org.cookbook4j.timemoney.parse.Order;
 import org.cookbook4j.timemoney.parse.Settings;
 
@@ -36,19 +35,16 @@ import org.cookbook4j.timemoney.parse.Settings;
  * they mean in mail headers, so {@code CST} is -06:00 unless the locale is Chinese.
  *
  * <p>Time is linear in the length of the text, which may have 10,000 characters, or 1,000,000 for a
- * {@link #fuzzy()} parser. Parsers are immutable and thread-safe.
+ * {@link #fuzzy()} parser and for {@link #findAll}. Parsers are immutable and thread-safe.
  */
 public final class DateParser implements Serializable {
-  private static final long serialVersionUID = 1;
-  private static final DateParser STANDARD =
-      new DateParser(new Settings(null, Locale.ROOT, Order.UNDECIDED, Map.of(), false));
+  private static final long serialVersionUID = 2;
+  private static final DateParser STANDARD = new DateParser(new Settings());
 
   private final Settings settings;
-  private final transient DateReader reader;
 
   private DateParser(Settings settings) {
     this.settings = settings;
-    this.reader = new DateReader(settings);
   }
 
   /** Returns a parser that prefers no order, and whose reference is the current time in UTC. */
@@ -58,21 +54,17 @@ public final class DateParser implements Serializable {
 
   /** Sets the moment that supplies missing fields, and from which "yesterday" counts. */
   public DateParser withReference(LocalDateTime reference) {
-    requireNonNull(reference, "reference");
-    return new DateParser(
-        new Settings(
-            reference, settings.locale(), settings.order(), settings.zones(), settings.fuzzy()));
+    return new DateParser(settings.withReference(requireNonNull(reference, "reference")));
   }
 
   /**
    * Adds the words of a language to the English ones, and takes the locale's order of day and month
-   * unless one is chosen by {@link #dayFirst()} or its kin.
+   * unless one is chosen by {@link #dayFirst()} or its kin. Relative phrases such as "vor 2
+   * Stunden" need the optional library ICU4J; without it they are unknown words, and the error
+   * names the dependency.
    */
   public DateParser withLocale(Locale locale) {
-    requireNonNull(locale, "locale");
-    return new DateParser(
-        new Settings(
-            settings.reference(), locale, settings.order(), settings.zones(), settings.fuzzy()));
+    return new DateParser(settings.withLocale(requireNonNull(locale, "locale")));
   }
 
   /**
@@ -85,15 +77,8 @@ public final class DateParser implements Serializable {
         || !abbreviation.chars().allMatch(Character::isLetter)) {
       throw new IllegalArgumentException("abbreviation must be letters: " + quote(abbreviation));
     }
-    Map<String, ZoneId> zones = new HashMap<>(settings.zones());
-    zones.put(abbreviation.toUpperCase(Locale.ROOT), requireNonNull(zone, "zone"));
     return new DateParser(
-        new Settings(
-            settings.reference(),
-            settings.locale(),
-            settings.order(),
-            Map.copyOf(zones),
-            settings.fuzzy()));
+        settings.withZone(abbreviation.toUpperCase(Locale.ROOT), requireNonNull(zone, "zone")));
   }
 
   /**
@@ -123,24 +108,36 @@ public final class DateParser implements Serializable {
    */
   public DateParser withOrderOf(Iterable<? extends CharSequence> column) {
     requireNonNull(column, "column");
-    Order order = reader.inferOrder(column);
+    Order order = Dates.inferOrder(column, settings);
     return order == Order.UNDECIDED ? this : withOrder(order);
   }
 
   private DateParser withOrder(Order order) {
-    return new DateParser(
-        new Settings(
-            settings.reference(), settings.locale(), order, settings.zones(), settings.fuzzy()));
+    return new DateParser(settings.withOrder(order));
   }
 
   /**
-   * Finds the date inside a sentence or a file name, and passes over other words and numbers. Two
-   * different dates or times in one text are an error.
+   * Puts a date with no year, a lone weekday or a lone time at its nearest occurrence that is not
+   * after the reference: in January, a log's "Dec 31" is last year's. The reference's own day
+   * counts, unless the text gives a later time.
+   */
+  public DateParser preferPast() {
+    return new DateParser(settings.withSide(-1));
+  }
+
+  /** As {@link #preferPast()}, for the nearest occurrence that is not before the reference. */
+  public DateParser preferFuture() {
+    return new DateParser(settings.withSide(1));
+  }
+
+  /**
+   * Makes {@link #parse} read the one date inside a sentence, a log line or a file name. It is the
+   * date that the text's {@linkplain #findAll spans} make together, so a day and a time may stand
+   * apart. Two different dates, a range, or a date that is ambiguous or impossible is an error.
+   * After a time stamp with seconds, as in a log, later times and relative phrases are passed over.
    */
   public DateParser fuzzy() {
-    return new DateParser(
-        new Settings(
-            settings.reference(), settings.locale(), settings.order(), settings.zones(), true));
+    return new DateParser(settings.fuzzy());
   }
 
   /**
@@ -149,10 +146,27 @@ public final class DateParser implements Serializable {
    * @throws DateTimeParseException with the position and the cause
    */
   public ParsedDate parse(CharSequence text) {
-    return new ParsedDate(reader.read(requireNonNull(text, "text").toString()));
+    return new ParsedDate(Dates.read(requireNonNull(text, "text").toString(), settings));
   }
 
-  private Object readResolve() {
-    return new DateParser(settings);
+  /**
+   * Finds every date and time in a text, in order.
+   *
+   * <pre>{@code
+   * jshell> DateParser.standard().findAll("v2.10.21 moved from 4 March 2021 to 2021-04-09.")
+   * [FoundDate[start=20, end=32, date=2021-03-04T00:00], FoundDate[start=36, end=46, date=2021-04-09T00:00]]
+   * }</pre>
+   *
+   * <p>A date is a stretch of neighbouring words and numbers that a grammar accepts; counts, units,
+   * versions and identifiers are not dates. Each is read as {@link #parse} reads it, but the two
+   * ends of a range lend each other what they lack. What {@code parse} would refuse is left out: an
+   * ambiguous or impossible date, and a range such as "4-6 March" whose ends are no dates alone.
+   *
+   * @throws DateTimeParseException only if the text has more than 1,000,000 characters
+   */
+  public List<FoundDate> findAll(CharSequence text) {
+    return Dates.findAll(requireNonNull(text, "text").toString(), settings).stream()
+        .map(found -> new FoundDate(found.start(), found.end(), new ParsedDate(found.reading())))
+        .toList();
   }
 }

@@ -3,10 +3,10 @@ package org.cookbook4j.timemoney;
 import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Arguments.requirePositive;
 
+import java.io.Serializable;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.io.Serializable;
 
 /**
  * Runs a job again and again on the calling thread, and carries on after a failure.

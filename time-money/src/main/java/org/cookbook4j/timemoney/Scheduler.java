@@ -11,13 +11,13 @@ import java.util.Comparator;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.cookbook4j.timemoney.schedule.Crew;
-import java.util.concurrent.ExecutionException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs jobs at a time, after a delay or on a {@link Recurrence}, by a clock that you give it.
@@ -32,8 +32,9 @@ import java.util.concurrent.ExecutionException;
  * }</pre>
  *
  * <p>Jobs run one at a time, in order of time and then of scheduling. A failure is reported and
- * stops nothing; an {@code Error} is reported as the cause of an {@code ExecutionException}. A recurring job that has missed several occurrences, as when the machine slept,
- * runs once for them all. A scheduler is thread-safe, and jobs may schedule, cancel and close.
+ * stops nothing; an {@code Error} is reported as the cause of an {@code ExecutionException}. A
+ * recurring job that has missed several occurrences, as when the machine slept, runs once for them
+ * all. A scheduler is thread-safe, and jobs may schedule, cancel and close.
  */
 public final class Scheduler implements AutoCloseable {
   /** The clock can be set, or the machine sleep, while the thread waits. */
@@ -203,8 +204,9 @@ public final class Scheduler implements AutoCloseable {
   }
 
   /**
-   * Cancels what is waiting, and waits for a job that another thread is running to end. An interrupt
-   * ends the wait and stays set. There is no wait for a job that has called {@code System.exit}.
+   * Cancels what is waiting, and waits for a job that another thread is running to end. An
+   * interrupt ends the wait and stays set. There is no wait for a job that has called {@code
+   * System.exit}.
    */
   @Override
   public void close() {

@@ -1,20 +1,14 @@
 package org.cookbook4j.timemoney;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.StringReader;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.cookbook4j.testing.Mutations;
-import org.joda.money.Money;
 import org.junit.jupiter.api.Test;
 
 class AddingMachineTest {

@@ -6,12 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.Month;
 import java.time.MonthDay;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -22,7 +17,6 @@ import java.util.stream.Stream;
 import org.cookbook4j.testing.CaseTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class BusinessCalendarTest {
@@ -104,11 +98,14 @@ class BusinessCalendarTest {
             HolidayRule.fromEaster("Good Friday", -2),
             HolidayRule.fromEaster("Easter Monday", 1),
             HolidayRule.fixed("New Year", MonthDay.of(1, 1)));
-    BusinessCalendar yearly = Serial.roundTrip(BusinessCalendar.standard().withHolidaysOf(holidays));
+    BusinessCalendar yearly =
+        Serial.roundTrip(BusinessCalendar.standard().withHolidaysOf(holidays));
     BusinessCalendar listed =
         BusinessCalendar.standard()
             .withHolidays(holidays.datesBetween(day("2010-01-01"), day("2030-01-01")));
-    for (LocalDate day = day("2020-12-25"); day.isBefore(day("2021-04-10")); day = day.plusDays(1)) {
+    for (LocalDate day = day("2020-12-25");
+        day.isBefore(day("2021-04-10"));
+        day = day.plusDays(1)) {
       assertThat(yearly.isWorkingDay(day)).isEqualTo(listed.isWorkingDay(day));
       for (int days : new int[] {-700, -1, 0, 1, 2, 700}) {
         assertThat(yearly.plusDays(day, days)).isEqualTo(listed.plusDays(day, days));
@@ -116,13 +113,15 @@ class BusinessCalendarTest {
             .isEqualTo(listed.count(day, day.plusDays(days)));
       }
     }
-    assertThatThrownBy(() -> yearly.count(LocalDate.MIN, LocalDate.MAX)).hasMessageContaining("10000");
+    assertThatThrownBy(() -> yearly.count(LocalDate.MIN, LocalDate.MAX))
+        .hasMessageContaining("10000");
   }
 
   @Test
   @SuppressWarnings("deprecation")
   void theOldFactoryStillWorks() {
-    assertThat(BusinessCalendar.withWeekend(Set.of(DayOfWeek.FRIDAY)).isWorkingDay(day("2024-03-01")))
+    assertThat(
+            BusinessCalendar.withWeekend(Set.of(DayOfWeek.FRIDAY)).isWorkingDay(day("2024-03-01")))
         .isFalse();
   }
 }

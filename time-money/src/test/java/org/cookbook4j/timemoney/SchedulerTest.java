@@ -1,33 +1,27 @@
 package org.cookbook4j.timemoney;
 
+import static java.util.concurrent.ForkJoinPool.commonPool;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.ArgumentMatchers.argThat;
+import static org.mockito.Mockito.doThrow;
+import static org.mockito.Mockito.inOrder;
+import static org.mockito.Mockito.mock;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
-import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import org.cookbook4j.testing.ChildJvm;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.function.Consumer;
 import org.mockito.InOrder;
-import static java.util.concurrent.ForkJoinPool.commonPool;
-import static org.mockito.ArgumentMatchers.argThat;
-import static org.mockito.Mockito.inOrder;
-import static org.mockito.Mockito.doThrow;
-import static org.mockito.Mockito.mock;
 
 class SchedulerTest {
   private final FakeTime time = new FakeTime();
@@ -92,7 +86,9 @@ class SchedulerTest {
         CompletableFuture.supplyAsync(() -> Scheduler.start(time, onFailure), commonPool()).get()) {
       scheduler.at(
           Instant.EPOCH,
-          () -> Thread.currentThread().setUncaughtExceptionHandler((t, e) -> log.add(e.getMessage())));
+          () ->
+              Thread.currentThread()
+                  .setUncaughtExceptionHandler((t, e) -> log.add(e.getMessage())));
       scheduler.at(Instant.EPOCH, job);
       scheduler.at(Instant.EPOCH, job);
       scheduler.at(Instant.EPOCH, () -> Thread.currentThread().interrupt());

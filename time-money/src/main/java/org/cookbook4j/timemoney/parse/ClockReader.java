@@ -29,8 +29,11 @@ final class ClockReader {
     }
     Token next = number.next;
     if (next.joins(':')) {
-      boolean score = draft.fuzzy && next.next.digits != 2;
-      return score ? null : separated(number, ':', draft);
+      return NumericDateReader.isColonDate(number) ? null : separated(number, ':', draft);
+    }
+    if (isHourBeforeOffset(number, draft)) {
+      draft.set(Field.HOUR, number.intValue(), number);
+      return finish(next, draft);
     }
     if (next.joinsAnyOf(".-_") && isLooselySeparated(number, draft)) {
       return separated(number, next.symbol, draft);
@@ -38,7 +41,7 @@ final class ClockReader {
     if (next.labels(Field.HOUR)) {
       return labelled(number, draft);
     }
-    if (number == draft.afterIsoDate && next.digits == 2 && next.next.digits == 2 && !draft.fuzzy) {
+    if (number == draft.afterIsoDate && next.digits == 2 && next.next.digits == 2) {
       draft.set(Field.HOUR, number.intValue(), number);
       draft.set(Field.MINUTE, next.intValue(), next);
       draft.set(Field.SECOND, next.next.intValue(), next.next);
@@ -53,6 +56,18 @@ final class ClockReader {
     return null;
   }
 
+  /** T09-05:00 is an hour and an offset. T09-05 is that too, or a file name's 09:05. */
+  private static boolean isHourBeforeOffset(Token hour, Draft draft) {
+    Token offset = hour.next.next;
+    if (!isAfterTimeMark(hour) || !hour.next.joins('-') || offset.digits != 2) {
+      return false;
+    }
+    if (offset.next.isEdge() && offset.value > 0 && offset.value <= ZoneReader.FARTHEST_WEST) {
+      throw draft.error(hour.next, "ambiguous: an offset or the minutes");
+    }
+    return offset.next.joins(':');
+  }
+
   /** Decides whether 10.15 or 10-15-30, which could be a date or a price, is a time. */
   private static boolean isLooselySeparated(Token hour, Draft draft) {
     Token minute = hour.next.next;
@@ -65,10 +80,6 @@ final class ClockReader {
     }
     if (startsClock(hour) || isAfterTimeMark(hour)) {
       return true;
-    }
-    if (draft.fuzzy) {
-      boolean announced = hour.next.is('.') && isAnnounced(hour);
-      return draft.isDated() && draft.adjacent && (hasSeconds || announced) && hour.value < 24;
     }
     // After a spoken date, "10-12" is more likely a range of hours.
     boolean range = hour.next.is('-') && !hasSeconds && !hour.glued && draft.afterIsoDate == null;
@@ -91,10 +102,8 @@ final class ClockReader {
       return true;
     }
     boolean afterDate = number.digits == 2 && number == draft.afterIsoDate;
-    boolean afterPeriod = number.previous == draft.dayPeriod;
-    return !draft.fuzzy
-        && !number.next.means(Meaning.MONTH)
-        && (afterDate || afterPeriod || isAnnounced(number));
+    boolean afterPeriod = number.previous == draft.dayPeriod && !NamedDateReader.isOrdinal(number);
+    return !number.next.means(Meaning.MONTH) && (afterDate || afterPeriod || isAnnounced(number));
   }
 
   static boolean isAnnounced(Token number) {
@@ -163,9 +172,6 @@ final class ClockReader {
     Token label = hour.next;
     Token after = label.next;
     boolean hasMinute = after.isSmall() && (after.next.labels(Field.MINUTE) || isBareMinute(after));
-    if (draft.fuzzy && !hasMinute && !draft.adjacent && !isAnnounced(hour)) {
-      return null;
-    }
     draft.set(Field.HOUR, hour.intValue(), hour);
     if (hasMinute) {
       draft.set(Field.MINUTE, after.intValue(), after);
@@ -196,7 +202,7 @@ final class ClockReader {
   /** Reads the words that may close a time, and returns the token after them. */
   static Token finish(Token start, Draft draft) {
     Token after = start;
-    if (after.joinsAnyOf(".:") && !draft.fuzzy) {
+    if (after.joinsAnyOf(".:")) {
       throw draft.error(after.next, draft.show(after.next) + " is no part of a time");
     }
     if (after.labels(Field.HOUR)) {

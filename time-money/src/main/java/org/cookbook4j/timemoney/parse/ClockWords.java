@@ -22,11 +22,14 @@ final class ClockWords {
       return null;
     }
     Token hour = word.next.is('.') || word.next.means(Meaning.AT) ? word.next.next : word.next;
-    boolean leads = hour.isSmall() && !draft.has(Field.HOUR);
+    boolean leads = hour.isSmall() && !NamedDateReader.isOrdinal(hour) && !draft.has(Field.HOUR);
     boolean otherMeaning = word.means(Meaning.WEEKDAY) || word.means(Meaning.MONTH);
-    // "I am 25" is prose.
-    boolean doubtful = draft.fuzzy || otherMeaning;
-    if (doubtful ? leads && ClockReader.startsClock(hour) : leads || draft.has(Field.HOUR)) {
+    if (otherMeaning ? leads && ClockReader.startsClock(hour) : leads || draft.has(Field.HOUR)) {
+      setPeriod(word, draft);
+      return word.next;
+    }
+    // "Tomorrow morning" is a day, with no time.
+    if (word.means(Meaning.PART_OF_DAY) && !otherMeaning) {
       setPeriod(word, draft);
       return word.next;
     }

@@ -30,14 +30,10 @@ final class CompactClockReader {
     if (digits != 4 && digits != 6 && digits != 9) {
       return digits == 3 && suffixed;
     }
-    if (ClockReader.isAfterTimeMark(number) && (draft.isDated() || !draft.fuzzy)) {
+    if (ClockReader.isAfterTimeMark(number)) {
       return true;
     }
-    boolean afterDate = draft.has(Field.YEAR) && draft.has(Field.DAY) && draft.adjacent;
-    if (draft.fuzzy) {
-      boolean valid = number.slice(0, 2) < 24 && number.slice(2, 2) < 60;
-      return afterDate && valid && (suffixed || number.previous.joinsAnyOf("_-."));
-    }
+    boolean afterDate = draft.has(Field.YEAR) && draft.has(Field.DAY);
     if (digits != 4) {
       return afterDate || (number.next.glued && number.next.term.zone != null && draft.isDated());
     }

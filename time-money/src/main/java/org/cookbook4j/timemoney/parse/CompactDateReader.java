@@ -21,9 +21,6 @@ final class CompactDateReader {
     if (number.digits < 6 || number.digits > 17) {
       return null;
     }
-    if (draft.fuzzy && !(number.digits >= 8 && startsWithModernDate(number))) {
-      return null;
-    }
     return switch (number.digits) {
       case 6 -> sixDigits(number, draft);
       case 7 ->
@@ -46,7 +43,7 @@ final class CompactDateReader {
     return century == 19 || century == 20;
   }
 
-  private static boolean startsWithModernDate(Token number) {
+  static boolean startsWithModernDate(Token number) {
     return isModern(number, 0)
         && UnorderedDate.exists(number.slice(0, 4), number.slice(4, 2), number.slice(6, 2));
   }
@@ -83,9 +80,9 @@ final class CompactDateReader {
     draft.set(Field.DAY, number.slice(yearDigits + 2, 2), number);
   }
 
-  /** Reads yyyyMMddHH. In prose, or before an offset, it is as likely a serial or a Unix time. */
+  /** Reads yyyyMMddHH. Before an offset it is a Unix time. */
   private static @Nullable Token dateAndHour(Token number, Draft draft) {
-    if (draft.fuzzy || !number.next.isEdge()) {
+    if (!number.next.isEdge()) {
       return gitRaw(number, draft);
     }
     setDate(number, 4, draft);
@@ -171,7 +168,7 @@ final class CompactDateReader {
   /** Reads "@1614852930" and "/Date(1614852930000+0100)/". A bare number could be anything. */
   static @Nullable Token markedEpoch(Token mark, Draft draft) {
     boolean json = mark.means(Meaning.EPOCH_MARK);
-    if (!json && !(mark.is('@') && mark.previous.isEdge() && !draft.fuzzy)) {
+    if (!json && !(mark.is('@') && mark.previous.isEdge())) {
       return null;
     }
     int sign = mark.next.is('-') ? -1 : 1;

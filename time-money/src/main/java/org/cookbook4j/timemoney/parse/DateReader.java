@@ -4,62 +4,32 @@ import java.time.format.DateTimeParseException;
 import org.jspecify.annotations.Nullable;
 
 /** Walks the tokens of a text once, and gives each to the reader of the phrase that it starts. */
-public final class DateReader {
-  private static final int LONGEST_DATE = 10_000;
-  private static final int LONGEST_PROSE = 1_000_000;
+final class DateReader {
+  static final int LONGEST_DATE = 10_000;
   private static final String PUNCTUATION = ",.-/:;_()[]<>{}\"'@|*#";
   private static final int MONTH_SEARCH_TOKENS = 8;
 
-  private final Settings settings;
-  private final Language language;
+  private DateReader() {}
 
-  /** Loads the words of the locale, unless another reader has. */
-  public DateReader(Settings settings) {
-    this.settings = settings;
-    this.language = Language.of(settings.locale());
-  }
-
-  /** Reads one text, or throws {@link DateTimeParseException}. */
-  public Reading read(String text) {
-    Draft draft = new Draft(text, settings, language);
-    readPhrases(draft);
-    return Resolver.resolve(draft);
-  }
-
-  /** Returns the one order that fits a whole column, or {@link Order#UNDECIDED}. */
-  public Order inferOrder(Iterable<? extends CharSequence> column) {
-    OrderSurvey survey = new OrderSurvey();
-    for (CharSequence value : column) {
-      Draft draft = new Draft(value.toString(), settings, language);
-      draft.survey = survey;
-      try {
-        readPhrases(draft);
-      } catch (DateTimeParseException notADate) {
-        continue; // It is reported when it is parsed.
-      }
-      survey.requireAgreement();
+  /** Notes the fields of a text that is one date and nothing else. */
+  static void readText(Draft draft) {
+    if (draft.text.length() > LONGEST_DATE) {
+      throw draft.error(LONGEST_DATE, "the text is longer than " + LONGEST_DATE + " characters");
     }
-    return survey.result();
+    readTokens(Lexer.tokenize(draft.text, draft.language), draft);
   }
 
-  private void readPhrases(Draft draft) {
-    int limit = draft.fuzzy ? LONGEST_PROSE : LONGEST_DATE;
-    if (draft.text.length() > limit) {
-      throw draft.error(limit, "the text is longer than " + limit + " characters");
-    }
-    Token token = Lexer.tokenize(draft.text, language.words);
+  /** Notes the fields of the tokens up to the closing edge. Each is used or reported. */
+  static void readTokens(Token first, Draft draft) {
+    Token token = first;
     while (!token.isEdge()) {
       Token after = phrase(token, draft);
       if (after != null) {
-        draft.adjacent = true;
         token = after;
-      } else if (!draft.fuzzy && isCutShort(token, draft)) {
+      } else if (isCutShort(token, draft)) {
         throw draft.error(token, "the text is cut short");
       } else if (carriesNothing(token)) {
         token = token.next;
-      } else if (draft.fuzzy) {
-        draft.adjacent = false;
-        token = skip(token);
       } else {
         throw complaint(token, draft);
       }
@@ -84,6 +54,9 @@ public final class DateReader {
   }
 
   private static @Nullable Token fromWord(Token word, Draft draft) {
+    if (word.phrase != null) {
+      return RelativeReader.foreign(word, word.phrase, draft);
+    }
     Token after = ZoneReader.longName(word, draft);
     after = after != null ? after : RelativeReader.fromWord(word, draft);
     after = after != null ? after : ClockWords.fromWord(word, draft);
@@ -104,7 +77,9 @@ public final class DateReader {
       after = after != null ? after : NumericDateReader.withoutYear(symbol, draft);
       return after != null ? after : NumericDateReader.signedYear(symbol, draft);
     }
-    return CompactDateReader.markedEpoch(symbol, draft);
+    return symbol.is('~')
+        ? RelativeReader.span(symbol, draft)
+        : CompactDateReader.markedEpoch(symbol, draft);
   }
 
   /** Spanish "mar" is Tuesday when the month is given elsewhere, and March when it is not. */
@@ -140,26 +115,11 @@ public final class DateReader {
     return token.isAnyOf(PUNCTUATION) && !minusSign;
   }
 
-  /** Steps over a token of prose, and over all of a number such as 10.0.12.25 or 1,200. */
-  private static Token skip(Token token) {
-    Token last = token;
-    while (last.isNumber() && last.next.joinsAnyOf(".,:/-") && !mayStartDate(last.next.next)) {
-      last = last.next.next;
-    }
-    return last.next;
-  }
-
-  private static boolean mayStartDate(Token number) {
-    return number.looksLikeYear()
-        || number.digits >= 8
-        || NamedDateReader.afterLinks(number.next).means(Meaning.MONTH);
-  }
-
   private static DateTimeParseException complaint(Token token, Draft draft) {
     // In "4 Marsh 2021" the fault is the word, not the number that it strands.
     Token word = token.isNumber() ? NamedDateReader.afterLinks(token.next) : token;
     if (word.isUnknownWord()) {
-      return draft.error(word, "unknown word " + draft.show(word));
+      return draft.error(word, "unknown word " + draft.show(word) + Phrases.advice(draft.language));
     }
     boolean epoch = token.previous.isEdge() && (token.digits == 10 || token.digits == 13);
     return draft.error(

@@ -16,15 +16,14 @@ final class Draft {
   final String text;
   final Settings settings;
   final Language language;
-  final boolean fuzzy;
 
   private final int[] values = new int[Field.ALL.size()];
   private final int[] positions = new int[Field.ALL.size()];
   private int stated;
   private @Nullable LocalDateTime reference;
 
-  /** Whether only punctuation and fillers lie between the last phrase and the current token. */
-  boolean adjacent;
+  /** Where a date with no year lies: -1 before the reference, 1 after it, 0 in its year. */
+  int side;
 
   /** The token after the time, or after the zone that follows it. */
   @Nullable Token afterTime;
@@ -38,11 +37,11 @@ final class Draft {
   @Nullable ZoneName zone;
   @Nullable Shift shift;
 
-  /** A second weekday or relative date, which only a written date in prose can overrule. */
-  @Nullable Token rival;
+  /** A move from the date that the rest of the text gives, as in "2 days after 4 March". */
+  @Nullable Shift offset;
 
-  /** The year of "in 2021" in prose, which serves if the date has none of its own. */
-  @Nullable Token yearInPassing;
+  /** The start of a move by hours or less, which cannot count from a whole day. */
+  @Nullable Token needsTime;
 
   /** 1 in "the first Monday of March", -1 in "the last", and otherwise 0. */
   int weekdayRank;
@@ -60,8 +59,9 @@ final class Draft {
     this.text = text;
     this.settings = settings;
     this.language = language;
-    this.fuzzy = settings.fuzzy();
+
     this.reference = settings.reference();
+    this.side = settings.side();
   }
 
   LocalDateTime reference() {
@@ -69,6 +69,12 @@ final class Draft {
       reference = LocalDateTime.now(ZoneOffset.UTC);
     }
     return reference;
+  }
+
+  /** Takes missing fields from another date of the text, on the given side of it. */
+  void borrow(LocalDateTime neighbour, int sideOfIt) {
+    reference = neighbour;
+    side = sideOfIt;
   }
 
   Order order() {

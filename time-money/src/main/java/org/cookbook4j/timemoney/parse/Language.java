@@ -21,6 +21,7 @@ final class Language {
   final Order order;
   final Locale locale;
   private volatile @Nullable Vocabulary zoneNames;
+  private volatile @Nullable Phrases phrases;
 
   private Language(Locale locale, Vocabulary words, Order order) {
     this.locale = locale;
@@ -39,6 +40,16 @@ final class Language {
 
   boolean isEnglish() {
     return locale.getLanguage().equals("en");
+  }
+
+  /** Returns the relative phrases of the language, which are none if ICU is absent. */
+  Phrases phrases() {
+    Phrases loaded = phrases;
+    if (loaded == null) {
+      loaded = Phrases.of(locale);
+      phrases = loaded;
+    }
+    return loaded;
   }
 
   /** Returns names such as "Pacific Standard Time". They are slow to load, so few texts ask. */

@@ -10,24 +10,60 @@ final class Lexer {
   private Lexer() {}
 
   /** Returns the first token, which is the closing edge when the text is blank. */
-  static Token tokenize(String text, Vocabulary words) {
+  static Token tokenize(String text, Language language) {
+    Token first = tokenize(text, language.words, null);
+    return language.isEnglish() || isPlainDate(first)
+        ? first
+        : tokenize(text, language.words, language.phrases());
+  }
+
+  /** A language's relative phrases are slow to load, and most of its dates need none. */
+  private static boolean isPlainDate(Token first) {
+    boolean dated = false;
+    for (Token token = first; !token.isEdge(); token = token.next) {
+      if (token.isUnknownWord()) {
+        return false;
+      }
+      dated |= token.means(Meaning.MONTH) || token.labels(Field.MONTH) || token.joinsAnyOf("/-:.");
+    }
+    return dated;
+  }
+
+  private static Token tokenize(String text, Vocabulary words, @Nullable Phrases phrases) {
     Token opening = Token.edge(0);
     Token last = opening;
     boolean glued = false;
+    int breaks = 0;
     int at = 0;
     while (at < text.length()) {
       char c = Chars.fold(text.charAt(at));
       if (c == ' ' || c == Chars.IGNORED) {
         glued &= c != ' ';
+        breaks += text.charAt(at) == '\n' ? 1 : 0;
         at++;
       } else {
-        last = append(last, Chars.isDigit(c) ? number(text, at) : other(text, at, c, words));
+        Token token = Chars.isDigit(c) ? number(text, at) : other(text, at, c, words);
+        last = append(last, phrases == null ? token : phrases.extend(token, text));
         last.glued = glued;
+        last.breaks = breaks;
         glued = true;
+        breaks = 0;
         at = last.end;
       }
     }
     append(last, Token.edge(text.length()));
+    return opening.next;
+  }
+
+  /** Returns a copy of the tokens from {@code first} up to {@code after}, between new edges. */
+  static Token excerpt(Token first, Token after) {
+    Token opening = Token.edge(first.start);
+    Token last = opening;
+    for (Token token = first; token != after; token = token.next) {
+      last = append(last, token.copy());
+    }
+    append(last, Token.edge(last.end));
+    opening.next.glued = false;
     return opening.next;
   }
 

@@ -96,7 +96,11 @@ final class LocaleWords {
       DateTimeFormatter format =
           new DateTimeFormatterBuilder().appendText(field, style).toFormatter(locale);
       for (int value = 1; value <= count; value++) {
-        names.add(new Name(withoutDot(format.format(LocalDate.EPOCH.with(field, value))), value));
+        String name = withoutDot(format.format(LocalDate.EPOCH.with(field, value)));
+        names.add(new Name(name, value));
+        if (style.asNormal() == TextStyle.FULL && !Character.isDigit(name.charAt(0))) {
+          words.term(name).define(Meaning.FULL_NAME, 0);
+        }
       }
     }
     names.removeIf(name -> Character.isDigit(name.text().charAt(0)));

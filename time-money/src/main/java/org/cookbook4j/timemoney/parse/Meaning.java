@@ -22,6 +22,24 @@ enum Meaning {
   LABEL,
   /** The index of a {@link DayPeriod}. */
   DAY_PERIOD,
+  /** A day period that may stand without an hour, as "in the morning" may and "AM" may not. */
+  PART_OF_DAY,
+  /** A part of the day that is a plain noun, as "morning" is. */
+  BARE_PART_OF_DAY,
+  /** The name of a month or a weekday that is not cut short. */
+  FULL_NAME,
+  /** Marks a count as rough, as "about" does. */
+  ROUGHLY,
+  /** The sign of a span that counts from the date after it, as in "2 days before". */
+  ANCHOR,
+  /** The halves that a word counts: 1 for "half an", and 4 for "a couple of". */
+  HALVES,
+  /** Adds half a unit, as "and a half" does. */
+  AND_A_HALF,
+  /** May close a span, as "time" does in "in three weeks' time". */
+  SPAN_END,
+  /** The "weekday" of "next weekday". */
+  WORKING_DAY,
   /** As {@link #DAY_PERIOD}, but only when it touches the time, as in "3p". */
   DAY_PERIOD_LETTER,
   /** The hour of "noon" or "midnight". */

@@ -18,7 +18,7 @@ final class NamedDateReader {
   }
 
   private static boolean isLink(Token token) {
-    return token.isAnyOf(",.-/_'")
+    return token.isAnyOf(",.-/_']")
         || (token.means(Meaning.LINK) && !token.means(Meaning.MONTH) && !token.means(Meaning.AT));
   }
 
@@ -44,12 +44,9 @@ final class NamedDateReader {
     }
     Token month = afterLinks(afterDay(day));
     Token following = afterLinks(month.next);
-    boolean roman = month.means(Meaning.ROMAN_MONTH) && following.digits >= 2 && !draft.fuzzy;
+    boolean roman = month.means(Meaning.ROMAN_MONTH) && following.digits >= 2;
     if (!month.means(Meaning.MONTH) && !roman) {
       return loneDay(day, draft);
-    }
-    if (draft.fuzzy && belongsToProse(day, following)) {
-      return null;
     }
     if (joinsDays(day.previous) && !draft.has(Field.HOUR)) {
       throw draft.error(day.previous, "this is a range of days");
@@ -63,17 +60,6 @@ final class NamedDateReader {
     }
     draft.set(Field.DAY, dayOf(day), day);
     return YearReader.trailingYear(month.next, draft);
-  }
-
-  /** In "room 12, March 4, 2021" and "the first March 4" the day comes after the month. */
-  private static boolean belongsToProse(Token day, Token following) {
-    boolean dayFollows = following.isSmall() && !ClockReader.startsClock(following);
-    return day.next.is(',')
-        || (dayFollows
-            && !following.glued
-            && (following.digits == 1
-                || isOrdinal(following)
-                || afterLinks(afterDay(following)).digits == 4));
   }
 
   /** Tells whether a token joins two days, as in "10-12 March" and "March 4 and 5". */
@@ -90,15 +76,8 @@ final class NamedDateReader {
   /** Reads "the 4th" and "Thursday 4", whose month comes later or from the reference. */
   private static @Nullable Token loneDay(Token day, Draft draft) {
     Token after = afterDay(day);
-    boolean introduced = day.previous.means(Meaning.LINK) || day.previous.means(Meaning.WEEKDAY);
     boolean accepted =
-        draft.fuzzy
-            ? day.isNumber()
-                && isOrdinal(day)
-                && introduced
-                && !after.isUnknownWord()
-                && !Shift.isUnit(after)
-            : isOrdinal(day) || (day.previous.means(Meaning.WEEKDAY) && !draft.has(Field.MONTH));
+        isOrdinal(day) || (day.previous.means(Meaning.WEEKDAY) && !draft.has(Field.MONTH));
     if (!accepted || draft.has(Field.DAY)) {
       return null;
     }
@@ -109,12 +88,6 @@ final class NamedDateReader {
   static @Nullable Token fromMonth(Token month, Draft draft) {
     Token number = afterLinks(month.next);
     boolean small = isDay(number) && !ClockReader.startsClock(number);
-    if (draft.fuzzy && !small && number.digits != 4 && !isAfterYear(month, draft)) {
-      return null;
-    }
-    if (draft.fuzzy && small && month.next.isAnyOf(",")) {
-      return null;
-    }
     draft.set(Field.MONTH, month.valueAs(Meaning.MONTH), month);
     if (number.digits == 6 && number.glued) {
       draft.set(Field.DAY, number.slice(0, 2), number);
@@ -137,10 +110,6 @@ final class NamedDateReader {
     return YearReader.trailingYear(after, draft);
   }
 
-  private static boolean isAfterYear(Token month, Draft draft) {
-    return draft.adjacent && draft.has(Field.YEAR) && !draft.has(Field.MONTH) && month.isWord();
-  }
-
   /** Reads a number that 年, 月 or 日 follows. */
   static @Nullable Token labelled(Token number, Draft draft) {
     Token label = number.next;
@@ -160,6 +129,11 @@ final class NamedDateReader {
       return null;
     }
     draft.hasCjkLabel = true;
+    // People drop the 日 of 6月29日.
+    if (field == Field.MONTH && label.next.isSmall() && label.next.next.isEdge()) {
+      draft.set(Field.DAY, label.next.intValue(), label.next);
+      return label.next.next;
+    }
     return label.next;
   }
 
@@ -172,17 +146,8 @@ final class NamedDateReader {
     if (alsoFiller && !word.previous.isEdge()) {
       return null;
     }
-    // "sat" and "sun" are everyday words.
-    boolean prose =
-        word.end - word.start <= 4
-            && !afterLinks(word.next).isNumber()
-            && !afterLinks(word.next).means(Meaning.MONTH);
-    if (draft.fuzzy && prose) {
-      return null;
-    }
     if (draft.has(Field.WEEKDAY) && draft.get(Field.WEEKDAY) != word.valueAs(Meaning.WEEKDAY)) {
-      draft.rival = word;
-      return word.next;
+      throw draft.error(word, "this is a second date");
     }
     draft.set(Field.WEEKDAY, word.valueAs(Meaning.WEEKDAY), word);
     return word.next;

@@ -13,18 +13,23 @@ final class NumericDateReader {
       return null;
     }
     Token mark = first.next;
-    boolean exif = first.digits == 4 && mark.joins(':');
+    boolean exif = (first.digits == 4 && mark.joins(':')) || isColonDate(first);
     if (!mark.isAnyOf(SEPARATORS) && !exif) {
       return spaced(first, draft);
     }
     Token second = mark.next;
-    if (!second.isNumber() || (draft.has(Field.MONTH) && !draft.has(Field.YEAR) && !draft.fuzzy)) {
+    if (!second.isNumber() || (draft.has(Field.MONTH) && !draft.has(Field.YEAR))) {
       return null;
     }
     if (second.isSmall() && second.next.is(mark.symbol) && isLastOfThree(second)) {
       return three(first, second, second.next.next, draft);
     }
     return exif || !mark.glued ? null : two(first, second, draft);
+  }
+
+  /** Tells 04:03:2021 from a time. */
+  static boolean isColonDate(Token first) {
+    return first.next.joins(':') && first.ahead(3).joins(':') && first.ahead(4).looksLikeYear();
   }
 
   /** In "4.3. 10:15" and "4/3 / 10:15" the third number is an hour. */
@@ -41,17 +46,12 @@ final class NumericDateReader {
             && third.isNumber()
             && !ClockReader.startsClock(third)
             && !third.next.means(Meaning.MONTH);
-    return shaped && !draft.fuzzy && !draft.has(Field.MONTH)
-        ? three(first, second, third, draft)
-        : null;
+    return shaped && !draft.has(Field.MONTH) ? three(first, second, third, draft) : null;
   }
 
   private static @Nullable Token three(Token first, Token second, Token third, Draft draft) {
     if (first.digits == 4) {
-      boolean prose = draft.fuzzy && !first.looksLikeYear() && !isValid(first, second, third);
-      return third.isSmall() && !prose
-          ? yearFirst(first.intValue(), first, second, third, draft)
-          : null;
+      return third.isSmall() ? yearFirst(first.intValue(), first, second, third, draft) : null;
     }
     if (third.digits != 2 && third.digits != 4 && !(third.digits == 1 && first.digits == 2)) {
       return null;
@@ -65,22 +65,8 @@ final class NumericDateReader {
             third.intValue(),
             third.digits,
             yearOftenLeads);
-    if (draft.fuzzy && !third.looksLikeYear() && (isVersion(first, third) || !date.exists(draft))) {
-      return null;
-    }
     date.settle(draft);
     return third.next;
-  }
-
-  private static boolean isValid(Token year, Token month, Token day) {
-    return year.value < 3000
-        && UnorderedDate.exists(year.intValue(), month.intValue(), day.intValue());
-  }
-
-  /** In prose, 1.2.10 and 10.11.12.13 are a version and an address. */
-  private static boolean isVersion(Token first, Token third) {
-    return third.next.joins(first.next.symbol)
-        || (first.next.is('.') && (first.digits < 2 || first.next.next.digits < 2 || first.glued));
   }
 
   private static Token yearFirst(int year, Token source, Token month, Token day, Draft draft) {
@@ -106,7 +92,7 @@ final class NumericDateReader {
             && month.next.joins('-')
             && day.digits == 2;
     // A dash before a year of our own time is a bullet or a slip.
-    if (!shaped || draft.fuzzy || (sign.is('-') && year.looksLikeYear())) {
+    if (!shaped || (sign.is('-') && year.looksLikeYear())) {
       return null;
     }
     return yearFirst(sign.is('-') ? -year.intValue() : year.intValue(), year, month, day, draft);
@@ -134,7 +120,7 @@ final class NumericDateReader {
     if (!second.glued && !(first.next.is('.') && second.next.is('.'))) {
       return null;
     }
-    if (first.digits == 4 && second.digits == 3 && first.next.isAnyOf("-.") && !draft.fuzzy) {
+    if (first.digits == 4 && second.digits == 3 && first.next.isAnyOf("-.")) {
       return CompactDateReader.ordinal(first.intValue(), second.intValue(), second, draft);
     }
     if (first.digits == 4 && second.isSmall()) {
@@ -155,9 +141,6 @@ final class NumericDateReader {
     if (decimal || draft.has(Field.MONTH) || after.next.means(Meaning.MONTH)) {
       return null;
     }
-    if (draft.fuzzy && (!year.looksLikeYear() || month.value > 12 || mark.is('.'))) {
-      return null;
-    }
     draft.setYear(year);
     draft.set(Field.MONTH, month.intValue(), month);
     return after;
@@ -170,17 +153,10 @@ final class NumericDateReader {
     if (decimal || draft.has(Field.MONTH)) {
       return null;
     }
-    if (draft.fuzzy && !timeFollows && !(first.next.is('/') && isIntroduced(first))) {
-      return null;
-    }
     if (NamedDateReader.afterLinks(after).means(Meaning.MONTH)) {
       return null;
     }
     new UnorderedDate(first, first.intValue(), second.intValue(), 0, 0, false).settle(draft);
     return after;
-  }
-
-  private static boolean isIntroduced(Token first) {
-    return first.previous.means(Meaning.FILLER) || first.previous.means(Meaning.WEEKDAY);
   }
 }

@@ -4,11 +4,13 @@ import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.Month;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.format.DateTimeParseException;
 import java.time.format.TextStyle;
+import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAdjusters;
 import java.util.Locale;
 
@@ -17,7 +19,13 @@ final class Resolver {
   /** In Thailand a later year than this counts from the Buddhist era, named or not. */
   private static final int LAST_THAI_COMMON_YEAR = 2400;
 
+  /** Leap days can be eight years apart, and a weekday with a time seven days away. */
+  private static final int MOST_STEPS = 14;
+
   private final Draft draft;
+
+  /** The date that supplies the fields which the text lacks. */
+  private LocalDateTime base = LocalDateTime.MIN;
 
   private Resolver(Draft draft) {
     this.draft = draft;
@@ -27,7 +35,7 @@ final class Resolver {
     Resolver resolver = new Resolver(draft);
     resolver.requireCoherence();
     try {
-      return ZoneResolver.place(resolver.localDateTime(), draft);
+      return ZoneResolver.place(resolver.moved(), draft);
     } catch (DateTimeParseException e) {
       throw e;
     } catch (DateTimeException | ArithmeticException e) {
@@ -55,15 +63,62 @@ final class Resolver {
     if (draft.shift != null && draft.has(Field.YEAR) && !draft.has(Field.MONTH)) {
       throw draft.error(Field.YEAR, "this is a second date");
     }
+    if (draft.needsTime != null
+        && !draft.has(Field.HOUR)
+        && (draft.shift == null || !draft.shift.keepsTime)) {
+      throw draft.error(draft.needsTime, "there is no time to count from");
+    }
+    if (draft.offset != null && hasMonthOrYear && !hasDay) {
+      throw draft.error(draft.offset.source, "there is no day to count from");
+    }
     if (draft.era != null && !draft.has(Field.YEAR)) {
       throw draft.error(draft.era, "an era needs a year");
     }
-    if (draft.rival != null && !(draft.fuzzy && draft.has(Field.MONTH))) {
-      throw draft.error(draft.rival, "this is a second date");
+    if (draft.dayPeriod != null && !draft.has(Field.HOUR) && hasMonthOrYear && !hasDay) {
+      throw draft.error(draft.dayPeriod, "the day of the month is missing");
     }
-    if (draft.yearInPassing != null && draft.has(Field.MONTH) && !draft.has(Field.YEAR)) {
-      draft.setYear(draft.yearInPassing);
+  }
+
+  /** Works out the date, and then moves it as "2 days after" says. */
+  private LocalDateTime moved() {
+    LocalDateTime local = nearestOnItsSide();
+    return draft.offset == null ? local : draft.offset.applyTo(local);
+  }
+
+  /** Steps by the largest unit that the text leaves open, until it is on the preferred side. */
+  private LocalDateTime nearestOnItsSide() {
+    LocalDateTime reference = draft.reference();
+    ChronoUnit open =
+        draft.has(Field.MONTH)
+            ? ChronoUnit.YEARS
+            : draft.has(Field.DAY) ? ChronoUnit.MONTHS : ChronoUnit.DAYS;
+    for (int steps = 0; draft.side != 0 && isOpen() && steps <= MOST_STEPS; steps++) {
+      base = reference.plus((long) steps * draft.side, open);
+      if (hasSuchDay()) {
+        LocalDateTime local = localDateTime();
+        LocalDateTime from = draft.has(Field.HOUR) ? reference : reference.with(LocalTime.MIN);
+        boolean sameMonth = isWholeMonth() && YearMonth.from(local).equals(YearMonth.from(from));
+        if (sameMonth || local.compareTo(from) * draft.side >= 0) {
+          return local;
+        }
+      }
     }
+    base = draft.shift == null ? reference : draft.shift.applyTo(reference);
+    return localDateTime();
+  }
+
+  private boolean isOpen() {
+    return !draft.has(Field.YEAR) && draft.shift == null;
+  }
+
+  private boolean isWholeMonth() {
+    return draft.has(Field.MONTH) && !draft.has(Field.DAY) && draft.weekdayRank == 0;
+  }
+
+  private boolean hasSuchDay() {
+    int month = draft.has(Field.MONTH) ? draft.get(Field.MONTH) : base.getMonthValue();
+    return !draft.has(Field.DAY)
+        || UnorderedDate.exists(base.getYear(), month, draft.get(Field.DAY));
   }
 
   private LocalDateTime localDateTime() {
@@ -72,7 +127,6 @@ final class Resolver {
     if (written) {
       return atTime(writtenDate());
     }
-    LocalDateTime base = shift == null ? draft.reference() : shift.applyTo(draft.reference());
     if (shift != null && shift.seconds != 0 && draft.has(Field.HOUR)) {
       throw draft.error(Field.HOUR, "this is a second time");
     }
@@ -84,33 +138,33 @@ final class Resolver {
         : atTime(base.toLocalDate());
   }
 
-  private LocalDate toWeekday(LocalDate base) {
+  private LocalDate toWeekday(LocalDate day) {
     DayOfWeek weekday = DayOfWeek.of(draft.get(Field.WEEKDAY));
     Shift shift = draft.shift;
     if (shift == null) {
-      return base.with(TemporalAdjusters.nextOrSame(weekday));
+      return day.with(TemporalAdjusters.nextOrSame(weekday));
     }
     if (shift.wholeWeek) {
-      return base.with(weekday);
+      return day.with(weekday);
     }
-    if (shift.source.means(Meaning.DIRECTION) && !shift.keepsTime) {
-      return base.with(
+    if (shift.toWeekday) {
+      return day.with(
           switch (shift.weekdayDirection) {
             case -1 -> TemporalAdjusters.previous(weekday);
             case 1 -> TemporalAdjusters.next(weekday);
             default -> TemporalAdjusters.nextOrSame(weekday);
           });
     }
-    if (base.getDayOfWeek() != weekday) {
-      throw draft.error(Field.WEEKDAY, base + " is not on this weekday");
+    if (day.getDayOfWeek() != weekday) {
+      throw draft.error(Field.WEEKDAY, day + " is not on this weekday");
     }
-    return base;
+    return day;
   }
 
   private LocalDate writtenDate() {
     requireUsableShift();
-    int year = draft.has(Field.YEAR) ? yearOfCommonEra() : base().getYear();
-    int month = draft.has(Field.MONTH) ? inRange(Field.MONTH, 1, 12) : base().getMonthValue();
+    int year = draft.has(Field.YEAR) ? yearOfCommonEra() : base.getYear();
+    int month = draft.has(Field.MONTH) ? inRange(Field.MONTH, 1, 12) : base.getMonthValue();
     int length = Month.of(month).length(Year.isLeap(year));
     if (draft.weekdayRank != 0) {
       DayOfWeek weekday = DayOfWeek.of(draft.get(Field.WEEKDAY));
@@ -122,8 +176,7 @@ final class Resolver {
       }
       return date;
     }
-    int day =
-        draft.has(Field.DAY) ? draft.get(Field.DAY) : Math.min(base().getDayOfMonth(), length);
+    int day = draft.has(Field.DAY) ? draft.get(Field.DAY) : Math.min(base.getDayOfMonth(), length);
     if (day < 1 || day > length) {
       String name = Month.of(month).getDisplayName(TextStyle.FULL, Locale.US);
       throw draft.error(Field.DAY, name + " " + year + " has no day " + day);
@@ -134,18 +187,13 @@ final class Resolver {
   /** "The 4th of next month" and "today, 4 March" make sense; "4 March, 3 days ago" does not. */
   private void requireUsableShift() {
     Shift shift = draft.shift;
-    if (shift == null || !shift.keepsTime || draft.fuzzy) {
+    if (shift == null || !shift.keepsTime) {
       return;
     }
     boolean overruled = draft.has(Field.YEAR) || (draft.has(Field.MONTH) && shift.months % 12 != 0);
     if (overruled || shift.days != 0 || shift.seconds != 0) {
       throw draft.error(shift.source, "this is a second date");
     }
-  }
-
-  /** Returns the date that supplies the fields which a written date lacks. */
-  private LocalDateTime base() {
-    return draft.shift == null ? draft.reference() : draft.shift.applyTo(draft.reference());
   }
 
   private int yearOfCommonEra() {
@@ -183,7 +231,10 @@ final class Resolver {
     boolean zeroPm =
         written == 0 && period == DayPeriod.PM && !Chars.isUnspaced(draft.text.charAt(word.start));
     // The small hours of "tonight" may be those of tomorrow.
-    boolean otherDay = period == DayPeriod.NIGHT && hour < 12 && word.means(Meaning.NAMED_DAY);
+    boolean otherDay =
+        period == DayPeriod.NIGHT
+            && hour < 12
+            && (word.means(Meaning.NAMED_DAY) || word.means(Meaning.BARE_PART_OF_DAY));
     if (hour == DayPeriod.NO_SUCH_HOUR || zeroPm || otherDay) {
       throw draft.error(Field.HOUR, "hour " + written + " does not go with " + draft.show(word));
     }

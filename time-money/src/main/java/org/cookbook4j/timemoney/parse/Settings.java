@@ -3,21 +3,95 @@ package org.cookbook4j.timemoney.parse;
 import java.io.Serializable;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The options of a parser.
- *
- * @param reference null for the current time in UTC
- * @param order the order that the caller chose, which outranks the locale's
- * @param zones the caller's abbreviations, in upper case
- */
-public record Settings(
-    @Nullable LocalDateTime reference,
-    Locale locale,
-    Order order,
-    Map<String, ZoneId> zones,
-    boolean fuzzy)
-    implements Serializable {}
+/** The options of a parser. It is no record, and has a plain map, so that Kryo can copy it. */
+public final class Settings implements Serializable {
+  private static final long serialVersionUID = 2;
+
+  private final @Nullable LocalDateTime reference;
+  private final Locale locale;
+  private final Order order;
+  private final HashMap<String, ZoneId> zones;
+  private final int side;
+  private final boolean fuzzy;
+
+  /** Makes the standard options. */
+  public Settings() {
+    this(null, Locale.ROOT, Order.UNDECIDED, Map.of(), 0, false);
+  }
+
+  private Settings(
+      @Nullable LocalDateTime reference,
+      Locale locale,
+      Order order,
+      Map<String, ZoneId> zones,
+      int side,
+      boolean fuzzy) {
+    this.reference = reference;
+    this.locale = locale;
+    this.order = order;
+    this.zones = new HashMap<>(zones);
+    this.side = side;
+    this.fuzzy = fuzzy;
+  }
+
+  /** Replaces the current time in UTC as the reference. */
+  public Settings withReference(LocalDateTime moment) {
+    return new Settings(moment, locale, order, zones, side, fuzzy);
+  }
+
+  /** Sets the language. */
+  public Settings withLocale(Locale language) {
+    return new Settings(reference, language, order, zones, side, fuzzy);
+  }
+
+  /** Sets an order, which outranks the locale's. */
+  public Settings withOrder(Order chosen) {
+    return new Settings(reference, locale, chosen, zones, side, fuzzy);
+  }
+
+  /** Maps an abbreviation, which is in upper case. */
+  public Settings withZone(String abbreviation, ZoneId zone) {
+    Map<String, ZoneId> more = new HashMap<>(zones);
+    more.put(abbreviation, zone);
+    return new Settings(reference, locale, order, more, side, fuzzy);
+  }
+
+  /** Prefers the past (-1) or the future (1). */
+  public Settings withSide(int preferred) {
+    return new Settings(reference, locale, order, zones, preferred, fuzzy);
+  }
+
+  /** Looks for the date inside other text. */
+  public Settings fuzzy() {
+    return new Settings(reference, locale, order, zones, side, true);
+  }
+
+  @Nullable LocalDateTime reference() {
+    return reference;
+  }
+
+  Locale locale() {
+    return locale;
+  }
+
+  Order order() {
+    return order;
+  }
+
+  Map<String, ZoneId> zones() {
+    return zones;
+  }
+
+  int side() {
+    return side;
+  }
+
+  boolean isFuzzy() {
+    return fuzzy;
+  }
+}

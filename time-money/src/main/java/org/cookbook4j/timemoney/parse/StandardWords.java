@@ -5,6 +5,8 @@ final class StandardWords {
   private static final String FIRST_TO_NINTH =
       "first|second|third|fourth|fifth|sixth|seventh|eighth|ninth";
 
+  private static final String ONE_TO_NINE = "one|two|three|four|five|six|seven|eight|nine";
+
   private StandardWords() {}
 
   static Vocabulary create() {
@@ -30,19 +32,25 @@ final class StandardWords {
         1,
         "monday,mon|tuesday,tue,tues|wednesday,wed,weds|thursday,thu,thur,thurs|friday,fri"
             + "|saturday,sat|sunday,sun");
+    words.define(
+        Meaning.FULL_NAME,
+        "january,february,march,april,may,june,july,august,september,october,november,december,"
+            + "monday,tuesday,wednesday,thursday,friday,saturday,sunday");
     words.define(Meaning.ERA, 0, "ad,a.d,ce,c.e,anno domini");
     words.define(Meaning.ERA, Draft.BEFORE_COMMON_ERA, "bc,b.c,bce,b.c.e,before christ");
     words.define(Meaning.LINK, "of,the,day of,in the year");
     // "D:" opens a date in a PDF file, and RFC 9557 may name the calendar.
-    words.define(Meaning.FILLER, "on,and,in,d:,u-ca=iso8601,u-ca=gregory");
-    words.define(Meaning.RANGE, "and,or,to,through,until");
+    words.define(
+        Meaning.FILLER,
+        "on,and,in,exactly,sharp,with timezone,with time zone,d:,u-ca=iso8601,u-ca=gregory");
+    words.define(Meaning.RANGE, "and,or,to,through,thru,until,till,til");
     words.define(Meaning.TIME_MARK, "t");
     words.define(Meaning.WEEK_MARK, "w");
     words.define(Meaning.EPOCH_MARK, "date(");
   }
 
   private static void addClock(Vocabulary words) {
-    words.define(Meaning.AT, "at");
+    words.define(Meaning.AT, "at,at about,at around");
     words.define(Meaning.DAY_PERIOD, DayPeriod.AM.index(), "am,a.m,a. m,in the morning");
     words.define(
         Meaning.DAY_PERIOD, DayPeriod.PM.index(), "pm,p.m,p. m,in the afternoon,in the evening");
@@ -50,6 +58,10 @@ final class StandardWords {
     words.define(Meaning.DAY_PERIOD, DayPeriod.AM.index(), "morning,this morning");
     words.define(
         Meaning.DAY_PERIOD, DayPeriod.PM.index(), "afternoon,evening,this afternoon,this evening");
+    words.define(Meaning.DAY_PERIOD, DayPeriod.NIGHT.index(), "night");
+    words.define(Meaning.BARE_PART_OF_DAY, "morning,afternoon,evening,night");
+    words.define(Meaning.PART_OF_DAY, "morning,afternoon,evening,night,at night");
+    words.define(Meaning.PART_OF_DAY, "in the morning,in the afternoon,in the evening");
     words.define(Meaning.DAY_PERIOD_LETTER, DayPeriod.AM.index(), "a");
     words.define(Meaning.DAY_PERIOD_LETTER, DayPeriod.PM.index(), "p");
     words.define(Meaning.NAMED_HOUR, 12, "noon,midday");
@@ -57,7 +69,7 @@ final class StandardWords {
     words.define(Meaning.MINUTES_FROM_HOUR, 30, "half past");
     words.define(Meaning.MINUTES_FROM_HOUR, 15, "quarter past,a quarter past");
     words.define(Meaning.MINUTES_FROM_HOUR, -15, "quarter to,a quarter to");
-    words.define(Meaning.LABEL, Field.HOUR.index(), "h,hr,hrs,hours,o'clock,oclock");
+    words.define(Meaning.LABEL, Field.HOUR.index(), "h,hr,hrs,hours,o'clock,oclock,o clock");
     words.define(Meaning.LABEL, Field.MINUTE.index(), "m,min");
     words.define(Meaning.LABEL, Field.SECOND.index(), "s,sec");
   }
@@ -76,22 +88,37 @@ final class StandardWords {
     words.defineSeries(
         Meaning.CARDINAL,
         1,
-        "one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|thirteen|fourteen|fifteen"
+        ONE_TO_NINE
+            + "|ten|eleven|twelve|thirteen|fourteen|fifteen"
             + "|sixteen|seventeen|eighteen|nineteen|twenty");
-    words.define(Meaning.CARDINAL, 30, "thirty");
+    int tens = 20;
+    for (String name : "twenty thirty forty fifty sixty seventy eighty ninety".split(" ", -1)) {
+      words.define(Meaning.CARDINAL, tens, name);
+      words.defineSeries(
+          Meaning.CARDINAL, tens + 1, ONE_TO_NINE.replaceAll("\\w+", name + "-$0," + name + " $0"));
+      tens += 10;
+    }
+    words.define(Meaning.HALVES, 1, "half a,half an,a half");
+    words.define(Meaning.HALVES, 4, "a couple of,a couple");
+    words.define(Meaning.AND_A_HALF, "and a half");
     words.define(Meaning.ARTICLE, "a,an");
   }
 
   private static void addRelative(Vocabulary words) {
     words.defineSeries(
         Meaning.NAMED_DAY,
-        -2,
-        "day before yesterday|yesterday,last night"
-            + "|today,tonight,this morning,this afternoon,this evening|tomorrow|day after tomorrow");
+        -1,
+        "yesterday,last night"
+            + "|today,from today,tonight,this morning,this afternoon,this evening|tomorrow");
     words.define(Meaning.NOW, "now,right now,just now");
     words.defineSeries(
         Meaning.DIRECTION, -1, "last,previous,past,this past|this|next,coming,this coming");
-    words.define(Meaning.SPAN_PREFIX, 1, "in");
+    words.define(Meaning.SPAN_PREFIX, 1, "in,after");
+    words.define(Meaning.SPAN_END, "time");
+    words.define(Meaning.ROUGHLY, "about,around,approximately,approx,roughly");
+    words.define(Meaning.ANCHOR, 1, "after,from");
+    words.define(Meaning.ANCHOR, -1, "before,prior to");
+    words.define(Meaning.WORKING_DAY, "weekday");
     words.define(Meaning.SPAN_SUFFIX, 1, "from now,from today,later,hence");
     words.define(Meaning.SPAN_SUFFIX, -1, "ago,earlier");
     words.define(Meaning.SECONDS, 1, "second,seconds,sec,secs,s");
@@ -101,6 +128,7 @@ final class StandardWords {
     words.define(Meaning.DAYS, 7, "week,weeks,wk,wks,w");
     words.define(Meaning.DAYS, 14, "fortnight,fortnights");
     words.define(Meaning.MONTHS, 1, "month,months,mo,mos");
+    words.define(Meaning.MONTHS, 3, "quarter,quarters,qtr,qtrs");
     words.define(Meaning.MONTHS, 12, "year,years,yr,yrs,y");
     words.define(Meaning.MONTHS, 120, "decade,decades");
   }
@@ -112,12 +140,16 @@ final class StandardWords {
       String japanese = "_,_曜,_曜日".replace('_', "月火水木金土日".charAt(day - 1));
       String korean = "_,_요일".replace('_', "월화수목금토일".charAt(day - 1));
       words.define(Meaning.WEEKDAY, day, String.join(",", chinese, japanese, korean));
+      words.define(
+          Meaning.FULL_NAME, String.join(",", chinese, japanese.substring(2), korean.substring(2)));
     }
     words.define(Meaning.WEEKDAY, 7, "星期天");
+    words.define(Meaning.LINK, "の");
+    words.define(Meaning.RANGE, "至,到,から,부터");
     words.define(Meaning.DAY_PERIOD, DayPeriod.AM.index(), "上午,早上,凌晨,清晨,午前,오전");
     words.define(Meaning.DAY_PERIOD, DayPeriod.PM.index(), "下午,傍晚,午後,오후");
     words.define(Meaning.DAY_PERIOD, DayPeriod.MIDDAY.index(), "中午");
-    words.define(Meaning.DAY_PERIOD, DayPeriod.NIGHT.index(), "晚上");
+    words.define(Meaning.DAY_PERIOD, DayPeriod.NIGHT.index(), "晚上,晚");
     words.defineSeries(Meaning.NAMED_DAY, -1, "昨天,昨日,어제|今天,今日,오늘|明天,明日,내일");
     words.define(Meaning.ERA, 0, "公元,西元,西暦,서기");
     words.define(Meaning.ERA, 1867, "明治");

@@ -8,11 +8,11 @@ final class Term {
   static final Term UNKNOWN = new Term();
 
   private final int[] values = new int[Meaning.values().length];
-  private int meanings;
+  private long meanings;
   @Nullable ZoneName zone;
 
   boolean means(Meaning meaning) {
-    return (meanings & 1 << meaning.ordinal()) != 0;
+    return (meanings & 1L << meaning.ordinal()) != 0;
   }
 
   int value(Meaning meaning) {
@@ -20,11 +20,11 @@ final class Term {
   }
 
   void define(Meaning meaning, int value) {
-    meanings |= 1 << meaning.ordinal();
+    meanings |= 1L << meaning.ordinal();
     values[meaning.ordinal()] = value;
   }
 
   void forget(Meaning meaning) {
-    meanings &= ~(1 << meaning.ordinal());
+    meanings &= ~(1L << meaning.ordinal());
   }
 }

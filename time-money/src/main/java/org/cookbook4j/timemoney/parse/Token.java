@@ -1,5 +1,7 @@
 package org.cookbook4j.timemoney.parse;
 
+import org.jspecify.annotations.Nullable;
+
 /** A number, word or symbol, linked to its neighbours. An edge token stands at each end. */
 final class Token {
   /** Digits after these are counted but add nothing to the value. */
@@ -17,6 +19,12 @@ final class Token {
 
   /** Whether no space parts this token from the one before. */
   boolean glued;
+
+  /** How many line breaks part this token from the one before. */
+  int breaks;
+
+  /** What a relative phrase of another language says, if this token is one. */
+  @Nullable Phrase phrase;
 
   Token previous = this;
   Token next = this;
@@ -47,6 +55,14 @@ final class Token {
     return new Token(Kind.SYMBOL, start, end, Term.UNKNOWN, symbol, 0, 0);
   }
 
+  /** Returns a copy with no neighbours. */
+  Token copy() {
+    Token copy = new Token(kind, start, end, term, symbol, digits, value);
+    copy.glued = glued;
+    copy.phrase = phrase;
+    return copy;
+  }
+
   /** Returns the token so many places on, or the closing edge. */
   Token ahead(int places) {
     Token token = this;
@@ -65,7 +81,7 @@ final class Token {
   }
 
   boolean isUnknownWord() {
-    return kind == Kind.WORD && term == Term.UNKNOWN;
+    return kind == Kind.WORD && term == Term.UNKNOWN && phrase == null;
   }
 
   boolean isNumber() {

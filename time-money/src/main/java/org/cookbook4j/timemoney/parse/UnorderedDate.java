@@ -32,10 +32,6 @@ record UnorderedDate(
         && day <= Month.of(month).length(Year.isLeap(year));
   }
 
-  boolean exists(Draft draft) {
-    return ORDERS.stream().anyMatch(order -> fits(order, draft));
-  }
-
   /** Notes the one reading that the settings or the calendar leave. */
   void settle(Draft draft) {
     if (draft.survey != null) {

@@ -12,7 +12,7 @@ final class YearReader {
   /** Reads the year after a day and a month, if there is one. */
   static Token trailingYear(Token start, Draft draft) {
     Token year = NamedDateReader.afterLinks(start);
-    if (draft.has(Field.YEAR) && (year.digits != 4 || !draft.fuzzy)) {
+    if (draft.has(Field.YEAR)) {
       return start;
     }
     if (year.digits == 4 && (year.looksLikeYear() || !year.next.labels(Field.HOUR))) {
@@ -20,27 +20,23 @@ final class YearReader {
       return year.next;
     }
 
-    if (year.digits == 2 && isShortYear(year, draft)) {
+    if (year.digits == 2 && !year.next.means(Meaning.ERA) && isShortYear(year)) {
       draft.setYear(year);
       return year.next;
     }
     return start;
   }
 
-  private static boolean isShortYear(Token number, Draft draft) {
+  private static boolean isShortYear(Token number) {
     Token mark = number.previous;
     if (hasApostrophe(number)
         || (number.glued && (mark.isWord() || (mark.glued && mark.isAnyOf("-/"))))) {
       // The 10 of 04-Mar-10:15:30 is an hour, and that of 04-Mar-10:10:15:30 a year.
       return !mark.is('-') || !number.next.joins(':') || number.ahead(5).joins(':');
     }
-    if (ClockReader.startsClock(number)
-        || number.next.joins('.')
-        || NamedDateReader.isOrdinal(number)) {
-      return false;
-    }
-    // In "on March 4, 20 people came" the number is a count.
-    return !draft.fuzzy || !number.next.isWord() || number.next.means(Meaning.AT);
+    return !ClockReader.startsClock(number)
+        && !number.next.joins('.')
+        && !NamedDateReader.isOrdinal(number);
   }
 
   /** Decides whether the number in "Mar 21" is a year. */
@@ -87,39 +83,15 @@ final class YearReader {
   static @Nullable Token year(Token number, Draft draft) {
     boolean withEra = number.next.means(Meaning.ERA) || number.previous == draft.era;
     boolean shaped = number.digits == 4 || hasApostrophe(number) || (withEra && number.digits < 4);
-    if (!shaped || (draft.has(Field.YEAR) && !draft.fuzzy) || number.next.joinsAnyOf(".,")) {
-      return null;
-    }
-    if (draft.fuzzy && !isYearInProse(number, draft)) {
+    if (!shaped || draft.has(Field.YEAR) || number.next.joinsAnyOf(".,")) {
       return null;
     }
     draft.setYear(number.intValue(), withEra ? 4 : number.digits, number);
     return number.next;
   }
 
-  private static boolean isYearInProse(Token number, Draft draft) {
-    if (!number.looksLikeYear() || draft.has(Field.YEAR)) {
-      return false;
-    }
-    Token month = NamedDateReader.afterLinks(number.next);
-    if (month.means(Meaning.MONTH)) {
-      // In "order 2019, March 4, 2021" the date has a year of its own.
-      return NamedDateReader.afterLinks(
-                  NamedDateReader.afterDay(NamedDateReader.afterLinks(month.next)))
-              .digits
-          != 4;
-    }
-    boolean introduced = number.previous.means(Meaning.SPAN_PREFIX);
-    if (introduced && !draft.has(Field.MONTH)) {
-      draft.yearInPassing = number;
-    }
-    return draft.has(Field.MONTH) && (draft.adjacent || introduced);
-  }
-
   static @Nullable Token era(Token word, Draft draft) {
-    boolean besideYear =
-        word.next.next.labels(Field.YEAR) || (draft.adjacent && word.previous.isNumber());
-    if (!word.means(Meaning.ERA) || draft.era != null || (draft.fuzzy && !besideYear)) {
+    if (!word.means(Meaning.ERA) || draft.era != null) {
       return null;
     }
     draft.era = word;

@@ -7,16 +7,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads offsets (+01:00, -0500, GMT+2) and the names of zones (PST, Europe/Paris). */
 final class ZoneReader {
+  /** No clock is more hours behind UTC. */
+  static final int FARTHEST_WEST = 12;
+
   private static final int LONGEST_COMMENT = 32;
   private static final int LONGEST_NAME = 6;
-  private static final int LONGEST_ABBREVIATION = 5;
+  static final int LONGEST_ABBREVIATION = 5;
   private static final int LARGEST_OFFSET = 18 * 3600;
 
   private ZoneReader() {}
 
   static @Nullable Token offset(Token sign, Draft draft) {
     Token number = sign.next;
-    if (!number.isNumber() || !(number.glued || (sign.is('+') && !draft.fuzzy))) {
+    if (!number.isNumber() || !(number.glued || sign.is('+'))) {
       return null;
     }
     if (!(draft.has(Field.HOUR) ? followsTime(sign, draft) : followsDate(sign, draft))) {
@@ -34,23 +37,25 @@ final class ZoneReader {
     }
     boolean direct = sign == draft.afterTime;
     boolean couldBeRange =
-        sign.is('-') && direct && sign.glued && number.isSmall() && !draft.has(Field.SECOND);
-    if (couldBeRange && (draft.afterIsoDate == null || draft.dayPeriod != null)) {
+        sign.is('-')
+            && direct
+            && sign.glued
+            && number.isSmall()
+            && !draft.has(Field.SECOND)
+            && sign.previous.term.zone == null;
+    if (couldBeRange
+        && (draft.afterIsoDate == null
+            || draft.dayPeriod != null
+            || number.value > FARTHEST_WEST)) {
       throw draft.error(sign, "ambiguous: a range of times or an offset");
     }
-    if (direct) {
-      // In prose, "10:00 -3 degrees" has no offset.
-      return !draft.fuzzy || sign.glued || number.digits == 4 || number.next.joins(':');
-    }
-    return !sign.glued
-        ? !draft.fuzzy || number.next.joins(':') || (draft.adjacent && number.digits == 4)
-        : !draft.fuzzy && sign.is('+');
+    return direct || !sign.glued || sign.is('+');
   }
 
   /** XML Schema lets a date have an offset and no time: 2021-03-04-05:00. */
   private static boolean followsDate(Token sign, Draft draft) {
     Token hours = sign.next;
-    if (sign != draft.afterIsoDate || draft.fuzzy) {
+    if (sign != draft.afterIsoDate) {
       return false;
     }
     if (sign.is('+') || !sign.glued) {
@@ -138,7 +143,7 @@ final class ZoneReader {
       zone = mapped == null ? zone : new ZoneName.Exact(mapped);
     }
     boolean alsoWeekday = word.means(Meaning.WEEKDAY) && !draft.has(Field.HOUR);
-    if (zone == null || alsoWeekday || (draft.fuzzy && !isZoneInProse(word, zone, draft))) {
+    if (zone == null || alsoWeekday) {
       return null;
     }
     Token sign = word.next;
@@ -154,15 +159,6 @@ final class ZoneReader {
     return after.is('(') && !after.next.next.joinsAnyOf("+-") && after.next.isUnknownWord()
         ? afterRemarks(after, draft)
         : after;
-  }
-
-  private static boolean isZoneInProse(Token word, ZoneName zone, Draft draft) {
-    return draft.has(Field.HOUR)
-        && draft.adjacent
-        && (isUpperCase(word, draft)
-            || isUniversal(zone)
-            || (zone instanceof ZoneName.Region
-                && Character.isUpperCase(draft.text.charAt(word.start))));
   }
 
   private static boolean isUniversal(ZoneName zone) {
@@ -192,14 +188,8 @@ final class ZoneReader {
 
   /** Reads a name from the JDK's locale data, such as "Pacific Standard Time". */
   static @Nullable Token longName(Token word, Draft draft) {
-    boolean expected =
-        draft.has(Field.HOUR) ? draft.adjacent : !draft.language.isEnglish() && !draft.fuzzy;
+    boolean expected = draft.has(Field.HOUR) || !draft.language.isEnglish();
     if (!expected || !hasUnknownWordNear(word)) {
-      return null;
-    }
-    if (draft.fuzzy
-        && draft.language.isEnglish()
-        && !Character.isUpperCase(draft.text.charAt(word.start))) {
       return null;
     }
     Token name = draft.language.zoneNames().match(draft.text, word.start);
@@ -209,7 +199,7 @@ final class ZoneReader {
       return null;
     }
     Token after = word;
-    while (after.start < name.end) {
+    while (after.start < name.end && !after.isEdge()) {
       after = after.next;
     }
     return accept(name, name.term.zone, after, draft);
@@ -217,13 +207,11 @@ final class ZoneReader {
 
   private static boolean isNewWord(Token word, Draft draft) {
     return word.isUnknownWord()
-        // After the time in a log line, GET is not Georgia's time.
-        && !(draft.fuzzy && draft.language.isEnglish())
         && (isUpperCase(word, draft) || word.end - word.start > LONGEST_ABBREVIATION)
         && !draft.settings.zones().containsKey(draft.textOf(word).toUpperCase(Locale.ROOT));
   }
 
-  private static boolean hasUnknownWordNear(Token word) {
+  static boolean hasUnknownWordNear(Token word) {
     Token token = word;
     for (int i = 0; i < LONGEST_NAME && !token.isNumber() && !token.is('('); i++) {
       if (token.isUnknownWord()) {
