@@ -2,6 +2,7 @@
 module org.cookbook4j.decorators {
   requires static org.jspecify;
   requires transitive java.sql;
+  requires java.management;
   requires net.bytebuddy;
   requires org.cookbook4j.common;
 

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import org.cookbook4j.decorators.builtin.Memoizer;
 import org.cookbook4j.decorators.reflect.Handles;
 import org.cookbook4j.decorators.reflect.Member;
 import org.cookbook4j.decorators.reflect.Types;
@@ -86,8 +85,7 @@ public final class Accessors {
   private static Function<Accessor, Interceptor> askingFirst(Function<String, ?> source) {
     requireNonNull(source, "getter");
     return getter -> {
-      Interceptor fallback =
-          getter.member().isAbstract() ? call -> null : new Memoizer(Integer.MAX_VALUE);
+      Interceptor fallback = getter.member().isAbstract() ? call -> null : new InitialValue();
       return call -> {
         Object value = source.apply(getter.attribute());
         return present(getter, value != null ? value : fallback.intercept(call));
@@ -140,6 +138,21 @@ public final class Accessors {
     if (one.isSetter() != other.isSetter()
         && !Types.box(read.type()).isAssignableFrom(Types.box(written.type()))) {
       throw new IllegalArgumentException("its type does not agree with " + other.member());
+    }
+  }
+
+  /** Runs a getter's body once. */
+  private static final class InitialValue implements Interceptor {
+    private boolean known;
+    private @Nullable Object value;
+
+    @Override
+    public synchronized @Nullable Object intercept(Call call) throws Throwable {
+      if (!known) {
+        value = call.proceed();
+        known = true;
+      }
+      return value;
     }
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.lang.reflect.Method;
 import java.util.List;
 import org.cookbook4j.decorators.builtin.ArgumentRules;
+import org.cookbook4j.decorators.future.Futures;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,13 @@ import org.jspecify.annotations.Nullable;
  * they are asked for.
  */
 public interface Call {
+  /** Decides the outcome of a call that is over. */
+  @FunctionalInterface
+  interface Ending {
+    /** Returns the call's result, or throws its failure. The failure is null after a success. */
+    @Nullable Object apply(@Nullable Object result, @Nullable Throwable failure) throws Throwable;
+  }
+
   /** Returns the created instance, or the object that was wrapped. */
   Object target();
 
@@ -50,6 +58,18 @@ public interface Call {
    * null for {@code void}. What they throw comes through unchanged.
    */
   @Nullable Object proceed() throws Throwable;
+
+  /**
+   * Proceeds, and lets {@code ending} decide the outcome when the call is over.
+   *
+   * <p>For a plain method, that is at once. If the method returns a {@code CompletableFuture} or a
+   * {@code CompletionStage}, this returns another without waiting. The ending then gets the
+   * future's value or failure in the thread that completes it, and may answer with a value or a
+   * future. Cancelling the returned future cancels the method's own.
+   */
+  default @Nullable Object proceedThen(Ending ending) throws Throwable {
+    return Futures.endWith(this, this::proceed, requireNonNull(ending, "ending"));
+  }
 
   /**
    * Proceeds with other arguments.

@@ -31,9 +31,10 @@ import org.jspecify.annotations.Nullable;
  * "Hello Ada!"
  * }</pre>
  *
- * <p>Interceptors run in the order of adding, the first outermost, and outside all annotations. One
- * that is added twice runs once, in its first place. A set is immutable and thread-safe, and keeps
- * no decorated class alive.
+ * <p>Interceptors run in the order of adding, the first outermost, and outside all annotations; but
+ * the built-in policies move outwards into the order that {@link Decorators} gives. One that is
+ * added twice runs once, in its first place. A set is immutable and thread-safe, and keeps no
+ * decorated class alive.
  */
 public final class DecoratorSet {
   private static final DecoratorSet STANDARD =

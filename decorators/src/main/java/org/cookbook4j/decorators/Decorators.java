@@ -4,10 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.cookbook4j.decorators.builtin.Memoizer;
-import org.cookbook4j.decorators.run.Link;
+import org.cookbook4j.decorators.memo.Memoizer;
+import org.cookbook4j.decorators.run.Chains;
 import org.cookbook4j.decorators.run.Woven;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +24,10 @@ import org.jspecify.annotations.Nullable;
  * 2880067194370816120
  * }</pre>
  *
- * <p>Annotations apply as written, the first outermost. An override inherits them, and one on a
- * type applies to all its methods except private and static ones and those of {@code Object}.
+ * <p>Annotations apply as written, the first outermost, except that these always nest in this
+ * order: {@link Fallback}, {@link Memoize}, {@link Retry}, {@link Synchronized}, {@link
+ * Transactional}, {@link Timeout}. An override inherits them, and one on a type applies to all its
+ * methods except private and static ones and those of {@code Object}.
  *
  * <p>The first use of a class generates a subclass, which is cached and is unloaded with the class.
  * In a named module, either open the package to {@code org.cookbook4j.decorators}, or export it and
@@ -73,6 +76,17 @@ public final class Decorators {
     return wrap(Supplier.class, supplier, interceptors);
   }
 
+  /** Does what {@link #wrap} does for code that may throw a checked exception. */
+  @SuppressWarnings("unchecked") // The wrapper has the type argument of what it wraps.
+  public static <T> Callable<T> callable(Callable<T> callable, Interceptor... interceptors) {
+    return wrap(Callable.class, callable, interceptors);
+  }
+
+  /** Does what {@link #wrap} does for code that has no result. */
+  public static Runnable runnable(Runnable runnable, Interceptor... interceptors) {
+    return wrap(Runnable.class, runnable, interceptors);
+  }
+
   /** Returns the object inside any number of wrappers, or {@code object} if it is no wrapper. */
   @SuppressWarnings("unchecked") // A target has its wrapper's interface.
   public static <T> T unwrap(T object) {
@@ -93,20 +107,15 @@ public final class Decorators {
    *
    * @throws IllegalArgumentException if it has no memoized method
    */
-  @SuppressWarnings("ReferenceEquality") // An object that wraps nothing is its own target.
   public static void forget(Object decorated) {
     List<Memoizer> memos = new ArrayList<>();
-    Object current = requireNonNull(decorated, "decorated");
-    while (current instanceof Woven woven) {
-      for (Link outermost : woven.cookbook$links()) {
-        for (Link link = outermost; link != null; link = link.next()) {
+    Chains.forEachLink(
+        requireNonNull(decorated, "decorated"),
+        (link, target) -> {
           if (link.interceptor() instanceof Memoizer memo) {
             memos.add(memo);
           }
-        }
-      }
-      current = woven.cookbook$target() == current ? null : woven.cookbook$target();
-    }
+        });
     if (memos.isEmpty()) {
       throw new IllegalArgumentException(
           "this " + classOf(decorated).getName() + " has no memoized method in effect");

@@ -8,8 +8,8 @@ import java.lang.annotation.Target;
 import java.util.function.Supplier;
 
 /**
- * Replaces a null argument by a new object at each call. {@link Interceptors#freshDefault} takes a
- * supplier.
+ * Replaces a null argument by a new object at each call, and at each attempt of a {@link Retry}.
+ * {@link Interceptors#freshDefault} takes a supplier.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -2,7 +2,6 @@ package org.cookbook4j.decorators;
 
 import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Arguments.requireNonNegative;
-import static org.cookbook4j.common.Arguments.requirePositive;
 
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
@@ -16,13 +15,14 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cookbook4j.decorators.builtin.ArgumentRules;
-import org.cookbook4j.decorators.builtin.Binding;
 import org.cookbook4j.decorators.builtin.CallLog;
-import org.cookbook4j.decorators.builtin.Memoizer;
+import org.cookbook4j.decorators.builtin.Locking;
+import org.cookbook4j.decorators.builtin.Timing;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Ready-made interceptors. {@link Retrying} and {@link Transactions} are two more.
+ * Ready-made interceptors. {@link Retrying}, {@link TimeLimit}, {@link FallingBack}, {@link
+ * Memoizing} and {@link Transactions} have options of their own.
  *
  * <pre>{@code
  * jshell> Interceptor trimmed = Interceptors.after((call, result) -> ((String) result).strip());
@@ -31,15 +31,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Interceptors {
-  private static final Interceptor MEMOIZED = memoized(Integer.MAX_VALUE);
-  private static final Interceptor SYNCHRONIZED =
-      named(
-          "synchronized",
-          call -> {
-            synchronized (call.target()) {
-              return call.proceed();
-            }
-          });
+  private static final Interceptor SYNCHRONIZED = named("synchronized", new Locking());
 
   private Interceptors() {}
 
@@ -65,21 +57,40 @@ public final class Interceptors {
         });
   }
 
-  /** Returns what {@code filter} makes of the result. It does not run if the method throws. */
+  /**
+   * Returns what {@code filter} makes of the result. It does not run if the method throws. It gets
+   * a future as it is; {@link #afterCompletion} waits for the value.
+   */
   public static Interceptor after(BiFunction<? super Call, @Nullable Object, ?> filter) {
     requireNonNull(filter, "filter");
     return named("after", call -> filter.apply(call, call.proceed()));
   }
 
+  /**
+   * Does what {@link #after} does, but gives {@code filter} the value of a future when it has one.
+   */
+  public static Interceptor afterCompletion(BiFunction<? super Call, @Nullable Object, ?> filter) {
+    requireNonNull(filter, "filter");
+    return named(
+        "afterCompletion",
+        call ->
+            call.proceedThen(
+                (result, failure) -> {
+                  if (failure != null) {
+                    throw failure;
+                  }
+                  return filter.apply(call, result);
+                }));
+  }
+
   /** Remembers results as {@link Memoize} does, apart for each method of each object. */
   public static Interceptor memoized() {
-    return MEMOIZED;
+    return Memoizing.standard();
   }
 
   /** Remembers the {@code maxSize} results that were used last. */
   public static Interceptor memoized(int maxSize) {
-    requirePositive(maxSize, "maxSize");
-    return new Binding("memoized", method -> new Memoizer(maxSize));
+    return Memoizing.standard().withMaxSize(maxSize);
   }
 
   /**
@@ -91,19 +102,12 @@ public final class Interceptors {
         "logged", new CallLog(requireNonNull(logger, "logger"), requireNonNull(level, "level")));
   }
 
-  /** Tells {@code listener} how long each call took, whether it returned or threw. */
+  /**
+   * Tells {@code listener} how long each call took, whether it returned or threw. A future is timed
+   * to its completion.
+   */
   public static Interceptor timed(BiConsumer<? super Method, ? super Duration> listener) {
-    requireNonNull(listener, "listener");
-    return named(
-        "timed",
-        call -> {
-          long start = System.nanoTime();
-          try {
-            return call.proceed();
-          } finally {
-            listener.accept(call.method(), Duration.ofNanos(System.nanoTime() - start));
-          }
-        });
+    return named("timed", new Timing(requireNonNull(listener, "listener")));
   }
 
   /** Holds the monitor of {@link Call#target}, as a {@code synchronized} method does. */

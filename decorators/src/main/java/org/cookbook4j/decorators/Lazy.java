@@ -3,6 +3,7 @@ package org.cookbook4j.decorators;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.Supplier;
+import org.cookbook4j.common.SingleFlight;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,12 +22,14 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the value
  */
 public final class Lazy<T extends @Nullable Object> implements Supplier<T> {
+  private static final SingleFlight<Lazy<?>, Void> FLIGHTS =
+      new SingleFlight<>(lazy -> "lazy value " + Integer.toHexString(lazy.hashCode()), 0);
+
   private record Known<T extends @Nullable Object>(T value) {}
 
   private final Supplier<? extends T> supplier;
-  private final Object lock = new Object();
+
   private volatile @Nullable Known<T> known;
-  private boolean computing;
 
   private Lazy(Supplier<? extends T> supplier) {
     this.supplier = supplier;
@@ -40,7 +43,8 @@ public final class Lazy<T extends @Nullable Object> implements Supplier<T> {
   /**
    * Returns the value, and computes it first if need be.
    *
-   * @throws IllegalStateException if the supplier asks for its own result
+   * @throws IllegalStateException if the supplier needs its own result, in this thread or through
+   *     another
    */
   @Override
   public T get() {
@@ -49,22 +53,14 @@ public final class Lazy<T extends @Nullable Object> implements Supplier<T> {
   }
 
   private Known<T> compute() {
-    synchronized (lock) {
+    SingleFlight<Lazy<?>, Void>.Turn turn = FLIGHTS.enter(this);
+    try (turn) {
       Known<T> result = known;
-      if (result != null) {
-        return result;
-      }
-      if (computing) {
-        throw new IllegalStateException("a lazy value depends on itself");
-      }
-      computing = true;
-      try {
+      if (result == null) {
         result = new Known<>(supplier.get());
         known = result;
-        return result;
-      } finally {
-        computing = false;
       }
+      return result;
     }
   }
 
@@ -75,8 +71,10 @@ public final class Lazy<T extends @Nullable Object> implements Supplier<T> {
 
   /** Forgets the value. If it is being computed, this waits, so that no stale value survives. */
   public void reset() {
-    synchronized (lock) {
+    if (!FLIGHTS.isComputing(this)) {
+      SingleFlight<Lazy<?>, Void>.Turn turn = FLIGHTS.enter(this);
       known = null;
+      turn.close();
     }
   }
 

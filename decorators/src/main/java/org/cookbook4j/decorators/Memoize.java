@@ -17,13 +17,19 @@ import java.lang.annotation.Target;
  * 118264581564861424
  * }</pre>
  *
- * <p>Arguments are compared with {@code equals}. Arrays are compared by content and copied, so the
- * caller may reuse one. Null is an argument and a result like any other, and a {@code void} method
- * runs once. A failure is not remembered. Results are shared, not copied. {@link Decorators#forget}
- * clears them.
+ * <p>Arguments are compared with {@code equals}, and arrays by content. Arrays, collections and
+ * maps are copied at any depth, also inside records, so the caller may reuse them; an object of
+ * another class must not change afterwards. Null is an argument and a result like any other, and a
+ * {@code void} method runs once. Results are shared, not copied, so one that can be read only once,
+ * such as a stream, an iterator or a reader, is refused. {@link Decorators#forget} clears them, and
+ * a clone starts with none.
  *
- * <p>Threads that ask for the same result wait for one of them to compute it; other arguments are
- * not held up.
+ * <p>A failure is not remembered, nor is a future that fails. A result that used an open
+ * transaction is seen only inside it until it commits, and is forgotten if it rolls back.
+ *
+ * <p>Threads that ask for the same result wait for one of them to compute it, unless they hold a
+ * lock that it needs; other arguments are not held up. A result that depends on itself is an {@link
+ * IllegalStateException} that names the cycle, also across threads.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
@@ -32,4 +38,7 @@ import java.lang.annotation.Target;
 public @interface Memoize {
   /** The most results to keep. The one that was used longest ago goes first. */
   int maxSize() default Integer.MAX_VALUE;
+
+  /** How long after its call a result is forgotten. */
+  long expiryMillis() default Long.MAX_VALUE;
 }

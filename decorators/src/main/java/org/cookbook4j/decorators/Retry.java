@@ -5,6 +5,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import java.util.function.Predicate;
 
 /** Calls a method again when it fails, after a growing pause. {@link Retrying} has the rules. */
 @Documented
@@ -24,6 +25,15 @@ public @interface Retry {
   /** The longest pause. */
   long maxDelayMillis() default Long.MAX_VALUE;
 
+  /** The most by which a pause is shortened at random, as a share from 0 to 1. */
+  double jitter() default 0;
+
   /** The failures that are worth another attempt, with their subclasses. */
   Class<? extends Throwable>[] on() default Exception.class;
+
+  /**
+   * Tests for results that are worth another attempt, as in {@link Retrying#whenResult}. Each needs
+   * a constructor without parameters.
+   */
+  Class<? extends Predicate<?>>[] onResult() default {};
 }

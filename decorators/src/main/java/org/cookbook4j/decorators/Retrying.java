@@ -3,10 +3,15 @@ package org.cookbook4j.decorators;
 import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Arguments.requirePositive;
 
+import java.io.Serializable;
+import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import org.cookbook4j.decorators.builtin.ResultCheck;
+import org.cookbook4j.decorators.builtin.RetryLoop;
+import org.cookbook4j.decorators.future.Futures;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,9 +29,20 @@ import org.jspecify.annotations.Nullable;
  * <p>By default any {@code Exception} is retried, and the pause starts at 100 ms and doubles. The
  * last failure reaches the caller unchanged. An interrupt ends the attempts: the caller gets the
  * last failure, with the {@link InterruptedException} as a suppressed one, and the thread's
- * interrupt flag stays set. Instances are immutable and thread-safe.
+ * interrupt flag stays set.
+ *
+ * <p>A future that fails is retried too. No thread waits during its pauses, later attempts run in
+ * the pool that {@link CompletableFuture} uses, and cancelling the returned future ends them.
+ *
+ * <p>When one retry covers several methods of an object, and they call each other, a method that
+ * has used up its attempts is not tried again by its callers. A call is not repeated once its
+ * transaction has committed, or may have. Instances are immutable and thread-safe, and serializable
+ * if the functions that they were given are.
  */
-public final class Retrying implements Interceptor {
+@SuppressWarnings("serial") // As in the JDK's collections, it depends on what the caller gave.
+public final class Retrying implements Interceptor, Serializable {
+  private static final long serialVersionUID = 1;
+
   /** Waits between attempts. Tests replace it in order not to wait. */
   @FunctionalInterface
   public interface Sleeper {
@@ -35,7 +51,21 @@ public final class Retrying implements Interceptor {
   }
 
   /** The pauses, in nanoseconds. */
-  private record Pauses(long first, double backoff, long longest, double jitter) {
+  private static final class Pauses implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    final long first;
+    final double backoff;
+    final long longest;
+    final double jitter;
+
+    Pauses(long first, double backoff, long longest, double jitter) {
+      this.first = first;
+      this.backoff = backoff;
+      this.longest = longest;
+      this.jitter = jitter;
+    }
+
     Duration after(int attempt) {
       double full =
           first == 0 ? 0 : Math.min(first * Math.pow(backoff, attempt - 1), (double) longest);
@@ -46,14 +76,20 @@ public final class Retrying implements Interceptor {
 
   private final int attempts;
   private final Pauses pauses;
-  private final Predicate<? super Throwable> worthRetrying;
-  private final Sleeper sleeper;
+  private final @Nullable Predicate<? super Throwable> failureTest;
+  private final @Nullable Predicate<@Nullable Object> resultTest;
+  private final @Nullable Sleeper sleeper;
 
   private Retrying(
-      int attempts, Pauses pauses, Predicate<? super Throwable> worthRetrying, Sleeper sleeper) {
+      int attempts,
+      Pauses pauses,
+      @Nullable Predicate<? super Throwable> failureTest,
+      @Nullable Predicate<@Nullable Object> resultTest,
+      @Nullable Sleeper sleeper) {
     this.attempts = attempts;
     this.pauses = pauses;
-    this.worthRetrying = worthRetrying;
+    this.failureTest = failureTest;
+    this.resultTest = resultTest;
     this.sleeper = sleeper;
   }
 
@@ -62,8 +98,9 @@ public final class Retrying implements Interceptor {
     return new Retrying(
         requirePositive(attempts, "attempts"),
         new Pauses(Duration.ofMillis(100).toNanos(), 2, Long.MAX_VALUE, 0),
-        Exception.class::isInstance,
-        pause -> TimeUnit.NANOSECONDS.sleep(pause.toNanos()));
+        null,
+        null,
+        null);
   }
 
   /** Sets the first pause, which may be zero. */
@@ -95,16 +132,34 @@ public final class Retrying implements Interceptor {
 
   /** Retries only the failures that pass {@code test}. */
   public Retrying when(Predicate<? super Throwable> test) {
-    return new Retrying(attempts, pauses, requireNonNull(test, "test"), sleeper);
+    return new Retrying(attempts, pauses, requireNonNull(test, "test"), resultTest, sleeper);
   }
 
-  /** Waits with {@code sleeper}. */
+  /**
+   * Also retries the results that pass {@code test}; for a future, it tests the value. Such a
+   * result counts as a failure: it is not committed or remembered, and after the last attempt the
+   * caller gets a {@link RejectedResultException} that holds it.
+   *
+   * @param <T> the type of the results, which nothing checks before the first call
+   */
+  @SuppressWarnings("unchecked") // An interceptor is not tied to one type of result.
+  public <T extends @Nullable Object> Retrying whenResult(Predicate<T> test) {
+    return new Retrying(
+        attempts,
+        pauses,
+        failureTest,
+        (Predicate<@Nullable Object>) requireNonNull(test, "test"),
+        sleeper);
+  }
+
+  /** Waits with {@code sleeper}, which for a future then runs in a pool's thread. */
   public Retrying withSleeper(Sleeper sleeper) {
-    return new Retrying(attempts, pauses, worthRetrying, requireNonNull(sleeper, "sleeper"));
+    return new Retrying(
+        attempts, pauses, failureTest, resultTest, requireNonNull(sleeper, "sleeper"));
   }
 
   private Retrying with(Pauses changed) {
-    return new Retrying(attempts, changed, worthRetrying, sleeper);
+    return new Retrying(attempts, changed, failureTest, resultTest, sleeper);
   }
 
   private static long nanos(Duration duration, String name) {
@@ -115,35 +170,24 @@ public final class Retrying implements Interceptor {
   }
 
   @Override
-  public @Nullable Object intercept(Call call) throws Throwable {
-    for (int attempt = 1; ; attempt++) {
-      try {
-        return call.proceed();
-      } catch (Throwable failure) {
-        if (attempt == attempts
-            || failure instanceof InterruptedException
-            || !worthRetrying.test(failure)
-            || !pause(attempt, failure)) {
-          throw failure;
-        }
-      }
-    }
+  public Interceptor bind(Method method) {
+    Futures.requireReplaceable(method);
+    return new RetryLoop(
+        new RetryLoop.Settings(attempts, pauses::after, this::isWorthRetrying, sleeper),
+        this,
+        resultTest == null ? null : new ResultCheck(resultTest));
   }
 
-  /** Returns false if the thread was interrupted. */
-  private boolean pause(int attempt, Throwable failure) {
-    try {
-      // A pause of zero would not notice the flag.
-      if (Thread.interrupted()) {
-        throw new InterruptedException("interrupted before attempt " + (attempt + 1));
-      }
-      sleeper.sleep(pauses.after(attempt));
+  @Override
+  public @Nullable Object intercept(Call call) throws Throwable {
+    return bind(call.method()).intercept(call);
+  }
+
+  private boolean isWorthRetrying(Throwable failure) {
+    if (resultTest != null && failure instanceof RejectedResultException) {
       return true;
-    } catch (InterruptedException interrupt) {
-      Thread.currentThread().interrupt();
-      failure.addSuppressed(interrupt);
-      return false;
     }
+    return failureTest == null ? failure instanceof Exception : failureTest.test(failure);
   }
 
   @Override

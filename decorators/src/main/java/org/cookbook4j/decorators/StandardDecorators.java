@@ -4,9 +4,12 @@ import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.lang.reflect.Method;
 import java.time.Duration;
-import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.cookbook4j.decorators.builtin.Binding;
+import org.cookbook4j.decorators.builtin.Failures;
+import org.cookbook4j.decorators.reflect.Handles;
 import org.cookbook4j.decorators.reflect.Types;
 
 /** The meanings of the library's annotations, written as a user would write them. */
@@ -16,7 +19,9 @@ final class StandardDecorators {
   static final class OfMemoize implements Decorator<Memoize> {
     @Override
     public Interceptor interceptorFor(Memoize memoize) {
-      return Interceptors.memoized(memoize.maxSize());
+      return Memoizing.standard()
+          .withMaxSize(memoize.maxSize())
+          .withExpiry(Duration.ofMillis(memoize.expiryMillis()));
     }
   }
 
@@ -57,15 +62,33 @@ final class StandardDecorators {
   static final class OfRetry implements Decorator<Retry> {
     @Override
     public Interceptor interceptorFor(Retry retry) {
-      List<Class<? extends Throwable>> kinds = List.of(retry.on());
-      if (kinds.isEmpty()) {
+      if (retry.on().length == 0 && retry.onResult().length == 0) {
         throw new IllegalArgumentException("it names no failure to retry");
       }
-      return Retrying.ofAttempts(retry.attempts())
-          .withDelay(Duration.ofMillis(retry.delayMillis()))
-          .withBackoff(retry.backoff())
-          .withMaxDelay(Duration.ofMillis(retry.maxDelayMillis()))
-          .when(failure -> kinds.stream().anyMatch(kind -> kind.isInstance(failure)));
+      Retrying retrying =
+          Retrying.ofAttempts(retry.attempts())
+              .withDelay(Duration.ofMillis(retry.delayMillis()))
+              .withBackoff(retry.backoff())
+              .withMaxDelay(Duration.ofMillis(retry.maxDelayMillis()))
+              .withJitter(retry.jitter())
+              .when(Failures.ofTypes(retry.on()));
+      return Stream.of(retry.onResult())
+          .map(OfRetry::instantiate)
+          .reduce(Predicate::or)
+          .map(retrying::whenResult)
+          .orElse(retrying);
+    }
+
+    @SuppressWarnings("unchecked") // The test gets the results of the method that names it.
+    private static Predicate<Object> instantiate(Class<? extends Predicate<?>> type) {
+      return (Predicate<Object>) Handles.factoryOf(type).get();
+    }
+  }
+
+  static final class OfTimeout implements Decorator<Timeout> {
+    @Override
+    public Interceptor interceptorFor(Timeout timeout) {
+      return TimeLimit.of(Duration.ofMillis(timeout.millis()));
     }
   }
 

@@ -5,33 +5,32 @@ import static java.util.Objects.requireNonNull;
 import java.lang.reflect.Method;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.Arrays;
 import javax.sql.DataSource;
-import org.cookbook4j.decorators.reflect.Types;
-import org.cookbook4j.decorators.transaction.Transaction;
+import org.cookbook4j.decorators.future.Futures;
+import org.cookbook4j.decorators.transaction.Transacting;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An interceptor that gives each call a connection and a transaction. It commits when the method
- * returns, rolls back when it throws anything, and always closes the connection.
+ * returns, rolls back when it throws anything, and always closes the connection. If the method
+ * returns a future, the transaction ends when that completes; a cancellation rolls it back.
  *
  * <p>The connection is opened when {@link #connection} is first asked for it. A nested call joins
  * the transaction of its thread. If a nested call fails, the whole transaction is rolled back even
  * when its caller catches the failure, and the outermost call then throws: half of the nested work
- * is never committed. So put a retry outside the transaction, not inside.
+ * is never committed. A nested call with a retry or a fallback rolls back to a savepoint instead.
  *
- * <p>A failure to commit or close is thrown as the {@link SQLException} if the method declares
- * that, and otherwise as the cause of an {@link IllegalStateException}. Instances are thread-safe,
- * and each thread has its own transaction.
+ * <p>A failure to commit is thrown as the {@link SQLException} if the method declares that or a
+ * future, and otherwise as the cause of an {@link IllegalStateException}. If it leaves the outcome
+ * unknown, as a lost connection does, no retry repeats the call. A failure to close after the
+ * commit is logged, and the call succeeds. Instances are thread-safe, and each thread has its own
+ * transaction.
  */
 public final class Transactions implements Interceptor {
-  private final DataSource source;
-
-  @SuppressWarnings("ThreadLocalUsage") // Each database has its own current transaction.
-  private final ThreadLocal<Transaction> current = new ThreadLocal<>();
+  private final Transacting transacting;
 
   private Transactions(DataSource source) {
-    this.source = source;
+    transacting = new Transacting(source);
   }
 
   /**
@@ -42,60 +41,29 @@ public final class Transactions implements Interceptor {
   }
 
   /**
-   * Returns the connection of this thread's transaction. Closing it does nothing, so it may be used
-   * in {@code try}-with-resources.
+   * Returns the connection of this thread's transaction. Work that goes on in another thread must
+   * be handed it.
+   *
+   * <p>The method cannot end the transaction through it: {@code close}, {@code commit} and {@code
+   * setAutoCommit} do nothing, and {@code rollback()} throws. Savepoints work. Its statements and
+   * results lead back to it and not to the driver's connection; {@code unwrap} with one of the
+   * driver's own types gives the unguarded object.
    *
    * @throws IllegalStateException outside a call that this interceptor is around
    */
   public Connection connection() throws SQLException {
-    Transaction transaction = current.get();
-    if (transaction == null) {
-      throw new IllegalStateException(
-          "this thread is in no transaction: is the method decorated, and the object made by a DecoratorSet?");
-    }
-    return transaction.connection();
+    return transacting.connection();
+  }
+
+  @Override
+  public Interceptor bind(Method method) {
+    Futures.requireReplaceable(method);
+    return transacting;
   }
 
   @Override
   public @Nullable Object intercept(Call call) throws Throwable {
-    Transaction outer = current.get();
-    return outer == null ? begin(call) : join(outer, call);
-  }
-
-  private static @Nullable Object join(Transaction outer, Call call) throws Throwable {
-    try {
-      return call.proceed();
-    } catch (Throwable failure) {
-      outer.doom(failure);
-      throw failure;
-    }
-  }
-
-  private @Nullable Object begin(Call call) throws Throwable {
-    boolean returned = false;
-    try (Transaction transaction = new Transaction(source)) {
-      current.set(transaction);
-      Object result = call.proceed();
-      returned = true;
-      transaction.commit();
-      return result;
-    } catch (SQLException failure) {
-      if (!returned || declares(call.method(), failure)) {
-        throw failure;
-      }
-      throw new IllegalStateException(
-          "cannot end the transaction of "
-              + Types.describe(call.method())
-              + ": "
-              + failure.getMessage(),
-          failure);
-    } finally {
-      current.remove();
-    }
-  }
-
-  private static boolean declares(Method method, Exception failure) {
-    return Arrays.stream(method.getExceptionTypes()).anyMatch(type -> type.isInstance(failure));
+    return transacting.intercept(call);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.cookbook4j.iterators;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.Serializable;
 import java.sql.Blob;
 import java.sql.Clob;
 import java.sql.ResultSet;
@@ -11,7 +12,6 @@ import java.sql.SQLXML;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.cookbook4j.common.CaseFold;
 import org.cookbook4j.common.Messages;
 import org.cookbook4j.iterators.list.ArraySlice;
@@ -29,12 +29,14 @@ import org.jspecify.annotations.Nullable;
  * <p>Where JDBC silently takes the first of two columns with one label, this refuses them with an
  * {@code IllegalArgumentException}. Instances are immutable and thread-safe.
  */
-public final class ColumnIndex {
-  private final List<String> labels;
-  private final Map<String, Integer> positions = new HashMap<>();
+public final class ColumnIndex implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final String[] labels;
+  private final HashMap<String, Integer> positions = new HashMap<>();
 
   private ColumnIndex(List<String> labels) {
-    this.labels = labels;
+    this.labels = labels.toArray(String[]::new);
     for (int position = 1; position <= labels.size(); position++) {
       String label = labels.get(position - 1);
       Integer earlier = positions.putIfAbsent(CaseFold.of(label), position);
@@ -68,7 +70,7 @@ public final class ColumnIndex {
 
   /** Returns the labels in order, as the database spells them. */
   public List<String> labels() {
-    return labels;
+    return ArraySlice.owning(labels);
   }
 
   /**
@@ -83,7 +85,7 @@ public final class ColumnIndex {
           "no column "
               + Messages.quote(label)
               + " among "
-              + labels.stream().map(Messages::quote).toList());
+              + labels().stream().map(Messages::quote).toList());
     }
     return position;
   }
@@ -91,7 +93,7 @@ public final class ColumnIndex {
   /** Copies the current row of a result that has these columns. */
   public QueryRow read(ResultSet row) throws SQLException {
     requireNonNull(row, "row");
-    @Nullable Object[] values = new Object[labels.size()];
+    @Nullable Object[] values = new Object[labels.length];
     for (int i = 0; i < values.length; i++) {
       values[i] = detach(row.getObject(i + 1));
     }

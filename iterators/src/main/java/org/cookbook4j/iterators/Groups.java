@@ -9,23 +9,30 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collector;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cookbook4j.iterators.cut.Splitter;
+import org.cookbook4j.iterators.cut.Splitter.Empties;
+import org.cookbook4j.iterators.cut.Splitter.Role;
 import org.cookbook4j.iterators.pull.Derived;
 import org.cookbook4j.iterators.pull.Feed;
 import org.cookbook4j.iterators.pull.Slots;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Summarizes a sequence as it goes by: by runs of equal keys, or as running totals.
+ * Summarizes a sequence as it goes by: by runs of equal keys, by cuts, or as running totals.
  *
  * <pre>{@code
  * jshell> Groups.adjacent(List.of("ant", "bee", "wasp", "fly"), String::length).toList()
  * [3=[ant, bee], 4=[wasp], 3=[fly]]
+ * jshell> Groups.splitAt(List.of(1, 2, 0, 0, 3), n -> n == 0).toList()
+ * [[1, 2], [], [3]]
  * jshell> Groups.runningTotals(List.of(1, 2, 3), Integer::sum).toList()
  * [1, 3, 6]
  * }</pre>
@@ -75,6 +82,81 @@ public final class Groups {
           Function<? super T, ? extends K> key,
           Collector<? super T, ?, R> collector) {
     return adjacent(Sequences.stream(source), key, collector);
+  }
+
+  /**
+   * Returns the groups between separators, which are left out. There is one more group than there
+   * are separators, so groups may be empty, and an empty source gives one. A group is given as soon
+   * as its separator has been pulled.
+   */
+  public static <T extends @Nullable Object> Stream<List<T>> splitAt(
+      Stream<T> source, Predicate<? super T> isSeparator) {
+    requireNonNull(isSeparator, "isSeparator");
+    return Splitter.split(
+        source,
+        Empties.KEPT,
+        (group, item) -> isSeparator.test(item) ? Role.SEPARATOR : Role.MEMBER);
+  }
+
+  /** Cuts an iterable as {@link #splitAt(Stream, Predicate)} cuts a stream. */
+  public static <T extends @Nullable Object> Stream<List<T>> splitAt(
+      Iterable<T> source, Predicate<? super T> isSeparator) {
+    return splitAt(Sequences.stream(source), isSeparator);
+  }
+
+  /** Starts a new group at each item that passes the test. No group is empty. */
+  public static <T extends @Nullable Object> Stream<List<T>> splitBefore(
+      Stream<T> source, Predicate<? super T> startsGroup) {
+    requireNonNull(startsGroup, "startsGroup");
+    return Splitter.split(
+        source,
+        Empties.DROPPED,
+        (group, item) -> startsGroup.test(item) ? Role.FIRST : Role.MEMBER);
+  }
+
+  /** Cuts an iterable as {@link #splitBefore(Stream, Predicate)} cuts a stream. */
+  public static <T extends @Nullable Object> Stream<List<T>> splitBefore(
+      Iterable<T> source, Predicate<? super T> startsGroup) {
+    return splitBefore(Sequences.stream(source), startsGroup);
+  }
+
+  /**
+   * Ends a group with each item that passes the test, and gives it before the next item is pulled.
+   * No group is empty.
+   */
+  public static <T extends @Nullable Object> Stream<List<T>> splitAfter(
+      Stream<T> source, Predicate<? super T> endsGroup) {
+    requireNonNull(endsGroup, "endsGroup");
+    return Splitter.split(
+        source, Empties.DROPPED, (group, item) -> endsGroup.test(item) ? Role.LAST : Role.MEMBER);
+  }
+
+  /** Cuts an iterable as {@link #splitAfter(Stream, Predicate)} cuts a stream. */
+  public static <T extends @Nullable Object> Stream<List<T>> splitAfter(
+      Iterable<T> source, Predicate<? super T> endsGroup) {
+    return splitAfter(Sequences.stream(source), endsGroup);
+  }
+
+  /**
+   * Cuts between each two neighbours that pass the test, which gets the earlier one first. No group
+   * is empty.
+   */
+  public static <T extends @Nullable Object> Stream<List<T>> splitWhen(
+      Stream<T> source, BiPredicate<? super T, ? super T> cutsBetween) {
+    requireNonNull(cutsBetween, "cutsBetween");
+    return Splitter.split(
+        source,
+        Empties.DROPPED,
+        (group, item) ->
+            !group.isEmpty() && cutsBetween.test(group.get(group.size() - 1), item)
+                ? Role.FIRST
+                : Role.MEMBER);
+  }
+
+  /** Cuts an iterable as {@link #splitWhen(Stream, BiPredicate)} cuts a stream. */
+  public static <T extends @Nullable Object> Stream<List<T>> splitWhen(
+      Iterable<T> source, BiPredicate<? super T, ? super T> cutsBetween) {
+    return splitWhen(Sequences.stream(source), cutsBetween);
   }
 
   /** Returns the first item, then the total of the first two, and so on. */

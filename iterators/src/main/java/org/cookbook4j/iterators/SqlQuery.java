@@ -3,15 +3,14 @@ package org.cookbook4j.iterators;
 import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Arguments.requirePositive;
 
+import java.io.Serializable;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Deque;
-import java.util.List;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
-import org.cookbook4j.iterators.list.ArraySlice;
 import org.cookbook4j.iterators.sql.QueryCursor;
 import org.jspecify.annotations.Nullable;
 
@@ -32,16 +31,21 @@ import org.jspecify.annotations.Nullable;
  * Connection} is used as it is. <b>MySQL</b> streams only with {@code useCursorFetch=true} in its
  * URL.
  *
- * <p>Instances are immutable and thread-safe. Each stream runs the query anew.
+ * <p>Instances are immutable and thread-safe, and serializable if their parameters are. Each stream
+ * runs the query anew.
  */
-public final class SqlQuery {
+public final class SqlQuery implements Serializable {
+  private static final long serialVersionUID = 1;
   private static final int USUAL_FETCH_SIZE = 1000;
 
   private final String sql;
-  private final List<@Nullable Object> parameters;
+
+  @SuppressWarnings("serial") // As in the JDK's collections, it depends on the values.
+  private final @Nullable Object[] parameters;
+
   private final int fetchSize;
 
-  private SqlQuery(String sql, List<@Nullable Object> parameters, int fetchSize) {
+  private SqlQuery(String sql, @Nullable Object[] parameters, int fetchSize) {
     this.sql = sql;
     this.parameters = parameters;
     this.fetchSize = fetchSize;
@@ -56,13 +60,12 @@ public final class SqlQuery {
 
   /** Returns a query that fetches 1,000 rows at a time. */
   public static SqlQuery of(CharSequence sql) {
-    return new SqlQuery(requireNonNull(sql, "sql").toString(), List.of(), USUAL_FETCH_SIZE);
+    return new SqlQuery(requireNonNull(sql, "sql").toString(), new Object[0], USUAL_FETCH_SIZE);
   }
 
   /** Sets the values of the {@code ?} marks. They are bound, never pasted into the text. */
   public SqlQuery withParameters(@Nullable Object... values) {
-    return new SqlQuery(
-        sql, ArraySlice.owning(requireNonNull(values, "values").clone()), fetchSize);
+    return new SqlQuery(sql, requireNonNull(values, "values").clone(), fetchSize);
   }
 
   /** Sets how many rows the driver should fetch at a time. */
@@ -121,8 +124,8 @@ public final class SqlQuery {
         connection.prepareStatement(sql, ResultSet.TYPE_FORWARD_ONLY, ResultSet.CONCUR_READ_ONLY);
     opened.push(statement);
     statement.setFetchSize(fetchSize);
-    for (int i = 0; i < parameters.size(); i++) {
-      statement.setObject(i + 1, parameters.get(i));
+    for (int i = 0; i < parameters.length; i++) {
+      statement.setObject(i + 1, parameters[i]);
     }
     ResultSet rows = statement.executeQuery();
     opened.push(rows);

@@ -14,15 +14,22 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cookbook4j.common.Messages;
+import org.cookbook4j.decorators.Call;
 import org.cookbook4j.decorators.Fresh;
 import org.cookbook4j.decorators.Interceptor;
 import org.cookbook4j.decorators.RequiredKeys;
 import org.cookbook4j.decorators.reflect.Handles;
 import org.cookbook4j.decorators.reflect.Member;
 import org.cookbook4j.decorators.reflect.Types;
+import org.cookbook4j.decorators.run.Frame;
+import org.cookbook4j.decorators.run.Scope;
+import org.jspecify.annotations.Nullable;
 
 /** The interceptors that look at one argument, and the parameter annotations that ask for them. */
 public final class ArgumentRules {
+  /** A default that a call in progress was given. */
+  private record Supplied(Call call, int index, Supplier<?> supplier, @Nullable Object value) {}
+
   private ArgumentRules() {}
 
   /** Whether the annotation is one for parameters. */
@@ -74,9 +81,29 @@ public final class ArgumentRules {
           return call -> {
             Object argument = call.argument(index);
             boolean omitted = argument == null || (variable && Array.getLength(argument) == 0);
-            return omitted ? call.proceedReplacing(index, supplier.get()) : call.proceed();
+            if (!omitted) {
+              return call.proceed();
+            }
+            Supplied supplied = new Supplied(call, index, supplier, supplier.get());
+            return Scope.current()
+                .with(supplied)
+                .run(() -> call.proceedReplacing(index, supplied.value));
           };
         });
+  }
+
+  /**
+   * Proceeds with new values for the supplied arguments, which an earlier attempt may have filled.
+   */
+  @SuppressWarnings("ReferenceEquality") // An interceptor in between may have replaced the value.
+  static @Nullable Object proceedAfresh(Call call, Scope scope) throws Throwable {
+    @Nullable Object[] arguments = Frame.argumentsOf(call);
+    for (Supplied supplied : scope.all(Supplied.class)) {
+      if (Frame.isSameCall(supplied.call, call) && arguments[supplied.index] == supplied.value) {
+        arguments[supplied.index] = supplied.supplier.get();
+      }
+    }
+    return call.proceedWith(arguments);
   }
 
   /** Refuses a map that lacks keys. */

@@ -5,6 +5,7 @@ import java.lang.System.Logger.Level;
 import java.util.function.Supplier;
 import org.cookbook4j.decorators.Call;
 import org.cookbook4j.decorators.Interceptor;
+import org.cookbook4j.decorators.future.Futures;
 import org.cookbook4j.decorators.reflect.Types;
 import org.jspecify.annotations.Nullable;
 
@@ -20,17 +21,16 @@ public record CallLog(Logger logger, Level level) implements Interceptor {
     }
     String shown = show(call::toString);
     logger.log(level, shown);
-    Object result;
-    try {
-      result = call.proceed();
-    } catch (Throwable failure) {
-      logger.log(level, shown + " threw " + show(() -> Types.show(failure)));
-      throw failure;
+    return Futures.watch(
+        call, (result, failure) -> logger.log(level, shown + outcome(call, result, failure)));
+  }
+
+  private static String outcome(Call call, @Nullable Object result, @Nullable Throwable failure) {
+    if (failure != null) {
+      return " threw " + show(() -> Types.show(failure));
     }
     boolean hasResult = call.method().getReturnType() != void.class;
-    logger.log(
-        level, shown + " returned" + (hasResult ? " " + show(() -> Types.show(result)) : ""));
-    return result;
+    return " returned" + (hasResult ? " " + show(() -> Types.show(result)) : "");
   }
 
   /** A faulty {@code toString} must not change what the call does. */

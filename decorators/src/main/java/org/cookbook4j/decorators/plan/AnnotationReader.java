@@ -17,9 +17,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cookbook4j.decorators.DecoratedBy;
 import org.cookbook4j.decorators.Decorator;
+import org.cookbook4j.decorators.Fallback;
 import org.cookbook4j.decorators.Interceptor;
 import org.cookbook4j.decorators.Transactional;
 import org.cookbook4j.decorators.builtin.ArgumentRules;
+import org.cookbook4j.decorators.builtin.FallbackMethods;
+import org.cookbook4j.decorators.builtin.RetryLoop;
 import org.cookbook4j.decorators.reflect.Catalog;
 import org.cookbook4j.decorators.reflect.ClassCache;
 import org.cookbook4j.decorators.reflect.Handles;
@@ -59,7 +62,7 @@ final class AnnotationReader {
   }
 
   /** Returns the interceptors that the annotations of {@code member} ask for, outermost first. */
-  List<Interceptor> interceptorsOf(Member member, Method boundTo) {
+  List<Interceptor> interceptorsOf(Member member, Class<?> owner, Method boundTo) {
     List<Interceptor> found = new ArrayList<>();
     // Arguments are settled first, so that a cache or a log sees what the method will see.
     for (int i = 0; i < member.parameterAnnotations().size(); i++) {
@@ -73,7 +76,13 @@ final class AnnotationReader {
       }
     }
     for (Annotation annotation : member.annotations()) {
-      add(found, annotation, member, () -> interceptorOf(annotation).bind(boundTo));
+      add(
+          found,
+          annotation,
+          member,
+          () ->
+              RetryLoop.withOrigin(
+                  interceptorOf(annotation, member, owner).bind(boundTo), annotation));
     }
     return found;
   }
@@ -89,9 +98,12 @@ final class AnnotationReader {
     }
   }
 
-  private Interceptor interceptorOf(Annotation annotation) {
+  private Interceptor interceptorOf(Annotation annotation, Member member, Class<?> owner) {
     Class<?> kind = annotation.annotationType();
     Function<Annotation, Interceptor> decorator = bound.get(kind);
+    if (decorator == null && annotation instanceof Fallback fallback) {
+      return FallbackMethods.of(fallback, member, owner);
+    }
     if (decorator == null) {
       decorator =
           DECLARED
@@ -157,6 +169,7 @@ final class AnnotationReader {
     return bound.containsKey(kind)
         || (!onlyBound
             && (NEED_A_DECORATOR.contains(kind)
+                || annotation instanceof Fallback
                 || ArgumentRules.handles(annotation)
                 || DECLARED.get(kind).isPresent()));
   }

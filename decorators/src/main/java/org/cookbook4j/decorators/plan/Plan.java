@@ -3,6 +3,7 @@ package org.cookbook4j.decorators.plan;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.cookbook4j.decorators.Interceptor;
 import org.cookbook4j.decorators.reflect.Member;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,18 @@ import org.jspecify.annotations.Nullable;
  */
 public record Plan<T>(
     Class<T> type,
+    Rules rules,
     Map<Member, List<Interceptor>> chains,
     Set<Member> forwarded,
     @Nullable T target,
-    Problems problems) {}
+    Problems problems) {
+  /** Returns what plans the same for a clone, with interceptors that are bound anew. */
+  public Supplier<Plan<T>> forClones() {
+    return forClones(type, rules);
+  }
+
+  /** Static, so that the result does not keep the original's interceptors alive. */
+  private static <T> Supplier<Plan<T>> forClones(Class<T> type, Rules rules) {
+    return () -> new Planner<>(type, rules).subclass();
+  }
+}

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.cookbook4j.decorators.Interceptor;
+import org.cookbook4j.decorators.builtin.RetryLoop;
 import org.cookbook4j.decorators.reflect.Catalog;
 import org.cookbook4j.decorators.reflect.Member;
 import org.cookbook4j.decorators.reflect.Types;
@@ -80,7 +81,9 @@ public final class Planner<T> {
     reader.refuseOutside(actual, implementations.values(), type);
     implementations.forEach(
         (member, implementation) -> {
-          List<Interceptor> found = reader.interceptorsOf(implementation, member.method());
+          List<Interceptor> found =
+              reader.interceptorsOf(
+                  implementation, Woven.unwrap(target).getClass(), member.method());
           if (!found.isEmpty() && member.isFromObject()) {
             forwarded.add(member);
           }
@@ -118,7 +121,7 @@ public final class Planner<T> {
     annotations.refuseUnreachable(catalog);
     annotations.refuseIdle(type, catalog);
     for (Member member : catalog.members()) {
-      append(member, annotations.interceptorsOf(member, member.method()));
+      append(member, annotations.interceptorsOf(member, type, member.method()));
     }
     return this;
   }
@@ -138,7 +141,9 @@ public final class Planner<T> {
       }
       for (Member member : chosen) {
         try {
-          append(member, List.of(interceptor.bind(member.method())));
+          append(
+              member,
+              List.of(RetryLoop.withOrigin(interceptor.bind(member.method()), interceptor)));
         } catch (IllegalArgumentException refusal) {
           problems.add(member + ": " + refusal.getMessage());
         }
@@ -153,6 +158,7 @@ public final class Planner<T> {
   }
 
   private Plan<T> plan(@Nullable T target) {
-    return new Plan<>(type, chains, forwarded, target, problems);
+    chains.replaceAll((member, written) -> Nesting.of(member, written, target, problems));
+    return new Plan<>(type, rules, chains, forwarded, target, problems);
   }
 }

@@ -19,15 +19,24 @@ public final class Handles {
     // A method of a hidden JDK class is still within reach through a declaration that it overrides.
     for (Method declaration : member.declarations()) {
       if (declaration.trySetAccessible()) {
-        try {
-          return spreading(
-              MethodHandles.lookup().unreflect(declaration), declaration.getParameterCount());
-        } catch (IllegalAccessException e) {
-          throw closed(declaration, e);
-        }
+        return of(declaration);
       }
     }
     throw closed(member.method(), null);
+  }
+
+  /** Returns a handle of the same type for one declaration. A static one ignores the receiver. */
+  public static MethodHandle of(Method method) {
+    try {
+      method.trySetAccessible();
+      MethodHandle handle =
+          spreading(MethodHandles.lookup().unreflect(method), method.getParameterCount());
+      return Modifier.isStatic(method.getModifiers())
+          ? MethodHandles.dropArguments(handle, 0, Object.class)
+          : handle;
+    } catch (IllegalAccessException e) {
+      throw closed(method, e);
+    }
   }
 
   /** Returns a handle of type {@code (Object[] arguments)Object}. */

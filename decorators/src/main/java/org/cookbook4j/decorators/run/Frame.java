@@ -42,6 +42,27 @@ public abstract class Frame implements Call {
   }
 
   @Override
+  public final @Nullable Object argument(int index) {
+    return boxed()[index];
+  }
+
+  /** Returns the arguments of any call in a new array. */
+  public static @Nullable Object[] argumentsOf(Call call) {
+    return call instanceof Frame frame ? frame.boxed() : call.arguments().toArray();
+  }
+
+  /** Whether two interceptors, in one object or in its wrappers, are around the same method. */
+  @SuppressWarnings("ReferenceEquality") // Equal objects are still two.
+  public static boolean isSameCall(Call one, Call other) {
+    if (one instanceof Frame first && other instanceof Frame second) {
+      return Woven.unwrap(first.self) == Woven.unwrap(second.self)
+          && !Collections.disjoint(
+              first.link.member().declarations(), second.link.member().declarations());
+    }
+    return one.target() == other.target() && one.method().equals(other.method());
+  }
+
+  @Override
   public final @Nullable Object proceedWith(@Nullable Object @Nullable ... given) throws Throwable {
     List<Class<?>> types = link.member().parameterTypes();
     for (@Nullable Object[] arguments : Types.readingsOf(given)) {

@@ -13,7 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.cookbook4j.decorators.reflect.ClassCache;
 import org.cookbook4j.decorators.reflect.Handles;
 import org.cookbook4j.decorators.reflect.Member;
-import org.cookbook4j.decorators.run.Link;
+import org.cookbook4j.decorators.run.Chains;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +32,7 @@ record Layout(boolean inside, List<Member> intercepted, Set<Member> forwarded) {
   Object instantiate(
       Class<?> type,
       ClassSite site,
-      Link[] links,
+      Chains chains,
       @Nullable Object target,
       @Nullable Object @Nullable [] arguments) {
     Map<Constructor<?>, MethodHandle> constructors =
@@ -41,8 +41,13 @@ record Layout(boolean inside, List<Member> intercepted, Set<Member> forwarded) {
             .computeIfAbsent(this, layout -> new SubclassWriter(type, site, layout).define());
     Constructors.Choice choice =
         Constructors.choose(type, List.copyOf(constructors.keySet()), arguments);
-    List<@Nullable Object> all = new ArrayList<>(Arrays.asList(links, target));
+    List<@Nullable Object> all = new ArrayList<>(Arrays.asList(chains, target));
     all.addAll(choice.arguments());
     return Handles.construct(requireNonNull(constructors.get(choice.constructor())), all.toArray());
+  }
+
+  /** Whether {@code Object.clone} can copy an instance. A wrapper passes that call on instead. */
+  static boolean canBeCloned(Class<?> type) {
+    return !type.isInterface() && Cloneable.class.isAssignableFrom(type);
   }
 }

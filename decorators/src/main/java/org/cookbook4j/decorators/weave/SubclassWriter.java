@@ -1,6 +1,5 @@
 package org.cookbook4j.decorators.weave;
 
-import static net.bytebuddy.jar.asm.Opcodes.AALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_FINAL;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_PRIVATE;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_PUBLIC;
@@ -8,6 +7,7 @@ import static net.bytebuddy.jar.asm.Opcodes.ACC_SYNTHETIC;
 import static net.bytebuddy.jar.asm.Opcodes.CHECKCAST;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKEINTERFACE;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKESPECIAL;
+import static net.bytebuddy.jar.asm.Opcodes.INVOKESTATIC;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKEVIRTUAL;
 
 import java.lang.annotation.Annotation;
@@ -31,11 +31,14 @@ import net.bytebuddy.implementation.bytecode.ByteCodeAppender;
 import org.cookbook4j.decorators.reflect.Catalog;
 import org.cookbook4j.decorators.reflect.Handles;
 import org.cookbook4j.decorators.reflect.Member;
+import org.cookbook4j.decorators.run.Chains;
 import org.cookbook4j.decorators.run.Link;
+import org.cookbook4j.decorators.run.Woven;
 
 /** Generates the class of a {@link Layout}. Byte Buddy adds the bridges and generic signatures. */
 final class SubclassWriter {
-  private static final String LINKS = "cookbook$links";
+  private static final String CHAINS = "cookbook$chains";
+  private static final String LINK = "cookbook$link";
   private static final String TARGET = "cookbook$target";
   private static final int FIELD = ACC_PRIVATE | ACC_FINAL | ACC_SYNTHETIC;
   private static final int HELPER = ACC_PUBLIC | ACC_SYNTHETIC;
@@ -106,7 +109,7 @@ final class SubclassWriter {
 
   private static MethodType constructorType(Constructor<?> inherited) {
     return MethodType.methodType(void.class, inherited.getParameterTypes())
-        .insertParameterTypes(0, Link[].class, Object.class);
+        .insertParameterTypes(0, Chains.class, Object.class);
   }
 
   private boolean wraps() {
@@ -117,10 +120,14 @@ final class SubclassWriter {
     builder =
         builder
             .implement(exits)
-            .defineField(LINKS, Link[].class, FIELD)
+            .defineField(CHAINS, Chains.class, ACC_PRIVATE | ACC_SYNTHETIC)
             .defineField(TARGET, Object.class, FIELD);
     addHelper(
-        LINKS, MethodType.methodType(Link[].class), code -> code.get(name, LINKS, Link[].class));
+        CHAINS, MethodType.methodType(Chains.class), code -> code.get(name, CHAINS, Chains.class));
+    addHelper(
+        "cookbook$adopt",
+        MethodType.methodType(void.class, Chains.class),
+        code -> code.self().load(1, Chains.class).put(name, CHAINS, Chains.class));
     addHelper(
         TARGET,
         MethodType.methodType(Object.class),
@@ -137,16 +144,14 @@ final class SubclassWriter {
                 body(
                     (code, method) -> {
                       // The JVM lets a class set its own fields before super(...), which Java does
-                      // not.
-                      // That is why calls from the user's constructor are decorated too.
-                      code.self().load(1, Link[].class).put(name, LINKS, Link[].class);
+                      // not. That is why calls from the user's constructor are decorated too.
+                      code.self().load(1, Chains.class).put(name, CHAINS, Chains.class);
                       code.self().load(2, Object.class).put(name, TARGET, Object.class);
-                      for (int i = 0; i < layout.intercepted().size(); i++) {
-                        code.self()
-                            .load(1, Link[].class)
-                            .push(i)
-                            .op(AALOAD)
-                            .put(name, LINKS + i, Link.class);
+                      for (int i = 0;
+                          keepsLinksInFields() && i < layout.intercepted().size();
+                          i++) {
+                        pickLink(code.self().load(1, Chains.class), i)
+                            .put(name, LINK + i, Link.class);
                       }
                       code.self()
                           .load(3, parameters)
@@ -163,13 +168,39 @@ final class SubclassWriter {
     Member member = layout.intercepted().get(index);
     CallWriter call = new CallWriter(exits, index, member);
     definition.define(call.write());
-    builder = builder.defineField(LINKS + index, Link.class, FIELD);
+    if (keepsLinksInFields()) {
+      builder = builder.defineField(LINK + index, Link.class, FIELD);
+    }
     addHelper(
         CallWriter.exitName(index), Code.typeOf(member.method()), code -> writeBody(code, member));
     override(
-        member,
-        member.returnType(),
-        code -> call.writeEntry(code, () -> code.get(name, LINKS + index, Link.class)));
+        member, member.returnType(), code -> call.writeEntry(code, () -> pushLink(code, index)));
+  }
+
+  /** A field is the quickest way to a link, but a clone would share it. */
+  private boolean keepsLinksInFields() {
+    return !Layout.canBeCloned(type);
+  }
+
+  private void pushLink(Code code, int index) {
+    if (keepsLinksInFields()) {
+      code.get(name, LINK + index, Link.class);
+    } else {
+      pickLink(
+          code.self()
+              .call(
+                  INVOKESTATIC,
+                  Chains.class,
+                  "of",
+                  MethodType.methodType(Chains.class, Woven.class)),
+          index);
+    }
+  }
+
+  /** Replaces the chains on the stack by one of their links. */
+  private static Code pickLink(Code code, int index) {
+    return code.push(index)
+        .call(INVOKEVIRTUAL, Chains.class, "link", MethodType.methodType(Link.class, int.class));
   }
 
   /** Calls what the method would run if it had no interceptors. */

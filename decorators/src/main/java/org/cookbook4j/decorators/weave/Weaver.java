@@ -1,15 +1,19 @@
 package org.cookbook4j.decorators.weave;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.cookbook4j.decorators.Interceptor;
 import org.cookbook4j.decorators.plan.Plan;
 import org.cookbook4j.decorators.plan.Planner;
 import org.cookbook4j.decorators.plan.Rules;
 import org.cookbook4j.decorators.reflect.Handles;
 import org.cookbook4j.decorators.reflect.Member;
+import org.cookbook4j.decorators.run.Chains;
 import org.cookbook4j.decorators.run.Link;
 import org.jspecify.annotations.Nullable;
 
@@ -65,11 +69,19 @@ public record Weaver(Hooks hooks, @Nullable Lookup lookup) {
   private static Object woven(
       Plan<?> plan, ClassSite site, @Nullable Object @Nullable [] arguments) {
     List<Member> intercepted = List.copyOf(plan.chains().keySet());
-    Link[] links =
-        plan.chains().entrySet().stream()
-            .map(chain -> Link.chain(chain.getKey(), chain.getValue()))
-            .toArray(Link[]::new);
+    Supplier<? extends Plan<?>> again = plan.forClones();
+    Chains chains =
+        new Chains(
+            links(plan, intercepted),
+            Layout.canBeCloned(plan.type()) ? () -> links(again.get(), intercepted) : null);
     return new Layout(site.isInside(), intercepted, plan.forwarded())
-        .instantiate(plan.type(), site, links, plan.target(), arguments);
+        .instantiate(plan.type(), site, chains, plan.target(), arguments);
+  }
+
+  private static Link[] links(Plan<?> plan, List<Member> intercepted) {
+    plan.problems().throwIfAny();
+    return intercepted.stream()
+        .map(member -> Link.chain(member, requireNonNull(plan.chains().get(member))))
+        .toArray(Link[]::new);
   }
 }

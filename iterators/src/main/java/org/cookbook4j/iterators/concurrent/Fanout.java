@@ -32,6 +32,8 @@ public final class Fanout<T extends @Nullable Object> {
   // Guarded by this object's lock, which a branch needs only when its own queue is empty.
   private int turn;
   private @Nullable Throwable failure;
+  private @Nullable Thread puller;
+  private int waiters;
 
   private Fanout(Stream<T> source, int count, Route route, int maxGap) {
     this.feed = new Feed<>(source);
@@ -54,36 +56,75 @@ public final class Fanout<T extends @Nullable Object> {
     return List.copyOf(streams);
   }
 
-  /** Pulls until {@code reader} has an item, and returns it; or null at the end. */
-  private synchronized @Nullable Object pullFor(Branch reader) {
-    while (reader.waiting.isEmpty() && !reader.closed) {
-      List<Branch> receivers = route == Route.IN_TURN ? List.of(branches.get(turn)) : branches;
-      receivers.forEach(Branch::requireRoom);
-      if (!advance()) {
-        break;
+  /**
+   * Pulls until {@code reader} has an item, and returns it; or null at the end. The source is read
+   * outside the lock, so a reader whose item has come does not wait with one whose item has not.
+   */
+  private @Nullable Object pullFor(Branch reader) {
+    boolean more = true;
+    while (more && claimSource(reader)) {
+      Throwable thrown = null;
+      more = false;
+      try {
+        more = feed.advance();
+      } catch (Throwable e) {
+        thrown = e;
+        throw e;
+      } finally {
+        releaseSource(more ? Slots.mask(feed.item()) : null, thrown);
       }
-      Object item = Slots.mask(feed.item());
-      for (Branch receiver : receivers) {
+    }
+    return reader.waiting.poll();
+  }
+
+  /** Returns true when this thread may read the source, or false when it no longer needs to. */
+  private synchronized boolean claimSource(Branch reader) {
+    while (reader.waiting.isEmpty() && !reader.closed) {
+      if (puller == null) {
+        receivers().forEach(Branch::requireRoom);
+        if (failure != null) { // It is kept, so that every branch meets it at the same point.
+          throw Failures.rethrow(failure);
+        }
+        puller = Thread.currentThread();
+        return true;
+      }
+      if (puller.equals(Thread.currentThread())) {
+        throw new IllegalStateException("the source needs an item that it has yet to give");
+      }
+      waiters++;
+      try {
+        wait();
+      } catch (InterruptedException e) {
+        throw Failures.interrupted(e);
+      } finally {
+        waiters--;
+      }
+    }
+    return false;
+  }
+
+  private synchronized void releaseSource(@Nullable Object item, @Nullable Throwable thrown) {
+    puller = null;
+    failure = thrown;
+    if (item != null) {
+      for (Branch receiver : receivers()) {
         if (!receiver.closed) {
           receiver.waiting.add(item);
         }
       }
       turn = (turn + 1) % branches.size();
     }
-    return reader.waiting.poll();
+    wakeWaiters();
   }
 
-  /** A failure is kept, so that every branch meets it at the same point. */
-  private boolean advance() {
-    if (failure != null) {
-      throw Failures.rethrow(failure);
+  private synchronized void wakeWaiters() {
+    if (waiters > 0) {
+      notifyAll();
     }
-    try {
-      return feed.advance();
-    } catch (Throwable thrown) {
-      failure = thrown;
-      throw thrown;
-    }
+  }
+
+  private List<Branch> receivers() {
+    return route == Route.IN_TURN ? List.of(branches.get(turn)) : branches;
   }
 
   private final class Branch implements Derived.Step<T> {
@@ -115,6 +156,7 @@ public final class Fanout<T extends @Nullable Object> {
     void close() {
       closed = true;
       waiting.clear();
+      wakeWaiters();
       if (open.decrementAndGet() == 0) {
         feed.close();
       }

@@ -1,0 +1,82 @@
+package org.cookbook4j.decorators;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.Serializable;
+import java.lang.reflect.Method;
+import java.util.function.Predicate;
+import org.cookbook4j.decorators.builtin.Recovering;
+import org.cookbook4j.decorators.future.Futures;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An interceptor that answers in place of a call that has failed.
+ *
+ * <pre>{@code
+ * jshell> Decorators.function((String text) -> Integer.parseInt(text), FallingBack.to(0)).apply("many")
+ * 0
+ * }</pre>
+ *
+ * <p>By default it answers for any {@code Exception}, but never for an interrupt or a cancellation.
+ * It runs after the last attempt of a retry, and after the failed work was rolled back. Its answer
+ * is not memoized. If the handler throws, that reaches the caller, with the first failure as a
+ * suppressed one. Instances are immutable and thread-safe, and serializable if what they were given
+ * is.
+ */
+@SuppressWarnings("serial") // As in the JDK's collections, it depends on what the caller gave.
+public final class FallingBack implements Interceptor, Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** Makes the answer for a failed call. */
+  @FunctionalInterface
+  public interface Handler {
+    /** Returns the answer. For a method that returns a future, it is a future or the value. */
+    @Nullable Object recover(Call call, Throwable failure) throws Throwable;
+  }
+
+  private final @Nullable Object value;
+  private final @Nullable Handler handler;
+  private final @Nullable Predicate<? super Throwable> test;
+
+  private FallingBack(
+      @Nullable Object value,
+      @Nullable Handler handler,
+      @Nullable Predicate<? super Throwable> test) {
+    this.value = value;
+    this.handler = handler;
+    this.test = test;
+  }
+
+  /** Answers with one value, which all callers share. */
+  public static FallingBack to(@Nullable Object value) {
+    return new FallingBack(value, null, null);
+  }
+
+  /** Answers with what {@code handler} makes of the call and its failure. */
+  public static FallingBack using(Handler handler) {
+    return new FallingBack(null, requireNonNull(handler, "handler"), null);
+  }
+
+  /** Answers only for the failures that pass {@code test}. */
+  public FallingBack when(Predicate<? super Throwable> test) {
+    return new FallingBack(value, handler, requireNonNull(test, "test"));
+  }
+
+  @Override
+  public Interceptor bind(Method method) {
+    Futures.requireReplaceable(method);
+    return new Recovering(
+        test != null ? test : Exception.class::isInstance,
+        handler != null ? handler : (call, failure) -> value);
+  }
+
+  @Override
+  public @Nullable Object intercept(Call call) throws Throwable {
+    return bind(call.method()).intercept(call);
+  }
+
+  @Override
+  public String toString() {
+    return "fallingBack";
+  }
+}

@@ -1,0 +1,113 @@
+package org.cookbook4j.decorators.builtin;
+
+import static org.cookbook4j.common.Messages.quote;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Method;
+import java.lang.reflect.TypeVariable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cookbook4j.decorators.Call;
+import org.cookbook4j.decorators.Fallback;
+import org.cookbook4j.decorators.Interceptor;
+import org.cookbook4j.decorators.future.Futures;
+import org.cookbook4j.decorators.reflect.Handles;
+import org.cookbook4j.decorators.reflect.Member;
+import org.cookbook4j.decorators.reflect.Types;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the methods that a {@link Fallback} names, and chooses one for a failure. */
+public final class FallbackMethods {
+  /** An overload, with whether it takes the call's arguments, and the failure if it takes one. */
+  private record Overload(
+      MethodHandle handle, boolean takesArguments, @Nullable Class<?> failureType) {
+    boolean accepts(Throwable failure) {
+      return failureType == null || failureType.isInstance(failure);
+    }
+
+    /** Grows with each step down from {@code Throwable}. */
+    int specificity() {
+      return failureType == null
+          ? 0
+          : (int)
+              Stream.<Class<?>>iterate(failureType, Objects::nonNull, Class::getSuperclass).count();
+    }
+
+    @Nullable Object invoke(Call call, Throwable failure) {
+      List<@Nullable Object> arguments =
+          new ArrayList<>(takesArguments ? call.arguments() : List.of());
+      if (failureType != null) {
+        arguments.add(failure);
+      }
+      return Handles.call(handle, call.target(), arguments);
+    }
+  }
+
+  private FallbackMethods() {}
+
+  /** Returns the meaning of the annotation on a method of {@code owner}, or refuses it. */
+  public static Interceptor of(Fallback fallback, Member member, Class<?> owner) {
+    Futures.requireReplaceable(member.method());
+    Predicate<Throwable> named = Failures.ofTypes(fallback.on());
+    List<Overload> overloads = new ArrayList<>();
+    for (Class<?> type : Types.hierarchy(owner)) {
+      for (Method method : type.getDeclaredMethods()) {
+        if (method.getName().equals(fallback.value())
+            && !method.isSynthetic()
+            && !member.declarations().contains(method)) {
+          overloadOf(method, member).ifPresent(overloads::add);
+        }
+      }
+    }
+    if (overloads.isEmpty()) {
+      throw new IllegalArgumentException(
+          "there is no method "
+              + quote(fallback.value())
+              + " that gives its result, and takes its arguments or none, perhaps followed by the failure");
+    }
+    overloads.sort(
+        Comparator.comparingInt(Overload::specificity)
+            .thenComparing(Overload::takesArguments)
+            .reversed());
+    return new Recovering(
+        failure ->
+            named.test(failure) && overloads.stream().anyMatch(each -> each.accepts(failure)),
+        (call, failure) ->
+            overloads.stream()
+                .filter(each -> each.accepts(failure))
+                .findFirst()
+                .orElseThrow()
+                .invoke(call, failure));
+  }
+
+  private static Optional<Overload> overloadOf(Method method, Member member) {
+    if (!givesResultOf(method, member)) {
+      return Optional.empty();
+    }
+    List<Class<?>> taken = List.of(method.getParameterTypes());
+    for (List<Class<?>> given : List.of(member.parameterTypes(), List.<Class<?>>of())) {
+      int extra = taken.size() - given.size();
+      Class<?> last = extra == 1 ? taken.get(given.size()) : null;
+      if ((extra == 0 || (last != null && Throwable.class.isAssignableFrom(last)))
+          && IntStream.range(0, given.size())
+              .allMatch(i -> Types.converts(given.get(i), taken.get(i)))) {
+        return Optional.of(new Overload(Handles.of(method), !given.isEmpty(), last));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Erasure hides what a generic method returns, and what a future holds. */
+  private static boolean givesResultOf(Method method, Member member) {
+    return member.returnType() == void.class
+        || Futures.isDeclaredBy(member.method())
+        || method.getGenericReturnType() instanceof TypeVariable<?>
+        || Types.box(member.returnType()).isAssignableFrom(Types.box(method.getReturnType()));
+  }
+}

@@ -1,0 +1,60 @@
+package org.cookbook4j.decorators.builtin;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
+import org.cookbook4j.decorators.Call;
+import org.cookbook4j.decorators.FallingBack;
+import org.cookbook4j.decorators.future.Futures;
+import org.cookbook4j.decorators.run.Policy;
+import org.cookbook4j.decorators.run.Scope;
+import org.cookbook4j.decorators.transaction.Checkpoint;
+import org.jspecify.annotations.Nullable;
+
+/** Answers in place of a call that has failed. */
+public record Recovering(Predicate<? super Throwable> handles, FallingBack.Handler handler)
+    implements Policy {
+  @Override
+  public Kind kind() {
+    return Kind.FALLBACK;
+  }
+
+  @Override
+  public @Nullable Object intercept(Call call) throws Throwable {
+    Checkpoint checkpoint = new Checkpoint(call, Scope.current());
+    try {
+      return Futures.endWith(
+          call,
+          call::proceed,
+          (result, failure) -> {
+            if (failure != null
+                && !isRequestToStop(failure)
+                && handles.test(failure)
+                && checkpoint.undo(failure)) {
+              return recover(call, failure);
+            }
+            checkpoint.release();
+            if (failure != null) {
+              throw failure;
+            }
+            return result;
+          });
+    } finally {
+      checkpoint.leaveCallers();
+    }
+  }
+
+  private static boolean isRequestToStop(Throwable failure) {
+    return failure instanceof InterruptedException || failure instanceof CancellationException;
+  }
+
+  private @Nullable Object recover(Call call, Throwable failure) throws Throwable {
+    try {
+      return handler.recover(call, failure);
+    } catch (Throwable second) {
+      if (!second.equals(failure) && !failure.equals(second.getCause())) {
+        second.addSuppressed(failure);
+      }
+      throw second;
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package org.cookbook4j.decorators.transaction;
+
+import static java.util.Objects.requireNonNull;
+
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.cookbook4j.decorators.Call;
+import org.cookbook4j.decorators.reflect.Types;
+import org.cookbook4j.decorators.run.Scope;
+
+/** The state of the open transactions before work that may be retried or replaced if it fails. */
+public final class Checkpoint {
+  private final Call call;
+  private final Map<Transaction, Transaction.Mark> marks = new LinkedHashMap<>();
+
+  /** Transactions that the work used, and that have since gone on without it. */
+  private final List<Transaction> outOfReach = new ArrayList<>();
+
+  /** Marks the transactions that are open in a scope. It asks nothing of their databases yet. */
+  public Checkpoint(Call call, Scope scope) {
+    this.call = call;
+    Transaction.openIn(scope).forEach(transaction -> marks.put(transaction, transaction.mark()));
+  }
+
+  /** Returns a scope without the transactions that other code may use while this call goes on. */
+  public static Scope forAnotherThread(Call call, Scope scope) {
+    return scope.without(entry -> entry instanceof Transaction open && !open.endsWith(call));
+  }
+
+  /** Lets go of the callers' transactions, because the call has returned a future to them. */
+  public synchronized void leaveCallers() {
+    for (Transaction transaction : List.copyOf(marks.keySet())) {
+      if (!transaction.endsWith(call)) {
+        Transaction.Mark mark = requireNonNull(marks.remove(transaction));
+        transaction.release(mark);
+        if (transaction.uses() != mark.uses()) {
+          outOfReach.add(transaction);
+        }
+      }
+    }
+  }
+
+  /** Keeps the work. */
+  public synchronized void release() {
+    marks.forEach(Transaction::release);
+    marks.clear();
+  }
+
+  /**
+   * Takes the failed work back. If that cannot be done, this returns false, adds the reason to the
+   * failure, and sees to it that the work is not committed.
+   */
+  public synchronized boolean undo(Throwable failure) {
+    try {
+      if (!outOfReach.isEmpty()) {
+        throw new SQLException("it returned a future inside the transaction of a caller");
+      }
+      for (Map.Entry<Transaction, Transaction.Mark> entry : marks.entrySet()) {
+        entry.getKey().undo(entry.getValue());
+      }
+      return true;
+    } catch (SQLException obstacle) {
+      failure.addSuppressed(
+          new IllegalStateException(
+              "no retry or fallback for "
+                  + Types.describe(call.method())
+                  + ", since its work cannot be rolled back alone: "
+                  + obstacle.getMessage(),
+              obstacle));
+      Stream.concat(outOfReach.stream(), marks.keySet().stream())
+          .forEach(transaction -> transaction.doom(failure));
+      return false;
+    } finally {
+      release();
+    }
+  }
+}
