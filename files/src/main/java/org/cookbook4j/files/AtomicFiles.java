@@ -8,8 +8,8 @@ import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import org.cookbook4j.common.PendingFile;
 import org.cookbook4j.files.charset.Encodings;
+import org.cookbook4j.files.io.Replacement;
 
 /**
  * Writes a file so that, after any failure, kill or power cut, it is wholly old or wholly new.
@@ -27,7 +27,7 @@ import org.cookbook4j.files.charset.Encodings;
  * existing file keeps its POSIX permissions and, where the process may set them, its owner and
  * group; a new one follows the umask. A symbolic link is written through, and a read-only file is
  * refused. Other hard links keep the old content, and access lists and extended attributes are not
- * copied. Only a kill can leave the temporary file, {@code .cookbook-*.tmp}, behind.
+ * copied. Only SIGKILL or a crash can leave the temporary file, {@code .cookbook-*.tmp}, behind.
  */
 public final class AtomicFiles {
   private AtomicFiles() {}
@@ -52,10 +52,12 @@ public final class AtomicFiles {
   /** Writes what {@code content} produces, unless it throws. */
   public static void write(Path file, Content<OutputStream> content) throws IOException {
     requireNonNull(content, "content");
-    try (PendingFile pending = PendingFile.replacing(requireNonNull(file, "file"))) {
-      content.writeTo(pending.stream());
-      pending.commit();
-    }
+    Replacement.of(
+        requireNonNull(file, "file"),
+        pending -> {
+          content.writeTo(pending.stream());
+          return file;
+        });
   }
 
   /** Writes text as UTF-8. */

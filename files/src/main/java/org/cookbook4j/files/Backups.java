@@ -15,10 +15,13 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cookbook4j.files.io.ExitCleanup;
+import org.cookbook4j.files.io.FileNames;
 import org.cookbook4j.files.tree.TreeWalk;
 
 /**
@@ -44,9 +47,9 @@ public final class Backups {
   public static Path copy(Path file) throws IOException {
     String unique = Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), 36);
     Path copy = regular(file).resolveSibling(".cookbook-" + unique + ".tmp");
-    try {
-      Files.copy(file, copy, COPY_ATTRIBUTES);
-      return moveToNextNumber(copy, file);
+    try (ExitCleanup cleanup = new ExitCleanup()) {
+      Files.copy(file, cleanup.add(copy), COPY_ATTRIBUTES);
+      return cleanup.whole(() -> moveToNextNumber(copy, file));
     } finally {
       Files.deleteIfExists(copy);
     }
@@ -89,7 +92,7 @@ public final class Backups {
   }
 
   private static Path numbered(Path file, BigInteger number) {
-    return file.resolveSibling(String.format(Locale.ROOT, "%s.%03d", file.getFileName(), number));
+    return FileNames.withEnding(file, "", String.format(Locale.ROOT, ".%03d", number));
   }
 
   private static NavigableMap<BigInteger, Path> byNumber(Path file) throws IOException {
@@ -100,7 +103,12 @@ public final class Backups {
     for (Path sibling : TreeWalk.sortedChildren(folder)) {
       Matcher name = backupName.matcher(String.valueOf(sibling.getFileName()));
       if (name.matches()) {
-        backups.put(new BigInteger(name.group(1)), file.resolveSibling(name.group()));
+        BigInteger number = new BigInteger(name.group(1));
+        Path backup = numbered(file, number);
+        // Two names that are not valid text can look alike.
+        if (Objects.equals(backup.getFileName(), sibling.getFileName())) {
+          backups.put(number, backup);
+        }
       }
     }
     return backups;

@@ -14,6 +14,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.cookbook4j.files.document.DocumentReader;
 import org.cookbook4j.files.io.Io;
+import org.cookbook4j.files.io.Spool;
 
 /**
  * Extracts the text of OpenDocument, Word and PDF files, whatever they are called.
@@ -60,7 +61,7 @@ public final class Documents {
 
   /** Returns the text of the document in a stream, which is spooled to disk and stays open. */
   public static String text(InputStream in) throws IOException {
-    try (TempFile copy = TempFile.copyOf(in)) {
+    try (Spool copy = Spool.of(in)) {
       return new DocumentReader(copy.path(), Io.STREAM_NAME, STANDARD_MAX_BYTES).text();
     }
   }

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cookbook4j.files.io.FileNames;
 
 /**
  * A plan to change one file extension to another throughout a tree.
@@ -57,8 +58,7 @@ public final class ExtensionSwap {
             String name = String.valueOf(file.getFileName());
             int stem = name.length() - oldSuffix.length();
             if (stem > 0 && name.endsWith(oldSuffix) && !oldSuffix.equals(newSuffix)) {
-              renames.add(
-                  new Rename(file, file.resolveSibling(name.substring(0, stem) + newSuffix)));
+              renames.add(new Rename(file, FileNames.withEnding(file, oldSuffix, newSuffix)));
             }
           });
     } catch (UncheckedIOException e) {

@@ -1,19 +1,26 @@
 package org.cookbook4j.files;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.Serializable;
 import java.io.Writer;
 import java.nio.charset.Charset;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.cookbook4j.files.charset.DetectingReader;
 import org.cookbook4j.files.charset.Encodings;
+import org.cookbook4j.files.io.FileStamp;
 import org.cookbook4j.files.io.Io;
+import org.cookbook4j.files.io.Spool;
 import org.cookbook4j.files.rewrite.Rewrite;
+import org.cookbook4j.files.rewrite.TextOnly;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,16 +36,27 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>The file keeps its encoding, byte-order mark, line ends and permissions, and is not written at
- * all when nothing changes. A replacement that its charset cannot hold is an error. Instances are
- * immutable, and thread-safe if the function given to {@link #ofLines} is.
+ * all when nothing changes. A replacement that its charset cannot hold is an error. So is a binary
+ * file, which is one with a NUL anywhere or many control characters, and a file that someone else
+ * changes meanwhile. Instances are immutable, and thread-safe and serializable if the function
+ * given to {@link #ofLines} is.
  */
-public final class FileReplacer {
-  private final Rewrite rewrite;
-  private final @Nullable Charset charset;
+public final class FileReplacer implements Serializable {
+  private static final long serialVersionUID = 1L;
 
-  private FileReplacer(Rewrite rewrite, @Nullable Charset charset) {
+  private final Rewrite rewrite;
+
+  private final @Nullable String charset;
+  private final boolean allowsBinary;
+
+  private FileReplacer(Rewrite rewrite) {
+    this(rewrite, null, false);
+  }
+
+  private FileReplacer(Rewrite rewrite, @Nullable String charset, boolean allowsBinary) {
     this.rewrite = rewrite;
     this.charset = charset;
+    this.allowsBinary = allowsBinary;
   }
 
   /** Replaces a literal text, which may span lines, in constant memory. */
@@ -46,8 +64,7 @@ public final class FileReplacer {
     if (requireNonNull(target, "target").isEmpty()) {
       throw new IllegalArgumentException("target must not be empty");
     }
-    return new FileReplacer(
-        Rewrite.literal(target, requireNonNull(replacement, "replacement")), null);
+    return new FileReplacer(Rewrite.literal(target, requireNonNull(replacement, "replacement")));
   }
 
   /**
@@ -57,8 +74,7 @@ public final class FileReplacer {
    */
   public static FileReplacer of(Pattern pattern, String replacement) {
     requireNonNull(pattern, "pattern");
-    return new FileReplacer(
-        Rewrite.matches(pattern, requireNonNull(replacement, "replacement")), null);
+    return new FileReplacer(Rewrite.matches(pattern, requireNonNull(replacement, "replacement")));
   }
 
   /**
@@ -66,12 +82,20 @@ public final class FileReplacer {
    * replacement. The function may see a line twice, so it must have no side effects.
    */
   public static FileReplacer ofLines(UnaryOperator<String> edit) {
-    return new FileReplacer(Rewrite.lines(requireNonNull(edit, "edit")), null);
+    return new FileReplacer(Rewrite.lines(requireNonNull(edit, "edit")));
   }
 
   /** Returns a copy that uses {@code charset} instead of detecting one. */
   public FileReplacer withCharset(Charset charset) {
-    return new FileReplacer(rewrite, requireNonNull(charset, "charset"));
+    return new FileReplacer(rewrite, requireNonNull(charset, "charset").name(), allowsBinary);
+  }
+
+  /**
+   * Returns a copy that also edits what looks binary, such as a log with NULs in it. Most binary
+   * formats break when a length changes.
+   */
+  public FileReplacer allowingBinary() {
+    return new FileReplacer(rewrite, charset, true);
   }
 
   /** Returns the number of replacements that {@link #apply(Path)} would make. */
@@ -81,9 +105,21 @@ public final class FileReplacer {
 
   /** Rewrites the file and returns the number of matches that were replaced by something else. */
   public long apply(Path file) throws IOException {
+    FileStamp before = FileStamp.of(Io.notFolder(file));
+    if (!Files.isRegularFile(file)) {
+      throw new FileSystemException(file.toString(), null, "is not a regular file");
+    }
     Survey survey = survey(file, file.toString());
     if (survey.replacements > 0) {
-      AtomicFiles.write(file, out -> write(file, file.toString(), survey.encoding, out));
+      AtomicFiles.write(
+          file,
+          out -> {
+            write(file, file.toString(), survey.encoding, out);
+            if (!before.equals(FileStamp.of(file))) {
+              throw new IOException(
+                  file + ": was changed by someone else meanwhile, so nothing was replaced");
+            }
+          });
     }
     return survey.replacements;
   }
@@ -94,7 +130,7 @@ public final class FileReplacer {
    */
   public long apply(InputStream in, OutputStream out) throws IOException {
     OutputStream target = Io.leftOpen(out);
-    try (TempFile input = TempFile.copyOf(in)) {
+    try (Spool input = Spool.of(in)) {
       Survey survey = survey(input.path(), Io.STREAM_NAME);
       write(input.path(), Io.STREAM_NAME, survey.encoding, target);
       return survey.replacements;
@@ -104,14 +140,34 @@ public final class FileReplacer {
   private record Survey(long replacements, TextEncoding encoding) {}
 
   private Survey survey(Path file, String name) throws IOException {
-    try (DetectingReader in = DetectingReader.atStart(Io.open(file), name, charset)) {
-      return new Survey(rewrite.copy(in, Writer.nullWriter()), in.encoding());
+    Charset given = charset == null ? null : Charset.forName(charset);
+    try (DetectingReader in = DetectingReader.open(file, name, given)) {
+      try {
+        long count = rewrite.copy(allowsBinary ? in : new TextOnly(in, name), Writer.nullWriter());
+        return new Survey(count, in.encoding());
+      } catch (IOException e) {
+        // Binary data is apt to fail in whichever charset was guessed for it.
+        boolean isGuess = given == null && !in.encoding().hasBom();
+        throw isGuess
+                && in.hasFailed()
+                && !allowsBinary
+                && Files.isRegularFile(file)
+                && hasNuls(file)
+            ? TextOnly.binary(name)
+            : Io.naming(name, e);
+      }
+    }
+  }
+
+  private static boolean hasNuls(Path file) throws IOException {
+    try (InputStream in = Io.open(file)) {
+      return new String(in.readNBytes(Io.BUFFER_SIZE), ISO_8859_1).contains("\0\0\0");
     }
   }
 
   private void write(Path file, String name, TextEncoding encoding, OutputStream out)
       throws IOException {
-    try (DetectingReader in = DetectingReader.atStart(Io.open(file), name, encoding.charset())) {
+    try (DetectingReader in = DetectingReader.open(file, name, encoding.charset())) {
       out.write(Encodings.bom(encoding));
       Encodings.encode(out, name, encoding.charset(), writer -> rewrite.copy(in, writer));
     }

@@ -4,10 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Arguments.requirePositive;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.EnumSet;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -26,34 +27,47 @@ import org.cookbook4j.files.tree.TreeWalk;
  *
  * <p>The standard walker yields everything but folders, does not follow links below the root, and
  * skips what it cannot read. Its stream holds no folder open, so it needs no closing; it keeps one
- * listing for each level. Immutable, and thread-safe if its functions are.
+ * listing for each level. Immutable, and thread-safe and serializable if its functions are.
  */
-public final class FileWalker {
-  private enum Option {
-    FOLDERS,
-    FOLLOW_LINKS
-  }
-
+public final class FileWalker implements Serializable {
+  private static final long serialVersionUID = 1L;
   private static final FileWalker STANDARD =
       new FileWalker(
-          Glob.of("*"), Integer.MAX_VALUE, Set.of(), folder -> false, (path, failure) -> {});
+          Glob.of("*"), Integer.MAX_VALUE, false, false, new ArrayList<>(), OnError.SKIP);
+
+  private enum OnError implements BiConsumer<Path, IOException> {
+    SKIP,
+    THROW;
+
+    @Override
+    public void accept(Path path, IOException failure) {
+      if (this == THROW) {
+        throw new UncheckedIOException(failure);
+      }
+    }
+  }
 
   private final Glob glob;
   private final int maxDepth;
-  private final Set<Option> options;
-  private final Predicate<Path> pruned;
+  private final boolean yieldsFolders;
+  private final boolean followsLinks;
+  private final ArrayList<Predicate<? super Path>> pruned;
+
+  @SuppressWarnings("serial") // The caller's handler is serializable only if the caller made it so.
   private final BiConsumer<Path, IOException> errorHandler;
 
   private FileWalker(
       Glob glob,
       int maxDepth,
-      Set<Option> options,
-      Predicate<Path> pruned,
+      boolean yieldsFolders,
+      boolean followsLinks,
+      List<Predicate<? super Path>> pruned,
       BiConsumer<Path, IOException> errorHandler) {
     this.glob = glob;
     this.maxDepth = maxDepth;
-    this.options = options;
-    this.pruned = pruned;
+    this.yieldsFolders = yieldsFolders;
+    this.followsLinks = followsLinks;
+    this.pruned = new ArrayList<>(pruned);
     this.errorHandler = errorHandler;
   }
 
@@ -63,45 +77,47 @@ public final class FileWalker {
   }
 
   /**
-   * Returns a copy that yields only entries whose own name matches; it still enters every folder.
+   * Returns a copy that yields only what matches. A glob from {@link Glob#of} sees each entry's own
+   * name. One from {@link Glob#forPaths} sees the path from the root, and folders in which nothing
+   * can match are not entered.
    */
   public FileWalker matching(Glob glob) {
-    return new FileWalker(requireNonNull(glob, "glob"), maxDepth, options, pruned, errorHandler);
+    requireNonNull(glob, "glob");
+    return new FileWalker(glob, maxDepth, yieldsFolders, followsLinks, pruned, errorHandler);
   }
 
   /** Returns a copy that goes down so many levels; 1 is the root's own entries. */
   public FileWalker withMaxDepth(int maxDepth) {
-    return new FileWalker(
-        glob, requirePositive(maxDepth, "maxDepth"), options, pruned, errorHandler);
+    requirePositive(maxDepth, "maxDepth");
+    return new FileWalker(glob, maxDepth, yieldsFolders, followsLinks, pruned, errorHandler);
   }
 
   /** Returns a copy that also yields the folders below the root, each before its content. */
   public FileWalker includingFolders() {
-    return with(Option.FOLDERS);
+    return new FileWalker(glob, maxDepth, true, followsLinks, pruned, errorHandler);
   }
 
   /** Returns a copy that follows links. One that leads to a folder above it counts as an error. */
   public FileWalker followingLinks() {
-    return with(Option.FOLLOW_LINKS);
+    return new FileWalker(glob, maxDepth, yieldsFolders, true, pruned, errorHandler);
   }
 
   /** Returns a copy that also neither yields nor enters the folders that pass {@code test}. */
   public FileWalker pruning(Predicate<? super Path> test) {
-    return new FileWalker(
-        glob, maxDepth, options, pruned.or(requireNonNull(test, "test")), errorHandler);
+    List<Predicate<? super Path>> more = new ArrayList<>(pruned);
+    more.add(requireNonNull(test, "test"));
+    return new FileWalker(glob, maxDepth, yieldsFolders, followsLinks, more, errorHandler);
   }
 
   /** Returns a copy that tells {@code handler} of each path that it has to skip. */
   public FileWalker withErrorHandler(BiConsumer<Path, IOException> handler) {
-    return new FileWalker(glob, maxDepth, options, pruned, requireNonNull(handler, "handler"));
+    requireNonNull(handler, "handler");
+    return new FileWalker(glob, maxDepth, yieldsFolders, followsLinks, pruned, handler);
   }
 
   /** Returns a copy that throws {@link UncheckedIOException} instead of skipping a path. */
   public FileWalker strict() {
-    return withErrorHandler(
-        (path, failure) -> {
-          throw new UncheckedIOException(failure);
-        });
+    return withErrorHandler(OnError.THROW);
   }
 
   /**
@@ -113,17 +129,11 @@ public final class FileWalker {
     TreeWalk.Rules rules =
         new TreeWalk.Rules(
             maxDepth,
-            options.contains(Option.FOLDERS),
-            options.contains(Option.FOLLOW_LINKS),
-            pruned,
+            yieldsFolders,
+            followsLinks,
+            folder -> pruned.stream().anyMatch(test -> test.test(folder)),
+            folder -> glob.mayMatchInside(root, folder),
             errorHandler);
-    return TreeWalk.of(root, rules)
-        .filter(path -> glob.matches(String.valueOf(path.getFileName())));
-  }
-
-  private FileWalker with(Option option) {
-    Set<Option> more = EnumSet.of(option);
-    more.addAll(options);
-    return new FileWalker(glob, maxDepth, more, pruned, errorHandler);
+    return TreeWalk.of(root, rules).filter(path -> glob.selects(root, path));
   }
 }

@@ -9,17 +9,14 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.Optional;
 import org.cookbook4j.files.charset.CodeUnits;
 import org.cookbook4j.files.charset.DetectingReader;
 import org.cookbook4j.files.charset.Encodings;
+import org.cookbook4j.files.io.FileStamp;
 import org.cookbook4j.files.io.Io;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Looks up lines of one file by number, again and again.
@@ -40,13 +37,6 @@ public final class LineIndex {
 
   private final Path file;
   private Snapshot snapshot;
-
-  private record Stamp(long size, FileTime modified, @Nullable Object key) {
-    static Stamp of(Path file) throws IOException {
-      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-      return new Stamp(attributes.size(), attributes.lastModifiedTime(), attributes.fileKey());
-    }
-  }
 
   private LineIndex(Path file) throws IOException {
     this.file = file;
@@ -84,7 +74,7 @@ public final class LineIndex {
   }
 
   private synchronized Snapshot current() throws IOException {
-    if (!snapshot.stamp.equals(Stamp.of(file))) {
+    if (!snapshot.stamp.equals(FileStamp.of(file))) {
       snapshot = new Snapshot(file);
     }
     return snapshot;
@@ -92,7 +82,7 @@ public final class LineIndex {
 
   /** The numbers and offsets of some lines in one version of the file. */
   private static final class Snapshot {
-    final Stamp stamp;
+    final FileStamp stamp;
     final Charset charset;
     long[] numbers = new long[16];
     long[] offsets = new long[16];
@@ -100,7 +90,7 @@ public final class LineIndex {
     long lineCount;
 
     Snapshot(Path file) throws IOException {
-      stamp = Stamp.of(file);
+      stamp = FileStamp.of(file);
       TextEncoding encoding = TextFiles.detect(file);
       charset = encoding.charset();
       CodeUnits units = CodeUnits.of(charset);
@@ -108,9 +98,9 @@ public final class LineIndex {
       int previous = '\n';
       try (FileChannel channel = FileChannel.open(file)) {
         for (long start = Encodings.bom(encoding).length;
-            start < stamp.size;
+            start < stamp.size();
             start += block.limit()) {
-          int length = (int) Math.min(block.capacity(), stamp.size - start);
+          int length = (int) Math.min(block.capacity(), stamp.size() - start);
           Io.readFully(channel, block.clear().limit(length), start);
           for (int i = 0; i + units.width() <= length; i += units.width()) {
             int unit = units.at(block, i);

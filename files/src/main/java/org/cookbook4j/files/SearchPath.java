@@ -100,9 +100,15 @@ public final class SearchPath {
     return candidates(names).filter(Files::isExecutable).findFirst();
   }
 
-  /** Returns the regular files directly in each entry that match, in path order, then by name. */
+  /**
+   * Returns the regular files that match, in path order, then by name. A glob for names looks
+   * directly in each entry, and one for paths below it.
+   */
   public List<Path> findAll(Glob glob) {
-    FileWalker walker = FileWalker.standard().withMaxDepth(1).matching(glob);
+    FileWalker walker =
+        FileWalker.standard()
+            .matching(glob)
+            .withMaxDepth(glob.isForPaths() ? Integer.MAX_VALUE : 1);
     List<Path> found = new ArrayList<>();
     for (Path folder : existing(entries)) {
       try (Stream<Path> files = walker.walk(folder)) {

@@ -107,13 +107,4 @@ public final class Table implements Closeable {
       body.close();
     }
   }
-
-  static IOException naming(String name, IOException e) {
-    return isNamed(name, e) ? e : Io.naming(name, e);
-  }
-
-  /** The decoder's errors have the name already. */
-  static boolean isNamed(String name, IOException e) {
-    return String.valueOf(e.getMessage()).startsWith(name + ": ");
-  }
 }

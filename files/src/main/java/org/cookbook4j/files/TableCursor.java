@@ -5,6 +5,7 @@ import static org.cookbook4j.common.Arguments.requireNonNegative;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Optional;
+import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.table.Body;
 import org.cookbook4j.files.table.RowSource;
 
@@ -43,7 +44,7 @@ public final class TableCursor {
     try {
       onRow = body.next();
     } catch (IOException e) {
-      throw Table.naming(name, e);
+      throw Io.naming(name, e);
     }
     return onRow;
   }

@@ -16,6 +16,7 @@ import java.util.List;
 import org.cookbook4j.files.charset.DetectingReader;
 import org.cookbook4j.files.charset.Encodings;
 import org.cookbook4j.files.io.Io;
+import org.cookbook4j.files.io.Spool;
 import org.cookbook4j.files.table.ForeignFiles;
 import org.cookbook4j.files.table.Request;
 import org.cookbook4j.files.table.SheetTables;
@@ -154,17 +155,18 @@ public final class TableReader implements Serializable {
       in.unread(head);
       return WorkbookFormats.claims(head)
           ? openWorkbook(in, file, request)
-          : openText(in, head, request);
+          : openText(in, file, head, request);
     } catch (IOException e) {
       closeAfter(e, in);
-      throw Table.naming(name, e);
+      throw Io.naming(name, e);
     } catch (RuntimeException | Error e) {
       closeAfter(e, in);
       throw e;
     }
   }
 
-  private Table openText(InputStream in, byte[] head, Request request) throws IOException {
+  private Table openText(InputStream in, @Nullable Path file, byte[] head, Request request)
+      throws IOException {
     ForeignFiles.refuseBytes(head);
     if (charset == null && Encodings.ofHead(head, head.length).isEmpty()) {
       ForeignFiles.refuseBinary(head);
@@ -173,12 +175,14 @@ public final class TableReader implements Serializable {
       throw new IOException("is text, not a workbook, so it has no sheet " + quote(sheet));
     }
     Charset given = charset == null ? null : Charset.forName(charset);
-    DetectingReader text = DetectingReader.atStart(in, request.name(), given);
+    DetectingReader text =
+        DetectingReader.of(
+            in, file == null ? null : DetectingReader.rereadable(file), request.name(), given);
     try {
       return new Table(TextTables.open(text, request), request.name(), in);
     } catch (IOException e) {
       // Noise can pass for UTF-16 with no mark, until it fails to decode.
-      if (charset == null && !text.encoding().hasBom() && Table.isNamed(request.name(), e)) {
+      if (charset == null && !text.encoding().hasBom() && text.hasFailed()) {
         ForeignFiles.refuseBinary(head);
       }
       throw e;
@@ -190,7 +194,7 @@ public final class TableReader implements Serializable {
     if (file != null) {
       return openWorkbook(file, request, in);
     }
-    TempFile copy = TempFile.copyOf(in);
+    Spool copy = Spool.of(in);
     try (in) {
       return openWorkbook(copy.path(), request, copy);
     } catch (IOException | RuntimeException | Error e) {

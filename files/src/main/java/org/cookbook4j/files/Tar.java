@@ -10,11 +10,11 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.cookbook4j.common.PendingFile;
 import org.cookbook4j.files.archive.TarReader;
 import org.cookbook4j.files.archive.TarWriter;
 import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.io.Libraries;
+import org.cookbook4j.files.io.Replacement;
 
 /**
  * Packs a folder as a tar archive, and unpacks one safely.
@@ -31,9 +31,10 @@ import org.cookbook4j.files.io.Libraries;
  *
  * <p>Entries are sorted and start with the folder's own name. Modes, times and symbolic links are
  * kept; links are never followed; sockets, pipes and devices are left out. Long or non-ASCII names
- * and large numbers use PAX headers. When reading, the compression is told from the content.
- * Content is streamed, and a caller's stream stays open. Needs the optional library {@code
- * org.apache.commons:commons-compress}.
+ * and large numbers use PAX headers. Packing refuses a name that is not valid in the system's
+ * encoding; reading takes one that is not UTF-8 as Windows-1252. When reading, the compression is
+ * told from the content. Content is streamed, and a caller's stream stays open. Needs the optional
+ * library {@code org.apache.commons:commons-compress}.
  */
 public final class Tar {
   private Tar() {}
@@ -50,15 +51,15 @@ public final class Tar {
   public static long create(Path folder, Path archive, Compression compression) throws IOException {
     requireLibraries(compression);
     Io.folder(folder);
-    try (PendingFile pending = PendingFile.replacing(requireNonNull(archive, "archive"))) {
-      Set<Path> itself = new HashSet<>(Set.of(pending.temporary().toRealPath()));
-      if (Files.exists(archive)) {
-        itself.add(archive.toRealPath());
-      }
-      long entries = TarWriter.write(folder, itself, pending.stream(), compression);
-      pending.commit();
-      return entries;
-    }
+    return Replacement.of(
+        requireNonNull(archive, "archive"),
+        pending -> {
+          Set<Path> itself = new HashSet<>(Set.of(pending.temporary().toRealPath()));
+          if (Files.exists(archive)) {
+            itself.add(archive.toRealPath());
+          }
+          return TarWriter.write(folder, itself, pending.stream(), compression);
+        });
   }
 
   /** Writes an archive to a stream, and returns the entry count. */

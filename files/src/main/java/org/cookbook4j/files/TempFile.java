@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.cookbook4j.files.io.Spool;
 
 /**
  * A temporary file that only its owner can read, for code that insists on a path.
@@ -35,16 +35,7 @@ public final class TempFile implements Closeable {
 
   /** Copies the rest of {@code in} to a file whose name ends with {@code suffix}. */
   public static TempFile copyOf(InputStream in, String suffix) throws IOException {
-    requireNonNull(in, "in");
-    Path path = Files.createTempFile("cookbook-", requireNonNull(suffix, "suffix"));
-    // Files.copy would make the file anew, and lose its private permissions.
-    try (OutputStream out = Files.newOutputStream(path)) {
-      in.transferTo(out);
-    } catch (IOException | RuntimeException | Error e) {
-      Files.deleteIfExists(path);
-      throw e;
-    }
-    return new TempFile(path);
+    return new TempFile(Spool.of(in, requireNonNull(suffix, "suffix")).release());
   }
 
   /** Returns where the file is. */

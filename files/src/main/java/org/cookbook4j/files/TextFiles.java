@@ -5,6 +5,7 @@ import static org.cookbook4j.common.Arguments.requireNonNegative;
 import static org.cookbook4j.common.Arguments.requirePositive;
 
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -48,52 +49,58 @@ public final class TextFiles {
 
   /** Returns the whole text, with its line ends as they are and no byte-order mark. */
   public static String read(Path file) throws IOException {
-    return Io.drain(open(file));
+    return Io.drain(open(file), file.toString());
   }
 
   /** Returns the whole text of a file in a known charset. */
   public static String read(Path file, Charset charset) throws IOException {
-    return Io.drain(open(file, charset));
+    return Io.drain(open(file, charset), file.toString());
   }
 
   /** Returns the rest of a stream as text. */
   public static String read(InputStream in) throws IOException {
-    return Io.drain(open(Io.leftOpen(in)));
+    byte[] bytes = Io.drain(requireNonNull(in, "in"), Io.STREAM_NAME);
+    return Io.drain(
+        DetectingReader.of(() -> new ByteArrayInputStream(bytes), Io.STREAM_NAME, null),
+        Io.STREAM_NAME);
   }
 
   /** Returns the rest of a stream in a known charset. */
   public static String read(InputStream in, Charset charset) throws IOException {
-    return Io.drain(open(Io.leftOpen(in), charset));
+    return Io.drain(open(Io.leftOpen(in), charset), Io.STREAM_NAME);
   }
 
-  /** Returns the encoding that {@link #read(Path)} uses, reading on while the file is ASCII. */
+  /**
+   * Returns the encoding that {@link #read(Path)} uses, reading on while the file is ASCII, and to
+   * its end if it is in a code page.
+   */
   public static TextEncoding detect(Path file) throws IOException {
-    try (DetectingReader reader = DetectingReader.atStart(Io.open(file), file.toString(), null)) {
+    try (DetectingReader reader = DetectingReader.open(file, file.toString(), null)) {
       return reader.finalEncoding();
     }
   }
 
   /** Opens a file. */
   public static TextReader open(Path file) throws IOException {
-    return new TextReader(DetectingReader.atStart(Io.open(file), file.toString(), null));
+    return new TextReader(DetectingReader.open(file, file.toString(), null));
   }
 
   /** Opens a file in a known charset. */
   public static TextReader open(Path file, Charset charset) throws IOException {
     requireNonNull(charset, "charset");
-    return new TextReader(DetectingReader.atStart(Io.open(file), file.toString(), charset));
+    return new TextReader(DetectingReader.open(file, file.toString(), charset));
   }
 
   /** Opens a stream; closing the reader closes it. */
   public static TextReader open(InputStream in) throws IOException {
-    return new TextReader(DetectingReader.atStart(requireNonNull(in, "in"), Io.STREAM_NAME, null));
+    return new TextReader(DetectingReader.of(requireNonNull(in, "in"), null, Io.STREAM_NAME, null));
   }
 
   /** Opens a stream in a known charset; closing the reader closes it. */
   public static TextReader open(InputStream in, Charset charset) throws IOException {
     requireNonNull(charset, "charset");
     return new TextReader(
-        DetectingReader.atStart(requireNonNull(in, "in"), Io.STREAM_NAME, charset));
+        DetectingReader.of(requireNonNull(in, "in"), null, Io.STREAM_NAME, charset));
   }
 
   /** Returns the lines of a file, without their ends. */
@@ -161,7 +168,10 @@ public final class TextFiles {
     }
   }
 
-  /** Returns up to {@code count} last lines of a regular file, read backwards from its end. */
+  /**
+   * Returns up to {@code count} last lines of a regular file, read backwards from its end. If they
+   * are not ASCII, as much more is read as {@link #detect} needs.
+   */
   public static List<String> lastLines(Path file, int count) throws IOException {
     return LastLines.read(Io.notFolder(file), requireNonNegative(count, "count"));
   }

@@ -9,8 +9,10 @@ import org.cookbook4j.files.charset.DetectingReader;
  * byte's offset, where another reader would put in U+FFFD. {@link TextFiles#open} makes one.
  *
  * <p>As long as the bytes are ASCII no choice is needed, and none is made: the first other byte,
- * however late, is judged with up to 256 KiB around it. The reader therefore waits for whole blocks
- * and does not suit a dialogue. It is not thread-safe.
+ * however late, is judged with up to 256 KiB around it. If that is not UTF-8, a file is judged as a
+ * whole. A stream's code page is revised as it goes on, and it is an error if that shows earlier
+ * text to have been misread. The reader waits for whole blocks and does not suit a dialogue. It is
+ * not thread-safe.
  */
 public final class TextReader extends Reader {
   private final DetectingReader in;

@@ -14,9 +14,7 @@ import java.util.List;
 import org.cookbook4j.files.archive.ZipReader;
 import org.cookbook4j.files.charset.DetectingReader;
 import org.cookbook4j.files.io.BlockInputStream;
-import org.cookbook4j.files.io.ByteSource;
 import org.cookbook4j.files.io.Io;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Lists, reads and extracts a zip in a file or in memory.
@@ -33,17 +31,23 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A name with no Unicode mark is read in the given charset; with none given, as UTF-8 if it is
  * valid UTF-8, and else as CP437. Content is checked against its CRC. Stored and deflated entries
- * and Zip64 are read; encrypted entries and split archives are refused. The list of entries is held
- * in memory, and content is streamed. Threads may share an archive.
+ * and Zip64 need no library. Deflate64, bzip2, shrink, implode and archives that are split into
+ * files need {@code org.apache.commons:commons-compress}, and LZMA and xz also {@code
+ * org.tukaani:xz}. Encrypted entries are refused. The list of entries is held in memory, and
+ * content is streamed. Threads may share an archive.
  */
 public final class ZipArchive implements Closeable {
   private final ZipReader zip;
   private final String name;
 
-  private ZipArchive(ByteSource source, String name, @Nullable Charset names) throws IOException {
+  private interface Opener {
+    ZipReader open() throws IOException;
+  }
+
+  private ZipArchive(Opener opener, String name) throws IOException {
     this.name = name;
     try {
-      zip = new ZipReader(source, names);
+      zip = opener.open();
     } catch (IOException e) {
       throw Io.naming(name, e);
     }
@@ -51,24 +55,27 @@ public final class ZipArchive implements Closeable {
 
   /** Opens a file. */
   public static ZipArchive open(Path file) throws IOException {
-    return new ZipArchive(ByteSource.open(file), file.toString(), null);
+    return new ZipArchive(
+        () -> ZipReader.open(file, null), requireNonNull(file, "file").toString());
   }
 
   /** Opens a file whose legacy entry names are in the charset {@code names}. */
   public static ZipArchive open(Path file, Charset names) throws IOException {
     requireNonNull(names, "names");
-    return new ZipArchive(ByteSource.open(file), file.toString(), names);
+    return new ZipArchive(
+        () -> ZipReader.open(file, names), requireNonNull(file, "file").toString());
   }
 
   /** Reads a zip from an array, which is not copied. There is no need to close it. */
   public static ZipArchive of(byte[] bytes) throws IOException {
-    return new ZipArchive(ByteSource.of(requireNonNull(bytes, "bytes")), Io.STREAM_NAME, null);
+    return new ZipArchive(() -> ZipReader.of(requireNonNull(bytes, "bytes"), null), Io.STREAM_NAME);
   }
 
   /** Reads a zip from an array, with legacy entry names in the charset {@code names}. */
   public static ZipArchive of(byte[] bytes, Charset names) throws IOException {
     requireNonNull(names, "names");
-    return new ZipArchive(ByteSource.of(requireNonNull(bytes, "bytes")), Io.STREAM_NAME, names);
+    return new ZipArchive(
+        () -> ZipReader.of(requireNonNull(bytes, "bytes"), names), Io.STREAM_NAME);
   }
 
   /** Returns the entries in the archive's order. */
@@ -118,9 +125,8 @@ public final class ZipArchive implements Closeable {
 
   /** Returns an entry's text, in any encoding that {@link TextFiles} reads. */
   public String readText(String entryName) throws IOException {
-    return Io.drain(
-        DetectingReader.atStart(
-            newInputStream(entryName), name + ", entry " + quote(entryName), null));
+    String place = name + ", entry " + quote(requireNonNull(entryName, "entryName"));
+    return Io.drain(DetectingReader.of(() -> newInputStream(entryName), place, null), place);
   }
 
   /** Extracts with the standard {@link ExtractOptions}, and returns the number of entries. */

@@ -61,7 +61,7 @@ class FootprintTest {
   void onlyXzNeedsTheXzLibrary() throws Exception {
     var result =
         Fixtures.child(Bare.class)
-            .keepingOnClassPath(entry -> !entry.contains("tukaani"))
+            .keepingOnClassPath(entry -> !entry.matches(".*xz-[\\d.]+jar"))
             .run(dir.toString(), "tar");
     assertThat(result.out()).as(result.err()).startsWith("ok ok ").contains("org.tukaani:xz");
   }

@@ -9,19 +9,27 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.cookbook4j.files.ArchiveEntry;
+import org.cookbook4j.files.io.ExitCleanup;
 import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.io.Modes;
+import org.cookbook4j.files.io.Sizes;
+import org.cookbook4j.files.tree.TreeWalk;
 
 /**
  * Writes an archive's entries to a staging folder, and moves them to the target when all are sound.
@@ -34,21 +42,63 @@ final class Extraction implements Closeable {
   private final ExtractRules rules;
   private final Path target;
   private final Path staging;
-  private final boolean madeTarget;
+  private final ExitCleanup cleanup;
+  private final Deque<Path> madeFolders = new ArrayDeque<>();
+  private final boolean ignoresCase;
   private final Map<Path, String> links = new LinkedHashMap<>();
   private final Map<Path, Folder> folders = new TreeMap<>(Comparator.reverseOrder());
   private final byte[] block = new byte[Io.BUFFER_SIZE];
   private long entries;
   private long bytes;
-  private boolean committed;
 
   private record Folder(int mode, Instant modified) {}
 
   Extraction(Path target, ExtractRules rules) throws IOException {
     this.rules = rules;
-    madeTarget = !Files.exists(requireNonNull(target, "target"));
-    this.target = (madeTarget ? Files.createDirectories(target) : Io.folder(target)).toRealPath();
-    staging = Files.createTempDirectory(this.target, ".cookbook-");
+    requireNonNull(target, "target");
+    cleanup = new ExitCleanup();
+    try {
+      this.target = cleanup.whole(() -> makeTarget(target));
+      staging =
+          cleanup.whole(
+              () -> cleanup.addTree(Files.createTempDirectory(this.target, ".cookbook-")));
+    } catch (IOException | RuntimeException e) {
+      removeMadeFolders();
+      throw e;
+    }
+    ignoresCase =
+        Files.exists(
+            staging.resolveSibling(String.valueOf(staging.getFileName()).toUpperCase(Locale.ROOT)));
+  }
+
+  /** Makes the missing folders one by one, to know which of them are its own. */
+  private Path makeTarget(Path folder) throws IOException {
+    Deque<Path> missing = new ArrayDeque<>();
+    for (Path above = folder.toAbsolutePath();
+        above != null && !Files.exists(above);
+        above = above.getParent()) {
+      missing.push(above);
+    }
+    for (Path each : missing) {
+      try {
+        madeFolders.push(cleanup.add(Files.createDirectory(each)));
+      } catch (FileAlreadyExistsException madeMeanwhile) {
+        Io.folder(each);
+      }
+    }
+    return Io.folder(folder).toRealPath();
+  }
+
+  private void removeMadeFolders() throws IOException {
+    try (cleanup) {
+      for (Path folder : madeFolders) {
+        if (Files.isDirectory(folder, NOFOLLOW_LINKS)) {
+          Files.delete(folder);
+        }
+      }
+    } catch (DirectoryNotEmptyException inUse) {
+      // Someone else has put a file there, so the folder is theirs too.
+    }
   }
 
   /** Stages one entry. A later entry replaces an earlier one of the same name, as in tar. */
@@ -84,6 +134,10 @@ final class Extraction implements Closeable {
 
   /** Moves everything into place, and returns the number of entries. */
   long commit() throws IOException {
+    return cleanup.whole(this::moveIntoPlace);
+  }
+
+  private long moveIntoPlace() throws IOException {
     for (Map.Entry<Path, String> link : links.entrySet()) {
       if (Files.exists(link.getKey(), NOFOLLOW_LINKS)) {
         throw refusal(
@@ -96,9 +150,8 @@ final class Extraction implements Closeable {
     }
     folders.keySet().removeIf(folder -> Files.exists(target.resolve(folder)));
     FolderMerge merge = new FolderMerge(staging, target);
-    merge.check(rules);
-    merge.move();
-    committed = true;
+    merge.move(rules.overwrites());
+    madeFolders.clear();
     // Last and deepest first: a folder may be read-only, and filling it changes its time.
     for (Map.Entry<Path, Folder> folder : folders.entrySet()) {
       restore(
@@ -109,9 +162,10 @@ final class Extraction implements Closeable {
 
   @Override
   public void close() throws IOException {
-    FolderMerge.delete(staging);
-    if (madeTarget && !committed) {
-      FolderMerge.delete(target);
+    try {
+      FolderMerge.delete(staging);
+    } finally {
+      removeMadeFolders();
     }
   }
 
@@ -123,7 +177,7 @@ final class Extraction implements Closeable {
     if (links.containsKey(existing)) {
       links.put(path, links.get(existing));
     } else if (Files.isRegularFile(existing)) {
-      Files.createLink(path, existing);
+      cleanup.whole(() -> Files.createLink(path, existing));
     } else {
       throw refusal(entry.name(), "links to a file that is not in the archive");
     }
@@ -131,6 +185,14 @@ final class Extraction implements Closeable {
 
   private void forget(Path path) throws IOException {
     links.remove(path);
+    if (ignoresCase
+        && Files.exists(path, NOFOLLOW_LINKS)
+        && TreeWalk.sortedChildren(requireNonNull(path.getParent())).stream()
+            .noneMatch(other -> other.toString().equals(path.toString()))) {
+      throw refusal(
+          staging.relativize(path).toString(),
+          "differs from another name only in a way that this file system ignores");
+    }
     Files.deleteIfExists(path);
   }
 
@@ -180,11 +242,11 @@ final class Extraction implements Closeable {
   }
 
   private void copy(InputStream content, Path path) throws IOException {
-    try (OutputStream out = Files.newOutputStream(path, CREATE_NEW)) {
+    try (OutputStream out = cleanup.whole(() -> Files.newOutputStream(path, CREATE_NEW))) {
       for (int count = content.read(block); count >= 0; count = content.read(block)) {
         bytes += count;
         if (bytes > rules.maxBytes()) {
-          throw new IOException("holds more than the limit of " + rules.maxBytes() + " bytes");
+          throw new IOException("holds more than the limit of " + Sizes.ofLimit(rules.maxBytes()));
         }
         out.write(block, 0, count);
       }
@@ -200,7 +262,7 @@ final class Extraction implements Closeable {
       }
     }
     if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
+      cleanup.whole(() -> Files.createDirectories(folder));
     }
   }
 

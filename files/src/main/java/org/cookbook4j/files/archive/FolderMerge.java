@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.cookbook4j.files.tree.TreeWalk;
@@ -23,8 +24,58 @@ record FolderMerge(Path source, Path target) {
     void take(Path from, Path to) throws IOException;
   }
 
+  /** Moves everything, or puts back what it has moved and replaced. */
+  void move(boolean overwrites) throws IOException {
+    check(overwrites);
+    List<Path> sources = new ArrayList<>();
+    forEachMove((from, to) -> sources.add(from));
+    Path replaced = Files.createTempDirectory(target, ".cookbook-old-");
+    Deque<Undo> undo = new ArrayDeque<>();
+    try {
+      for (Path from : sources) {
+        Path to = target.resolve(source.relativize(from));
+        if (overwrites && Files.exists(to, NOFOLLOW_LINKS) && !isFolder(to)) {
+          replace(from, to, replaced.resolve(Integer.toString(undo.size())), undo);
+        } else {
+          Files.move(from, to); // This fails on a file that someone has saved since the check.
+          undo.push(new Undo(to, from));
+        }
+      }
+    } catch (IOException e) {
+      // If a file cannot be put back, the folder that holds it must stay.
+      if (undo(undo, e)) {
+        delete(replaced);
+      }
+      throw e;
+    }
+    delete(replaced);
+  }
+
+  private record Undo(Path from, Path to) {}
+
+  private static void replace(Path from, Path to, Path kept, Deque<Undo> undo) throws IOException {
+    try {
+      Files.createLink(kept, to); // The name then never lacks a file.
+    } catch (IOException | UnsupportedOperationException noHardLinks) {
+      Files.move(to, kept);
+    }
+    undo.push(new Undo(kept, to));
+    Files.move(from, to, ATOMIC_MOVE, REPLACE_EXISTING);
+  }
+
+  private static boolean undo(Deque<Undo> steps, IOException failure) {
+    for (Undo step : steps) {
+      try {
+        Files.move(step.from, step.to, ATOMIC_MOVE, REPLACE_EXISTING);
+      } catch (IOException e) {
+        failure.addSuppressed(e);
+      }
+    }
+    return failure.getSuppressed().length == 0;
+  }
+
   /** Fails if anything is in the way. */
-  void check(ExtractRules rules) throws IOException {
+  private void check(boolean overwrites) throws IOException {
     forEachMove(
         (from, to) -> {
           if (!Files.exists(to, NOFOLLOW_LINKS)) {
@@ -38,14 +89,10 @@ record FolderMerge(Path source, Path target) {
                     ? "is a folder, where the archive has a file"
                     : "is a file or a link, where the archive has a folder");
           }
-          if (!rules.overwrites()) {
+          if (!overwrites) {
             throw new FileAlreadyExistsException(to.toString(), null, "already exists");
           }
         });
-  }
-
-  void move() throws IOException {
-    forEachMove((from, to) -> Files.move(from, to, ATOMIC_MOVE, REPLACE_EXISTING));
   }
 
   /** Enters the folders that both sides have; everything else moves whole. */

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.cookbook4j.common.Messages.quote;
 
 import java.io.BufferedInputStream;
-import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,15 +13,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
-import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.tar.TarUtils;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.cookbook4j.files.ArchiveEntry;
 import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.io.Libraries;
-import org.jspecify.annotations.Nullable;
 
 /** Reads an archive with Commons Compress, and adds the checks for damage that it leaves out. */
 public final class TarReader {
@@ -30,14 +29,14 @@ public final class TarReader {
   private TarReader() {}
 
   private interface Visitor {
-    void visit(TarArchiveEntry entry, InputStream content) throws IOException;
+    void visit(ArchiveEntry entry, int mode, String link, InputStream content) throws IOException;
   }
 
   /** Lists an archive that errors call {@code name}. */
   public static List<ArchiveEntry> list(InputStream in, String name) throws IOException {
     List<ArchiveEntry> entries = new ArrayList<>();
     try {
-      forEach(in, (entry, content) -> entries.add(describe(entry)));
+      forEach(in, new EntryNames(), (entry, mode, link, content) -> entries.add(entry));
     } catch (IOException | IllegalArgumentException e) {
       throw Io.naming(name, e);
     }
@@ -48,28 +47,31 @@ public final class TarReader {
   public static long extract(InputStream in, String name, Path target, ExtractRules rules)
       throws IOException {
     try (Extraction extraction = new Extraction(target, rules)) {
-      forEach(
-          in,
-          (entry, content) ->
-              extraction.add(describe(entry), entry.getMode(), entry.getLinkName(), content));
+      EntryNames names = new EntryNames();
+      forEach(in, names, extraction::add);
+      names.requireDistinct();
       return extraction.commit();
     } catch (IOException | IllegalArgumentException e) {
       throw Io.naming(name, e);
     }
   }
 
-  private static void forEach(InputStream in, Visitor visitor) throws IOException {
+  private static void forEach(InputStream in, EntryNames names, Visitor visitor)
+      throws IOException {
     InputStream plain = decompressing(new BufferedInputStream(in, Io.BUFFER_SIZE));
     if (!startsAsTar(peek(plain))) {
       throw new IOException("is not a tar archive, plain or in gzip, bzip2 or xz");
     }
-    try (TarArchiveInputStream tar = new WholeArchive(plain)) {
-      for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
+    try (TarEntries tar = new TarEntries(plain)) {
+      for (TarArchiveEntry entry = tar.next(); entry != null; entry = tar.next()) {
         if (!entry.isCheckSumOK()) {
           throw new IOException(
               "is damaged: the header of " + quote(entry.getName()) + " has a wrong checksum");
         }
-        visitor.visit(entry, tar);
+        byte[] stored = tar.storedName(entry);
+        String name = names.note(EntryNames.decode(stored, UTF_8), stored);
+        String link = EntryNames.decode(tar.storedLink(entry), UTF_8);
+        visitor.visit(describe(entry, name), entry.getMode(), link, tar);
       }
       plain.transferTo(OutputStream.nullOutputStream()); // The compressor's checksum comes last.
     }
@@ -81,11 +83,7 @@ public final class TarReader {
     if (startsAsTar(head)) {
       return plain;
     } else if (GzipCompressorInputStream.matches(head, head.length)) {
-      plain =
-          GzipCompressorInputStream.builder()
-              .setInputStream(in)
-              .setDecompressConcatenated(true)
-              .get();
+      plain = gunzipping(in);
     } else if (BZip2CompressorInputStream.matches(head, head.length)) {
       plain = new BZip2CompressorInputStream(in, true);
     } else if (new String(head, ISO_8859_1).startsWith("\u00fd7zXZ")) {
@@ -93,6 +91,19 @@ public final class TarReader {
       plain = XzStreams.decompressing(in);
     }
     return new BufferedInputStream(plain, Io.BUFFER_SIZE);
+  }
+
+  /** The library parses a header's extra field, which may be free text; the JDK skips it. */
+  private static InputStream gunzipping(InputStream in) throws IOException {
+    InputStream neverIdle =
+        new FilterInputStream(in) {
+          /** The JDK looks for a further gzip member only if this is positive. */
+          @Override
+          public int available() {
+            return 1;
+          }
+        };
+    return new GZIPInputStream(neverIdle, Io.BUFFER_SIZE);
   }
 
   private static byte[] peek(InputStream in) throws IOException {
@@ -111,7 +122,7 @@ public final class TarReader {
     }
   }
 
-  private static ArchiveEntry describe(TarArchiveEntry entry) {
+  private static ArchiveEntry describe(TarArchiveEntry entry, String name) {
     ArchiveEntry.Kind kind = ArchiveEntry.Kind.FILE;
     if (entry.isDirectory()) {
       kind = ArchiveEntry.Kind.FOLDER;
@@ -123,25 +134,6 @@ public final class TarReader {
       kind = ArchiveEntry.Kind.OTHER;
     }
     return new ArchiveEntry(
-        entry.getName(), kind, entry.getRealSize(), entry.getLastModifiedTime().toInstant());
-  }
-
-  /** Fails where the library would take a cut between two entries for the end. */
-  private static final class WholeArchive extends TarArchiveInputStream {
-    private boolean sawEndMarker;
-
-    WholeArchive(InputStream in) {
-      super(in, UTF_8.name());
-    }
-
-    @Override
-    protected byte @Nullable [] readRecord() throws IOException {
-      byte[] record = super.readRecord();
-      if (record == null && !sawEndMarker) {
-        throw new EOFException();
-      }
-      sawEndMarker |= isEOFRecord(record);
-      return record;
-    }
+        name, kind, entry.getRealSize(), entry.getLastModifiedTime().toInstant());
   }
 }

@@ -2,6 +2,7 @@ package org.cookbook4j.files.archive;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static org.cookbook4j.common.Messages.quote;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Iterator;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -22,6 +24,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.archivers.tar.TarConstants;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.cookbook4j.files.Compression;
+import org.cookbook4j.files.io.FileNames;
 import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.io.Modes;
 import org.cookbook4j.files.tree.TreeWalk;
@@ -42,13 +45,16 @@ public final class TarWriter {
             true,
             false,
             pruned -> false,
+            any -> true,
             (path, failure) -> {
               throw new UncheckedIOException(failure);
             });
     long entries = 0;
-    try (TarArchiveOutputStream tar =
-            new TarArchiveOutputStream(compressing(out, compression), UTF_8.name());
-        Stream<Path> paths = Stream.concat(Stream.of(root), TreeWalk.of(root, everything))) {
+    // A failure leaves the stream unclosed, since an end marker would make half an archive look
+    // whole.
+    TarArchiveOutputStream tar =
+        new TarArchiveOutputStream(compressing(out, compression), UTF_8.name());
+    try (Stream<Path> paths = Stream.concat(Stream.of(root), TreeWalk.of(root, everything))) {
       tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_POSIX);
       tar.setBigNumberMode(TarArchiveOutputStream.BIGNUMBER_POSIX);
       tar.setAddPaxHeadersForNonAsciiNames(true);
@@ -71,6 +77,7 @@ public final class TarWriter {
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
+    tar.close();
     return entries;
   }
 
@@ -116,7 +123,15 @@ public final class TarWriter {
     return Integer.toUnsignedLong((Integer) Files.getAttribute(path, attribute, NOFOLLOW_LINKS));
   }
 
-  private static String slashed(Path path) {
+  private static String slashed(Path path) throws IOException {
+    if (!FileNames.isText(path)) {
+      StringJoiner spelled = new StringJoiner("/");
+      path.forEach(name -> spelled.add(FileNames.spelled(name)));
+      throw new IOException(
+          "the name "
+              + quote(spelled.toString())
+              + " is not valid in this system's encoding; rename the file");
+    }
     return path.toString().replace(path.getFileSystem().getSeparator(), "/");
   }
 

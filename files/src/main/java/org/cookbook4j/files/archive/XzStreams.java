@@ -1,9 +1,13 @@
 package org.cookbook4j.files.archive;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.LZMAInputStream;
 import org.tukaani.xz.XZInputStream;
 import org.tukaani.xz.XZOutputStream;
 
@@ -24,5 +28,18 @@ final class XzStreams {
   static InputStream decompressing(InputStream in) throws IOException {
     long heapKibibytes = Runtime.getRuntime().maxMemory() / 1024;
     return new XZInputStream(in, (int) Math.min(Integer.MAX_VALUE, heapKibibytes / 2));
+  }
+
+  /** Reads LZMA as a zip stores it: a version, a length, the settings, and then the data. */
+  static InputStream zipLzma(InputStream in, long size) throws IOException {
+    ByteBuffer header = ByteBuffer.wrap(in.readNBytes(9)).order(ByteOrder.LITTLE_ENDIAN);
+    if (header.limit() < 9) {
+      throw new EOFException();
+    }
+    int dictionary = header.getInt(5);
+    if (Integer.toUnsignedLong(dictionary) > Runtime.getRuntime().maxMemory() / 2) {
+      throw new IOException("has an LZMA dictionary that is too large for the heap");
+    }
+    return new LZMAInputStream(in, size, header.get(4), dictionary);
   }
 }

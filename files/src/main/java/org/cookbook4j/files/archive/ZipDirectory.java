@@ -1,6 +1,8 @@
 package org.cookbook4j.files.archive;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+import static org.cookbook4j.common.Messages.quote;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -13,20 +15,23 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.ZipException;
-import org.cookbook4j.files.ArchiveEntry;
 import org.cookbook4j.files.io.ByteSource;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the central directory of a zip, as PKWARE's APPNOTE.TXT lays it out. The JDK's reader needs
- * a file on disk, and shows neither modes nor links.
+ * a file on disk and shows neither modes nor links, and documents must open with no library.
  */
 final class ZipDirectory {
+  static final String SPLIT = "is one part of a split zip archive";
+
   private static final int END = 0x06054B50;
   private static final int END_BYTES = 22;
   private static final int END64 = 0x06064B50;
+  private static final int END64_BYTES = 56;
   private static final int END64_LOCATOR = 0x07064B50;
   private static final int LOCATOR_BYTES = 20;
   private static final int HEADER = 0x02014B50;
@@ -35,26 +40,40 @@ final class ZipDirectory {
   private static final int ZIP64_FIELD = 0x0001;
   private static final int UNIX_TIME_FIELD = 0x5455;
   private static final int UNICODE_NAME_FIELD = 0x7075;
-  private static final int ENCRYPTED_FLAG = 1;
+
   private static final int UTF8_FLAG = 1 << 11;
   private static final int UNIX_HOST = 3;
-  private static final int SYMBOLIC_LINK_TYPE = 0xA;
 
-  private ZipDirectory() {}
+  private final ByteSource source;
+  private final @Nullable Charset legacy;
+  private final EntryNames names;
+  private long declaredEntries;
 
-  static List<ZipItem> read(ByteSource source, @Nullable Charset names) throws IOException {
+  ZipDirectory(ByteSource source, @Nullable Charset legacy, EntryNames names) {
+    this.source = source;
+    this.legacy = legacy;
+    this.names = names;
+  }
+
+  List<ZipItem> read() throws IOException {
     long end = findEnd(source);
     ByteBuffer record = source.read(end, END_BYTES);
+    declaredEntries = unsignedShort(record, 10);
     long length = unsignedInt(record, 12);
     long offset = unsignedInt(record, 16);
     if (end >= LOCATOR_BYTES && source.read(end - LOCATOR_BYTES, 4).getInt() == END64_LOCATOR) {
-      end = source.read(end - LOCATOR_BYTES, LOCATOR_BYTES).getLong(8);
-      record = source.read(end, 56);
+      // The locator's offset is wrong after a prefix, but the record is nearly always next to it.
+      long adjacent = end - LOCATOR_BYTES - END64_BYTES;
+      boolean isAdjacent = adjacent >= 0 && source.read(adjacent, 4).getInt() == END64;
+      end = isAdjacent ? adjacent : source.read(end - LOCATOR_BYTES, LOCATOR_BYTES).getLong(8);
+      record = source.read(end, END64_BYTES);
       requireSound(record.getInt(0) == END64);
+      declaredEntries = record.getLong(32);
+      requireUnsplit(record.getInt(16));
       length = record.getLong(40);
       offset = record.getLong(48);
-    } else if (unsignedShort(record, 4) != 0) {
-      throw new ZipException("is one part of a split zip archive");
+    } else {
+      requireUnsplit(unsignedShort(record, 4));
     }
     long prefix = end - length - offset; // Such as the program of a self-extracting archive.
     requireSound(prefix >= 0);
@@ -67,9 +86,24 @@ final class ZipDirectory {
       ByteBuffer extra = next(in, unsignedShort(header, 30));
       ByteBuffer comment = next(in, unsignedShort(header, 32));
       done += HEADER_BYTES + name.length + extra.limit() + comment.limit();
-      items.add(item(header, decodeName(name, header, extra, names), extra, prefix));
+      boolean isMarkedUtf8 = (unsignedShort(header, 8) & UTF8_FLAG) != 0;
+      String decoded = names.note(decodeName(name, isMarkedUtf8, extra, legacy), name);
+      items.add(item(header, decoded, extra, prefix));
     }
+    // The count of entries wraps around in archivers that know no Zip64.
+    requireSound((items.size() - declaredEntries) % 0x10000 == 0 || items.size() > declaredEntries);
     return items;
+  }
+
+  /** Returns how many entries the end record declares, if {@link #read} got so far. */
+  long declaredEntries() {
+    return declaredEntries;
+  }
+
+  private static void requireUnsplit(int disk) throws ZipException {
+    if (disk != 0) {
+      throw new ZipException(SPLIT);
+    }
   }
 
   private static long findEnd(ByteSource source) throws IOException {
@@ -85,7 +119,7 @@ final class ZipDirectory {
         startsAsZip ? "is cut short: the zip directory is missing" : "is not a zip archive");
   }
 
-  private static ZipItem item(ByteBuffer header, String name, ByteBuffer extra, long prefix)
+  private ZipItem item(ByteBuffer header, String name, ByteBuffer extra, long prefix)
       throws IOException {
     ByteBuffer zip64 = field(extra, ZIP64_FIELD);
     long size = widen(unsignedInt(header, 24), zip64);
@@ -93,49 +127,54 @@ final class ZipDirectory {
     long offset = widen(unsignedInt(header, 42), zip64);
     boolean fromUnix = header.get(5) == UNIX_HOST;
     int mode = fromUnix ? unsignedShort(header, 40) : Extraction.NO_MODE;
-    String path = fromUnix ? name : name.replace('\\', '/');
-    ArchiveEntry.Kind kind =
-        path.endsWith("/")
-            ? ArchiveEntry.Kind.FOLDER
-            : mode >> 12 == SYMBOLIC_LINK_TYPE
-                ? ArchiveEntry.Kind.SYMBOLIC_LINK
-                : ArchiveEntry.Kind.FILE;
     return new ZipItem(
-        new ArchiveEntry(path, kind, size, modified(header, extra)),
+        ZipItem.describe(
+            name, fromUnix, mode, size, unixTime(extra).orElseGet(() -> dosTime(header))),
         mode,
-        (unsignedShort(header, 8) & ENCRYPTED_FLAG) != 0,
+        unsignedShort(header, 8),
         unsignedShort(header, 10),
         unsignedInt(header, 16),
-        prefix + offset,
-        storedSize);
+        storedSize,
+        () -> stored(name, prefix + offset, storedSize));
   }
 
-  private static String decodeName(
-      byte[] name, ByteBuffer header, ByteBuffer extra, @Nullable Charset given) {
-    String asUtf8 = new String(name, UTF_8);
-    if ((unsignedShort(header, 8) & UTF8_FLAG) != 0) {
-      return asUtf8;
+  private InputStream stored(String name, long offset, long size) throws IOException {
+    ByteBuffer header = source.read(offset, ZipItem.LOCAL_HEADER_BYTES);
+    if (header.getInt(0) != ZipItem.LOCAL_HEADER) {
+      throw new ZipException("entry " + quote(name) + " is damaged: its header is missing");
+    }
+    long start = offset + header.limit() + unsignedShort(header, 26) + unsignedShort(header, 28);
+    return source.stream(start, size);
+  }
+
+  static String decodeName(
+      byte[] name, boolean isMarkedUtf8, ByteBuffer extra, @Nullable Charset given) {
+    if (isMarkedUtf8) {
+      return EntryNames.decode(name, UTF_8, requireNonNullElse(given, UTF_8));
     }
     ByteBuffer unicode = field(extra, UNICODE_NAME_FIELD);
     if (unicode.limit() > 5) {
       CRC32 crc = new CRC32();
       crc.update(name);
       if (unsignedInt(unicode, 1) == crc.getValue()) {
-        return UTF_8.decode(unicode.position(5)).toString();
+        byte[] stored = new byte[unicode.limit() - 5];
+        unicode.get(5, stored);
+        return EntryNames.decode(stored, UTF_8);
       }
     }
-    if (given != null) {
-      return new String(name, given);
-    }
     // Unix and macOS tools often write UTF-8 and leave the flag out.
-    return asUtf8.indexOf('\ufffd') < 0 ? asUtf8 : new String(name, Charset.forName("IBM437"));
+    return EntryNames.decode(
+        name, requireNonNullElse(given, UTF_8), UTF_8, Charset.forName("IBM437"));
   }
 
-  private static Instant modified(ByteBuffer header, ByteBuffer extra) {
+  static Optional<Instant> unixTime(ByteBuffer extra) {
     ByteBuffer unix = field(extra, UNIX_TIME_FIELD);
-    if (unix.limit() >= 5 && (unix.get(0) & 1) != 0) {
-      return Instant.ofEpochSecond(unsignedInt(unix, 1));
-    }
+    return unix.limit() >= 5 && (unix.get(0) & 1) != 0
+        ? Optional.of(Instant.ofEpochSecond(unsignedInt(unix, 1)))
+        : Optional.empty();
+  }
+
+  private static Instant dosTime(ByteBuffer header) {
     int time = unsignedShort(header, 12);
     int date = unsignedShort(header, 14);
     // Adding the fields tolerates the zero months and days that some tools write.

@@ -5,7 +5,7 @@ import static org.cookbook4j.common.Messages.quote;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
+import java.time.Instant;
 import java.util.zip.CRC32;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
@@ -13,52 +13,68 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import org.cookbook4j.files.ArchiveEntry;
 import org.cookbook4j.files.io.BlockInputStream;
-import org.cookbook4j.files.io.ByteSource;
+import org.cookbook4j.files.io.Libraries;
 
-/** Where and how one entry of a zip is stored. */
+/**
+ * How one entry of a zip is stored.
+ *
+ * @param flags the general-purpose bits of its header
+ */
 record ZipItem(
-    ArchiveEntry entry,
-    int mode,
-    boolean encrypted,
-    int method,
-    long crc,
-    long offset,
-    long storedSize) {
+    ArchiveEntry entry, int mode, int flags, int method, long crc, long storedSize, Stored stored) {
   static final int LOCAL_HEADER = 0x04034B50;
-  private static final int LOCAL_HEADER_BYTES = 30;
+  static final int LOCAL_HEADER_BYTES = 30;
+  private static final int ENCRYPTED_FLAG = 1;
+  private static final int SYMBOLIC_LINK_TYPE = 0xA;
 
-  /** Returns the content, which fails unless it has the declared size and checksum. */
-  InputStream open(ByteSource source) throws IOException {
-    if (encrypted) {
-      throw failure("is encrypted");
-    }
-    if (method != ZipEntry.STORED && method != ZipEntry.DEFLATED) {
-      throw failure("uses compression method " + method + "; only stored and deflated are read");
-    }
-    ByteBuffer header = source.read(offset, LOCAL_HEADER_BYTES);
-    if (header.getInt(0) != LOCAL_HEADER) {
-      throw failure("is damaged: its header is missing");
-    }
-    long start =
-        offset
-            + LOCAL_HEADER_BYTES
-            + ZipDirectory.unsignedShort(header, 26)
-            + ZipDirectory.unsignedShort(header, 28);
-    return new Content(source.stream(start, storedSize));
+  /** The entry's bytes as they lie in the archive. */
+  interface Stored {
+    InputStream open() throws IOException;
   }
 
-  private ZipException failure(String reason) {
+  /** Archivers on Windows may part a name with backslashes. */
+  static ArchiveEntry describe(
+      String name, boolean fromUnix, int mode, long size, Instant modified) {
+    String path = fromUnix ? name : name.replace('\\', '/');
+    ArchiveEntry.Kind kind =
+        path.endsWith("/")
+            ? ArchiveEntry.Kind.FOLDER
+            : mode >> 12 == SYMBOLIC_LINK_TYPE
+                ? ArchiveEntry.Kind.SYMBOLIC_LINK
+                : ArchiveEntry.Kind.FILE;
+    return new ArchiveEntry(path, kind, size, modified);
+  }
+
+  /** Returns the content, which fails unless it has the declared size and checksum. */
+  InputStream open() throws IOException {
+    if ((flags & ENCRYPTED_FLAG) != 0) {
+      throw failure("is encrypted");
+    }
+    if (method == ZipEntry.STORED || (entry.size() == 0 && storedSize == 0)) {
+      return new Content(stored.open(), () -> {});
+    }
+    if (method == ZipEntry.DEFLATED) {
+      InputStream deflated = stored.open();
+      Inflater inflater = new Inflater(true);
+      return new Content(new InflaterInputStream(deflated, inflater, 8192), inflater::end);
+    }
+    Libraries.COMPRESS.require("Zip compression method " + method);
+    return new Content(ZipMethods.open(this), () -> {});
+  }
+
+  ZipException failure(String reason) {
     return new ZipException("entry " + quote(entry.name()) + " " + reason);
   }
 
   private final class Content extends BlockInputStream {
-    private final Inflater inflater = new Inflater(true);
     private final CRC32 actualCrc = new CRC32();
     private final InputStream in;
+    private final Runnable onClose;
     private long size;
 
-    Content(InputStream stored) {
-      in = method == ZipEntry.STORED ? stored : new InflaterInputStream(stored, inflater, 8192);
+    Content(InputStream in, Runnable onClose) {
+      this.in = in;
+      this.onClose = onClose;
     }
 
     @Override
@@ -66,7 +82,7 @@ record ZipItem(
       int count;
       try {
         count = in.read(bytes, from, length);
-      } catch (ZipException | EOFException e) {
+      } catch (ZipException | EOFException | RuntimeException e) {
         throw failure("is damaged: " + e.getMessage());
       }
       if (count > 0) {
@@ -82,7 +98,7 @@ record ZipItem(
 
     @Override
     public void close() throws IOException {
-      inflater.end();
+      onClose.run();
       in.close();
     }
   }

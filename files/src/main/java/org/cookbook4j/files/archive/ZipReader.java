@@ -13,26 +13,78 @@ import java.util.List;
 import java.util.Map;
 import org.cookbook4j.files.ArchiveEntry;
 import org.cookbook4j.files.io.ByteSource;
+import org.cookbook4j.files.io.Libraries;
 import org.jspecify.annotations.Nullable;
 
 /** An open zip. Its failures are predicates, for the caller to put after the archive's name. */
 public final class ZipReader implements Closeable {
   private static final int LONGEST_LINK = 4096;
 
-  private final ByteSource source;
+  private final Closeable input;
   private final List<ZipItem> items;
+  private final EntryNames names;
   private final Map<String, ZipItem> byName = new HashMap<>();
 
-  /** Reads the directory, and closes the source if that fails. */
-  public ZipReader(ByteSource source, @Nullable Charset names) throws IOException {
-    this.source = source;
-    try {
-      items = ZipDirectory.read(source, names);
-    } catch (IOException | RuntimeException e) {
-      source.close();
-      throw e;
-    }
+  private interface Fallback {
+    OddZip open(boolean isSplit) throws IOException;
+  }
+
+  private ZipReader(Closeable input, List<ZipItem> items, EntryNames names) {
+    this.input = input;
+    this.items = items;
+    this.names = names;
     items.forEach(item -> byName.put(item.entry().name(), item));
+  }
+
+  /** Opens a file whose names with no Unicode mark are in {@code legacy}, if that is known. */
+  public static ZipReader open(Path file, @Nullable Charset legacy) throws IOException {
+    return read(
+        ByteSource.open(file),
+        legacy,
+        isSplit -> isSplit ? OddZip.openSplit(file) : OddZip.open(file));
+  }
+
+  /** Opens a zipped document, which is never split and so never leads to another file. */
+  public static ZipReader openDocument(Path file) throws IOException {
+    return read(ByteSource.open(file), null, isSplit -> OddZip.open(file));
+  }
+
+  /** Reads a zip from an array. */
+  public static ZipReader of(byte[] bytes, @Nullable Charset legacy) throws IOException {
+    return read(ByteSource.of(bytes), legacy, isSplit -> OddZip.of(bytes));
+  }
+
+  private static ZipReader read(ByteSource source, @Nullable Charset legacy, Fallback fallback)
+      throws IOException {
+    EntryNames names = new EntryNames();
+    ZipDirectory directory = new ZipDirectory(source, legacy, names);
+    try {
+      return new ZipReader(source, directory.read(), names);
+    } catch (IOException e) {
+      source.close();
+      if (directory.declaredEntries() <= 0 || !Libraries.COMPRESS.isPresent()) {
+        throw e;
+      }
+      return readOdd(fallback, legacy, directory.declaredEntries(), e);
+    }
+  }
+
+  /** The library also takes a damaged directory for a short one, so its entries are counted. */
+  private static ZipReader readOdd(
+      Fallback fallback, @Nullable Charset legacy, long entries, IOException first)
+      throws IOException {
+    try {
+      OddZip zip = fallback.open(ZipDirectory.SPLIT.equals(first.getMessage()));
+      EntryNames names = new EntryNames();
+      List<ZipItem> items = zip.items(legacy, names);
+      if (items.size() == entries) {
+        return new ZipReader(zip, items, names);
+      }
+      zip.close();
+    } catch (IOException | RuntimeException e) {
+      first.addSuppressed(e);
+    }
+    throw first;
   }
 
   /** Returns the entries in the archive's order. */
@@ -51,16 +103,21 @@ public final class ZipReader implements Closeable {
     if (item == null) {
       throw new IOException("has no entry " + quote(name));
     }
-    return item.open(source);
+    return item.open();
   }
 
   /** Extracts all entries or none, and returns their number. */
   public long extractTo(Path target, ExtractRules rules) throws IOException {
+    names.requireDistinct();
     try (Extraction extraction = new Extraction(target, rules)) {
       for (ZipItem item : items) {
-        try (InputStream content = item.open(source)) {
+        try (InputStream content = item.open()) {
           boolean isLink = item.entry().kind() == ArchiveEntry.Kind.SYMBOLIC_LINK;
-          String linkTarget = isLink ? new String(content.readNBytes(LONGEST_LINK), UTF_8) : "";
+          String linkTarget =
+              isLink
+                  ? EntryNames.decode(
+                      content.readNBytes(LONGEST_LINK), UTF_8, Charset.forName("IBM437"))
+                  : "";
           extraction.add(item.entry(), item.mode(), linkTarget, content);
         }
       }
@@ -70,6 +127,6 @@ public final class ZipReader implements Closeable {
 
   @Override
   public void close() throws IOException {
-    source.close();
+    input.close();
   }
 }

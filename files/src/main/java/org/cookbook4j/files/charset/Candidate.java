@@ -1,5 +1,6 @@
 package org.cookbook4j.files.charset;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
@@ -14,6 +15,9 @@ import java.util.stream.Stream;
 record Candidate(Charset charset, double handicap, List<Language> languages) {
   /** The cost of each byte of a NUL or an undecodable unit. */
   private static final double BLANK_BYTE = 9;
+
+  /** A language's own letters and everyday signs cost less than this each; misread bytes more. */
+  private static final double PLAIN_BYTE = 7.5;
 
   private static final List<Language> UNICODE =
       List.of(
@@ -54,6 +58,9 @@ record Candidate(Charset charset, double handicap, List<Language> languages) {
           .flatMap(List::stream)
           .toList();
 
+  /** A runtime without the module jdk.charsets lacks this one, among others. */
+  static final boolean HAS_ALL_CHARSETS = Charset.isSupported("x-MacRoman");
+
   /** Leaves out the charsets that a trimmed runtime lacks. */
   private static List<Candidate> of(double handicap, List<Language> languages, String... names) {
     return Stream.of(names)
@@ -71,5 +78,12 @@ record Candidate(Charset charset, double handicap, List<Language> languages) {
     // These are charged by the byte, or padding would make any text look like UTF-32.
     long blanks = text.chars().filter(c -> c == 0 || c == '\ufffd').count();
     return handicap + least + BLANK_BYTE * blanks * "\0".getBytes(charset).length;
+  }
+
+  /** Tells whether the reading is good in itself, and not merely the best of those on offer. */
+  boolean readsPlainly(byte[] evidence) {
+    String ascii = new String(evidence, US_ASCII).replace("\uFFFD", "");
+    double outsideAscii = surprise(evidence) - Surprise.of(ascii, Language.ANY);
+    return outsideAscii <= PLAIN_BYTE * (evidence.length - ascii.length());
   }
 }

@@ -3,28 +3,24 @@ package org.cookbook4j.files.charset;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /**
  * Picks the charset in which a sample reads most like text. Valid UTF-8 is settled at once; all
  * else is a contest between the {@link Candidate}s, in which juniversalchardet has a vote.
  */
-public final class CharsetDetector {
+final class CharsetDetector {
   /** The fallback, and the winner of every close contest. */
-  public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+  static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
-  private static final int EVIDENCE_BYTES = 4096;
   private static final int WIDE_EVIDENCE_BYTES = 1024;
-  private static final int CONTEXT_BYTES = 2;
 
   private static final int LONGEST_WIDE_WITHOUT_CONTROLS = 128;
   private static final int FEWEST_BYTES_FOR_A_VOTE = 12;
@@ -35,7 +31,7 @@ public final class CharsetDetector {
   private CharsetDetector() {}
 
   /** Returns UTF-16 or UTF-32, in one byte order, if the start of a file is in it. */
-  public static Optional<Charset> detectWide(byte[] head, int length) {
+  static Optional<Charset> detectWide(byte[] head, int length) {
     byte[] evidence = Arrays.copyOf(head, Math.min(length, WIDE_EVIDENCE_BYTES));
     boolean hasControls = IntStream.range(0, evidence.length).anyMatch(i -> isOddControl(head[i]));
     boolean isUtf8 = Utf8Census.of(evidence, evidence.length).malformed() == 0;
@@ -51,30 +47,59 @@ public final class CharsetDetector {
     return wins ? Optional.of(wide.charset()) : Optional.empty();
   }
 
+  /** Returns the charset that a sample settles by itself, if it is valid UTF-8 or ISO-2022. */
+  static Optional<Charset> detectCertain(byte[] sample, int length) throws IOException {
+    Utf8Census census = Utf8Census.of(sample, length);
+    if (census.wellFormed() + census.malformed() == 0 && hasJisEscape(sample, length)) {
+      if (!Charset.isSupported("ISO-2022-JP")) {
+        throw needsMoreCharsets();
+      }
+      return Optional.of(Charset.forName("ISO-2022-JP"));
+    }
+    boolean isUtf8 =
+        census.malformed() == 0 && (census.wellFormed() > 0 || !census.endsMidCharacter());
+    return isUtf8 ? Optional.of(UTF_8) : Optional.empty();
+  }
+
   /**
    * Returns the best charset among those that contain ASCII. Damaged UTF-8 is still UTF-8, so that
    * reading it reports the damage instead of garbling the rest.
    */
-  public static Charset detectNarrow(byte[] sample, int length) {
-    Utf8Census census = Utf8Census.of(sample, length);
-    if (census.wellFormed() + census.malformed() == 0 && hasJisEscape(sample, length)) {
-      return Charset.isSupported("ISO-2022-JP") ? Charset.forName("ISO-2022-JP") : UTF_8;
-    }
-    if (census.malformed() == 0 && (census.wellFormed() > 0 || !census.endsMidCharacter())) {
+  static Charset detectLegacy(Evidence evidence) throws IOException {
+    byte[] bytes = evidence.bytes();
+    Candidate legacy = best(Candidate.LEGACY, bytes, vote(bytes));
+    boolean isWestern = legacy.charset().equals(WINDOWS_1252);
+    if (evidence.wellFormed() > 4 * (evidence.malformed() + 1)
+        || (evidence.wellFormed() > 0 && Candidate.UTF8.surprise(bytes) < legacy.surprise(bytes))
+        || (isWestern && evidence.hasUtf8Sign())) {
       return UTF_8;
     }
-    byte[] evidence = aroundHighBytes(sample, length);
-    Candidate legacy = best(Candidate.LEGACY, evidence, vote(evidence));
-    boolean damagedUtf8 =
-        census.wellFormed() > 4 * (census.malformed() + 1)
-            || (census.wellFormed() > 0
-                && Candidate.UTF8.surprise(evidence) < legacy.surprise(evidence))
-            || (legacy.charset().equals(WINDOWS_1252) && indexOfUtf8(sample, 0, length) >= 0);
-    return damagedUtf8 ? UTF_8 : legacy.charset();
+    if (!Candidate.HAS_ALL_CHARSETS && !(isWestern && legacy.readsPlainly(bytes))) {
+      throw needsMoreCharsets();
+    }
+    return legacy.charset();
+  }
+
+  /** Returns the superset that Windows made of an East Asian charset, or null. */
+  static @Nullable Charset windowsFormOf(Charset charset) {
+    String name =
+        switch (charset.name()) {
+          case "Shift_JIS" -> "windows-31j";
+          case "EUC-JP" -> "x-eucJP-Open";
+          case "EUC-KR" -> "x-windows-949";
+          case "Big5" -> "x-windows-950";
+          default -> null;
+        };
+    return name != null && Charset.isSupported(name) ? Charset.forName(name) : null;
+  }
+
+  private static IOException needsMoreCharsets() {
+    return new IOException(
+        "may be in a charset that this Java runtime lacks; add the module jdk.charsets, or give the charset");
   }
 
   /** Tells whether the bytes read the same in every charset that contains ASCII. */
-  public static boolean isNeutral(byte[] bytes, int length) {
+  static boolean isNeutral(byte[] bytes, int length) {
     int highBits = 0;
     boolean hasEscape = false;
     for (int i = 0; i < length; i++) {
@@ -85,7 +110,7 @@ public final class CharsetDetector {
   }
 
   /** Finds a UTF-8 accent or sign, which no Windows-1252 text holds by chance, or returns -1. */
-  public static int indexOfUtf8(byte[] bytes, int from, int to) {
+  static int indexOfUtf8(byte[] bytes, int from, int to) {
     for (int i = from; i + 1 < to; i++) {
       int lead = bytes[i] & 0xFF;
       int second = bytes[i + 1] & 0xFF;
@@ -131,37 +156,6 @@ public final class CharsetDetector {
     detector.dataEnd();
     String name = requireNonNullElse(detector.getDetectedCharset(), "");
     return name.equalsIgnoreCase(WINDOWS_1252.name()) ? "" : name;
-  }
-
-  /**
-   * Keeps the runs of bytes outside ASCII, with a little context. A run that comes back between the
-   * same letters, as a name or a currency sign does in a table, is no new evidence.
-   */
-  private static byte[] aroundHighBytes(byte[] sample, int length) {
-    ByteArrayOutputStream evidence = new ByteArrayOutputStream();
-    Set<ByteBuffer> seen = new HashSet<>();
-    int copied = 0;
-    for (int start = 0; start < length && evidence.size() < EVIDENCE_BYTES; start++) {
-      if (sample[start] >= 0) {
-        continue;
-      }
-      int end = start + 1;
-      while (end < length && end - start < EVIDENCE_BYTES && sample[end] < 0) {
-        end++;
-      }
-      int first = start > 0 && Character.isLetter(sample[start - 1]) ? start - 1 : start;
-      int last = end < length && Character.isLetter(sample[end]) ? end + 1 : end;
-      if (seen.add(ByteBuffer.wrap(sample, first, last - first))) {
-        int from = Math.max(copied, start - CONTEXT_BYTES);
-        copied = Math.min(length, end + CONTEXT_BYTES);
-        while (copied > end && sample[copied - 1] < 0) {
-          copied--; // That byte belongs to the next run.
-        }
-        evidence.write(sample, from, copied - from);
-      }
-      start = end;
-    }
-    return evidence.toByteArray();
   }
 
   private static boolean hasJisEscape(byte[] bytes, int length) {

@@ -10,15 +10,19 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.cookbook4j.files.TextEncoding;
+import org.cookbook4j.files.io.Io;
+import org.cookbook4j.files.io.Rereadable;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes bytes in the encoding that it finds, and fails on a byte that does not fit it. */
 public final class DetectingReader extends Reader {
-  public static final int SAMPLE_BYTES = 256 * 1024;
+  private static final int SAMPLE_BYTES = 256 * 1024;
   private static final int BLOCK_BYTES = 8192;
 
   /** A text that outlasts its first blocks is read in larger ones, to save system calls. */
@@ -26,27 +30,49 @@ public final class DetectingReader extends Reader {
 
   private final InputStream in;
   private final String name;
+  private final @Nullable Rereadable whole;
   private final CharBuffer chars = CharBuffer.allocate(BLOCK_BYTES).flip();
   private ByteBuffer bytes = ByteBuffer.allocate(BLOCK_BYTES).flip();
   private TextEncoding encoding = Encodings.unmarked(UTF_8);
   private CharsetDecoder decoder = UTF_8.newDecoder();
   private long bufferOffset;
+  private @Nullable RunningGuess guess;
   private boolean settled;
-  private boolean guessedWestern;
+
   private boolean endOfInput;
   private boolean flushed;
   private boolean closed;
+  private boolean failed;
 
-  private DetectingReader(InputStream in, String name, long offset) {
+  private DetectingReader(InputStream in, String name, long offset, @Nullable Rereadable whole) {
     this.in = in;
     this.name = name;
     this.bufferOffset = offset;
+    this.whole = whole;
+  }
+
+  /** Opens a file; one that is not regular, such as a pipe, is read as a stream. */
+  public static DetectingReader open(Path file, String name, @Nullable Charset given)
+      throws IOException {
+    return of(Io.open(file), rereadable(file), name, given);
+  }
+
+  /** Returns a way to read a file again, or null if it is a pipe or a device. */
+  public static @Nullable Rereadable rereadable(Path file) {
+    return Files.isRegularFile(file) ? () -> Files.newInputStream(file) : null;
+  }
+
+  /** Opens bytes that are read once more if they are in a code page. */
+  public static DetectingReader of(Rereadable text, String name, @Nullable Charset given)
+      throws IOException {
+    return of(text.open(), text, name, given);
   }
 
   /** Reads a text from its start, and closes {@code in} if that fails. */
-  public static DetectingReader atStart(InputStream in, String name, @Nullable Charset given)
+  public static DetectingReader of(
+      InputStream in, @Nullable Rereadable whole, String name, @Nullable Charset given)
       throws IOException {
-    DetectingReader reader = new DetectingReader(in, name, 0);
+    DetectingReader reader = new DetectingReader(in, name, 0, whole);
     try {
       reader.readHead(given);
       return reader;
@@ -56,13 +82,10 @@ public final class DetectingReader extends Reader {
     }
   }
 
-  /** Reads on from a line's start; with no charset, the text is in one that contains ASCII. */
-  public static DetectingReader atOffset(
-      InputStream in, String name, long offset, @Nullable Charset known) {
-    DetectingReader reader = new DetectingReader(in, name, offset);
-    if (known != null) {
-      reader.settle(Encodings.unmarked(known));
-    }
+  /** Reads on from the start of a line. */
+  public static DetectingReader atOffset(InputStream in, String name, long offset, Charset known) {
+    DetectingReader reader = new DetectingReader(in, name, offset, null);
+    reader.settle(Encodings.unmarked(known));
     return reader;
   }
 
@@ -122,6 +145,8 @@ public final class DetectingReader extends Reader {
         CoderResult result = decoder.decode(bytes, target, endOfInput);
         if (target.position() > 0) {
           break; // The text before a fault is handed out first.
+        } else if (result.isError() && guess != null && guess.extend()) {
+          settle(Encodings.unmarked(guess.charset()));
         } else if (result.isError()) {
           throw undecodable(bytes.position(), "is not valid " + encoding.charset());
         } else if (endOfInput) {
@@ -141,7 +166,17 @@ public final class DetectingReader extends Reader {
       bufferOffset += bytes.position();
       bytes = ByteBuffer.allocate(LATER_BLOCK_BYTES).put(bytes).flip();
     }
+    int fresh = bytes.remaining();
     fill();
+    RunningGuess running = guess;
+    if (running != null) {
+      try {
+        running.add(bytes.array(), fresh, bytes.limit());
+      } catch (IOException e) {
+        throw Io.naming(name, e);
+      }
+      settle(Encodings.unmarked(running.charset()));
+    }
     inspect();
   }
 
@@ -151,14 +186,30 @@ public final class DetectingReader extends Reader {
         bytes = ByteBuffer.allocate(SAMPLE_BYTES).put(bytes).flip();
         fill();
       }
-      settle(Encodings.unmarked(CharsetDetector.detectNarrow(bytes.array(), bytes.limit())));
-      guessedWestern = encoding.charset().equals(CharsetDetector.WINDOWS_1252);
-    } else if (guessedWestern) {
+      try {
+        settle(Encodings.unmarked(detect()));
+      } catch (IOException e) {
+        throw Io.naming(name, e);
+      }
+    } else if (guess != null && encoding.charset().equals(CharsetDetector.WINDOWS_1252)) {
       int index = CharsetDetector.indexOfUtf8(bytes.array(), 0, bytes.limit());
       if (index >= 0) {
         throw undecodable(index, "starts UTF-8 in a text that began as windows-1252");
       }
     }
+  }
+
+  private Charset detect() throws IOException {
+    Optional<Charset> certain = CharsetDetector.detectCertain(bytes.array(), bytes.limit());
+    if (certain.isPresent()) {
+      return certain.get();
+    }
+    if (whole != null) {
+      return WholeText.detect(whole);
+    }
+    RunningGuess first = new RunningGuess(bytes.array(), bytes.limit());
+    guess = first.charset().equals(UTF_8) ? null : first;
+    return first.charset();
   }
 
   private void fill() throws IOException {
@@ -179,7 +230,13 @@ public final class DetectingReader extends Reader {
     settled = true;
   }
 
+  /** Tells whether a byte was found that does not fit the encoding. */
+  public boolean hasFailed() {
+    return failed;
+  }
+
   private IOException undecodable(int index, String problem) {
+    failed = true;
     return new IOException(
         String.format(
             Locale.ROOT,

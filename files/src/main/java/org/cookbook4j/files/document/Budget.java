@@ -3,6 +3,7 @@ package org.cookbook4j.files.document;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import org.cookbook4j.files.io.Sizes;
 
 /**
  * Stops a small document from growing without bound as it is inflated or its cells are repeated.
@@ -18,7 +19,7 @@ final class Budget {
 
   void spend(long amount) throws IOException {
     if (amount > limit - used) {
-      throw new IOException("holds more than the limit of " + limit + " bytes");
+      throw new IOException("holds more than the limit of " + Sizes.ofLimit(limit));
     }
     used += amount;
   }

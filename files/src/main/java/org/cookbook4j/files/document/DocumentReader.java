@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import org.cookbook4j.files.DocumentFormat;
 import org.cookbook4j.files.archive.ZipReader;
 import org.cookbook4j.files.charset.DetectingReader;
-import org.cookbook4j.files.io.ByteSource;
 import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.io.Libraries;
 
@@ -43,7 +42,7 @@ public record DocumentReader(Path file, String name, long maxBytes) {
         Libraries.PDFBOX.require("Reading a PDF");
         yield named(() -> PdfText.read(file));
       }
-      case TEXT -> Io.drain(DetectingReader.atStart(Io.open(file), name, null));
+      case TEXT -> Io.drain(DetectingReader.open(file, name, null), name);
       case HTML ->
           throw new IOException(name + ": is HTML; read it with HtmlText from cookbook-text");
     };
@@ -66,7 +65,7 @@ public record DocumentReader(Path file, String name, long maxBytes) {
   }
 
   private <T> T inZip(ZipTask<T> task) throws IOException {
-    try (ZipReader zip = named(() -> new ZipReader(ByteSource.open(file), null))) {
+    try (ZipReader zip = named(() -> ZipReader.openDocument(file))) {
       Parts parts =
           new Parts() {
             @Override

@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -19,6 +18,8 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
@@ -133,6 +134,9 @@ public final class Io {
       return named;
     }
     String message = cause.getMessage();
+    if (cause instanceof IOException named && message != null && message.startsWith(name + ": ")) {
+      return named;
+    }
     String reason =
         cause instanceof EOFException
             ? "is cut short"
@@ -148,11 +152,42 @@ public final class Io {
   }
 
   /** Returns the rest of a reader's text, and closes it. */
-  public static String drain(Reader reader) throws IOException {
+  public static String drain(Reader reader, String name) throws IOException {
     try (reader) {
-      StringWriter text = new StringWriter();
-      reader.transferTo(text);
-      return text.toString();
+      // The pieces and their join exist together, and a growing builder would need half as much
+      // again.
+      long room =
+          Math.min(Runtime.getRuntime().maxMemory() / 10 * 3, Integer.MAX_VALUE - BUFFER_SIZE);
+      List<String> pieces = new ArrayList<>();
+      char[] block = new char[8192];
+      long length = 0;
+      int bits = 0;
+      for (int count = reader.read(block); count >= 0; count = reader.read(block)) {
+        for (int i = 0; i < count; i++) {
+          bits |= block[i];
+        }
+        length += count;
+        if (length * (bits > 0xFF ? 2 : 1) > room) {
+          throw tooLarge(name);
+        }
+        pieces.add(new String(block, 0, count));
+      }
+      return String.join("", pieces);
     }
+  }
+
+  /** Returns the rest of a stream, which stays open, unless the heap has no room to work on it. */
+  public static byte[] drain(InputStream in, String name) throws IOException {
+    int room =
+        (int) Math.min(Runtime.getRuntime().maxMemory() / 5, Integer.MAX_VALUE - BUFFER_SIZE);
+    byte[] bytes = in.readNBytes(room);
+    if (bytes.length == room && in.read() >= 0) {
+      throw tooLarge(name);
+    }
+    return bytes;
+  }
+
+  private static IOException tooLarge(String name) {
+    return new IOException(name + ": is too large for the heap; give Java more with -Xmx");
   }
 }

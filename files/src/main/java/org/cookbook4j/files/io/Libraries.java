@@ -6,26 +6,72 @@ import org.cookbook4j.common.OptionalLibrary;
 public enum Libraries {
   COMPRESS(
       "org.apache.commons:commons-compress:1.28.0",
-      "org.apache.commons.compress.archivers.ArchiveEntry"),
+      "org.apache.commons.compress.archivers.ArchiveEntry",
+      "1.26",
+      "org.apache.commons.compress.archivers.zip.ZipFile$Builder"),
   XZ("org.tukaani:xz:1.12", "org.tukaani.xz.XZ"),
-  PDFBOX("org.apache.pdfbox:pdfbox:3.0.8", "org.apache.pdfbox.Loader"),
+  PDFBOX(
+      "org.apache.pdfbox:pdfbox:3.0.8",
+      "org.apache.pdfbox.pdmodel.PDDocument",
+      "3.0",
+      "org.apache.pdfbox.Loader"),
   POI("org.apache.poi:poi:6.0.0", "org.apache.poi.poifs.filesystem.POIFSFileSystem"),
   POI_SCRATCHPAD("org.apache.poi:poi-scratchpad:6.0.0", "org.apache.poi.hwpf.HWPFDocument"),
+  JSOUP("org.jsoup:jsoup:1.24.1", "org.jsoup.Jsoup"),
+  MIME4J(
+      "org.apache.james:apache-mime4j-core:0.8.15",
+      "org.apache.james.mime4j.stream.MimeTokenStream"),
   JLINE("org.jline:jline-terminal-jni:4.6.0", "org.jline.terminal.impl.jni.JniTerminalProvider"),
   CBOR(
       "com.fasterxml.jackson.dataformat:jackson-dataformat-cbor:2.23.0",
-      "com.fasterxml.jackson.dataformat.cbor.CBORFactory");
+      "com.fasterxml.jackson.dataformat.cbor.CBORFactory",
+      "2.16",
+      "com.fasterxml.jackson.core.StreamWriteConstraints");
 
   private final String coordinates;
   private final String className;
+  private final String oldestVersion;
+
+  /** A class that came with the oldest version that will do. */
+  private final String recentClassName;
 
   Libraries(String coordinates, String className) {
-    this.coordinates = coordinates;
-    this.className = className;
+    this(coordinates, className, "", className);
   }
 
-  /** Throws an error that names the dependency, unless it is there. */
+  Libraries(String coordinates, String className, String oldestVersion, String recentClassName) {
+    this.coordinates = coordinates;
+    this.className = className;
+    this.oldestVersion = oldestVersion;
+    this.recentClassName = recentClassName;
+  }
+
+  /** Throws an error that names the dependency, unless it is there and recent enough. */
   public void require(String purpose) {
     new OptionalLibrary(coordinates, className).require(Libraries.class, purpose);
+    try {
+      Class.forName(recentClassName, false, Libraries.class.getClassLoader());
+    } catch (ClassNotFoundException | NoClassDefFoundError old) {
+      String artifact = coordinates.substring(0, coordinates.lastIndexOf(':'));
+      throw new IllegalStateException(
+          purpose + " needs version " + oldestVersion + " or later of " + artifact, old);
+    }
+  }
+
+  /** Tells whether the library can be used. */
+  public boolean isPresent() {
+    try {
+      require("");
+      return true;
+    } catch (IllegalStateException absent) {
+      return false;
+    }
+  }
+
+  /** Tells whether {@link #require} threw this, so that it is not taken for damage in a file. */
+  public static boolean isMissing(RuntimeException e) {
+    return e instanceof IllegalStateException
+        && (e.getCause() instanceof ClassNotFoundException
+            || e.getCause() instanceof NoClassDefFoundError);
   }
 }

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.cookbook4j.files.TextEncoding;
-import org.cookbook4j.files.charset.CharsetDetector;
 import org.cookbook4j.files.charset.CodeUnits;
 import org.cookbook4j.files.charset.DetectingReader;
 import org.cookbook4j.files.charset.Encodings;
@@ -21,18 +20,22 @@ import org.cookbook4j.files.io.Io;
 
 /** Reads the end of a text without the middle. */
 public final class LastLines {
+  private static final int HEAD_BYTES = 8192;
+  private static final int ESCAPE = 0x1B;
+
   private LastLines() {}
 
   /** Returns up to {@code count} last lines. */
   public static List<String> read(Path file, int count) throws IOException {
     try (FileChannel channel = FileChannel.open(file)) {
       long size = channel.size();
-      ByteBuffer head = ByteBuffer.allocate((int) Math.min(size, DetectingReader.SAMPLE_BYTES));
-      Optional<TextEncoding> known = encodingOf(Io.readFully(channel, head, 0).array());
-      TextEncoding encoding = known.orElse(Encodings.unmarked(UTF_8));
-      long start = startOfLast(count, channel, encoding, size);
+      ByteBuffer head = ByteBuffer.allocate((int) Math.min(size, HEAD_BYTES));
+      Optional<TextEncoding> known =
+          Encodings.ofHead(Io.readFully(channel, head, 0).array(), head.limit());
+      long start = startOfLast(count, channel, known.orElse(Encodings.unmarked(UTF_8)), size);
+      Charset charset =
+          known.isPresent() ? known.get().charset() : charsetOfTail(file, channel, start);
       InputStream tail = Channels.newInputStream(channel.position(start));
-      Charset charset = known.map(TextEncoding::charset).orElse(null);
       return Io.lines(DetectingReader.atOffset(tail, file.toString(), start, charset))
           .limit(count)
           .toList();
@@ -41,13 +44,20 @@ public final class LastLines {
     }
   }
 
-  /** Returns nothing for an ASCII head, which leaves the choice to the tail. */
-  private static Optional<TextEncoding> encodingOf(byte[] head) {
-    Optional<TextEncoding> known = Encodings.ofHead(head, head.length);
-    if (known.isPresent() || CharsetDetector.isNeutral(head, head.length)) {
-      return known;
+  /** A tail of ASCII reads the same in any case; any other is read as the whole file would be. */
+  private static Charset charsetOfTail(Path file, FileChannel channel, long start)
+      throws IOException {
+    ByteBuffer block = ByteBuffer.allocate(Io.BUFFER_SIZE);
+    for (channel.position(start); channel.read(block.clear()) >= 0; ) {
+      for (int i = 0; i < block.position(); i++) {
+        if (block.get(i) < 0 || block.get(i) == ESCAPE) {
+          try (DetectingReader reader = DetectingReader.open(file, file.toString(), null)) {
+            return reader.finalEncoding().charset();
+          }
+        }
+      }
     }
-    return Optional.of(Encodings.unmarked(CharsetDetector.detectNarrow(head, head.length)));
+    return UTF_8;
   }
 
   private static long startOfLast(int count, FileChannel channel, TextEncoding encoding, long size)

@@ -62,7 +62,8 @@ public final class ClassPathResources {
   private static List<URI> inFolder(Path folder, Predicate<String> wanted) throws IOException {
     String separator = folder.getFileSystem().getSeparator();
     TreeWalk.Rules rules =
-        new TreeWalk.Rules(Integer.MAX_VALUE, false, true, pruned -> false, (path, failure) -> {});
+        new TreeWalk.Rules(
+            Integer.MAX_VALUE, false, true, pruned -> false, any -> true, (path, failure) -> {});
     try (Stream<Path> files = TreeWalk.of(folder, rules)) {
       return files
           .filter(file -> wanted.test(folder.relativize(file).toString().replace(separator, "/")))

@@ -35,6 +35,7 @@ public final class TreeWalk {
       boolean yieldsFolders,
       boolean followsLinks,
       Predicate<Path> pruned,
+      Predicate<Path> worthEntering,
       BiConsumer<Path, IOException> onError) {}
 
   private record Level(Path realPath, Iterator<Path> children) {}
@@ -99,7 +100,7 @@ public final class TreeWalk {
     if (rules.pruned.test(path)) {
       return false;
     }
-    folderToEnter = levels.size() < rules.maxDepth ? path : null;
+    folderToEnter = levels.size() < rules.maxDepth && rules.worthEntering.test(path) ? path : null;
     return rules.yieldsFolders;
   }
 

@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.cookbook4j.files.io.Libraries;
+import org.cookbook4j.files.io.Rereadable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,7 @@ final class BiffRecords implements Closeable {
   private long position;
   private int type;
 
-  BiffRecords(Source source) throws IOException {
+  BiffRecords(Rereadable source) throws IOException {
 
     in = new BufferedInputStream(source.open());
   }

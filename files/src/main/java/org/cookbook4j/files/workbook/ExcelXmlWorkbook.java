@@ -3,6 +3,7 @@ package org.cookbook4j.files.workbook;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.cookbook4j.files.io.Rereadable;
 import org.cookbook4j.files.office.HeapShare;
 import org.cookbook4j.files.office.XmlCursor;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +18,10 @@ final class ExcelXmlWorkbook implements Workbook {
   /** The day on which this format puts a time that has no date. */
   private static final String NO_DATE = "1899-12-31T";
 
-  private final Source source;
+  private final Rereadable source;
   private final List<Sheet> sheets = new ArrayList<>();
 
-  ExcelXmlWorkbook(Source source) throws IOException {
+  ExcelXmlWorkbook(Rereadable source) throws IOException {
     this.source = source;
     HeapShare heap = new HeapShare();
     try (XmlCursor xml = new XmlCursor(source.open())) {

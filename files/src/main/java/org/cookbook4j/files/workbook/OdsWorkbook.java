@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.cookbook4j.files.io.Rereadable;
 import org.cookbook4j.files.office.HeapShare;
 import org.cookbook4j.files.office.XmlCursor;
 import org.jspecify.annotations.Nullable;
@@ -15,11 +16,11 @@ final class OdsWorkbook implements Workbook {
   private static final int BODY = 2;
   private static final int SPREADSHEET = 3;
 
-  private final Source content;
+  private final Rereadable content;
   private final Closeable container;
   private @Nullable List<Sheet> sheets;
 
-  OdsWorkbook(Source content, Closeable container) {
+  OdsWorkbook(Rereadable content, Closeable container) {
     this.content = content;
     this.container = container;
   }

@@ -10,9 +10,9 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cookbook4j.files.archive.ZipReader;
-import org.cookbook4j.files.io.ByteSource;
 import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.io.Libraries;
+import org.cookbook4j.files.io.Rereadable;
 import org.cookbook4j.files.office.OfficePackage;
 
 /** Tells a workbook's format from its content, and says what any other file is instead. */
@@ -59,7 +59,7 @@ public final class WorkbookFormats {
     if (!isZip(head)) {
       return openUnzipped(file, head);
     }
-    ZipReader zip = new ZipReader(ByteSource.open(file), null);
+    ZipReader zip = ZipReader.openDocument(file);
     try {
       return openZip(zip);
     } catch (IOException | RuntimeException e) {
@@ -70,7 +70,7 @@ public final class WorkbookFormats {
 
   private static Workbook openUnzipped(Path file, byte[] head) throws IOException {
     String start = new String(head, ISO_8859_1);
-    Source source = () -> Files.newInputStream(file);
+    Rereadable source = () -> Files.newInputStream(file);
     if (start.startsWith(COMPOUND_FILE)) {
       Libraries.POI.require("Reading an xls workbook");
       return CompoundFile.openWorkbook(file);

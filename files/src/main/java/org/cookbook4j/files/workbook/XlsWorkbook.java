@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import org.cookbook4j.files.io.Rereadable;
 import org.cookbook4j.files.office.HeapShare;
 
 /** An xls workbook of Excel 2 to 2003, whose versions of the format are called BIFF 2 to 8. */
@@ -26,7 +27,7 @@ final class XlsWorkbook implements Workbook {
   private static final int WHOLE_WORKBOOK = 0x05;
   private static final int LONE_SHEET = 0x10;
 
-  private final Source stream;
+  private final Rereadable stream;
   private final Closeable container;
   private final List<Sheet> sheets = new ArrayList<>();
   private final List<Long> offsets = new ArrayList<>();
@@ -36,7 +37,7 @@ final class XlsWorkbook implements Workbook {
   private int version;
   private int codePage;
 
-  XlsWorkbook(Source stream, Closeable container) throws IOException {
+  XlsWorkbook(Rereadable stream, Closeable container) throws IOException {
     this.stream = stream;
     this.container = container;
     try (BiffRecords records = new BiffRecords(stream)) {

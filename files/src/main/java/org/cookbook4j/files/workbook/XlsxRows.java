@@ -2,6 +2,7 @@ package org.cookbook4j.files.workbook;
 
 import java.io.IOException;
 import java.util.Set;
+import org.cookbook4j.files.io.Rereadable;
 import org.cookbook4j.files.office.XmlCursor;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,7 @@ final class XlsxRows implements SheetRows {
   private static final int ROW = 3;
   private static final int CELL = 4;
 
-  private final Source part;
+  private final Rereadable part;
   private final XlsxWorkbook workbook;
   private final Workbook.Detail detail;
   private final XmlCursor xml;
@@ -20,7 +21,7 @@ final class XlsxRows implements SheetRows {
   private long number;
   private @Nullable Boolean zerosArePlaceholders;
 
-  XlsxRows(Source part, XlsxWorkbook workbook, Workbook.Detail detail) throws IOException {
+  XlsxRows(Rereadable part, XlsxWorkbook workbook, Workbook.Detail detail) throws IOException {
     this.part = part;
     this.workbook = workbook;
     this.detail = detail;

@@ -1,9 +1,10 @@
-package org.cookbook4j.files.workbook;
+package org.cookbook4j.files.io;
 
 import java.io.IOException;
 import java.io.InputStream;
 
 /** Bytes that can be read from their start any number of times. */
-interface Source {
+public interface Rereadable {
+  /** Opens a new stream over them. */
   InputStream open() throws IOException;
 }

@@ -1,0 +1,44 @@
+package org.cookbook4j.files.rewrite;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.Writer;
+import org.cookbook4j.files.io.Io;
+
+/** Changes a text line by line, and keeps its line ends. */
+abstract class LineRewrite implements Rewrite {
+  private static final long serialVersionUID = 1L;
+
+  /** A line exists in a growing builder, as a string, and in its edited form. */
+  private static final long LONGEST_LINE = Math.min(1 << 29, Runtime.getRuntime().maxMemory() / 12);
+
+  /** Writes one changed line, and returns the number of changes in it. */
+  abstract long write(String line, Writer out) throws IOException;
+
+  @Override
+  public final long copy(Reader in, Writer out) throws IOException {
+    char[] block = new char[Io.BUFFER_SIZE];
+    StringBuilder line = new StringBuilder();
+    boolean afterReturn = false;
+    long changes = 0;
+    for (int count = in.read(block); count >= 0; count = in.read(block)) {
+      int start = 0;
+      for (int i = 0; i < count; i++) {
+        char c = block[i];
+        if (c == '\r' || c == '\n') {
+          if (c == '\r' || !afterReturn) {
+            changes += write(line.append(block, start, i - start).toString(), out);
+            line.setLength(0);
+          }
+          out.write(c);
+          start = i + 1;
+        }
+        afterReturn = c == '\r';
+      }
+      if (line.append(block, start, count - start).length() > LONGEST_LINE) {
+        throw new IOException("has a line that is too large for the heap");
+      }
+    }
+    return line.isEmpty() ? changes : changes + write(line.toString(), out);
+  }
+}
