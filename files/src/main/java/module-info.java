@@ -4,6 +4,7 @@ module org.cookbook4j.files {
   requires org.cookbook4j.common;
   requires java.xml;
   requires com.github.albfernandez.juniversalchardet;
+  requires static apache.mime4j.core;
   requires static com.fasterxml.jackson.core;
   requires static com.fasterxml.jackson.dataformat.cbor;
   requires static org.apache.commons.compress;
@@ -12,6 +13,7 @@ module org.cookbook4j.files {
   requires static org.apache.poi.poi;
   requires static org.apache.poi.scratchpad;
   requires static org.jline.terminal;
+  requires static org.jsoup;
   requires static org.tukaani.xz;
 
   exports org.cookbook4j.files;

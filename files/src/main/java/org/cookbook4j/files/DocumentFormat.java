@@ -8,14 +8,26 @@ public enum DocumentFormat {
   ODS,
   /** An OpenDocument presentation, zipped or flat. */
   ODP,
-  /** A Word document of 2007 or later. */
+  /** A Word document in XML: zipped as since 2007, or in one file. */
   DOCX,
-  /** A compound file, as Word 97 to 2003 saves; only reading it shows whether it is Word's. */
+  /** A compound file, as Word 6 to 2003 saves; only reading it shows whether it is Word's. */
   DOC,
   /** A PDF. */
   PDF,
   /** A web page or a fragment of one, whose text the text chapter extracts. */
   HTML,
   /** Any other text. */
-  TEXT
+  TEXT,
+  /** An Excel workbook of 2007 or later. */
+  XLSX,
+  /** An earlier Excel workbook, binary or in the XML of 2003. */
+  XLS,
+  /** A PowerPoint presentation of 2007 or later. */
+  PPTX,
+  /** Rich Text Format. */
+  RTF,
+  /** An EPUB book. */
+  EPUB,
+  /** A mail, a mailbox in the mbox format, or a web page saved as MHTML. */
+  MAIL
 }

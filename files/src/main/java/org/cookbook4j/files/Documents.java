@@ -17,7 +17,7 @@ import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.io.Spool;
 
 /**
- * Extracts the text of OpenDocument, Word and PDF files, whatever they are called.
+ * Extracts the text of office documents, PDF files, books and mail, whatever they are called.
  *
  * <pre>{@code
  * jshell> Path file = Files.writeString(Files.createTempFile("page", ".dat"), "<!DOCTYPE html><p>Hi")
@@ -29,12 +29,14 @@ import org.cookbook4j.files.io.Spool;
  * <p>The text is what a reader sees with all changes accepted: a line for each paragraph or table
  * row, tabs between cells, labels before list items, and an empty line between sheets or slides. A
  * note is marked {@code [1]} and follows the body; headers and footers come last, once each.
- * Comments, hidden text, field codes and empty rows are left out. Plain text comes back as it is.
+ * Comments, hidden text, field codes and empty rows are left out. Cells are as a spreadsheet shows
+ * them, and an equation is on one line, as {@code (a+b)/2}. Plain text comes back as it is. A part
+ * that may hold text and is not read leaves a note such as {@code [attachment not read: a.pdf]}.
  *
  * <p>A damaged, encrypted or unknown file gives an {@link IOException} that names it and the cause.
- * XML is streamed, may have no DTD, and is limited to 512 MiB a document. A PDF needs the optional
- * library {@code org.apache.pdfbox:pdfbox}, and a Word 97 file {@code
- * org.apache.poi:poi-scratchpad}.
+ * Nothing outside the file is ever fetched. Markup is limited to 512 MiB a document, and a text
+ * that the heap cannot hold is refused. Some formats need an optional library, and the error for a
+ * missing one names it.
  */
 public final class Documents {
   private static final long STANDARD_MAX_BYTES = 512L << 20;

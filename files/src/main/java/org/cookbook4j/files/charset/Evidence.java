@@ -33,17 +33,17 @@ final class Evidence {
         continue;
       }
       int end = start;
-      int novel = -1;
+      boolean hasNewByte = false;
       for (; end < to && block[end] < 0; end++) {
         if (!seenBytes[block[end] & 0x7F]) {
           seenBytes[block[end] & 0x7F] = true;
           distinctBytes++;
-          novel = end;
+          hasNewByte = true;
         }
       }
       countUtf8(block, start, end, to);
       hasUtf8Sign = hasUtf8Sign || CharsetDetector.indexOfUtf8(block, start, end) >= 0;
-      if (kept.size() < PLENTY ? isNewRun(block, start, end, to) : novel >= 0) {
+      if (kept.size() < PLENTY ? isNewRun(block, start, end, to) : hasNewByte) {
         int longest = kept.size() < PLENTY ? LONGEST_RUN : LONGEST_LATE_RUN;
         copied =
             keep(

@@ -12,6 +12,9 @@ final class Budget {
   private final long limit;
   private long used;
 
+  /** A character takes two bytes, in a builder that doubles and in the copies made from it. */
+  private long room = Math.min(Runtime.getRuntime().maxMemory() / 12, Integer.MAX_VALUE / 4);
+
   /** Allows {@code limit} bytes of XML, each repeated character counting as one more. */
   Budget(long limit) {
     this.limit = limit;
@@ -22,6 +25,25 @@ final class Budget {
       throw new IOException("holds more than the limit of " + Sizes.ofLimit(limit));
     }
     used += amount;
+  }
+
+  /** Counts characters of text that stay in memory. */
+  void hold(long characters) throws IOException {
+    room -= characters;
+    if (room < 0) {
+      throw new IOException("is too large for the heap; give Java more with -Xmx");
+    }
+  }
+
+  /** Reads and closes a stream whose parsed form takes {@code growth} times as much memory. */
+  byte[] readAll(InputStream source, int growth) throws IOException {
+    try (InputStream in = metering(source)) {
+      int most =
+          (int) Math.min(Runtime.getRuntime().maxMemory() / 2 / growth, Integer.MAX_VALUE / 2);
+      byte[] bytes = in.readNBytes(most);
+      hold(bytes.length == most ? Long.MAX_VALUE / 2 : 0);
+      return bytes;
+    }
   }
 
   InputStream metering(InputStream source) {

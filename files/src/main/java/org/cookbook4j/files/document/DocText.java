@@ -1,33 +1,34 @@
 package org.cookbook4j.files.document;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hwpf.HWPFDocument;
 import org.apache.poi.hwpf.OldWordFileFormatException;
 import org.apache.poi.hwpf.converter.AbstractWordUtils;
+import org.apache.poi.hwpf.model.Ffn;
+import org.apache.poi.hwpf.model.SubdocumentType;
 import org.apache.poi.hwpf.usermodel.CharacterRun;
 import org.apache.poi.hwpf.usermodel.Notes;
 import org.apache.poi.hwpf.usermodel.Paragraph;
 import org.apache.poi.hwpf.usermodel.Range;
-import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.apache.poi.poifs.filesystem.DirectoryNode;
 import org.jspecify.annotations.Nullable;
 
 /** Extracts the text of a Word 97 to 2003 file, which Apache POI parses. */
 final class DocText {
+  private static final char DATA_MARK = 0x01;
   private static final char NOTE_MARK = 0x02;
   private static final char CELL_END = 0x07;
-  private static final char LINE_BREAK = 0x0B;
-  private static final char FIELD_BEGIN = 0x13;
-  private static final char FIELD_RESULT = 0x14;
-  private static final char FIELD_END = 0x15;
-  private static final char NO_BREAK_HYPHEN = 0x1E;
+  static final char LINE_BREAK = 0x0B;
+  static final char FIELD_BEGIN = 0x13;
+  static final char FIELD_RESULT = 0x14;
+  static final char FIELD_END = 0x15;
+  static final char NO_BREAK_HYPHEN = 0x1E;
 
   private final HWPFDocument document;
   private final Layout layout;
@@ -35,7 +36,7 @@ final class DocText {
   private final AbstractWordUtils.NumberingState numbering = new AbstractWordUtils.NumberingState();
   private final Map<Integer, Note> notesByAnchor = new HashMap<>();
   private final Map<Note, String> shownNotes = new LinkedHashMap<>();
-  private final Deque<Boolean> fieldsInCode = new ArrayDeque<>();
+  private final Fields fields = new Fields();
 
   private record Note(Range text, boolean isEndnote) {}
 
@@ -44,20 +45,12 @@ final class DocText {
     this.layout = layout;
   }
 
-  /** Reads a compound file, and says so if it holds something other than a Word document. */
-  static String read(InputStream in, Budget budget) throws IOException {
-    try (POIFSFileSystem container = new POIFSFileSystem(in)) {
-      if (container.getRoot().hasEntry("EncryptedPackage")) {
-        throw new IOException("is encrypted with a password");
-      }
-      if (!container.getRoot().hasEntry("WordDocument")) {
-        throw new IOException("is an Office file, but not a Word document");
-      }
-      return new DocText(new HWPFDocument(container), new Layout(budget)).extract();
-    } catch (EncryptedDocumentException e) {
-      throw new IOException("is encrypted with a password", e);
-    } catch (OldWordFileFormatException e) {
-      throw new IOException("is from Word 95 or earlier, which cannot be read", e);
+  /** Reads the Word document in a compound file. */
+  static String read(DirectoryNode root, Layout layout) throws IOException {
+    try {
+      return new DocText(new HWPFDocument(root), layout).extract();
+    } catch (OldWordFileFormatException word95) {
+      return OldDocText.read(root, layout);
     }
   }
 
@@ -79,6 +72,14 @@ final class DocText {
       writeRuns(margins.getParagraph(i));
       layout.endMargin();
     }
+    int boxes = document.getMainTextboxRange().getEndOffset();
+    int length =
+        document
+            .getFileInformationBlock()
+            .getSubdocumentTextStreamLength(SubdocumentType.HEADER_TEXTBOX);
+    layout.begin();
+    write(new Range(boxes, boxes + length, document));
+    layout.endMargin();
     return layout.finish();
   }
 
@@ -128,42 +129,52 @@ final class DocText {
     if (!paragraph.isInList()) {
       return "";
     }
-    String label =
-        AbstractWordUtils.getBulletText(numbering, paragraph.getList(), (char) paragraph.getIlvl())
-            .strip();
-    if (label.isEmpty()) {
-      return "";
+    try {
+      return ListCounter.label(
+          AbstractWordUtils.getBulletText(
+              numbering, paragraph.getList(), (char) paragraph.getIlvl()));
+    } catch (RuntimeException noDefinition) {
+      return ""; // Word shows such an item with no label.
     }
-    return label.codePoints().anyMatch(Character::isLetterOrDigit) && !label.equals("o")
-        ? label + " "
-        : "• ";
   }
 
-  private void writeRuns(Paragraph paragraph) {
+  private void writeRuns(Paragraph paragraph) throws IOException {
     for (int i = 0; i < paragraph.numCharacterRuns(); i++) {
       CharacterRun run = paragraph.getCharacterRun(i);
       boolean isVisible = !run.isMarkedDeleted() && !run.isVanished();
+      String font = requireNonNullElse(run.getFontName(), "");
       String text = run.text();
       for (int at = 0; at < text.length(); at++) {
         char c = text.charAt(at);
-        if (c >= FIELD_BEGIN && c <= FIELD_END) {
-          markField(c);
-        } else if (isVisible && !fieldsInCode.contains(true)) {
-          writeCharacter(c, notesByAnchor.get(run.getStartOffset() + at));
+        if (c == FIELD_BEGIN) {
+          fields.begin();
+        } else if (c == FIELD_RESULT) {
+          fields.separate();
+        } else if (c == FIELD_END) {
+          String shown = fields.end();
+          layout.append(isVisible && fields.shows(shown) ? shown : "");
+        } else if (c == DATA_MARK && run.isData()) {
+          DocFormFields.at(document.getDataStream(), run.getPicOffset())
+              .value()
+              .ifPresent(fields::setValue);
+        } else if (!isVisible) {
+          fields.addCode(String.valueOf(c));
+        } else if (fields.shows(c < ' ' ? "" : String.valueOf(c))) {
+          writeCharacter(
+              run.isSymbol() && c >= ' ' ? symbol(run) : SymbolFonts.map(c, font),
+              notesByAnchor.get(run.getStartOffset() + at));
         }
       }
     }
   }
 
-  private void markField(char mark) {
-    if (mark == FIELD_BEGIN) {
-      fieldsInCode.push(true);
-    } else if (fieldsInCode.poll() != null && mark == FIELD_RESULT) {
-      fieldsInCode.push(false);
-    }
+  private static char symbol(CharacterRun run) {
+    Ffn font = run.getSymbolFont();
+    return SymbolFonts.map(
+        run.getSymbolCharacter(), font == null ? "Symbol" : font.getMainFontName());
   }
 
-  private void writeCharacter(char c, @Nullable Note note) {
+  private void writeCharacter(char c, @Nullable Note note) throws IOException {
     if (note != null) {
       String label =
           c != NOTE_MARK

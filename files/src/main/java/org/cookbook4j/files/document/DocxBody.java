@@ -1,18 +1,22 @@
 package org.cookbook4j.files.document;
 
+import static org.cookbook4j.common.Messages.quote;
+
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.cookbook4j.files.document.Xml.Element;
+import org.cookbook4j.files.office.Xml;
+import org.cookbook4j.files.office.Xml.Element;
 
 /** Lays out the parts of a docx that hold text, as Word shows them with all changes accepted. */
 final class DocxBody implements Xml.Handler {
-  /** Besides deletions and guides, old formatting and a drawing's duplicate for older readers. */
+  /** Besides deletions: guides, old formatting, and the parts of a flat file that are no story. */
   private static final Set<String> UNSEEN =
       Set.of(
           "w:rt",
@@ -20,9 +24,16 @@ final class DocxBody implements Xml.Handler {
           "w:pPrChange",
           "w:rPrChange",
           "w:tcPrChange",
-          "w:sectPr",
           "w:sdtPr",
-          "mc:Fallback");
+          "w:sectPrChange",
+          "w:styles",
+          "w:numbering",
+          "w:lists",
+          "w:docPr",
+          "w:comments",
+          "w:glossaryDocument",
+          "w:settings",
+          "w:binData");
 
   private final Layout layout;
   private final DocxStyles styles;
@@ -30,19 +41,44 @@ final class DocxBody implements Xml.Handler {
   private final Map<String, String> noteLabels = new HashMap<>();
   private final Deque<Paragraph> paragraphs = new ArrayDeque<>(List.of(new Paragraph()));
 
-  /** For each open field, whether its code, and not its result, is being read. */
-  private final Deque<Boolean> fieldsInCode = new ArrayDeque<>();
+  private final Fields fields = new Fields();
+  private final Linked linked;
+  private final Set<Element> seenObjects = new HashSet<>();
+  private FormField form = new FormField();
+
+  /** Finds the text that an element stands for in another part. */
+  interface Linked {
+    /** Returns nothing for an element that refers to no text. */
+    String textOf(Element element) throws IOException;
+  }
 
   private static final class Paragraph {
     final Map<String, String> properties = new HashMap<>();
     boolean inProperties;
     boolean endIsDeleted;
     boolean runIsHidden;
+    String font = "";
   }
 
-  DocxBody(Layout layout, DocxStyles styles) {
+  DocxBody(Layout layout, DocxStyles styles, Linked linked) {
     this.layout = layout;
     this.styles = styles;
+    this.linked = linked;
+  }
+
+  /** Returns the handler for one part. */
+  Xml.Handler withEquations() {
+    seenObjects.clear();
+    return new Equations(this, this::write);
+  }
+
+  /** Returns the character of a {@code w:sym}. */
+  static String symbol(Element element) throws IOException {
+    String code = element.get("char");
+    if (!code.matches("\\p{XDigit}{1,4}")) {
+      throw new IOException("is damaged: a symbol's code is " + quote(code));
+    }
+    return String.valueOf(SymbolFonts.map((char) Integer.parseInt(code, 16), element.get("font")));
   }
 
   @Override
@@ -57,9 +93,17 @@ final class DocxBody implements Xml.Handler {
         paragraph.endIsDeleted |= paragraph.inProperties;
         return false;
       }
-      case "w:r" ->
-          paragraph.runIsHidden = isHidden(paragraph.properties.getOrDefault("w:pStyle", ""));
-      case "w:rStyle" -> paragraph.runIsHidden |= isHidden(value);
+      case "w:r" -> {
+        paragraph.runIsHidden = false;
+        paragraph.font = "";
+        applyStyle(paragraph, paragraph.properties.getOrDefault("w:pStyle", ""));
+      }
+      case "w:rStyle" -> applyStyle(paragraph, value);
+      case "w:rFonts" ->
+          paragraph.font = element.attributes().getOrDefault("ascii", paragraph.font);
+      case "w:sym" -> write(symbol(element));
+      case "wx:t" ->
+          layout.append(paragraph.inProperties && !value.isEmpty() ? ListCounter.label(value) : "");
       case "w:vanish" -> paragraph.runIsHidden = DocxStyles.isOn(value);
       case "w:gridSpan" -> layout.span(element.number("val", 1));
       case "w:fldChar" -> markField(element.get("fldCharType"));
@@ -69,15 +113,80 @@ final class DocxBody implements Xml.Handler {
       case "w:footnoteReference" -> refer("w:footnote", element, labels::nextFootnote);
       case "w:endnoteReference" -> refer("w:endnote", element, labels::nextEndnote);
       case "w:footnote", "w:endnote" -> {
-        if (!noteLabels.containsKey(element.name() + element.get("id"))) {
-          return false; // A separator, or a note whose reference was deleted.
-        }
-        layout.begin();
+        return startNote(element);
       }
       case "w:tr", "w:tc", "w:txbxContent", "w:hdr", "w:ftr" -> layout.begin();
+      default -> {
+        readForm(element, value);
+        writeLinked(element);
+      }
+    }
+    // Word's XML of 2003 marks deletions and comments as annotations.
+    boolean isRemark =
+        element.name().equals(":annotation")
+            && element.get("type").matches("Word.(Deletion|Comment)");
+    return !UNSEEN.contains(element.name()) && !isRemark;
+  }
+
+  private boolean startNote(Element note) throws IOException {
+    if (note.get("id").isEmpty() && note.get("type").isEmpty()) {
+      // In the XML of 2003, a note stands in the place of its reference.
+      noteLabels.remove(note.name());
+      refer(
+          note.name(),
+          note,
+          note.name().equals("w:footnote") ? labels::nextFootnote : labels::nextEndnote);
+    }
+    // Otherwise it is a separator, or a note whose reference was deleted.
+    boolean isReferredTo = noteLabels.containsKey(note.name() + note.get("id"));
+    if (isReferredTo) {
+      layout.begin();
+    }
+    return isReferredTo;
+  }
+
+  private void readForm(Element element, String value) throws IOException {
+    switch (element.name()) {
+      case "w:ffData" -> form = new FormField();
+      case "w:checkBox" -> form.kind = FormField.Kind.BOX;
+      case "w:ddList" -> form.kind = FormField.Kind.LIST;
+      case "w:listEntry" -> form.entries.add(value);
+      case "w:checked" -> form.result = DocxStyles.isOn(value) ? 1 : 0;
+      case "w:result" -> form.result = element.number("val", 0);
+      case "w:default" ->
+          form.standard =
+              form.kind == FormField.Kind.LIST
+                  ? element.number("val", 0)
+                  : DocxStyles.isOn(value) ? 1 : 0;
       default -> {}
     }
-    return !UNSEEN.contains(element.name());
+  }
+
+  private void writeLinked(Element element) throws IOException {
+    boolean refers =
+        element.attributes().containsKey("r:id")
+            || element.attributes().containsKey("r:dm")
+            || element.name().equals(":OLEObject");
+    if (!refers
+        || !isShowing()
+        || (!element.name().equals("w:altChunk") && !seenObjects.add(element))) {
+      return;
+    }
+    String text = linked.textOf(element);
+    if (element.name().equals("w:altChunk")) {
+      layout.appendBlock(text);
+    } else if (text.startsWith("[") && !text.contains("\n")) {
+      write(text);
+    } else if (!text.isEmpty() && fields.shows(text)) {
+      layout.begin();
+      layout.appendBlock(text);
+      layout.endBox();
+    }
+  }
+
+  private void applyStyle(Paragraph paragraph, String style) {
+    paragraph.runIsHidden |= isHidden(style);
+    paragraph.font = styles.property(style, "w:rFonts").orElse(paragraph.font);
   }
 
   @Override
@@ -90,6 +199,7 @@ final class DocxBody implements Xml.Handler {
         }
       }
       case "w:r" -> paragraphs.element().runIsHidden = false;
+      case "w:ffData" -> form.value().ifPresent(fields::setValue);
       case "w:tc" -> layout.endCell(1);
       case "w:tr" -> layout.endRow(1);
       case "w:txbxContent" -> layout.endBox();
@@ -101,35 +211,38 @@ final class DocxBody implements Xml.Handler {
   }
 
   @Override
-  public void text(String text, Element parent) {
-    if (parent.name().equals("w:t") || parent.name().equals("m:t")) {
-      write(text);
+  public void text(String text, Element parent) throws IOException {
+    if (parent.name().equals("w:t")) {
+      write(SymbolFonts.map(text, paragraphs.element().font));
+    } else if (parent.name().equals("w:instrText")) {
+      fields.addCode(text);
     }
   }
 
-  private void write(String text) {
-    if (isShowing()) {
+  private void write(String text) throws IOException {
+    if (!paragraphs.element().runIsHidden && fields.shows(text)) {
       layout.append(text);
     }
   }
 
   private boolean isShowing() {
-    return !paragraphs.element().runIsHidden && !fieldsInCode.contains(true);
+    return !paragraphs.element().runIsHidden && fields.shows("");
   }
 
   private boolean isHidden(String style) {
     return styles.property(style, "w:vanish").filter(DocxStyles::isOn).isPresent();
   }
 
-  private void markField(String mark) {
-    if (mark.equals("begin")) {
-      fieldsInCode.push(true);
-    } else if (fieldsInCode.poll() != null && mark.equals("separate")) {
-      fieldsInCode.push(false);
+  private void markField(String mark) throws IOException {
+    switch (mark) {
+      case "begin" -> fields.begin();
+      case "separate" -> fields.separate();
+      default -> write(fields.end());
     }
   }
 
-  private void refer(String kind, Element reference, Supplier<String> nextLabel) {
+  private void refer(String kind, Element reference, Supplier<String> nextLabel)
+      throws IOException {
     if (isShowing()) {
       write(
           "["
@@ -138,7 +251,7 @@ final class DocxBody implements Xml.Handler {
     }
   }
 
-  private void label(Paragraph paragraph) {
+  private void label(Paragraph paragraph) throws IOException {
     paragraph.inProperties = false;
     paragraph.runIsHidden = false;
     if (!paragraph.endIsDeleted) {

@@ -4,12 +4,26 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.cookbook4j.files.document.ListCounter.Level;
-import org.cookbook4j.files.document.Xml.Element;
+import org.cookbook4j.files.office.Xml;
+import org.cookbook4j.files.office.Xml.Element;
 
 /** Reads a docx's styles and numbering, to label list items and to know what is hidden. */
 final class DocxStyles implements Xml.Handler {
   private static final int MAX_INHERITANCE = 20;
+
+  /** A newer form of numbering, and the stories that a flat file has beside its styles. */
+  private static final Set<String> PASSED_OVER =
+      Set.of(
+          "mc:Choice",
+          "w:body",
+          "w:hdr",
+          "w:ftr",
+          "w:footnotes",
+          "w:endnotes",
+          "w:comments",
+          "w:docPr");
 
   private final Map<String, Map<String, String>> styles = new HashMap<>();
   private final Map<String, Map<Integer, Level>> definitions = new HashMap<>();
@@ -51,9 +65,10 @@ final class DocxStyles implements Xml.Handler {
       case "w:start" -> properties.put("w:start", Integer.toString(element.number("val", 1)));
       case "w:basedOn", "w:numId", "w:ilvl", "w:vanish", "w:numFmt", "w:lvlText" ->
           properties.put(element.name(), element.get("val"));
+      case "w:rFonts" -> properties.put("w:rFonts", element.get("ascii"));
       default -> {}
     }
-    return !element.name().equals("mc:Choice");
+    return !PASSED_OVER.contains(element.name());
   }
 
   @Override

@@ -35,27 +35,52 @@ final class Layout {
     this.budget = budget;
   }
 
-  void append(String text) {
+  void append(String text) throws IOException {
+    budget.hold(text.length());
     flows.element().text.append(text);
   }
 
-  void append(char c) {
+  void append(char c) throws IOException {
+    budget.hold(1);
     flows.element().text.append(c);
   }
 
   void repeat(String text, long count) throws IOException {
     long length = count * text.length();
     budget.spend(count > 1 ? length : 0);
-    if (length > Integer.MAX_VALUE / 2) {
-      throw new IOException("holds more text than a string can");
-    }
-    append(text.repeat((int) count));
+    budget.hold(length - (count > 0 && text.length() > 1 ? text.length() : 0));
+    flows.element().text.append(text.repeat((int) count));
   }
 
   void endParagraph() {
     Flow flow = flows.element();
     flow.text.append('\n').append(flow.boxes);
     flow.boxes.setLength(0);
+  }
+
+  /** Ends the line, unless it is empty. */
+  void endLine() {
+    Flow flow = flows.element();
+    if (!atLineStart() || !flow.boxes.isEmpty()) {
+      endParagraph();
+    }
+  }
+
+  boolean atLineStart() {
+    StringBuilder text = flows.element().text;
+    return text.isEmpty() || text.charAt(text.length() - 1) == '\n';
+  }
+
+  /** Adds a text that was laid out before, on lines of its own. */
+  void appendBlock(String text) throws IOException {
+    endLine();
+    append(text);
+    endLine();
+  }
+
+  /** Says, in its place, that something which may hold text was not read. */
+  static String unread(String kind, String name) {
+    return "[" + kind + " not read" + (name.isBlank() ? "" : ": " + name.strip()) + "]";
   }
 
   /** Leaves an empty line before the next sheet or slide. */
@@ -80,7 +105,7 @@ final class Layout {
       row.owedTabs += repeats;
     } else {
       repeat("\t", row.owedTabs);
-      append(cell);
+      row.text.append(cell);
       repeat("\t" + cell, Math.max(0, repeats - 1));
       row.owedTabs = 1;
     }
@@ -126,7 +151,8 @@ final class Layout {
         .collect(Collectors.joining("\n\n"));
   }
 
-  private String end() {
+  /** Closes the innermost part, and returns its text. */
+  String end() {
     Flow flow = flows.pop();
     return flow.text.append(flow.boxes).toString();
   }

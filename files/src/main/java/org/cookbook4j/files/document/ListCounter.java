@@ -41,4 +41,16 @@ final class ListCounter {
                 });
     return label.isBlank() ? "" : label.strip() + " ";
   }
+
+  /** Returns a label that a file has worked out itself, with a space after it. */
+  static String label(String stored) {
+    String label = stored.strip();
+    if (label.isEmpty()) {
+      return "";
+    }
+    // Word's second level of bullets is a letter o.
+    return label.codePoints().anyMatch(Character::isLetterOrDigit) && !label.equals("o")
+        ? label + " "
+        : "• ";
+  }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cookbook4j.files.document.ListCounter.Level;
-import org.cookbook4j.files.document.Xml.Element;
+import org.cookbook4j.files.office.Xml.Element;
 
 /** Follows OpenDocument's list styles and lists, to label items and numbered headings. */
 final class OdfLists {

@@ -2,9 +2,13 @@ package org.cookbook4j.files.document;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
-import org.cookbook4j.files.document.Xml.Element;
+import org.cookbook4j.files.office.OfficePackage;
+import org.cookbook4j.files.office.Xml;
+import org.cookbook4j.files.office.Xml.Element;
 
 /** Extracts the text of an OpenDocument text, spreadsheet or presentation. */
 final class OdfText {
@@ -14,7 +18,6 @@ final class OdfText {
           "office:meta",
           "office:settings",
           "office:scripts",
-          "office:forms",
           "office:binary-data",
           "text:tracked-changes",
           "table:tracked-changes",
@@ -25,7 +28,6 @@ final class OdfText {
           "text:number",
           "text:ruby-text",
           "drawing:image",
-          "drawing:object",
           "text:index-title-template");
   private static final Set<String> MARGINS =
       Set.of(
@@ -51,11 +53,10 @@ final class OdfText {
   private OdfText() {}
 
   /** Reads a zipped document; only a text document has page margins worth reading. */
-  static String read(Parts parts, boolean isText, Budget budget) throws IOException {
-    Xml.read(
+  static String read(OfficePackage parts, boolean isText, Reading reading) throws IOException {
+    reading.xml(
         parts,
         "META-INF/manifest.xml",
-        budget,
         element -> {
           if (element.name().equals("manifest:encryption-data")) {
             throw new IOException("is encrypted with a password");
@@ -65,22 +66,44 @@ final class OdfText {
     if (!parts.has("content.xml")) {
       throw new IOException("is damaged: it has no content.xml");
     }
-    Body body = new Body(new Layout(budget), isText);
-    Xml.read(parts, "styles.xml", budget, body);
-    Xml.read(parts, "content.xml", budget, body);
+    Body body = new Body(reading.newLayout(), isText, link -> objectText(parts, link, reading));
+    reading.xml(parts, "styles.xml", body.withEquations());
+    reading.xml(parts, "content.xml", body.withEquations());
     return body.layout.finish();
   }
 
   /** Reads a flat document, which is a single XML file. */
-  static String read(InputStream xml, boolean isText, Budget budget) throws IOException {
-    Body body = new Body(new Layout(budget), isText);
-    Xml.read(xml, budget, body);
+  static String read(InputStream xml, boolean isText, Reading reading) throws IOException {
+    Body body = new Body(reading.newLayout(), isText, OdfText::unreadObject);
+    reading.xml(xml, body.withEquations());
     return body.layout.finish();
+  }
+
+  /** An equation, chart or sheet is a folder in the package, and anything else a file. */
+  private static String objectText(OfficePackage parts, String link, Reading reading)
+      throws IOException {
+    if (!parts.has(link + "/content.xml")) {
+      return reading.embedded(parts, link, "");
+    }
+    Body body = new Body(reading.newLayout(), false, OdfText::unreadObject);
+    reading.xml(parts, link + "/content.xml", body.withEquations());
+    return body.layout.finish();
+  }
+
+  private static String unreadObject(String link) {
+    return Layout.unread("embedded object", link);
+  }
+
+  private interface Linked {
+    String textOf(String link) throws IOException;
   }
 
   private static final class Body implements Xml.Handler {
     private final Layout layout;
     private final boolean isText;
+    private final Linked linked;
+    private final Map<String, String> symbolFonts = new HashMap<>();
+    private final OdfForms forms = new OdfForms();
     private final OdfLists lists = new OdfLists();
     private final Set<String> hiddenStyles = new HashSet<>();
     private String styleName = "";
@@ -89,9 +112,14 @@ final class OdfText {
     private int openParagraphs;
     private boolean afterSpace;
 
-    Body(Layout layout, boolean isText) {
+    Body(Layout layout, boolean isText, Linked linked) {
       this.layout = layout;
       this.isText = isText;
+      this.linked = linked;
+    }
+
+    Xml.Handler withEquations() {
+      return new Equations(this, equation -> write(equation, 1));
     }
 
     @Override
@@ -100,9 +128,10 @@ final class OdfText {
         return false;
       }
       lists.start(element);
+      write(forms.start(element), 1);
       switch (element.name()) {
         case "style:style", "style:default-style" -> styleName = element.get("name");
-        case "style:text-properties" -> noteVisibility(element);
+        case "style:text-properties" -> noteLook(element);
         case "text:p", "text:h" -> {
           openParagraphs++;
           afterSpace = true;
@@ -112,6 +141,7 @@ final class OdfText {
         case "text:tab" -> write("\t", 1);
         case "text:line-break" -> write("\n", 1);
         case "text:note" -> noteLabel = "";
+        case "drawing:object", "drawing:object-ole" -> writeObject(element.get("href"));
         case "text:note-body" -> {
           write("[" + noteLabel + "]", 1);
           layout.begin();
@@ -128,6 +158,7 @@ final class OdfText {
 
     @Override
     public void end(Element element) throws IOException {
+      write(forms.end(element), 1);
       switch (element.name()) {
         case "style:style" -> styleName = "";
         case "text:p", "text:h" -> {
@@ -159,36 +190,57 @@ final class OdfText {
 
     /** White space in the XML collapses; the spaces that count are elements. */
     @Override
-    public void text(String text, Element parent) {
+    public void text(String text, Element parent) throws IOException {
       if (parent.name().equals("text:note-citation")) {
         noteLabel += text.strip();
       } else if (openParagraphs > 0 && holdsText(parent)) {
+        String font = symbolFonts.getOrDefault(parent.get("style-name"), "");
         for (int i = 0; i < text.length(); i++) {
           boolean isSpace = text.charAt(i) <= ' ';
           if (!isSpace || !afterSpace) {
             flushLabel();
-            layout.append(isSpace ? ' ' : text.charAt(i));
+            layout.append(
+                isSpace
+                    ? ' '
+                    : font.isEmpty() ? text.charAt(i) : SymbolFonts.map(text.charAt(i), font));
           }
           afterSpace = isSpace;
         }
       }
     }
 
+    private void writeObject(String link) throws IOException {
+      String text = link.isEmpty() ? "" : linked.textOf(link);
+      if (openParagraphs > 0 && !text.contains("\n")) {
+        write(text, 1);
+      } else if (!text.isEmpty()) {
+        layout.appendBlock(text);
+      }
+    }
+
     private void write(String text, int count) throws IOException {
+      if (text.isEmpty()) {
+        return;
+      }
       flushLabel();
       layout.repeat(text, count);
       afterSpace = false;
     }
 
     /** A label waits for text, because an empty item shows none on a slide. */
-    private void flushLabel() {
+    private void flushLabel() throws IOException {
       if (!listLabel.isEmpty()) {
         layout.append(listLabel);
         listLabel = "";
       }
     }
 
-    private void noteVisibility(Element properties) {
+    private void noteLook(Element properties) {
+      // A second face of one font gets a number after its name.
+      String font = properties.get("font-name").replaceFirst("(?<=\\p{L})\\d$", "");
+      if (SymbolFonts.isSymbolic(font) && !styleName.isEmpty()) {
+        symbolFonts.put(styleName, font);
+      }
       if (properties.get("display").equals("none") && !styleName.isEmpty()) {
         hiddenStyles.add(styleName);
       }

@@ -20,9 +20,10 @@ public final class Sizes {
     return format(bytes, 1024, PREFIXES, "iB");
   }
 
-  /** Writes a limit in the kind of unit in which it was probably set. */
+  /** Writes a limit exactly, and in the kind of unit in which it was probably set. */
   public static String ofLimit(long bytes) {
-    return bytes % 1024 == 0 && bytes % 1000 != 0 ? binary(bytes) : decimal(bytes);
+    String rounded = bytes % 1024 == 0 && bytes % 1000 != 0 ? binary(bytes) : decimal(bytes);
+    return bytes + " bytes" + (bytes < 1000 ? "" : " (" + rounded + ")");
   }
 
   private static String format(long bytes, int base, String prefixes, String ending) {

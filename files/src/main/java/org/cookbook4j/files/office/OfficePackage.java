@@ -20,7 +20,10 @@ import org.cookbook4j.files.archive.ZipReader;
 
 /** The parts of a zip and the relationships between them, as in ECMA-376 part 2. */
 public final class OfficePackage implements Closeable {
-  /** A link to a part. Its kind is the last word of its type, which strict OOXML shares. */
+  /**
+   * A link to a part. Its kind is the last word of its type, which strict OOXML shares; a link to
+   * outside the file has an empty part.
+   */
   public record Link(String kind, String part) {}
 
   private static final Pattern PERCENT_ESCAPES = Pattern.compile("(?:%\\p{XDigit}{2})++");
@@ -36,7 +39,7 @@ public final class OfficePackage implements Closeable {
 
   /** Tells whether the part exists. */
   public boolean has(String part) {
-    return entryOfPart.containsKey(normal(part));
+    return !part.isEmpty() && entryOfPart.containsKey(normal(part));
   }
 
   /** Opens a part, or reports that it is missing. */
@@ -48,9 +51,13 @@ public final class OfficePackage implements Closeable {
     return zip.open(entry);
   }
 
-  /** Returns the part that the package declares as its main one, or else that of a workbook. */
+  /** Returns the part that the package declares as its main one, or else the usual one. */
   public String mainPart() throws IOException {
-    return partOfKind(links(""), "officeDocument").orElse("xl/workbook.xml");
+    return partOfKind(links(""), "officeDocument")
+        .orElse(
+            has("word/document.xml")
+                ? "word/document.xml"
+                : has("ppt/presentation.xml") ? "ppt/presentation.xml" : "xl/workbook.xml");
   }
 
   /** Returns a part's links to other parts, by their ids. */
@@ -63,11 +70,13 @@ public final class OfficePackage implements Closeable {
       try (XmlCursor xml = new XmlCursor(open(list))) {
         while (xml.nextChild(1, "Relationship")) {
           String type = heap.keep(xml.get("Type"));
-          String target = heap.keep(xml.get("Target")).replace('\\', '/');
-          String path = target.startsWith("/") ? target : folder + target;
+          String target = heap.keep(xml.get("Target"));
+          boolean isOutside = xml.get("TargetMode").equals("External");
           links.put(
               heap.keep(xml.get("Id")),
-              new Link(type.substring(type.lastIndexOf('/') + 1), normal(path)));
+              new Link(
+                  type.substring(type.lastIndexOf('/') + 1),
+                  isOutside ? "" : resolve(part, target)));
         }
       }
     }
@@ -85,6 +94,12 @@ public final class OfficePackage implements Closeable {
   @Override
   public void close() throws IOException {
     zip.close();
+  }
+
+  /** Returns the part that a relative URI in another part means. */
+  public static String resolve(String from, String target) {
+    boolean isAbsolute = target.startsWith("/") || target.startsWith("\\");
+    return normal(isAbsolute ? target : from.substring(0, from.lastIndexOf('/') + 1) + target);
   }
 
   /** Part names are URIs, and their case does not count. */

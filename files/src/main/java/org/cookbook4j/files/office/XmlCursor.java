@@ -32,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 public final class XmlCursor implements Closeable {
   private static final int DECLARATION_BYTES = 200;
   private static final int MOST_DEPTH = 1000;
+  private static final String ENTITIES =
+      "has bad XML, or needs the entities of a DOCTYPE, which are never loaded";
   private static final Pattern DECLARED_ENCODING =
       Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.:-]+)");
 
@@ -43,6 +45,7 @@ public final class XmlCursor implements Closeable {
   private long held;
   private long readSinceEvent;
   private int depth;
+  private boolean hasDoctype;
 
   /** Starts inside the root element. The cursor closes the stream, also if this call fails. */
   public XmlCursor(InputStream source) throws IOException {
@@ -187,7 +190,12 @@ public final class XmlCursor implements Closeable {
     source.close();
   }
 
-  private int advance() throws IOException {
+  /** Returns the parser, which stands on the latest event. */
+  XMLStreamReader parser() {
+    return xml;
+  }
+
+  int advance() throws IOException {
     int event;
     try {
       readSinceEvent = 0;
@@ -199,9 +207,10 @@ public final class XmlCursor implements Closeable {
       throw new IOException("has XML nested beyond the limit of " + MOST_DEPTH + " levels");
     } else if (event == XMLStreamConstants.END_ELEMENT) {
       depth--;
-    } else if (event == XMLStreamConstants.DTD) {
-      throw new IOException("has XML with a DOCTYPE, which no workbook needs");
+    } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
+      throw new IOException(ENTITIES);
     }
+    hasDoctype |= event == XMLStreamConstants.DTD;
     return event;
   }
 
@@ -265,16 +274,20 @@ public final class XmlCursor implements Closeable {
   }
 
   private static IOException tooLarge() {
-    return new IOException("has a row that is too large for the heap");
+    return new IOException("has a row or a tag that is too large for the heap");
   }
 
-  private static IOException failure(Exception e) {
+  private IOException failure(Exception e) {
     Throwable cause = e instanceof XMLStreamException parsing ? parsing.getNestedException() : e;
     if (cause instanceof CharacterCodingException) {
       return new IOException("is damaged: its XML has bytes that are not valid in its charset", e);
     }
     return cause instanceof IOException io
         ? io
-        : new IOException("is cut short or damaged: it has bad XML (" + e.getMessage() + ")", e);
+        : new IOException(
+            hasDoctype
+                ? ENTITIES
+                : "is cut short or damaged: it has bad XML (" + e.getMessage() + ")",
+            e);
   }
 }

@@ -21,7 +21,7 @@ final class PatternRewrite extends LineRewrite {
 
   PatternRewrite(Pattern pattern, String replacement) {
     this.regex = pattern.pattern();
-    this.flags = pattern.flags();
+    this.flags = givenFlags(pattern);
     this.replacement = replacement;
     this.compiled = pattern;
   }
@@ -59,5 +59,14 @@ final class PatternRewrite extends LineRewrite {
     }
     out.append(matcher.appendTail(edited));
     return changes;
+  }
+
+  /** A pattern's flags include one that it sets halfway, as in {@code a(?i)b}. */
+  private static int givenFlags(Pattern pattern) {
+    try {
+      return Pattern.compile(pattern.pattern()).flags() == pattern.flags() ? 0 : pattern.flags();
+    } catch (IllegalArgumentException needsItsFlags) {
+      return pattern.flags();
+    }
   }
 }

@@ -41,6 +41,8 @@ final class BiffCipher {
   }
 
   /** Puts the next record's content in a buffer, and returns its type. */
+  @SuppressWarnings(
+      "ByteBufferBackingArray") // The caller allocates the buffer, so it has no offset.
   int next(ByteBuffer content) {
     int type = stream.readRecordSID();
     int length = stream.readDataSize();

@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "extract",
-    description = "Print the text of text, HTML, odt, ods, odp, docx, doc and PDF files.")
+    description = "Print the text of office documents, PDF, HTML, EPUB, mail and text files.")
 final class ExtractCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "The documents (default: standard input).")
   private List<Path> files = new ArrayList<>();
@@ -45,6 +45,7 @@ final class ExtractCommand extends Subcommand {
   private String textOfStream(Path file) throws IOException {
     try (InputStream in = open(file);
         TempFile copy = TempFile.copyOf(in)) {
+      copy.path().toFile().deleteOnExit(); // A signal would skip the closing.
       try {
         return textOf(copy.path());
       } catch (IOException e) {

@@ -38,6 +38,11 @@ final class ReplaceCommand extends Subcommand {
       description = "Count the replacements, and change nothing.")
   private boolean dryRun;
 
+  @Option(
+      names = "--binary",
+      description = "Also edit files that look binary, which may break them.")
+  private boolean binary;
+
   @Mixin private CharsetOption charset = new CharsetOption();
 
   @Override
@@ -46,7 +51,8 @@ final class ReplaceCommand extends Subcommand {
         regex
             ? FileReplacer.of(Pattern.compile(target), replacement)
             : FileReplacer.of(target, replacement);
-    FileReplacer replacer = charset.given().map(plain::withCharset).orElse(plain);
+    FileReplacer decoding = charset.given().map(plain::withCharset).orElse(plain);
+    FileReplacer replacer = binary ? decoding.allowingBinary() : decoding;
     return forEachFile(
         files,
         file -> {

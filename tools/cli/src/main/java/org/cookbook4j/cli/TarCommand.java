@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -74,7 +75,8 @@ final class TarCommand extends Subcommand {
   private long create() throws IOException {
     Path source = folder;
     if (source == null) {
-      throw new IllegalArgumentException("name the folder to pack, or use --list or --extract");
+      throw new ParameterException(
+          root().subcommands().get("tar"), "name the folder to pack, or use --list or --extract");
     }
     Compression compression = Compression.ofName(archive.toString());
     // Forgetting --extract must not destroy the archive.
