@@ -1,12 +1,24 @@
 package org.cookbook4j.files.charset;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
-/** What the characters of one language cost: roughly, minus the log of their probability. */
+/**
+ * What the characters of one language cost: roughly, minus the log of their probability.
+ * docs/encodings.md says where each number comes from.
+ */
 final class Language {
   enum Writing {
     LATIN,
@@ -17,6 +29,7 @@ final class Language {
 
   private static final double FOREIGN_LETTER = 11;
   private static final double RARE_IDEOGRAPH = 13;
+  private static final String COUNTED = counted();
 
   /** Stands for every language, as a Unicode encoding must. */
   static final Language ANY = new Language(Writing.ANY, "", letter -> FOREIGN_LETTER);
@@ -50,20 +63,11 @@ final class Language {
       latin("łężąóśćńź", "íáěéřžýčšůúňťďó", "áíéčýžúšľťóňôäďĺŕ", "áéóöőíüúű", "čšžćđ", "ăţîşâ");
   static final List<Language> TURKISH = latin("ıüşçğöİâî");
   static final List<Language> BALTIC = latin("ėšųžįąūčę", "āēīšūļņžķģč");
-  static final List<Language> CYRILLIC =
-      alphabets(
-          "оеаинтсрвлкмдпуяыьзбгйчжхюшцщэфёъ",
-          "оаниівтерскдулмпязьбгчйжхцюшєїщфґ",
-          "аеиотнрсвлкдпмзъяубгчцжйщхшфюь",
-          "аиеонртсудвкмпјлзгбшчцћжњљхфђџќѓѕ",
-          "анырелкіствдмоупяьзцўбчгэшйхжюфё");
-  static final List<Language> GREEK = alphabets("αοτιενρσηκπμυλςίάόέδγωήχύθφώβξζψϊϋΐ");
-  static final List<Language> HEBREW = alphabets("יוהתלמרבאנשדעקפםחסכטןגצזךףץ");
-  static final List<Language> ARABIC =
-      alphabets(
-          "اليمرتونةدبعفسحقكهأجصطخإشىزضغذءثئظآؤًٌٍَُِّْ", "ايردنهومتبسشلکزفگخپعقجآحصطچضظغذثژئ");
-  static final List<Language> THAI =
-      alphabets("านร่อกมเง้ดลัยวีตบสิทไหปแะคขพช็ืใจ์ูุโำถผซึฟธษภศณญฐฉๆฮฝฤ๊ฏฎ๋ฑฯฒฆฬฌ");
+  static final List<Language> CYRILLIC = alphabets("ru", "uk", "bg", "sr", "be");
+  static final List<Language> GREEK = alphabets("el");
+  static final List<Language> HEBREW = alphabets("he");
+  static final List<Language> ARABIC = alphabets("ar", "fa");
+  static final List<Language> THAI = alphabets("th");
 
   static final Language JAPANESE =
       eastAsian("Shift_JIS", 0x889F, 0x9872, 8.2, "のいにをはしてすまたでなとるがんかれりっきせらーンルストイ");
@@ -104,11 +108,7 @@ final class Language {
     if (rank < 0) {
       return rareCost.of(letter);
     }
-    return switch (writing) {
-      case LATIN -> 4 + 0.2 * rank;
-      case OTHER_ALPHABET -> 2.3 + 3.2 * rank / frequent.length();
-      case EAST_ASIAN, ANY -> 4.5;
-    };
+    return writing == Writing.LATIN ? 4 + 0.2 * rank : 4.5;
   }
 
   /** Each string lists a language's letters outside ASCII, the most frequent first. */
@@ -118,10 +118,32 @@ final class Language {
         .toList();
   }
 
-  private static List<Language> alphabets(String... letters) {
-    return Stream.of(letters)
-        .map(each -> new Language(Writing.OTHER_ALPHABET, each, letter -> FOREIGN_LETTER))
-        .toList();
+  /** Reads the counted costs of some languages: a letter and its cost in tenths, and so on. */
+  private static List<Language> alphabets(String... codes) {
+    List<Language> languages = new ArrayList<>();
+    for (String line : COUNTED.split("\\R", -1)) {
+      String[] cells = line.split("[\t ]", -1);
+      if (List.of(codes).contains(cells[0])) {
+        Map<Character, Double> costs = new HashMap<>();
+        for (int i = 1; i < cells.length; i++) {
+          costs.put(cells[i].charAt(0), Integer.parseInt(cells[i].substring(1)) / 10.0);
+        }
+        languages.add(
+            new Language(
+                Writing.OTHER_ALPHABET,
+                "",
+                letter -> costs.getOrDefault(Character.toLowerCase(letter), FOREIGN_LETTER)));
+      }
+    }
+    return languages;
+  }
+
+  private static String counted() {
+    try (InputStream in = Language.class.getResourceAsStream("letters.tsv")) {
+      return new String(requireNonNull(in, "letters.tsv").readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Each national standard puts its everyday characters in one range of two-byte codes. */

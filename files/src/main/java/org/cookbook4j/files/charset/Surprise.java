@@ -19,6 +19,7 @@ final class Surprise {
     double total = 0;
     char previous = ' ';
     char lastOutsideAscii = 0;
+    boolean inCapitals = false;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       char next = i + 1 < text.length() ? text.charAt(i + 1) : ' ';
@@ -28,10 +29,13 @@ final class Surprise {
         total +=
             language.writing == Writing.ANY
                 ? anyScript(c, lastOutsideAscii)
-                : isLetter(c) ? letter(previous, c, next, language) : symbol(previous, c, next);
+                : isLetter(c)
+                    ? letter(previous, c, next, language) + capital(c, inCapitals)
+                    : symbol(previous, c, next);
         lastOutsideAscii = c;
       }
       total += pair(previous, c, language.writing);
+      inCapitals = Character.isLetter(c) ? Character.isUpperCase(c) : inCapitals;
       previous = c;
     }
     return total;
@@ -61,11 +65,14 @@ final class Surprise {
     return c >> 7 == last >> 7 ? 4.5 : c < 0x180 ? 7 : 10;
   }
 
+  /** Whole texts are written in capitals, so only the change to them costs much. */
+  private static double capital(char c, boolean inCapitals) {
+    return !Character.isUpperCase(c) ? 0 : inCapitals ? 0.05 : 1.5;
+  }
+
   private static double letter(char previous, char c, char next, Language language) {
     double cost = language.cost(c);
-    if (Character.isUpperCase(c)) {
-      cost += Character.isUpperCase(previous) ? 0.6 : 1.2;
-    }
+
     if (isLetter(previous)) {
       return isLetter(next) && WORD_FINAL_LETTERS.indexOf(c) >= 0 ? cost + 6 : cost;
     }

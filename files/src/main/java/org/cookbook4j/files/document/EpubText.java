@@ -75,7 +75,9 @@ final class EpubText {
       throws IOException {
     List<String> values = new ArrayList<>();
     reading.xml(
-        parts, part, element -> !element.name().equals(name) || values.add(element.get(attribute)));
+        parts,
+        part,
+        element -> !element.name().endsWith(name) || values.add(element.get(attribute)));
     return values;
   }
 }
