@@ -14,6 +14,17 @@ import org.jspecify.annotations.Nullable;
 final class Prose {
   private static final int LONGEST = 1_000_000;
   private static final List<Span.Kind> KINDS = List.of(Span.Kind.values());
+  private static final List<Meaning> TELLING =
+      List.of(
+          Meaning.MONTH,
+          Meaning.WEEKDAY,
+          Meaning.NAMED_DAY,
+          Meaning.NAMED_HOUR,
+          Meaning.PART_OF_DAY,
+          Meaning.NOW,
+          Meaning.DAYS,
+          Meaning.MONTHS,
+          Meaning.ANCHOR);
   private static final List<Rule<Window>> RULES = compile();
 
   final List<Span> spans = new ArrayList<>();
@@ -47,17 +58,26 @@ final class Prose {
     return KINDS.stream().map(kind -> grammar.rule(kind.name())).toList();
   }
 
-  /**
-   * Every span has a number or a known word among its first two tokens; most of a text has none.
-   */
+  /** Spares the grammar most of a text: "the", "in" or "7" starts no span before plain words. */
   private static boolean mayStartSpan(Token token) {
-    if (token.isNumber() || (token.isWord() && !token.isUnknownWord())) {
-      return true;
+    if (token.isUnknownWord()) {
+      return Shift.isUnit(token.next)
+          || token.next.means(Meaning.ANCHOR)
+          || token.next.means(Meaning.MONTH)
+          || token.next.next.means(Meaning.MONTH);
     }
-    Token next = token.next.is('-') ? token.next.next : token.next;
-    return token.isWord()
-        ? Shift.isUnit(next) || next.means(Meaning.MONTH) || next.means(Meaning.ANCHOR)
-        : token.isAnyOf("+-~");
+    if (!token.isWord() && !token.isNumber()) {
+      return token.isAnyOf("+-~") && !token.glued && !token.next.isUnknownWord();
+    }
+    return (token.isWord() && isTelling(token))
+        || token.digits >= 8
+        || !token.next.isUnknownWord()
+        || token.means(Meaning.AT)
+        || (token.isNumber() && isTelling(token.next.next));
+  }
+
+  private static boolean isTelling(Token token) {
+    return token.isNumber() || token.phrase != null || TELLING.stream().anyMatch(token::means);
   }
 
   private static @Nullable Span longestSpan(Window window, Token start) {

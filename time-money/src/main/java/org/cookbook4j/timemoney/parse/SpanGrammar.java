@@ -18,7 +18,7 @@ final class SpanGrammar {
       """
       // A date does not start or end inside a word, a longer number, an amount or a path.
       open     = !~ | UNSPACED | !<(LETTERS | NUMBER | NUMBER ~'.,:/-+~' | '$€£¥#%+~\\' | LETTERS ~'.') ;
-      close    = !(~LETTERS | ~NUMBER | '%' | ~'.,:/-' ~NUMBER | ~'.' ~LETTERS ~'(') ;
+      close    = !(~LETTERS | ~NUMBER | '%' | ~'.,:/-' ~NUMBER | ~'.' ~LETTERS ~'(' | ~'@' ~LETTERS | ~'~' ~'+') ;
       stop     = END | BREAK | '.,;:!?)]>"|' !(~NUMBER) | _ '-(' ;
       unit     = "percent bytes byte bits kb mb gb tb kib mib gib ms us ns km kg cm mm px dpi hz mhz db
                   dollars euros pounds usd eur gbp" | '$€£' !NUMBER | '%' ;
@@ -53,7 +53,7 @@ final class SpanGrammar {
       dayAfter = ~'.'? _ (nth | day ','? modern | #1 stop) ;
       dayMonth = (anyDay (~'.' | '-/_' | ~'-' ~LINK)? | day LINK LINK?) month !dayAfter ;
       monthDay = month (~'.' | ~'-/_' | ',' &(day ','? modern) | "the")? anyDay !hourMark ;
-      named    = dayMonth year | monthDay year
+      named    = dayMonth !(~&#4 !modern) year | monthDay year | START modern day month !year
                | #1..2 ~'-/._'? ~month ~'-/._'? ~#2 | month ~'-' ~#1..2 ~'-' ~#2 | month ~'/' ~#1..2 ~'/' ~#2
                | month ~#6
                | modern LINK? ~'.-/_'? month ~'.-/_'? day !hourMark !counted !year
@@ -64,7 +64,7 @@ final class SpanGrammar {
       yearless = ((1..31 (~'.' | ~'-/')? | (nth | day LINK LINK?) ) sure | (nth | day "of" | <on day) month
                   | 1..31 month &(stop | AT)) !dayAfter
                | ORDINAL sure !(~'.'? NUMBER)
-               | (&sure | <on | &(month (nth | day AT))) monthDay !(INLINE (unit | UNIT) | <(LOWER MONTH NUMBER) counted) ;
+               | (&sure | <on | &(month (nth | day AT))) !(<'_' month ~NUMBER) monthDay !(INLINE (unit | UNIT) | <(LOWER MONTH NUMBER) counted) ;
 
       slashed  = #1..2 ~'/' ~#1..2 ~'/' ; dashed = #1..2 ~'-' ~#1..2 ~'-' ; dotted = #1..2 ~'.' ~#1..2 ~'.' ;
       numeric  = (slashed | dashed | !<version dotted | #2 ~'_' ~#2 ~'_') ~modern
@@ -75,17 +75,20 @@ final class SpanGrammar {
                | modern #2 #2 &(NUMBER ~':') | #2 ~'.' _ 1..12 ~'.' _ 1..31 ~'.' &(UNSPACED PERIOD)
                | modern ~'.' _ 1..12 ~'.' _ 1..31 ~'.'?
                | #2 ~':' ~#2 ~':' ~modern &(NUMBER ~':') | modern ~':' ~#2 ~':' ~#2 &(NUMBER ~':')
-               | (<on | <ANCHOR <(UNIT ANCHOR) | START) !(24..24 '/' 7..7) 1..31 ~'/' ~1..31 !counted
+               | (<on | <(UNIT ANCHOR) | START &(NUMBER '/' NUMBER stop)) !(24..24 '/' 7..7) 1..31 ~'/' ~1..31 !counted
                | 1..31 ~'/' ~1..31 &(AT? NUMBER (~':' ~#2 | PERIOD))
                | (#2 ~'-' ~#2 | #1..2 ~'.' ~#1..2 ~'.') &(_ #2 ~':' ~#2 ~':')
                | <on 1..31 ~'.' ~1..12 ~'.' ;
+      // 1.3.20190203-1 and 4.7+git20201010 are versions.
+      inVersion = serial | NUMBER '.' | '+~' LETTERS? ;
+      versionEnd = ~LETTERS !<(T | "z") | ~'.-' ~NUMBER | ~'+~' | ~':' ~LETTERS ;
       // These shapes are dates even inside a file name or a version.
       iso      = (modern | EXISTS &#4 0..2999 | 9999..9999) (~'-' ~#1..2 ~'-' | ~'/' ~#1..2 ~'/') ~#1..2 ERA?
                | modern (~'.' ~#2 ~'.' | ~'_' ~#2 ~'_') ~#2
                | !<version EXISTS modern ~'.' ~#1..2 ~'.' ~#1..2 close
                | modern ~'-'? ~"w" ~(#2 (~'-' ~#1)? | #3)
                | (modern ~'-' ~#3 | #7) &(~T ~NUMBER)
-               | !<serial &#8 COMPACT !(~LETTERS !<T !<"z") ;
+               | &#8 COMPACT !<(inVersion NUMBER) (&(~'._-' ~COMPACT_TIME !(~'.-' ~#1..2)) | !versionEnd) ;
       asian    = (ERA? #1..4 YEARS)? #1..2 MONTHS #1..2 DAYS ;
 
       // A move from another date.
@@ -95,11 +98,11 @@ final class SpanGrammar {
       // "Started in 5 seconds" and "the last week" tell how long, not when.
       ago      = !<(NUMBER | CARDINAL | "hundred thousand million" "and"? | "quarter quarters third" "of")
                  (lengths AGO !"than" | FOREIGN_LENGTH)
-               | !<(PAST_VERB | "once twice times" | NUMBER (UNIT | UNKNOWN)) "in" lengths ('''? "time")? !"of" ;
+               | !<(PAST_VERB | "once twice times" | NUMBER (UNIT | UNKNOWN)) "in" !((#4 | NUMBER '.' NUMBER) ~UNIT) lengths ('''? "time")? !"of" ;
       period   = !<"the a my our your his her their its" (DIRECTION (LONG_UNIT | "weekday") | FOREIGN_PERIOD)
                  !("of" | ~''' ~"s") ;
       someday  = "every each any a one that good black cyber easter palm ash holy whit following first
-                  second third fourth usa guten la esta una chaque jeden cada" ;
+                  second third fourth usa guten la esta una chaque jeden cada" | ''' ~"s" ;
       relative = !<someday (NAMED_DAY !<(START "today" &("is" | ''')) | FOREIGN_DAY | FOREIGN_WEEKDAY
                    | !<"the" DIRECTION weekday | DIRECTION WEEKDAY &stop | weekday (','? "of"? period)?
                    | period "on am"? weekday | <"on" WEEKDAY &stop)
@@ -139,7 +142,7 @@ final class SpanGrammar {
       // These are times only after a date.
       stamp    = ~T ~(seconds | minutes (~'.,' ~NUMBER)? | (#2 | #4 | #6 | #9) (~'.,' ~NUMBER)?
                    | #2 ~'-_' ~#2 (~'-_' ~#2 (fraction | ~'-' ~#3)?)?)
-               | ~'_-.' ~COMPACT_TIME | <COMPACT _ &#6 COMPACT_TIME
+               | ~'_-.' ~COMPACT_TIME !(~'/-' ~#1..2 ~'/-') | <COMPACT _ &#6 COMPACT_TIME
                | (~'_-.' ~'-'? | ','? _) INLINE 0..23 (~'.' ~#2 ~'.' | ~'-' ~#2 ~'-' | ~'_' ~#2 ~'_') ~#2 fraction? amPm?
                | ~'_' ~0..23 ~'-.' ~#2 | ~'_' ~labelled ;
       beside   = clock | #4 HOURS | amPm minutes | 1..12 ~&LOWER LETTER_PERIOD | 13..23 ~"h" | DOTS points
@@ -147,7 +150,7 @@ final class SpanGrammar {
                | (FOREIGN | UNSPACED_LABEL | &(NUMBER ~HOURS ~#2 !MINUTES)) labelled spoken?
                | FOREIGN points HOURS? &(stop | ZONE) ;
 
-      offset   = '+-' ~(#2 ~':' ~#2 (~':' ~#2)? | #4 | #2 | #1 (~':' ~#2)? | #3) ;
+      offset   = '+-' ~(#2 ~':' ~#2 (~':' ~#2)? | #4 | #2 | #1 ~':' ~#2 | <(UTC '+-') (#1 | #3)) ;
       zoneName = ZONE | LONG_ZONE ;
       remark   = '(' (zoneName | UTC offset) ')' | ~'[' ZONE ']' ;
       zone     = (INLINE zoneName (~offset | <UTC offset)? | ~&'+' offset
@@ -161,12 +164,13 @@ final class SpanGrammar {
       joiner   = (INLINE ('(' | ~'.'? (',' | '-@/|:_' | ~'.')? "exactly"?) | FOREIGN ~'.'? LINK ~'.'? (LINK | ',')? | &AT) ;
       lateYear = ','? INLINE (1900..2039 !unit | modern !counted) close ;
 
-      lone     = (told | &(NUMBER (spoken | OCLOCK) | valid | !NUMBER | #3..4 | NUMBER (HOURS | ~'.')) clock
+      lone     = !(AT #1 ~'.' !ROUND | points ~LETTER_PERIOD | minutes ~':' ~#1)
+                 (told | &(NUMBER (spoken | OCLOCK) | valid | !NUMBER | #3..4 | NUMBER (HOURS | ~'.')) clock
                    | START hour spoken | T ~valid) ;
       // "John 3:16" and "a ratio of 1:10" are no times.
       likely   = !minutes | &(minutes (~':' | PERIOD | OCLOCK | ZONE)) | &#2 | &(NUMBER ':' ROUND) | START
                | <"by until till from to around before after since between and" ;
-      alone    = !<(('.' LETTERS | ':') ~':') likely !(<measure !AT NUMBER ':') lone zone? !runsOn | !<measure &valid seconds western ;
+      alone    = !<(('.' LETTERS | ':') ~':' | _ '-' ~) likely !(<measure !AT NUMBER ':') lone zone? !runsOn | !<measure &valid seconds western ;
       """;
 
   private static final String SPANS =
@@ -177,8 +181,8 @@ final class SpanGrammar {
                | PART_OF_DAY "of" date (joiner time)? ;
       exact    = (open | &iso !<(NUMBER '.') | !<('#' | NUMBER) &(modern '-' #2 '-' #2 | COMPACT))
                  (iso (stamp (zone | western)? | joiner time)? !(~'.' ~#1..2 ~'.')
-                  | !<serial &#12..17 COMPACT fraction? (zone | western)? !(~LETTERS))
-               | "date(" '-'? NUMBER offset? ')' ;
+                  | &#12..17 COMPACT !<(inVersion NUMBER) fraction? (zone | western)? !versionEnd)
+               | "date(" '-'? #9..15 offset? ')' ;
       // A text that is nothing else may be terser.
       whole    = START ("now" | FOREIGN_NOW | ('+-' | "after") lengths ('+-' lengths)* | DIRECTION UNIT
                    | WEEKDAY | month | #4 #1..2 #1..2 | 1..12 ~LETTER_PERIOD) '.'? END ;
@@ -201,7 +205,7 @@ final class SpanGrammar {
       UNCLEAR  = open (
                    lead? days ~'.'? LINK? LINK? month year? | lead? month ~'.'? days !hourMark !counted !month year?
                  | (day ~'.' to day ~'.') month year? | #1..2 MONTHS #1..2 DAYS to #1..2 DAYS
-                 | sure (to | '/&') month year | "every each" weekday (joiner time)?
+                 | sure (to | '/&') month year | <"every each" weekday (joiner time)?
                  | (weekday | UNIT) ("after" "next" | "before" "last") | weekday "week fortnight" &stop
                  | DIRECTION weekday "of in" (period | "the" UNIT) | "last" "day_of" (monthOf | sure)
                  | yearless CARDINAL ("thousand hundred" | CARDINAL)
