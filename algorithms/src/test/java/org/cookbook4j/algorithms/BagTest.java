@@ -115,4 +115,11 @@ class BagTest {
     assertEquals(
         Bag.of(items).mostCommon(), items.parallelStream().collect(Bag.toBag()).mostCommon());
   }
+
+  @Test
+  void theTotalMayPassTheRangeOfAnInt() {
+    Bag<String> bag = Bag.of(List.of("a"));
+    bag.add("b", 1L << 40);
+    assertThat(bag.total()).isEqualTo((1L << 40) + 1);
+  }
 }

@@ -77,4 +77,9 @@ class BoundedMapTest {
     assertThatIllegalStateException().isThrownBy(() -> map.put(2, 2));
     assertEquals(Map.of(2, 2), map);
   }
+
+  @Test
+  void knowsItsCapacity() {
+    assertThat(BoundedMap.lru(3).capacity()).isEqualTo(3);
+  }
 }

@@ -121,4 +121,9 @@ class ConvexHullTest {
   private static BigDecimal minus(double a, double b) {
     return new BigDecimal(a).subtract(new BigDecimal(b));
   }
+
+  @Test
+  void aChordIsAsLongAsItsEndsAreApart() {
+    assertThat(new ConvexHull.Chord(new Point(1, 1), new Point(4, 5)).length()).isEqualTo(5);
+  }
 }

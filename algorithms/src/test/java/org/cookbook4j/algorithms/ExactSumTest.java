@@ -1,5 +1,6 @@
 package org.cookbook4j.algorithms;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.common.testing.SerializableTester;
@@ -123,5 +124,10 @@ class ExactSumTest {
     assertEquals(expected, ExactSum.of(Arrays.stream(terms)));
     assertEquals(expected, ExactSum.of(terms));
     assertEquals(expected, ExactSum.of(Arrays.copyOf(terms, terms.length + 10_000)));
+  }
+
+  @Test
+  void showsItsRoundedValue() {
+    assertThat(ExactSum.create().addAll(1e100, 0.5, -1e100)).hasToString("0.5");
   }
 }

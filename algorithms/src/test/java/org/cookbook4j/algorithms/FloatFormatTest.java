@@ -8,6 +8,7 @@ import com.google.common.testing.SerializableTester;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,5 +85,13 @@ class FloatFormatTest {
         .isThrownBy(() -> root.plus(FloatFormat.binary16().valueOf(1)));
     assertThatIllegalArgumentException().isThrownBy(() -> FloatFormat.of(1, 3));
     assertEquals(Math.ulp(1.0), FloatFormat.binary64().epsilon().doubleValue());
+  }
+
+  @Test
+  void parsesToTheNearestValue() {
+    FloatFormat half = FloatFormat.binary16();
+    assertThat(half.parse("2049").toRational()).isEqualTo(Rational.of(2048, 1));
+    assertThat(List.of(half.parse("0.1").isNaN(), half.valueOf(Double.NaN).isNaN()))
+        .containsExactly(false, true);
   }
 }

@@ -83,4 +83,10 @@ class RationalTest {
     Mutations.assertThrowsOnly(
         NumberFormatException.class, 1000, List.of("-22/7", "1.5e-3"), Rational::parse);
   }
+
+  @Test
+  void narrowsTowardsZero() {
+    assertThat(Rational.of(-7, 2).intValue()).isEqualTo(-3);
+    assertThat(Rational.of(1L << 41, 2).longValue()).isEqualTo(1L << 40);
+  }
 }

@@ -40,4 +40,12 @@ class ConstantsTest {
     assertThatIllegalStateException().isThrownBy(() -> constants.bind(namesake, "http"));
     assertEquals(Map.of("port", 80), constants.toMap());
   }
+
+  @Test
+  void showOnlyTheirNames() {
+    Constants constants = Constants.create();
+    Constants.Key<String> key = Constants.key("password");
+    constants.bind(key, "secret");
+    assertThat(constants + " " + key).isEqualTo("Constants[password] password");
+  }
 }

@@ -1,5 +1,6 @@
 package org.cookbook4j.oop;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -19,6 +20,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cookbook4j.testing.ContractSuites;
+import org.cookbook4j.testing.Serialization;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -114,5 +116,14 @@ class MapsTest {
         .isThrownBy(() -> map.merge("HEIGHT", 1, Integer::sum))
         .withMessageContaining("mean \"height\"");
     assertEquals(1, map.require("height"));
+  }
+
+  @Test
+  void showTheirPartsAndSurviveSerialization() {
+    ChainMap<String, Integer> chain = ChainMap.of(new HashMap<>(Map.of("a", 1)), Map.of("b", 2));
+    assertThat(Serialization.roundTrip(chain).layers())
+        .isEqualTo(List.of(Map.of("a", 1), Map.of("b", 2)));
+    assertThat(Serialization.roundTrip(FixedKeyMap.of(List.of("b", "a"))).allowedKeys())
+        .containsExactly("b", "a");
   }
 }

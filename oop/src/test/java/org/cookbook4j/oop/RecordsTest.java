@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class RecordsTest {
@@ -106,5 +108,29 @@ class RecordsTest {
   void withLeavesAMaskedComponentAsItWas() {
     assertThat(Records.with(new Card("a", "1234"), Card::holder, "b"))
         .isEqualTo(new Card("b", "1234"));
+  }
+
+  record Mixed(
+      double ratio, Map<String, Integer> counts, Optional<String> note, Supplier<String> source) {}
+
+  @Test
+  void checksWhatContainersHoldAndWidensOnlyWithoutLoss() {
+    Supplier<String> source = () -> "a";
+    Mixed mixed =
+        Records.fromList(Mixed.class, List.of(0.5f, Map.of("a", 1), Optional.of("b"), source));
+    assertThat(mixed.ratio()).isEqualTo(0.5);
+    assertThat(Records.with(mixed, Map.of("ratio", 3)).ratio()).isEqualTo(3);
+    for (Map<String, ?> change :
+        List.<Map<String, ?>>of(
+            Map.of("ratio", Long.MAX_VALUE - 1),
+            Map.of("ratio", new Object() {}),
+            Collections.singletonMap("ratio", null),
+            Map.of("counts", Map.of(1, 1)),
+            Map.of("counts", Map.of("a", "b")),
+            Map.of("note", Optional.of(1)))) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> Records.with(mixed, change))
+          .withMessageContaining(change.keySet().iterator().next());
+    }
   }
 }

@@ -11,7 +11,10 @@ import com.google.common.collect.testing.features.CollectionFeature;
 import com.google.common.collect.testing.features.CollectionSize;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.ConcurrentModificationException;
+import java.util.Iterator;
 import java.util.LinkedList;
+import java.util.List;
 import java.util.Queue;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -78,5 +81,15 @@ class RingBufferTest {
     assertThatThrownBy(() -> buffer.get(1)).isInstanceOf(IndexOutOfBoundsException.class);
     assertThat(buffer).containsExactly("kept");
     assertThatIllegalArgumentException().isThrownBy(() -> RingBuffer.withCapacity(0));
+  }
+
+  @Test
+  void anIteratorFailsOnceTheOldestItemIsOverwritten() {
+    RingBuffer<Integer> ring = RingBuffer.withCapacity(2);
+    ring.addAll(List.of(1, 2));
+    Iterator<Integer> items = ring.iterator();
+    ring.add(3);
+    assertThat(ring.capacity()).isEqualTo(2);
+    assertThatThrownBy(items::next).isInstanceOf(ConcurrentModificationException.class);
   }
 }

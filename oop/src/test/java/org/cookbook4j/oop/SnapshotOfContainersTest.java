@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
 import com.google.common.collect.HashBasedTable;
 import com.google.common.collect.HashBiMap;
 import com.google.common.collect.LinkedListMultimap;
@@ -16,8 +18,10 @@ import java.sql.Timestamp;
 import java.text.DecimalFormat;
 import java.text.SimpleDateFormat;
 import java.util.AbstractList;
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Calendar;
+import java.util.Collection;
 import java.util.Date;
 import java.util.GregorianCalendar;
 import java.util.HashMap;
@@ -29,6 +33,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.commons.collections4.multimap.HashSetValuedHashMap;
 import org.cookbook4j.oop.SnapshotTest.Node;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -141,5 +146,63 @@ class SnapshotOfContainersTest {
                   map.putAll(Map.of(new Node(0), 2, new Node(0), 1));
                 }))
         .isEmpty();
+  }
+
+  /** A container with no interface, which stores in a transient field and caches a view. */
+  static class Stock {
+    private transient Object[] slots = new Object[2];
+    private Collection<Object> view;
+    private int modCount;
+
+    public int size() {
+      return slots[0] == null ? 0 : 1;
+    }
+
+    public Collection<Object> values() {
+      modCount++;
+      view =
+          new AbstractList<>() {
+            @Override
+            public Object get(int index) {
+              return slots[index];
+            }
+
+            @Override
+            public int size() {
+              return Stock.this.size();
+            }
+          };
+      return view;
+    }
+  }
+
+  @Test
+  void tellsACachedViewFromStorage() {
+    tellsApart(new Stock(), Stock::values, stock -> stock.slots[0] = "tea");
+  }
+
+  @Test
+  void describesWhatWasAddedWithoutItsStorage() {
+    assertThat(
+            changes(
+                new ArrayList<>(),
+                list -> list.addAll(List.of(new Album(), Map.of(1, 2), new int[9]))))
+        .containsExactly(
+            "[0]: added List(\"one\", favourites=List(...), title=\"First\")",
+            "[1]: added Map(1=2)",
+            "[2]: added int[](0, 0, 0, 0, 0, 0, 0, 0, ...)");
+    Supplier<String> lambda = () -> "a";
+    assertThat(changes(new Node(lambda), node -> node.value = lambda)).isEmpty();
+    assertThat(changes(new Node(new Object()), node -> node.value = new Object())).hasSize(1);
+    assertThat(changes(new AbstractMap.SimpleEntry<>("a", 1), entry -> entry.setValue(2)))
+        .containsExactly("value: 1 -> 2");
+    class Counted extends ThreadLocal<String> {
+      int uses;
+    }
+    tellsApart(new Counted(), Counted::get, local -> local.uses++);
+    tellsApart(
+        CacheBuilder.newBuilder().build(CacheLoader.from(Object::toString)),
+        cache -> cache.getIfPresent(1),
+        cache -> cache.getUnchecked(1));
   }
 }

@@ -94,4 +94,12 @@ class StateMachineTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> chart.withEnterHook(() -> "stray", () -> {}).start(Gate.OPEN));
   }
+
+  @Test
+  void tellsWhereItIsAndWhereItMayGo() {
+    StateMachine<Turnstile> machine = chart.start(Gate.LOCKED);
+    assertThat(machine).hasToString("in state LOCKED");
+    assertThat(List.of(machine.canMoveTo(Gate.OPEN), machine.canMoveTo(Gate.BROKEN)))
+        .containsExactly(true, false);
+  }
 }

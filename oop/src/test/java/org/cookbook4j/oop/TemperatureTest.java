@@ -49,4 +49,9 @@ class TemperatureTest {
   void refusesWhatIsNoTemperature(double celsius) {
     assertThatIllegalArgumentException().isThrownBy(() -> Temperature.celsius(celsius));
   }
+
+  @Test
+  void remembersItsScale() {
+    assertThat(Temperature.celsius(1).scale()).isEqualTo(Temperature.Scale.CELSIUS);
+  }
 }

@@ -38,4 +38,9 @@ class BisectTest {
         .isEqualTo(Integer.MAX_VALUE);
     assertThat(probes).hasValue(31);
   }
+
+  @Test
+  void anEqualRangeKnowsItsSize() {
+    assertThat(Bisect.equalRange(List.of(1, 2, 2, 3), 2).size()).isEqualTo(2);
+  }
 }

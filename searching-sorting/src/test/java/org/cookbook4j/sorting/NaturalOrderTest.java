@@ -150,4 +150,12 @@ class NaturalOrderTest {
     }
     return a.length != b.length ? a.length - b.length : left.compareTo(right);
   }
+
+  @Test
+  void ordersWithTheSameOptionsAreEqual() {
+    assertThat(NaturalOrder.standard().signed().paths())
+        .isEqualTo(NaturalOrder.standard().paths().signed())
+        .hasSameHashCodeAs(NaturalOrder.standard().paths().signed())
+        .isNotEqualTo(NaturalOrder.standard());
+  }
 }

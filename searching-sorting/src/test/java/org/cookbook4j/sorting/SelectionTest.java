@@ -176,4 +176,15 @@ class SelectionTest {
         .isThrownBy(() -> Selection.median(new double[0]))
         .withMessageContaining("empty");
   }
+
+  @Test
+  void theShortFormsUseTheNaturalOrder() {
+    List<Integer> items = List.of(4, 9, 1, 7);
+    assertThat(Selection.smallest(items, 2)).containsExactly(1, 4);
+    assertThat(Selection.largest(items, 2)).containsExactly(9, 7);
+    assertThat(Selection.nth(items, 1)).isEqualTo(4);
+    List<Integer> best =
+        items.stream().collect(Selection.toLargest(1, Comparator.<Integer>naturalOrder()));
+    assertThat(best).containsExactly(9);
+  }
 }

@@ -57,4 +57,11 @@ class SortedListTest {
       assertThat(comparisons[0]).isLessThan(2L * 20 * size);
     }
   }
+
+  @Test
+  void readsAndRemovesByRank() {
+    SortedList<String> list = SortedList.of(List.of("c", "a", "b"));
+    assertThat(list.removeAt(1)).isEqualTo("b");
+    assertThat(list.get(1)).isEqualTo("c");
+  }
 }

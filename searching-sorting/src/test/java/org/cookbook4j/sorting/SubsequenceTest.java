@@ -34,4 +34,13 @@ class SubsequenceTest {
     assertThat(endless.next()).isEqualTo(7);
     assertThatIllegalArgumentException().isThrownBy(() -> Subsequence.of(List.of()));
   }
+
+  @Test
+  void everyKindOfSourceGivesTheSamePlaces() {
+    Subsequence<Integer> pair = Subsequence.of(List.of(1, 1));
+    List<Integer> items = List.of(0, 1, 1, 1);
+    assertThat(
+            List.of(pair.findIn(items), pair.findIn(items.iterator()), pair.findIn(items.stream())))
+        .allSatisfy(places -> assertThat(places).containsExactly(1L, 2L));
+  }
 }

@@ -169,4 +169,20 @@ class BraceFormatTest {
       assertThat(Double.parseDouble(format("{}", value))).isEqualTo(value);
     }
   }
+
+  @Test
+  void refusesASpecOrAStepThatCannotApply() {
+    for (String pattern :
+        List.of(
+            "{:z}", "{:#}", "{:,}", "{:=3}", "{1:z}", "{1:#c}", "{2:c}", "{3.a}", "{3[0]}",
+            "{0[0]}", "{4[x]}", "{4[1]}", "{5[b]}")) {
+      assertThatIllegalArgumentException()
+          .as(pattern)
+          .isThrownBy(() -> format(pattern, "a", 1, 1L << 40, null, new int[1], Map.of("a", 1)))
+          .withMessageContaining("at index 0");
+    }
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> format("{name}"))
+        .withMessageContaining("needs a Map or a record");
+  }
 }

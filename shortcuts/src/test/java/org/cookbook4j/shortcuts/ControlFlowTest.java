@@ -9,11 +9,13 @@ import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.net.SocketTimeoutException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.IntUnaryOperator;
@@ -106,5 +108,27 @@ class ControlFlowTest {
         .isThrownBy(() -> Available.method(String.class, "strip", Runnable.class));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Available.method(String.class, "none", List.class));
+  }
+
+  private static int lengthOf(String text) throws IOException {
+    if (text.isEmpty()) {
+      throw new IOException("empty");
+    }
+    return text.length();
+  }
+
+  @Test
+  void throwingFunctionsFitIntoStreams() {
+    List<Integer> seen = new ArrayList<>();
+    Stream.of("a", "bc")
+        .filter(Unchecked.predicate(text -> lengthOf(text) > 1))
+        .map(Unchecked.function(ControlFlowTest::lengthOf))
+        .forEach(Unchecked.consumer(seen::add));
+    assertThat(seen).containsExactly(2);
+    assertThatThrownBy(() -> Unchecked.<String>consumer(ControlFlowTest::lengthOf).accept(""))
+        .hasCauseInstanceOf(IOException.class);
+    assertThat(
+            Stream.of("a", "").map(Catching.of(IOException.class).lift(ControlFlowTest::lengthOf)))
+        .containsExactly(Optional.of(1), Optional.empty());
   }
 }

@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicMarkableReference;
 import java.util.concurrent.atomic.AtomicStampedReference;
 import java.util.logging.Logger;
@@ -76,6 +77,7 @@ class CopiedConstantsTest {
         MissingNode.getInstance(),
         ImmutableSet.of(),
         CharMatcher.whitespace(),
+        ForkJoinPool.commonPool(),
         ByteOrder.LITTLE_ENDIAN,
         Logger.getLogger(""),
         Logger.getLogger("kitchen"));
@@ -186,5 +188,53 @@ class CopiedConstantsTest {
     MessageDigest digest = MessageDigest.getInstance("SHA-1");
     digest.update((byte) 1);
     assertThat(Copies.deep(digest).digest()).isEqualTo(digest.digest());
+  }
+
+  static class Ring {
+    private static final Link END = new Link();
+    static final List<String> NO_TAGS = new ArrayList<>();
+    static final Object[] NO_ITEMS = {};
+    static final int[] ONE_SLOT = {0};
+    static final Settings FALLBACK = new Settings();
+    static final Object NOTHING = null;
+    static Object latest = new Object();
+
+    static class Link {
+      Link next = END;
+    }
+
+    Link first = END;
+    Link last = new Link() {};
+    Object[] parts = {NO_TAGS, ONE_SLOT, FALLBACK, latest};
+    Object[] items = NO_ITEMS;
+  }
+
+  @Test
+  void ofAClassesMutableConstantsOnlyItsOwnSentinelIsKept() {
+    Ring ring = new Ring();
+    Ring copy = Copies.deep(ring);
+    assertThat(List.of(copy.first, copy.last.next)).containsOnly(Ring.END);
+    assertThat(copy.items).isSameAs(Ring.NO_ITEMS);
+    for (int i = 0; i < ring.parts.length; i++) {
+      assertThat(copy.parts[i]).isNotSameAs(ring.parts[i]);
+    }
+  }
+
+  record Code(String text, List<String> notes) implements Serializable {
+    static final Code NONE = new Code("", new ArrayList<>());
+
+    private Object readResolve() {
+      if (text.equals("bad")) {
+        throw new IllegalStateException("not to be read from a stream");
+      }
+      return text.isEmpty() ? NONE : this;
+    }
+  }
+
+  @Test
+  void aRecordMayBeKeptUniqueToo() {
+    assertThat(Copies.deep(Code.NONE)).isSameAs(Code.NONE);
+    Code bad = new Code("bad", new ArrayList<>());
+    assertThat(Copies.deep(bad)).isEqualTo(bad).isNotSameAs(bad);
   }
 }

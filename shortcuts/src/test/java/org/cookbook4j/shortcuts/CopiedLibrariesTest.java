@@ -15,18 +15,24 @@ import com.google.common.collect.ImmutableMultiset;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Maps;
+import java.nio.IntBuffer;
 import java.util.AbstractList;
+import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.bag.HashBag;
 import org.apache.commons.collections4.keyvalue.MultiKey;
@@ -276,5 +282,114 @@ class CopiedLibrariesTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Copies.deep(Map.of("vips", new SealedSet(new Guest(1)))))
         .withMessageContaining("SealedSet at root[\"vips\"]: its copy cannot find its members");
+  }
+
+  /** Keeps its items in each way that a container might. */
+  public static class Pantry {
+    static class Shelf {
+      int top;
+    }
+
+    final List<Guest> items = new ArrayList<>();
+    final Map.Entry<String, Integer> newest = new AbstractMap.SimpleEntry<>("newest", 0);
+    final Shelf shelf = new Shelf();
+    final Drawer drawer = new Drawer();
+    final BitSet used = new BitSet();
+    final IntBuffer weights = IntBuffer.allocate(1);
+    final StringBuilder log = new StringBuilder();
+    final ReentrantLock lock = new ReentrantLock();
+    final Supplier<Integer> counter = this::size;
+    final Random dice = new Random();
+
+    public int size() {
+      return items.size();
+    }
+
+    public List<Guest> values() {
+      return items;
+    }
+  }
+
+  static class Drawer {
+    Guest first;
+  }
+
+  @Test
+  void aShallowCopyTakesAllKindsOfStorageAlong() {
+    Pantry pantry = new Pantry();
+    pantry.items.addAll(guests(1));
+    pantry.drawer.first = pantry.items.get(0);
+    Pantry copy = Copies.shallow(pantry);
+    for (Function<Pantry, Object> part :
+        List.<Function<Pantry, Object>>of(
+            p -> p.newest,
+            p -> p.shelf,
+            p -> p.drawer,
+            p -> p.used,
+            p -> p.weights,
+            p -> p.log,
+            p -> p.lock)) {
+      assertThat(part.apply(copy)).isNotSameAs(part.apply(pantry));
+    }
+    assertThat(copy.drawer.first).isSameAs(pantry.drawer.first);
+    assertThat(copy.dice).isSameAs(pantry.dice);
+    copy.items.clear();
+    assertThat(List.of(pantry.counter.get(), copy.counter.get())).containsExactly(1, 0);
+  }
+
+  @Test
+  void aShallowCopyOfAnExceptionSharesItsCause() {
+    Exception original = new Exception("outer", new Error());
+    assertThat(Copies.shallow(original))
+        .isNotSameAs(original)
+        .cause()
+        .isSameAs(original.getCause());
+  }
+
+  @Test
+  void rebuildsAMultisetThatCountsMoreThanItStores() {
+    HashMultiset<Guest> votes = HashMultiset.create();
+    Guest guest = new Guest(1);
+    votes.add(guest, 1_000_000_000);
+    HashBag<Guest> bag = new HashBag<>();
+    bag.add(guest, 1_000_000_000);
+    var copy = Copies.deep(Map.entry(guest, Map.entry(ImmutableMultiset.copyOf(votes), bag)));
+    assertThat(copy.getValue().getKey().count(copy.getKey())).isEqualTo(1_000_000_000);
+    assertThat(copy.getValue().getValue().getCount(copy.getKey())).isEqualTo(1_000_000_000);
+  }
+
+  @Test
+  void aSetOfSetsInACycleFindsThemOnceTheyAreMended() {
+    List<Guest> guests = guests(5);
+    guests.get(0).friends = new HashSet<>(Set.of(ImmutableSet.copyOf(guests)));
+    List<Guest> copies = Copies.deep(guests);
+    assertThat(((Set<?>) copies.get(0).friends).contains(new HashSet<>(copies))).isTrue();
+  }
+
+  static class Slots {
+    final Object[] slots = new Object[1];
+    int hash;
+
+    public int size() {
+      return 1;
+    }
+
+    public void clear() {
+      slots[0] = null;
+    }
+
+    public boolean containsKey(Object key) {
+      return key.hashCode() == hash;
+    }
+  }
+
+  @Test
+  void noticesAStaleTableThatListsNothing() {
+    Slots table = new Slots();
+    table.slots[0] = new Guest(1);
+    table.hash = table.slots[0].hashCode();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Copies.deep(table))
+        .withMessageContaining("cannot find its members");
   }
 }

@@ -2,6 +2,7 @@ package org.cookbook4j.shortcuts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
@@ -69,5 +70,13 @@ class MapsTest {
     assertThat(MapAlgebra.intersection(map, other, (left, right) -> left + ":" + right))
         .hasToString("{b=3:10}");
     assertThat(MapAlgebra.difference(map, other)).hasToString("{c=1, a=null, null=0}");
+  }
+
+  @Test
+  void selectRequiredNamesAMissingKey() {
+    Map<String, Integer> map = Map.of("a", 1, "b", 2);
+    assertThat(MapAlgebra.selectRequired(map, List.of("b"))).isEqualTo(Map.of("b", 2));
+    assertThatThrownBy(() -> MapAlgebra.selectRequired(map, List.of("b", "c")))
+        .hasMessageContaining("\"c\"");
   }
 }

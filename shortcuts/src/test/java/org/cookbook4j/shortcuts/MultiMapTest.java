@@ -144,4 +144,16 @@ class MultiMapTest {
       assertThrows(ConcurrentModificationException.class, () -> middle.get(0));
     }
   }
+
+  @Test
+  void aCollectedSetMultiMapCountsEachPairOnce() {
+    SetMultiMap<Integer, String> byLength =
+        Stream.of("a", "bc", "a")
+            .parallel()
+            .collect(SetMultiMap.toMultiMap(String::length, text -> text));
+    assertThat(byLength.size()).isEqualTo(2);
+    assertThat(List.of(byLength.containsKey(2), byLength.containsKey(3)))
+        .containsExactly(true, false);
+    assertThat(byLength).hasSameHashCodeAs(Map.of(1, Set.of("a"), 2, Set.of("bc")));
+  }
 }

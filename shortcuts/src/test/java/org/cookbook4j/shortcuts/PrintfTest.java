@@ -13,6 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 import org.cookbook4j.testing.CaseTable;
 import org.cookbook4j.testing.ChildJvm;
@@ -166,5 +169,36 @@ class PrintfTest {
       case 2 -> random.nextInt(4000) / 32.0;
       default -> random.nextGaussian() * Math.pow(10, random.nextInt(-8, 12));
     };
+  }
+
+  @Test
+  void takesEveryKindOfInteger() {
+    LongAdder adder = new LongAdder();
+    adder.add(-1);
+    assertThat(
+            Printf.format(
+                "%d %d %d %x %x %d %.1f %x %c",
+                (short) 1,
+                (byte) 2,
+                new AtomicInteger(3),
+                new AtomicLong(-1),
+                adder,
+                'a',
+                BigInteger.TEN,
+                BigInteger.TEN,
+                new StringBuilder("x")))
+        .isEqualTo("1 2 3 ffffffffffffffff ffffffffffffffff 97 10.0 a x");
+    for (Object[] bad :
+        new Object[][] {
+          {"%x", BigInteger.valueOf(-1)},
+          {"%c", 1L << 40},
+          {"%c", "ab"},
+          {"%d", null},
+          {"%f", new BigDecimal("1e1000002")}
+        }) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> Printf.format((String) bad[0], bad[1]))
+          .withMessageContaining(bad[0] + " needs");
+    }
   }
 }

@@ -129,4 +129,15 @@ class SequencesTest {
     assertThatIllegalArgumentException().isThrownBy(() -> WeightedChoice.of(List.of("a"), 0));
     assertThatIllegalArgumentException().isThrownBy(() -> WeightedChoice.of(List.of("a"), 1, 2));
   }
+
+  @Test
+  void enumerateCountsFromZeroOrFromTheStartGiven() {
+    assertThat(
+            Stream.of(
+                    Items.enumerate(List.of("a")),
+                    Items.enumerate(List.of("b"), 5),
+                    Items.enumerate(Stream.of("c")))
+                .flatMap(items -> items.map(each -> each.item() + each.index())))
+        .containsExactly("a0", "b5", "c0");
+  }
 }

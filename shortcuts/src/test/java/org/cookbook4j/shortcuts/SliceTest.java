@@ -63,4 +63,12 @@ class SliceTest {
   void survivesSerialization() {
     assertThat(SerializableTester.reserialize(Slice.of(1, 5).withStep(2))).hasToString("1:5:2");
   }
+
+  @Test
+  void aBuiltSliceEqualsOnlyTheOneWithItsBounds() {
+    Slice built = Slice.all().withStart(1).withStop(-1).withStep(2);
+    assertThat(built).isEqualTo(Slice.parse("1:-1:2")).hasSameHashCodeAs(Slice.parse("1:-1:2"));
+    assertThat(List.of(Slice.parse("2:-1:2"), Slice.parse("1:3:2"), Slice.parse("1:-1"), "1:-1:2"))
+        .noneMatch(built::equals);
+  }
 }

@@ -65,7 +65,6 @@ public final class EmptyValues {
     ZEROS.forEach((type, zero) -> register(() -> zero, type));
     register(() -> "", String.class, CharSequence.class);
     register(StringBuilder::new, StringBuilder.class);
-    register(StringBuffer::new, StringBuffer.class);
     register(BitSet::new, BitSet.class);
     register(ConcurrentHashMap::newKeySet, ConcurrentHashMap.KeySetView.class);
     register(() -> new ArrayBlockingQueue<>(USUAL_BOUND), ArrayBlockingQueue.class);

@@ -7,6 +7,7 @@ import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.cookbook4j.common.objects.Classes;
 import org.cookbook4j.common.objects.Contents;
 import org.cookbook4j.common.objects.Kind;
 import org.cookbook4j.oop.snapshot.Image.Place;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class FieldRoles {
   /** The usual names for what a container counts or caches, and a user cannot observe. */
   private static final Pattern BOOKKEEPING = Pattern.compile("(?i).*(modCount|hashCode)|hash");
+
+  private static final Pattern CACHE = Pattern.compile("(?i)cache");
 
   private final Object owner;
   private final Kind kind;
@@ -37,13 +40,14 @@ final class FieldRoles {
         || (kind.isContainer() && BOOKKEEPING.matcher(field.getName()).matches())) {
       return false;
     }
-    return !Modifier.isTransient(field.getModifiers()) || (kind == Kind.CONTAINER && !isListed);
+    return !Modifier.isTransient(field.getModifiers())
+        || (kind == Kind.CONTAINER && !isListed && !CACHE.matcher(field.getName()).find());
   }
 
   Place placeOf(Field field, @Nullable Object value) {
     if (value == null || !kind.isContainer()) {
       return Place.FIELD;
-    } else if (isCachedView(field, value)) {
+    } else if (isCachedView(field, value) || (isListed && isTableOfOwnNodes(value.getClass()))) {
       return Place.CACHE;
     }
     return isListed && echoesTheItems(value) ? Place.STORAGE : Place.FIELD;
@@ -57,6 +61,13 @@ final class FieldRoles {
     }
     return (Modifier.isTransient(field.getModifiers()) && type.getEnclosingClass() != null)
         || INSPECTOR.fields(type).stream().anyMatch(link -> INSPECTOR.read(link, value) == owner);
+  }
+
+  private boolean isTableOfOwnNodes(Class<?> type) {
+    return type.isArray()
+        && !type.getComponentType().isEnum()
+        && !Modifier.isPublic(type.getComponentType().getModifiers())
+        && Classes.isNestedIn(type.getComponentType(), owner.getClass());
   }
 
   private boolean echoesTheItems(Object value) {

@@ -23,7 +23,9 @@ public final class Image {
     FIELD,
     /** A field of a container that holds or counts its items, and so changes with them. */
     STORAGE,
-    /** A field in which a container keeps a view of itself, from the first time it is asked. */
+    /**
+     * A field that even a read may change: a view that a container keeps, or its table of nodes.
+     */
     CACHE,
     INDEX,
     KEY

@@ -3,11 +3,13 @@ package org.cookbook4j.shortcuts.copying;
 import static org.cookbook4j.shortcuts.copying.Reflection.INSPECTOR;
 
 import java.lang.reflect.Method;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -40,7 +42,8 @@ final class Lookups {
       case MAP -> true;
       case COLLECTION -> !List.class.isAssignableFrom(type) && !Queue.class.isAssignableFrom(type);
       case CONTAINER ->
-          Classes.publicMethod(type, "contains", Object.class) != null
+          Stream.of("contains", "containsKey")
+                  .anyMatch(search -> Classes.publicMethod(type, search, Object.class) != null)
               || Stream.of("keySet", "entries")
                   .anyMatch(view -> Classes.publicMethod(type, view) != null);
       default -> false;
@@ -63,6 +66,36 @@ final class Lookups {
     }
   }
 
+  /**
+   * Counts how many of the first objects in its own arrays a container finds. This serves for one
+   * that lists only cursors or pairs, which it would never find.
+   */
+  static long countFoundInArrays(Object container) {
+    Class<?> type = container.getClass();
+    Method byKey = INSPECTOR.method(type, "containsKey", Object.class);
+    Method search = byKey != null ? byKey : INSPECTOR.method(type, "contains", Object.class);
+    if (search == null || Kind.of(type) != Kind.CONTAINER) {
+      return 0;
+    }
+    return INSPECTOR.fields(type).stream()
+        .map(field -> INSPECTOR.read(field, container))
+        .flatMap(
+            part ->
+                part instanceof Object[] slots
+                    ? Arrays.stream(slots).filter(Objects::nonNull).limit(SEARCHES_PER_CLASS)
+                    : Stream.empty())
+        .filter(item -> finds(search, container, item))
+        .count();
+  }
+
+  private static boolean finds(Method search, Object container, Object item) {
+    try {
+      return Boolean.TRUE.equals(INSPECTOR.invoke(search, container, item));
+    } catch (RuntimeException | StackOverflowError unsuitable) {
+      return false;
+    }
+  }
+
   private boolean findsItems(@Nullable Object items) {
     if (items instanceof Set<?> set) {
       return findsAll(set.iterator(), set::contains) && hasTrueHash(set);
@@ -75,7 +108,7 @@ final class Lookups {
     return items == null
         || contains == null
         || each == null
-        || findsSome(each, item -> Boolean.TRUE.equals(INSPECTOR.invoke(contains, items, item)));
+        || findsSome(each, item -> finds(contains, items, item));
   }
 
   /** A small stale set can find its members by luck, but it may also have stored their sum. */

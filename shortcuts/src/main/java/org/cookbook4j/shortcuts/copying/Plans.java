@@ -3,6 +3,7 @@ package org.cookbook4j.shortcuts.copying;
 import java.io.Serializable;
 import java.lang.reflect.Proxy;
 import java.util.Comparator;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.cookbook4j.common.objects.Classes;
@@ -66,6 +67,8 @@ public final class Plans {
     }
     if (known != null) {
       return known;
+    } else if (type == ForkJoinPool.class) {
+      return Plan.whole(Plans::commonPool);
     } else if (!Classes.hasState(type)) {
       return Plan.SHARE;
     } else if (Serializable.class.isAssignableFrom(type)) {
@@ -77,6 +80,14 @@ public final class Plans {
     }
     snapshot.copiesAView = Kind.of(type).isContainer();
     return snapshot;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Only the one pool of the whole JVM is a constant.
+  private static Object commonPool(Object pool) {
+    if (pool != ForkJoinPool.commonPool()) {
+      throw new Refusal("it owns threads; share it or give its type a hook");
+    }
+    return pool;
   }
 
   private static Plan forUserClass(Class<?> type) throws ReflectiveOperationException {

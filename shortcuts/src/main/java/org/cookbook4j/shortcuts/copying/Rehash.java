@@ -74,7 +74,9 @@ final class Rehash {
 
   /** An original that has lost its own keys, because they were changed, is copied as it is. */
   private boolean isStale(Node node) {
-    return !lookups.succeed(requireNonNull(node.copy)) && lookups.succeed(node.original);
+    Object copy = requireNonNull(node.copy);
+    return (!lookups.succeed(copy) && lookups.succeed(node.original))
+        || Lookups.countFoundInArrays(copy) < Lookups.countFoundInArrays(node.original);
   }
 
   private void mendOne(Node node, boolean isHopeless) {

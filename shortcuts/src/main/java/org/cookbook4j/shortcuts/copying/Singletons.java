@@ -25,7 +25,7 @@ final class Singletons {
         constants = new IdentityHashMap<>(4);
       }
       if (plansMet.put(plan, plan) == null) {
-        constants.putAll(plan.constants);
+        plan.constants.forEach(constants::put);
       }
     }
     Class<?> declarer = constants == null || plan.isHook() ? null : constants.get(object);
