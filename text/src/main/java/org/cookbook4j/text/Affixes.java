@@ -2,13 +2,14 @@ package org.cookbook4j.text;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import org.cookbook4j.text.unicode.Texts;
 
 /**
@@ -21,16 +22,18 @@ import org.cookbook4j.text.unicode.Texts;
  *
  * <p>A search costs one hash look-up for each distinct length, however many strings there are.
  */
-public final class Affixes {
-  private final List<String> spellings;
-  private final UnaryOperator<String> toKey;
-  private final Map<String, String> byKey = new HashMap<>();
+public final class Affixes implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
+  private final ArrayList<String> spellings;
+  private final boolean ignoresCase;
+  private final HashMap<String, String> byKey = new HashMap<>();
   private final int[] ascendingLengths;
 
-  private Affixes(List<String> spellings, UnaryOperator<String> toKey) {
-    this.spellings = spellings;
-    this.toKey = toKey;
-    spellings.forEach(spelling -> byKey.putIfAbsent(toKey.apply(spelling), spelling));
+  private Affixes(List<String> spellings, boolean ignoresCase) {
+    this.spellings = new ArrayList<>(spellings);
+    this.ignoresCase = ignoresCase;
+    spellings.forEach(spelling -> byKey.putIfAbsent(keyOf(spelling), spelling));
     this.ascendingLengths =
         spellings.stream().mapToInt(String::length).distinct().sorted().toArray();
   }
@@ -43,19 +46,12 @@ public final class Affixes {
   /** Returns a set of these strings. */
   public static Affixes of(Collection<? extends CharSequence> affixes) {
     return new Affixes(
-        requireNonNull(affixes, "affixes").stream().map(CharSequence::toString).toList(),
-        UnaryOperator.identity());
+        requireNonNull(affixes, "affixes").stream().map(CharSequence::toString).toList(), false);
   }
 
   /** Returns a copy that matches in any case, folding letters one to one. */
   public Affixes ignoringCase() {
-    return new Affixes(
-        spellings,
-        text ->
-            new String(
-                text.codePoints().map(Cases::foldSimply).toArray(),
-                0,
-                text.codePointCount(0, text.length())));
+    return new Affixes(spellings, true);
   }
 
   /** Returns the longest of the strings that {@code text} starts with, spelled as it was given. */
@@ -82,6 +78,14 @@ public final class Affixes {
   private Optional<String> find(CharSequence text, int start, int end) {
     return Texts.splitsPair(text, start) || Texts.splitsPair(text, end)
         ? Optional.empty()
-        : Optional.ofNullable(byKey.get(toKey.apply(text.subSequence(start, end).toString())));
+        : Optional.ofNullable(byKey.get(keyOf(text.subSequence(start, end).toString())));
+  }
+
+  private String keyOf(String text) {
+    if (!ignoresCase) {
+      return text;
+    }
+    int[] folded = text.codePoints().map(Cases::foldSimply).toArray();
+    return new String(folded, 0, folded.length);
   }
 }

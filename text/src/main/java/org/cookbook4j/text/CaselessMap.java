@@ -2,6 +2,10 @@ package org.cookbook4j.text;
 
 import static java.util.Objects.requireNonNull;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.Collection;
@@ -33,7 +37,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <V> the type of the values
  */
-public final class CaselessMap<V extends @Nullable Object> extends AbstractMap<String, V> {
+@DefaultSerializer(JavaSerializer.class)
+public final class CaselessMap<V extends @Nullable Object> extends AbstractMap<String, V>
+    implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
+  @SuppressWarnings("serial") // Serializable if the values are.
   private final Map<String, Entry<String, V>> byFolding = new LinkedHashMap<>();
 
   private CaselessMap() {}

@@ -2,11 +2,13 @@ package org.cookbook4j.text;
 
 import static java.util.Objects.requireNonNull;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.AbstractSet;
 import java.util.Collection;
 import java.util.Iterator;
-import java.util.Map;
-import java.util.Set;
 import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
@@ -21,9 +23,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It follows the rules of a {@link CaselessMap}'s keys, and is not thread-safe.
  */
-public final class CaselessSet extends AbstractSet<String> {
-  private final Map<String, Boolean> map = CaselessMap.create();
-  private final Set<String> keys = map.keySet();
+@DefaultSerializer(JavaSerializer.class)
+public final class CaselessSet extends AbstractSet<String> implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
+  private final CaselessMap<Boolean> map = CaselessMap.create();
 
   private CaselessSet() {}
 
@@ -46,36 +50,36 @@ public final class CaselessSet extends AbstractSet<String> {
 
   @Override
   public int size() {
-    return keys.size();
+    return map.keySet().size();
   }
 
   @Override
   public boolean contains(@Nullable Object item) {
-    return keys.contains(item);
+    return map.keySet().contains(item);
   }
 
   @Override
   public boolean remove(@Nullable Object item) {
-    return keys.remove(item);
+    return map.keySet().remove(item);
   }
 
   @Override
   public boolean removeAll(Collection<?> items) {
-    return keys.removeAll(items);
+    return map.keySet().removeAll(items);
   }
 
   @Override
   public boolean retainAll(Collection<?> items) {
-    return keys.retainAll(items);
+    return map.keySet().retainAll(items);
   }
 
   @Override
   public Iterator<String> iterator() {
-    return keys.iterator();
+    return map.keySet().iterator();
   }
 
   @Override
   public Spliterator<String> spliterator() {
-    return keys.spliterator();
+    return map.keySet().spliterator();
   }
 }

@@ -5,6 +5,8 @@ import static org.cookbook4j.common.Arguments.requirePositive;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Serial;
+import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +16,7 @@ import java.util.stream.Stream;
 import org.cookbook4j.text.html.HtmlDecoder;
 import org.cookbook4j.text.html.HtmlLinks;
 import org.cookbook4j.text.html.HtmlRenderer;
+import org.cookbook4j.text.html.JsoupVersions;
 import org.jsoup.Jsoup;
 
 /**
@@ -31,14 +34,29 @@ import org.jsoup.Jsoup;
  * [1] pot.html
  * }</pre>
  *
- * <p>Paragraphs and table cells are wrapped; preformatted text and link targets are not. Scripts,
- * styles and hidden elements are left out, as is every control character in the page. Nothing is
- * fetched. Any markup renders, at any depth; indentation stops at half the width.
+ * <p>Paragraphs and table cells are wrapped; preformatted text and link targets are not, and no
+ * number is ever cut. Struck text shows as {@code ~~old~~}, and raised or lowered text as {@code
+ * x^2} and {@code H_2O}. A table too wide for its columns shows each row as {@code heading: value}
+ * lines, or sticks out if it has no headings.
+ *
+ * <p>Scripts, styles and hidden elements are left out, as is every control character in the page.
+ * Nothing is fetched. Any markup renders, at any depth; indentation stops at half the width.
+ *
+ * <p>The whole page is held in memory. It needs 32 bytes of heap for each character and 500 for
+ * each tag, and is refused if the heap is smaller.
  */
-public final class HtmlText {
+public final class HtmlText implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
   private static final int USUAL_WIDTH = 80;
   private static final long USUAL_SIZE_LIMIT = 512L << 20;
   private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
+
+  // Bytes of heap that a page needs, with a margin over the least heap in which pages of dense
+  // table
+  // cells, of short paragraphs and of one long paragraph were measured to render.
+  private static final int HEAP_PER_CHAR = 32;
+  private static final int HEAP_PER_TAG = 500;
 
   private final int width;
   private final boolean styled;
@@ -88,15 +106,25 @@ public final class HtmlText {
   /**
    * Returns the page as lines that each end in LF.
    *
-   * @throws IllegalArgumentException if it is over the size limit
+   * @throws IllegalArgumentException if it is over the size limit, or too large for the heap
    */
   public String render(CharSequence html) {
     if (requireNonNull(html, "html").length() > sizeLimit) {
       throw new IllegalArgumentException(tooLarge());
     }
+    String page = html.toString();
+    long needed =
+        (long) HEAP_PER_CHAR * page.length()
+            + HEAP_PER_TAG * page.chars().filter(c -> c == '<').count();
+    if (needed > Runtime.getRuntime().maxMemory()) {
+      throw new IllegalArgumentException(tooLargeForHeap(needed));
+    }
     HtmlLinks links = new HtmlLinks(listsLinks);
     List<String> lines =
-        new HtmlRenderer(width, styled, links).render(Jsoup.parse(html.toString()).body());
+        JsoupVersions.call(
+            () ->
+                new HtmlRenderer(width, styled, links)
+                    .render(Jsoup.parse(JsoupVersions.withValidReferences(page)).body()));
     return Stream.concat(lines.stream(), links.footnotes().stream())
         .map(line -> line + "\n")
         .collect(Collectors.joining());
@@ -120,21 +148,36 @@ public final class HtmlText {
    * @throws IOException also if the page is over the size limit or is binary data
    */
   public String render(InputStream in) throws IOException {
-    return render(HtmlDecoder.decode(read(in)));
+    return renderRead(HtmlDecoder.decode(read(in)));
   }
 
   /** Reads a page whose encoding is known from elsewhere, such as an HTTP header. */
   public String render(InputStream in, Charset charset) throws IOException {
     requireNonNull(charset, "charset");
-    return render(HtmlDecoder.decode(read(in), charset));
+    return renderRead(HtmlDecoder.decode(read(in), charset));
+  }
+
+  private String renderRead(String page) throws IOException {
+    try {
+      return render(page);
+    } catch (IllegalArgumentException tooLarge) {
+      throw new IOException(tooLarge.getMessage(), tooLarge);
+    }
   }
 
   private byte[] read(InputStream in) throws IOException {
-    byte[] bytes = requireNonNull(in, "in").readNBytes((int) sizeLimit + 1);
+    long fits = Runtime.getRuntime().maxMemory() / HEAP_PER_CHAR;
+    byte[] bytes = requireNonNull(in, "in").readNBytes((int) Math.min(sizeLimit, fits) + 1);
     if (bytes.length > sizeLimit) {
       throw new IOException(tooLarge());
+    } else if (bytes.length > fits) {
+      throw new IOException(tooLargeForHeap((long) bytes.length * HEAP_PER_CHAR));
     }
     return bytes;
+  }
+
+  private static String tooLargeForHeap(long needed) {
+    return "the page is too large for this heap: it needs over " + (needed >> 20) + " MiB (-Xmx)";
   }
 
   private String tooLarge() {

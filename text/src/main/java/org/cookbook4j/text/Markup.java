@@ -3,6 +3,8 @@ package org.cookbook4j.text;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 
+import java.io.Serial;
+import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.util.Map;
@@ -10,6 +12,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cookbook4j.common.Messages;
+import org.cookbook4j.text.html.JsoupVersions;
 import org.cookbook4j.text.unicode.Texts;
 import org.jsoup.nodes.Document.OutputSettings;
 import org.jsoup.nodes.Entities;
@@ -28,7 +31,11 @@ import org.jspecify.annotations.Nullable;
  * in a script, a style or a URL.
  */
 @SuppressWarnings("EscapedEntity") // The example shows entities on purpose.
-public final class Markup {
+public final class Markup implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
+  private static final int LONGEST_REFERENCE = "&#x10ffff;".length();
+  private static final boolean[] PLAIN = plainCharacters();
   private static final Markup XML = new Markup(false, null);
   private static final Markup HTML = new Markup(true, null);
   private static final Pattern XML_REFERENCE =
@@ -37,9 +44,11 @@ public final class Markup {
       Map.of("lt", '<', "gt", '>', "amp", '&', "quot", '"', "apos", '\'');
 
   private final boolean html;
-  private final @Nullable Charset charset;
 
-  private Markup(boolean html, @Nullable Charset charset) {
+  /** A name, since a charset is not serializable. */
+  private final @Nullable String charset;
+
+  private Markup(boolean html, @Nullable String charset) {
     this.html = html;
     this.charset = charset;
   }
@@ -62,7 +71,7 @@ public final class Markup {
     if (!requireNonNull(charset, "charset").canEncode()) {
       throw new IllegalArgumentException("charset can only decode: " + charset);
     }
-    return new Markup(html, charset);
+    return new Markup(html, charset.name());
   }
 
   /**
@@ -72,33 +81,72 @@ public final class Markup {
    */
   public String escape(CharSequence text) {
     String string = Texts.of(text);
-    CharsetEncoder encoder = charset == null ? null : charset.newEncoder();
-    StringBuilder out = new StringBuilder(string.length());
-    for (int index = 0; index < string.length(); index = string.offsetByCodePoints(index, 1)) {
+    CharsetEncoder encoder = charset == null ? null : Charset.forName(charset).newEncoder();
+    int index = endOfPlainRun(string, 0);
+    if (index == string.length()) {
+      return string;
+    }
+    StringBuilder out =
+        new StringBuilder(string.length() + string.length() / 4 + LONGEST_REFERENCE);
+    int copied = 0;
+    while (index < string.length()) {
       int found = string.codePointAt(index);
-      int codePoint = isAllowed(found) ? found : Texts.REPLACEMENT;
-      switch (codePoint) {
-        case '<' -> out.append("&lt;");
-        case '>' -> out.append("&gt;");
-        case '&' -> out.append("&amp;");
-        case '"' -> out.append("&quot;");
-        case '\'' -> out.append("&#39;");
-        case '\r' -> out.append("&#13;");
-        default -> {
-          if (encoder == null || encoder.canEncode(Character.toString(codePoint))) {
-            out.appendCodePoint(codePoint);
-          } else {
-            out.append(reference(codePoint));
-          }
-        }
+      String escaped = escaped(found, encoder);
+      int next = index + Character.charCount(found);
+      if (escaped != null) {
+        // A substring is copied in bulk, and a range of a CharSequence char by char.
+        out.append(string.substring(copied, index)).append(escaped);
+        copied = next;
+      }
+      index = endOfPlainRun(string, next);
+    }
+    return out.append(string.substring(copied)).toString();
+  }
+
+  /** Skips what surely stays as it is. Under a charset, even a letter has to be asked about. */
+  private int endOfPlainRun(String text, int start) {
+    for (int index = start; index < text.length() && charset == null; index++) {
+      char c = text.charAt(index);
+      if (c < PLAIN.length ? !PLAIN[c] : c >= Character.MIN_SURROGATE) {
+        return index;
       }
     }
-    return out.toString();
+    return charset == null ? text.length() : start;
+  }
+
+  private static boolean[] plainCharacters() {
+    boolean[] plain = new boolean[0x100];
+    for (char c = 0; c < plain.length; c++) {
+      plain[c] = c == '\n' || (!Character.isISOControl(c) && "<>&\"'".indexOf(c) < 0);
+    }
+    return plain;
+  }
+
+  /** Returns null for a character that stays. */
+  private @Nullable String escaped(int found, @Nullable CharsetEncoder encoder) {
+    return switch (found) {
+      case '<' -> "&lt;";
+      case '>' -> "&gt;";
+      case '&' -> "&amp;";
+      case '"' -> "&quot;";
+      case '\'' -> "&#39;";
+      case '\r' -> "&#13;";
+      default -> {
+        int codePoint = isAllowed(found) ? found : Texts.REPLACEMENT;
+        if (encoder != null && !encoder.canEncode(Character.toString(codePoint))) {
+          yield reference(codePoint);
+        }
+        yield codePoint == found ? null : Character.toString(codePoint);
+      }
+    };
   }
 
   private String reference(int codePoint) {
     return html && codePoint >= 0xA0 && codePoint <= 0xFF
-        ? Entities.escape(Character.toString(codePoint), new OutputSettings().charset(US_ASCII))
+        ? JsoupVersions.call(
+            () ->
+                Entities.escape(
+                    Character.toString(codePoint), new OutputSettings().charset(US_ASCII)))
         : "&#x" + Integer.toHexString(codePoint) + ";";
   }
 
@@ -127,7 +175,8 @@ public final class Markup {
   public String unescape(CharSequence text) {
     String string = Texts.of(text);
     return html
-        ? Parser.unescapeEntities(string, false)
+        ? JsoupVersions.call(
+            () -> Parser.unescapeEntities(JsoupVersions.withValidReferences(string), false))
         : XML_REFERENCE
             .matcher(string)
             .replaceAll(reference -> Matcher.quoteReplacement(resolve(reference, string)));

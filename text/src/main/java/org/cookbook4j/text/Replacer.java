@@ -12,6 +12,7 @@ import java.util.Map;
 import org.cookbook4j.common.Messages;
 import org.cookbook4j.text.replace.Rules;
 import org.cookbook4j.text.unicode.Texts;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Replaces many strings in one pass.
@@ -30,16 +31,31 @@ import org.cookbook4j.text.unicode.Texts;
 public final class Replacer implements Serializable {
   @Serial private static final long serialVersionUID = 1;
 
-  private final transient Form form;
-  private final transient Rules rules;
+  private final HashMap<String, String> replacements;
+  private final boolean ignoresCase;
+  private final boolean wholeWords;
 
-  private Replacer(Form form) {
-    this.form = form;
-    this.rules =
-        new Rules(
-            form.replacements(),
-            form.ignoresCase() ? Cases::foldSimply : null,
-            form.wholeWords() ? Texts::isWordPart : null);
+  /** The automaton is far larger than its keys, so it is built again after being sent. */
+  private transient volatile @Nullable Rules rules;
+
+  private Replacer(Map<String, String> replacements, boolean ignoresCase, boolean wholeWords) {
+    this.replacements = new HashMap<>(replacements);
+    this.ignoresCase = ignoresCase;
+    this.wholeWords = wholeWords;
+    this.rules = rules();
+  }
+
+  private Rules rules() {
+    Rules known = rules;
+    if (known == null) {
+      known =
+          new Rules(
+              replacements,
+              ignoresCase ? Cases::foldSimply : null,
+              wholeWords ? Texts::isWordPart : null);
+      rules = known;
+    }
+    return known;
   }
 
   /**
@@ -58,7 +74,7 @@ public final class Replacer implements Serializable {
     if (copy.containsKey("")) {
       throw new IllegalArgumentException("a key must not be empty");
     }
-    return new Replacer(new Form(copy, false, false));
+    return new Replacer(copy, false, false);
   }
 
   /**
@@ -68,7 +84,7 @@ public final class Replacer implements Serializable {
    * @throws IllegalArgumentException if keys that differ only in case have different values
    */
   public Replacer ignoringCase() {
-    return new Replacer(new Form(form.replacements(), true, form.wholeWords()));
+    return new Replacer(replacements, true, wholeWords);
   }
 
   /**
@@ -76,12 +92,12 @@ public final class Replacer implements Serializable {
    * side.
    */
   public Replacer wholeWords() {
-    return new Replacer(new Form(form.replacements(), form.ignoresCase(), true));
+    return new Replacer(replacements, ignoresCase, true);
   }
 
   /** Returns {@code text} with its keys replaced. */
   public String apply(CharSequence text) {
-    return rules.apply(Texts.of(text));
+    return rules().apply(Texts.of(text));
   }
 
   /**
@@ -91,20 +107,6 @@ public final class Replacer implements Serializable {
    * @return how many replacements were made
    */
   public long apply(Reader in, Writer out) throws IOException {
-    return rules.apply(requireNonNull(in, "in"), requireNonNull(out, "out"));
-  }
-
-  @Serial
-  private Object writeReplace() {
-    return form;
-  }
-
-  /** What a replacer is made from, which is far smaller to send than its automaton. */
-  private record Form(Map<String, String> replacements, boolean ignoresCase, boolean wholeWords)
-      implements Serializable {
-    @Serial
-    private Object readResolve() {
-      return new Replacer(this);
-    }
+    return rules().apply(requireNonNull(in, "in"), requireNonNull(out, "out"));
   }
 }

@@ -101,13 +101,13 @@ public final class Template implements Serializable {
    * or URLs.
    */
   public Template escapingHtml() {
-    return withEscaper((UnaryOperator<String> & Serializable) value -> Markup.html().escape(value));
+    return withEscaper(Escaper.HTML);
   }
 
   /** Returns the names of the placeholders, in the order they first appear. */
   public Set<String> names() {
     return Collections.unmodifiableSet(
-        new LinkedHashSet<>(Stream.of(holes).map(Hole::name).toList()));
+        new LinkedHashSet<>(Stream.of(holes).map(hole -> hole.name).toList()));
   }
 
   /**
@@ -119,16 +119,14 @@ public final class Template implements Serializable {
     requireNonNull(values, "values");
     StringBuilder out = new StringBuilder(source.length() + holes.length * TYPICAL_VALUE_LENGTH);
     for (Hole hole : holes) {
-      out.append(hole.before());
-      Object value = values.get(hole.name());
-      if (escaper == null && value instanceof Integer number) {
-        out.append(number.intValue());
-      } else if (value != null) {
+      out.append(hole.before);
+      Object value = values.get(hole.name);
+      if (value != null) {
         out.append(escaper == null ? value.toString() : escaper.apply(value.toString()));
       } else if (strict) {
         throw missing(values);
       } else {
-        out.append(hole.spelling());
+        out.append(hole.spelling);
       }
     }
     return out.append(tail).toString();
@@ -146,5 +144,14 @@ public final class Template implements Serializable {
   @Override
   public String toString() {
     return source;
+  }
+
+  private enum Escaper implements UnaryOperator<String> {
+    HTML;
+
+    @Override
+    public String apply(String value) {
+      return Markup.html().escape(value);
+    }
   }
 }

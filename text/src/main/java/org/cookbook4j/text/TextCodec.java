@@ -6,6 +6,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Serial;
+import java.io.Serializable;
 import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -29,16 +31,30 @@ import org.jspecify.annotations.Nullable;
  * "caf_"
  * }</pre>
  */
-public final class TextCodec {
-  private final Charset charset;
+public final class TextCodec implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
+  /** A name, since a charset is not serializable. */
+  private final String charset;
+
   private final @Nullable String forBytes;
+
+  @SuppressWarnings("serial") // Serializable if the user's function is.
   private final @Nullable IntFunction<String> forCodePoint;
+
+  /** Kept where it can be, since a charset that no provider offers cannot be found by name. */
+  private final transient @Nullable Charset known;
 
   private TextCodec(
       Charset charset, @Nullable String forBytes, @Nullable IntFunction<String> forCodePoint) {
-    this.charset = charset;
+    this.charset = charset.name();
+    this.known = charset;
     this.forBytes = forBytes;
     this.forCodePoint = forCodePoint;
+  }
+
+  private Charset resolved() {
+    return known == null ? Charset.forName(charset) : known;
   }
 
   /**
@@ -53,8 +69,7 @@ public final class TextCodec {
    * convert.
    */
   public TextCodec replacingWith(String replacement) {
-    return new TextCodec(
-        charset, requireNonNull(replacement, "replacement"), codePoint -> replacement);
+    return new TextCodec(resolved(), requireNonNull(replacement, "replacement"), null);
   }
 
   /** Returns a copy that leaves out whatever does not convert. */
@@ -67,7 +82,7 @@ public final class TextCodec {
    * lacks.
    */
   public TextCodec withFallback(IntFunction<String> fallback) {
-    return new TextCodec(charset, forBytes, requireNonNull(fallback, "fallback"));
+    return new TextCodec(resolved(), forBytes, requireNonNull(fallback, "fallback"));
   }
 
   /**
@@ -92,7 +107,10 @@ public final class TextCodec {
    * #encode} would fail, it throws {@link CharConversionException}.
    */
   public Writer writer(OutputStream out) {
-    return new EncodingWriter(requireNonNull(out, "out"), charset, forCodePoint);
+    String replacement = forBytes;
+    IntFunction<String> fallback =
+        forCodePoint == null && replacement != null ? codePoint -> replacement : forCodePoint;
+    return new EncodingWriter(requireNonNull(out, "out"), resolved(), fallback);
   }
 
   /**
@@ -102,7 +120,7 @@ public final class TextCodec {
    */
   public String decode(byte[] bytes) {
     ByteBuffer in = ByteBuffer.wrap(requireNonNull(bytes, "bytes"));
-    CharsetDecoder decoder = charset.newDecoder();
+    CharsetDecoder decoder = resolved().newDecoder();
     CharBuffer chunk = CharBuffer.allocate(Math.min(bytes.length, EncodingWriter.BUFFER_SIZE) + 2);
     StringBuilder text = new StringBuilder(bytes.length);
     CoderResult result;

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Serial;
+import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -26,7 +28,9 @@ import org.cookbook4j.text.encoding.ByteOrderMarks;
  * if it has a NUL, or if too many of its bytes are odd: undecodable, or control characters that
  * text does not use. Empty data is text. Legacy code pages pass when they are mostly ASCII.
  */
-public final class TextDetector {
+public final class TextDetector implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
   private static final double USUAL_THRESHOLD = 0.30;
   private static final int FILE_SAMPLE_BYTES = 8192;
   private static final String USUAL_CONTROLS = "\b\t\n\u000B\f\r\u001B\u0085";

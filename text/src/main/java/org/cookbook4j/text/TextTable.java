@@ -2,6 +2,8 @@ package org.cookbook4j.text;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -26,15 +28,17 @@ import org.jspecify.annotations.Nullable;
  * empty. Escape sequences pass through, so put untrusted text through {@link Terminal#printable}
  * first.
  */
-public final class TextTable {
+public final class TextTable implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
   private static final String GAP = "  ";
 
-  private final List<String> header;
-  private final List<Align> alignments;
+  private final ArrayList<String> header;
+  private final ArrayList<Align> alignments;
 
   private TextTable(List<String> header, List<Align> alignments) {
-    this.header = header;
-    this.alignments = alignments;
+    this.header = new ArrayList<>(header);
+    this.alignments = new ArrayList<>(alignments);
   }
 
   /**

@@ -3,9 +3,12 @@ package org.cookbook4j.text;
 import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Arguments.requirePositive;
 
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.List;
 import org.cookbook4j.common.Messages;
 import org.cookbook4j.text.layout.LineBreaker;
+import org.cookbook4j.text.layout.LineBreaker.LongWords;
 import org.cookbook4j.text.layout.Paragraph;
 import org.cookbook4j.text.unicode.Texts;
 
@@ -18,11 +21,16 @@ import org.cookbook4j.text.unicode.Texts;
  * }</pre>
  *
  * <p>Lines break at spaces, after the hyphens of compound words, and inside a word that is longer
- * than a line, but never inside a grapheme or at a no-break space. Tabs are expanded, line ends
- * count as spaces, and spaces at a break are dropped. A line is too wide only if one grapheme is,
- * or by {@link #keepingLongWords}. Time is linear.
+ * than a line, but never inside a grapheme or at a no-break space. Chinese, Japanese, Thai and
+ * other scripts with no spaces break where Unicode's rules (UAX 14) allow, and so does any text at
+ * a zero-width space. A soft hyphen shows as a hyphen where a line ends, and is dropped elsewhere.
+ *
+ * <p>Tabs are expanded, line ends count as spaces, and spaces at a break are dropped. A line is too
+ * wide only if one grapheme is, or by {@link #keepingLongWords}. Time is linear.
  */
-public final class TextWrapper {
+public final class TextWrapper implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
   private final int width;
   private final String firstIndent;
   private final String laterIndent;
@@ -87,7 +95,8 @@ public final class TextWrapper {
 
   /** Returns the lines as an unmodifiable list, which is empty for blank text. */
   public List<String> wrap(CharSequence text) {
-    return new LineBreaker(Texts.of(text), breaksHyphens, breaksLongWords)
+    return new LineBreaker(
+            Texts.of(text), breaksHyphens, breaksLongWords ? LongWords.CUT : LongWords.KEEP)
         .lines(width, firstIndent, laterIndent);
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.ibm.icu.text.Normalizer2;
 import java.text.Normalizer;
+import org.cookbook4j.text.unicode.Normalization;
 import org.cookbook4j.text.unicode.Texts;
 
 /**
@@ -58,7 +59,7 @@ public final class Unicode {
         out.appendCodePoint(codePoint);
       }
     }
-    return Normalizer2.getNFCInstance().normalize(STROKES.apply(out));
+    return Normalization.apply(Normalizer2.getNFCInstance(), STROKES.apply(out));
   }
 
   /**
@@ -70,10 +71,10 @@ public final class Unicode {
     String string = Texts.of(text);
     return Texts.isAscii(string)
         ? Cases.fold(string)
-        : stripAccents(Normalizer2.getNFKCCasefoldInstance().normalize(string));
+        : stripAccents(Normalization.apply(Normalizer2.getNFKCCasefoldInstance(), string));
   }
 
   private static String decompose(String text) {
-    return Texts.isAscii(text) ? text : Normalizer2.getNFDInstance().normalize(text);
+    return Texts.isAscii(text) ? text : Normalization.apply(Normalizer2.getNFDInstance(), text);
   }
 }

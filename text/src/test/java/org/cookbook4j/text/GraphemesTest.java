@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.ibm.icu.text.BreakIterator;
 import com.ibm.icu.util.ULocale;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.cookbook4j.testing.ChildJvm;
 import org.junit.jupiter.api.Test;
 
@@ -74,5 +76,15 @@ class GraphemesTest {
           TextWrapper.ofWidth(1).wrap("a b"),
           Replacer.of(Map.of("a", "x")).ignoringCase().apply("A"));
     }
+  }
+
+  @Test
+  void longRunsOfMarksNormalizeAsShortOnesDo() {
+    String marks = EditDistanceTest.word(new Random(1), "\u0301\u0316\u05B0\u0F73\u093C", 500);
+    String text = "é" + marks + "क" + marks;
+    assertThat(Unicode.equivalent(text, Normalizer.normalize(text, Normalizer.Form.NFC))).isTrue();
+    assertThat(Unicode.equivalent(text + "\u0300\u0301", text + "\u0301\u0300")).isFalse();
+    assertThat(Unicode.normalizeForSearch("E" + "\u0300\u200D\u0323".repeat(300_000)))
+        .isEqualTo("e");
   }
 }

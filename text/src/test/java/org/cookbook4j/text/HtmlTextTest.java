@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.cookbook4j.testing.ChildJvm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -134,5 +136,102 @@ class HtmlTextTest {
           .as(html)
           .isEqualTo(html.split("word", -1).length - 1);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          <s>9 </s>8, <del></del>7                                  | ~~9~~ 8, 7
+          <b style='color: red; text-decoration: line-through'>9</b> | ~~9~~
+          <table><tr style=text-decoration:line-through><td>a<td>b  | ~~a~~  ~~b~~
+          H<sub>2</sub>O, 11<sub>2</sub>0, e<sup>x</sup>y           | H_2O, 11_(2)0, e^(x)y
+          10<sup>-3</sup>, 2<sup>2<sup>k</sup></sup>, Na<sup>+</sup> | 10^-3, 2^(2^k), Na^+
+          3<sup>rd</sup> tea<sup>®</sup> pot<sup><i>[</i>1]</sup>   | 3rd tea® pot[1]
+          m<i style=vertical-align:super>2</i><i style=vertical-align:sub>0</i> | m^2_0
+          <math><mfrac><mn>1</mn><msqrt><mn>2</mn></msqrt></mfrac>  | (1)/√(2)
+          <math><msubsup><mi>x</mi><mn>1</mn><mn>2</mn></msubsup>   | x_(1)^(2)
+          <math><mroot><mn>8</mn><mn>3</mn></mroot><msub><mi>a</mi><mn>0</mn></msub> | 8^(1/(3))a_(0)
+          <ruby>茶<rp>(</rp><rt>ちゃ</rt><rp>)</rp></ruby>           | 茶(ちゃ)
+          <button>Yes</button><button>No</button> tea&shy;po<wbr>t  | Yes No teapot
+          a&#xDC00;&#0;&#99999999999;&#65;                          | a\uFFFD\uFFFD\uFFFDA
+          """)
+  void keepsWhatPositionAndStrikingMean(String html, String text) {
+    assertThat(HtmlText.standard().render(html)).isEqualTo(text + "\n");
+  }
+
+  @Test
+  void cutsALongWordButNoNumber() {
+    assertThat(HtmlText.standard().withWidth(6).render("a abcdefgh 1,234,567.89").lines())
+        .containsExactly("a", "abcdef", "gh", "1,234,567.89");
+  }
+
+  @Test
+  void wrapsProseToKeepNumbersWhole() {
+    String html = "<table><tr><td>9,876,543,210.00<td colspan=99>net of all fees<tr><td>1<td>due";
+    assertThat(HtmlText.standard().withWidth(26).render(html).lines())
+        .containsExactly(
+            "9,876,543,210.00  net of", "                  all fees", "1                 due");
+  }
+
+  @Test
+  void aTableThatCannotFitLabelsItsValuesOrSticksOut() {
+    String rows = "<tr><td rowspan=2>Oslo<td>100001<td><tr><td>200001<td>wet and windy all day";
+    String header = "<tr><td><th colspan=2>Rain<th>Hail<tr><td><th>May<th>June";
+    HtmlText narrow = HtmlText.standard().withWidth(18);
+    assertThat(narrow.render("<table><tfoot><tr><td colspan=4>in mm<tbody>" + header + rows))
+        .isEqualTo(
+            """
+            Oslo
+            Rain May: 100001
+            Rain June:
+
+            Oslo
+            Rain May: 200001
+            Rain June:
+              wet and windy
+              all day
+
+            in mm
+            Hail:
+            """);
+    assertThat(narrow.render("<table>" + rows).lines())
+        .containsExactly("Oslo  100001", "      200001  wet and windy all day");
+    assertThat(narrow.render("<table><tr><th>A<th>B<tr><td>1<td><table><tr><td>2<td>3").lines())
+        .containsExactly("A: 1", "B: 2  3");
+  }
+
+  static class SmallRuntime {
+    public static void main(String[] arguments) {
+      for (String page :
+          List.of(
+              "<table>" + "<tr><td>1<td>2".repeat(14_000),
+              "<i>a</i>".repeat(60_000),
+              "a".repeat(2_000_000),
+              "<meta charset=windows-1256>\u00C7")) {
+        try {
+          byte[] bytes = page.getBytes(StandardCharsets.ISO_8859_1);
+          System.out.println(HtmlText.standard().render(new ByteArrayInputStream(bytes)).length());
+        } catch (IOException refusal) {
+          System.out.println(refusal.getMessage());
+        }
+      }
+    }
+  }
+
+  @Test
+  void aSmallRuntimeRendersOrSaysWhatItLacks() throws Exception {
+    String out =
+        ChildJvm.of(SmallRuntime.class)
+            .withFlags("-Xmx32m", "--limit-modules", "java.se")
+            .run()
+            .out();
+    assertThat(out.lines())
+        .satisfiesExactly(
+            line -> assertThat(line).isEqualTo("70000"),
+            line -> assertThat(line).contains("too large for this heap"),
+            line -> assertThat(line).contains("too large for this heap"),
+            line -> assertThat(line).contains("jdk.charsets"));
   }
 }

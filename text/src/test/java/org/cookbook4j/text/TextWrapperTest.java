@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.cookbook4j.testing.CaseTable;
 import org.cookbook4j.testing.CaseTable.Row;
+import org.cookbook4j.testing.Serialization;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,5 +83,36 @@ class TextWrapperTest {
   @ValueSource(strings = {"x", "-"})
   void aHugeWordIsScannedOnce(String character) {
     assertThat(TextWrapper.ofWidth(2).wrap("a" + character.repeat(999_999))).hasSize(500_000);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "6, お茶を、飲む。, お茶|を、飲|む。",
+    "8, 他说「你好」了, 他说「你|好」了",
+    "8, 一共有2048个, 一共有|2048个",
+    "6, 茶茶茶 。茶, 茶茶|茶 。|茶",
+    "7, ฉันชอบดื่มชาเย็น, ฉันชอบดื่ม|ชาเย็น",
+    "10, 나는 녹차를좋아, 나는|녹차를좋아",
+    "7, Tee\u00ADkes\u00ADsel\u00ADchen, Teekes-|selchen",
+    "6, Tee\u00ADkes\u00ADsel, Tee-|kessel",
+    "5, tea\u200Bpot, tea\u200B|pot",
+    "4, abc\u00A0def, ab|c\u00A0de|f"
+  })
+  void breaksWhereUnicodeAllows(int width, String text, String lines) {
+    TextWrapper wrapper = Serialization.roundTrip(TextWrapper.ofWidth(width));
+    assertThat(wrapper.wrap(text)).containsExactly(lines.split("\\|"));
+  }
+
+  @Test
+  void plainTextWrapsAsAnyOtherDoes() {
+    Random random = new Random(2);
+    for (int run = 0; run < 5000; run++) {
+      String text = EditDistanceTest.word(random, "aaaaé—я  \n--.", random.nextInt(50));
+      TextWrapper wrapper = TextWrapper.ofWidth(1 + random.nextInt(12));
+      // A Greek letter is as wide as a Cyrillic one, but is not among the plain characters.
+      assertThat(wrapper.fill(text))
+          .as(text)
+          .isEqualTo(wrapper.fill(text.replace('я', 'λ')).replace('λ', 'я'));
+    }
   }
 }

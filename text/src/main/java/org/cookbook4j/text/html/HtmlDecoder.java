@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cookbook4j.common.Messages;
 import org.cookbook4j.text.encoding.ByteOrderMarks;
 import org.cookbook4j.text.unicode.Glyphs;
 import org.cookbook4j.text.unicode.Texts;
@@ -57,12 +58,30 @@ public final class HtmlDecoder {
   /** Decodes by the mark, the declared charset or the bytes themselves, as browsers do. */
   public static String decode(byte[] page) throws IOException {
     String head = new String(page, 0, Math.min(page.length, HEAD_BYTES), ISO_8859_1);
-    Charset charset =
-        ByteOrderMarks.charsetOf(page)
-            .or(() -> unmarkedUtf16(head))
-            .or(() -> declared(head))
-            .orElseGet(() -> guess(page));
+    Optional<Charset> marked = ByteOrderMarks.charsetOf(page).or(() -> unmarkedUtf16(head));
+    if (marked.isPresent()) {
+      return decode(page, marked.get());
+    }
+    List<String> names = JsoupVersions.call(() -> declaredNames(head));
+    Optional<Charset> declared = firstUsable(names);
+    Charset charset = declared.orElseGet(() -> guess(page));
+    boolean lacksCharsets = ModuleLayer.boot().findModule("jdk.charsets").isEmpty();
+    Optional<String> unknown =
+        names.stream()
+            .filter(name -> !name.isEmpty() && Texts.charsetNamed(name).isEmpty())
+            .findFirst();
+    if (lacksCharsets && declared.isEmpty() && unknown.isPresent() && !isPlainUtf8(page, charset)) {
+      throw new IOException(
+          "the page declares the charset "
+              + Messages.quote(unknown.get())
+              + ", which this runtime lacks: add the module jdk.charsets");
+    }
     return decode(page, charset);
+  }
+
+  /** Text in a legacy charset is almost never valid UTF-8, except where escapes switch its sets. */
+  private static boolean isPlainUtf8(byte[] page, Charset guessed) {
+    return guessed.equals(UTF_8) && new String(page, UTF_8).indexOf(Glyphs.ESCAPE) < 0;
   }
 
   /** Decodes in a charset that the caller knows. */
@@ -92,7 +111,7 @@ public final class HtmlDecoder {
     return start.matches("(\0[^\0]){3}") ? Optional.of(UTF_16BE) : Optional.empty();
   }
 
-  private static Optional<Charset> declared(String head) {
+  private static List<String> declaredNames(String head) {
     List<String> names = new ArrayList<>();
     for (Element meta : Jsoup.parse(head).getElementsByTag("meta")) {
       Matcher content = CONTENT_CHARSET.matcher(meta.attr("content"));
@@ -104,6 +123,10 @@ public final class HtmlDecoder {
     if (declaration.lookingAt()) {
       names.add(declaration.group(1));
     }
+    return names;
+  }
+
+  private static Optional<Charset> firstUsable(List<String> names) {
     return names.stream()
         .flatMap(name -> Texts.charsetNamed(name).stream())
         .filter(HtmlDecoder::extendsAscii)

@@ -15,6 +15,7 @@ import org.cookbook4j.text.unicode.Texts;
  * styles.
  */
 final class HtmlInline {
+  static final char ZERO_WIDTH_SPACE = 0x200B;
   private static final int SOFT_HYPHEN = 0xAD;
   private static final Style[] STYLES = Style.values();
 
@@ -25,6 +26,7 @@ final class HtmlInline {
   private boolean spacePending;
   private int column;
   private int last = '\n';
+  private int bareScriptStart = -1;
 
   enum Style {
     BOLD("\u001B[1m", "\u001B[22m"),
@@ -59,14 +61,45 @@ final class HtmlInline {
     depths.merge(style, change, Integer::sum);
   }
 
-  boolean followsDigit() {
-    return !spacePending && Character.isDigit(last);
+  /** Returns the character that the next text will follow. */
+  int last() {
+    return spacePending ? ' ' : last;
+  }
+
+  /** Adds the opening sign, and returns where the marked text starts. */
+  int open(HtmlMarks marks) {
+    addFlowing(marks.opening());
+    return text.length();
+  }
+
+  void close(HtmlMarks marks, int start) {
+    if (!marks.closing().isEmpty()) {
+      // The sign belongs to the text before it, even if that ends in a space.
+      boolean hadSpace = spacePending;
+      spacePending = false;
+      addFlowing(marks.closing());
+      spacePending = hadSpace;
+    } else if (marks.isBare() && start < text.length()) {
+      bareScriptStart = start;
+    }
+  }
+
+  /** In x^23 the 3 would be raised too, so the script gets brackets after all: x^(2)3. */
+  private void endBareScript(int next) {
+    boolean runsOn = Character.isLetter(last) ? Character.isLetter(next) : Character.isDigit(next);
+    if (bareScriptStart >= 0 && runsOn && !spacePending) {
+      text.insert(bareScriptStart, '(').append(')');
+      column += 2;
+    }
+    bareScriptStart = -1;
   }
 
   void addFlowing(String words) {
     for (int codePoint : words.codePoints().toArray()) {
       if (codePoint == ' ' || isWhiteSpaceControl(codePoint)) {
         spacePending = last != '\n';
+      } else if (codePoint == SOFT_HYPHEN || codePoint == ZERO_WIDTH_SPACE) {
+        text.append(spacePending || last == '\n' ? "" : Character.toString(codePoint));
       } else {
         add(codePoint);
       }
@@ -92,6 +125,7 @@ final class HtmlInline {
     text.append('\n');
     last = '\n';
     column = 0;
+    bareScriptStart = -1;
     spacePending = false;
   }
 
@@ -99,6 +133,7 @@ final class HtmlInline {
     if (!isShown(codePoint)) {
       return;
     }
+    endBareScript(codePoint);
     for (Style style : STYLES) {
       if (!wants(style) && shown.remove(style)) {
         text.append(style.off);
@@ -140,7 +175,8 @@ final class HtmlInline {
 
   /** Ends each style with its line, so that it cannot reach a margin or the next cell. */
   private static String selfContained(String line, Set<Style> open) {
-    String result = line.replace('\u00A0', ' ').stripTrailing();
+    String result =
+        line.replace('\u00A0', ' ').replace(String.valueOf(ZERO_WIDTH_SPACE), "").stripTrailing();
     for (Style style : STYLES) {
       if (!result.isEmpty()) {
         result = open.remove(style) ? style.on + result : result;

@@ -31,7 +31,7 @@ final class HtmlList {
   }
 
   String marker(Element item) {
-    if (!list.nameIs("ol")) {
+    if (!list.normalName().equals("ol")) {
       return "* ";
     }
     long number = number(item, "value", next);

@@ -1,40 +1,63 @@
 package org.cookbook4j.text.html;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import org.cookbook4j.text.html.HtmlInline.Style;
 import org.cookbook4j.text.layout.LineBreaker;
+import org.cookbook4j.text.layout.LineBreaker.LongWords;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.select.NodeFilter;
+import org.jspecify.annotations.Nullable;
 
 /** Walks an element, without recursion, and turns what it meets into lines. */
 public final class HtmlRenderer implements NodeFilter {
   private static final int LONGEST_RULE = 80;
+
+  /** A cell is rendered by a call of its own, so tables nested deeper are shown as blocks. */
+  private static final int DEEPEST_TABLE = 3;
+
+  /** Every row is padded to the grid's width, which one enormous cell must not multiply. */
+  private static final int WIDEST_GRID = 4000;
 
   private final boolean styled;
   private final HtmlLinks links;
   private final HtmlPage page;
   private final HtmlInline inline;
   private final Deque<HtmlList> lists = new ArrayDeque<>();
+  private final Deque<OpenMarks> openMarks = new ArrayDeque<>();
+  private final LongWords longWords;
+  private final int tablesAround;
   private int preformatted;
   private int widestLine;
 
+  private record OpenMarks(HtmlMarks marks, int start) {}
+
   /** Renders to {@code width} columns, with ANSI styles if {@code styled}. */
   public HtmlRenderer(int width, boolean styled, HtmlLinks links) {
+    this(width, styled, links, 0);
+  }
+
+  private HtmlRenderer(int width, boolean styled, HtmlLinks links, int tablesAround) {
     this.styled = styled;
     this.links = links;
     this.page = new HtmlPage(width);
     this.inline = new HtmlInline(styled);
+    this.tablesAround = tablesAround;
+    this.longWords = tablesAround == 0 ? LongWords.CUT_UNLESS_NUMBERS : LongWords.KEEP;
   }
 
   /** Renders what is inside {@code root}, which shows even if a script was meant to reveal it. */
   public List<String> render(Element root) {
-    inline.nest(Style.BOLD, root.nameIs("th") ? 1 : 0);
+    inline.nest(Style.BOLD, root.normalName().equals("th") ? 1 : 0);
+    Element row = root.parent();
+    boolean isStruck = HtmlMarks.isStruck(root) || (row != null && HtmlMarks.isStruck(row));
+    openMarks(isStruck && root.childNodeSize() > 0 ? HtmlMarks.STRUCK : HtmlMarks.NONE);
     root.childNodes().forEach(child -> child.filter(this));
+    closeMarks();
     endBlock();
     return page.lines();
   }
@@ -53,6 +76,7 @@ public final class HtmlRenderer implements NodeFilter {
         return FilterResult.SKIP_ENTIRELY;
       }
       enter(element, role);
+      openMarks(HtmlMarks.around(element, inline.last()));
     }
     return FilterResult.CONTINUE;
   }
@@ -60,9 +84,19 @@ public final class HtmlRenderer implements NodeFilter {
   @Override
   public FilterResult tail(Node node, int depth) {
     if (node instanceof Element element) {
+      closeMarks();
       leave(element, HtmlRole.of(element));
     }
     return FilterResult.CONTINUE;
+  }
+
+  private void openMarks(HtmlMarks marks) {
+    openMarks.push(new OpenMarks(marks, inline.open(marks)));
+  }
+
+  private void closeMarks() {
+    OpenMarks open = openMarks.pop();
+    inline.close(open.marks, open.start);
   }
 
   private void enter(Element element, HtmlRole role) {
@@ -79,8 +113,7 @@ public final class HtmlRenderer implements NodeFilter {
       case RULE -> page.add("-".repeat(Math.min(page.room(), LONGEST_RULE)));
       case BREAK -> inline.breakLine();
       case IMAGE -> inline.addFlowing(bracketed(element.attr("alt").strip()));
-      // Without the caret, ten squared would read as 102.
-      case SUPERSCRIPT -> inline.addFlowing(inline.followsDigit() ? "^" : "");
+      case OPTIONAL_BREAK -> inline.addFlowing(String.valueOf(HtmlInline.ZERO_WIDTH_SPACE));
       default -> {}
     }
   }
@@ -111,6 +144,7 @@ public final class HtmlRenderer implements NodeFilter {
   /** Ends the line at the edge of a block, and leaves a blank one around the larger kinds. */
   private void separate(HtmlRole role) {
     switch (role) {
+      case SPACED -> inline.addFlowing(" ");
       case BLOCK, ITEM, DEFINITION -> endBlock();
       case PARAGRAPH, HEADING, QUOTE, PREFORMATTED, TABLE, RULE, LIST -> {
         endBlock();
@@ -137,8 +171,8 @@ public final class HtmlRenderer implements NodeFilter {
   private void endHeading(Element heading) {
     endBlock();
     inline.nest(Style.BOLD, -1);
-    if (heading.nameIs("h1") || heading.nameIs("h2")) {
-      page.add((heading.nameIs("h1") ? "=" : "-").repeat(widestLine));
+    if (heading.normalName().equals("h1") || heading.normalName().equals("h2")) {
+      page.add((heading.normalName().equals("h1") ? "=" : "-").repeat(widestLine));
     }
   }
 
@@ -147,24 +181,43 @@ public final class HtmlRenderer implements NodeFilter {
         inline.take(
             preformatted > 0
                 ? List::of
-                : text -> new LineBreaker(text, false, true).lines(page.room(), "", ""));
+                : text -> new LineBreaker(text, false, longWords).lines(page.room(), "", ""));
     lines.forEach(preformatted > 0 ? page::addVerbatim : page::add);
-    widestLine = HtmlTable.widest(lines);
+    widestLine = TableGrid.widest(lines);
   }
 
   /** Returns false for a table that must be shown as blocks, one cell after another. */
-  private boolean drawTable(Element table) {
+  private boolean drawTable(Element element) {
     endBlock();
-    Optional<List<String>> lines =
-        HtmlTable.draw(
-            table,
-            page.room(),
-            (cell, width) -> new HtmlRenderer(width, styled, links).render(cell));
-    if (lines.isPresent()) {
-      page.gap();
-      lines.get().forEach(page::addVerbatim);
-      page.gap();
+    HtmlTable table = tablesAround < DEEPEST_TABLE ? HtmlTable.read(element).orElse(null) : null;
+    List<String> captions = new ArrayList<>();
+    for (Element caption : table == null ? List.<Element>of() : table.captions) {
+      captions.addAll(renderCell(caption, page.room()));
     }
-    return lines.isPresent();
+    List<String> body = table == null ? null : layOut(table, HtmlTable.holdsAnother(element));
+    if (body == null) {
+      return false;
+    }
+    page.gap();
+    captions.forEach(page::addVerbatim);
+    body.forEach(page::addVerbatim);
+    page.gap();
+    return true;
+  }
+
+  /** A table with no headings that holds another, or is a single row or column, arranges a page. */
+  private @Nullable List<String> layOut(HtmlTable table, boolean holdsAnother) {
+    TableGrid grid = holdsAnother ? null : new TableGrid(table, page.room(), this::renderCell);
+    if (grid != null && grid.width() <= page.room()) {
+      return grid.lines();
+    } else if (TableRecords.suit(table)) {
+      return TableRecords.lines(table, page.room(), this::renderCell);
+    }
+    boolean isData = table.rows.size() > 1 && table.columns() > 1;
+    return grid != null && isData && grid.width() <= WIDEST_GRID ? grid.lines() : null;
+  }
+
+  private List<String> renderCell(Element cell, int width) {
+    return new HtmlRenderer(width, styled, links, tablesAround + 1).render(cell);
   }
 }

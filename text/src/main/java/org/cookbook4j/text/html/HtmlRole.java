@@ -8,9 +8,10 @@ import org.jsoup.nodes.Element;
 
 /** What an element means for the layout. */
 enum HtmlRole {
-  HIDDEN("script style template title head iframe noembed noframes svg datalist rp"),
+  HIDDEN(
+      "script style template title head iframe noembed noframes svg datalist rp annotation annotation-xml"),
   BLOCK(
-      "div section article header footer nav main aside address center details summary dialog fieldset legend form figcaption caption hgroup search dt tr td th option"),
+      "div section article header footer nav main aside address center details summary dialog fieldset legend form figcaption caption hgroup search dt tr td th option mtr"),
   PARAGRAPH("p dl figure"),
   HEADING("h1 h2 h3 h4 h5 h6"),
   LIST("ul ol menu dir"),
@@ -25,7 +26,8 @@ enum HtmlRole {
   LINK("a"),
   BOLD("b strong"),
   EMPHASIS("i em u cite var ins dfn"),
-  SUPERSCRIPT("sup"),
+  OPTIONAL_BREAK("wbr"),
+  SPACED("button mtd"),
   INLINE("span");
 
   private static final Pattern NOT_DISPLAYED =

@@ -7,36 +7,49 @@ import org.cookbook4j.text.unicode.Glyphs;
 
 /** One greedy pass over a paragraph. */
 public final class LineBreaker {
+  /** What becomes of a word that is longer than a line. */
+  public enum LongWords {
+    CUT,
+    CUT_UNLESS_NUMBERS,
+    KEEP
+  }
+
   private final Paragraph glyphs;
   private final boolean breaksHyphens;
-  private final boolean breaksLongWords;
+  private final LongWords longWords;
   private int position;
   private int partEnd;
+  private boolean mayCutPart;
 
   /** Starts at the beginning of {@code text}. */
-  public LineBreaker(String text, boolean breaksHyphens, boolean breaksLongWords) {
+  public LineBreaker(String text, boolean breaksHyphens, LongWords longWords) {
     this.glyphs = new Paragraph(text);
     this.breaksHyphens = breaksHyphens;
-    this.breaksLongWords = breaksLongWords;
+    this.longWords = longWords;
   }
 
   /** Returns the lines, each with its indent and at most {@code width} columns wide. */
   public List<String> lines(int width, String firstIndent, String laterIndent) {
     List<String> lines = new ArrayList<>();
+    int firstRoom = width - Glyphs.widthOf(firstIndent);
+    int laterRoom = width - Glyphs.widthOf(laterIndent);
     while (position < glyphs.size()) {
       if (!lines.isEmpty() && glyphs.isSpace(position)) {
         position = partEnd();
         continue;
       }
       String indent = lines.isEmpty() ? firstIndent : laterIndent;
+      int room = lines.isEmpty() ? firstRoom : laterRoom;
       int start = position;
-      fillLine(start, width - Glyphs.widthOf(indent));
+      fillLine(start, room);
       int end = position;
       while (end > start && glyphs.isSpace(end - 1)) {
         end--;
       }
       if (end > start) {
-        lines.add(indent + glyphs.text(start, end));
+        boolean showsHyphen = glyphs.breaksAtSoftHyphen(end) && glyphs.width(start, end) < room;
+        String line = showsHyphen ? glyphs.text(start, end) + "-" : glyphs.text(start, end);
+        lines.add(indent.isEmpty() ? line : indent + line);
       }
     }
     return Collections.unmodifiableList(lines);
@@ -45,34 +58,54 @@ public final class LineBreaker {
   /** Remembers the end, since finding it again for each line of a long word would be quadratic. */
   private int partEnd() {
     if (position >= partEnd) {
-      partEnd = breaksHyphens ? glyphs.endOfPart(position) : glyphs.endOfRun(position);
+      partEnd = glyphs.endOfPart(position, breaksHyphens);
+      mayCutPart =
+          longWords == LongWords.CUT
+              || (longWords == LongWords.CUT_UNLESS_NUMBERS && !glyphs.isNumber(position, partEnd));
     }
     return partEnd;
   }
 
   private void fillLine(int start, int room) {
+    position = glyphs.lastSpaceWithin(start, room);
+    int lastFit = position;
     while (position < glyphs.size() && glyphs.width(start, partEnd()) <= room) {
       position = partEnd;
+      if (!glyphs.breaksAtSoftHyphen(position) || glyphs.width(start, position) < room) {
+        lastFit = position;
+      }
     }
-    if (position == glyphs.size() || glyphs.width(position, partEnd) <= room) {
+    if (lastFit < position && lastFit > start) {
+      // The last syllable fits, but its hyphen does not.
+      position = lastFit;
+      partEnd = lastFit;
+    } else if (position < glyphs.size() && glyphs.width(position, partEnd) > room) {
+      placeLongWord(start, room);
+    }
+  }
+
+  private void placeLongWord(int lineStart, int room) {
+    if (position > lineStart
+        && (longWords != LongWords.CUT || glyphs.isBreakWithoutSpace(position))) {
       return;
     }
-    if (breaksLongWords) {
-      position = Math.max(start + 1, cutLongWord(start, room));
-    } else if (position == start) {
-      position = partEnd;
-    }
+    position = mayCutPart ? Math.max(lineStart + 1, cutLongWord(lineStart, room)) : partEnd;
   }
 
   private int cutLongWord(int lineStart, int room) {
     int end = position;
     int afterHyphen = 0;
+    int unglued = position;
     boolean sawOther = false;
     while (glyphs.width(lineStart, end + 1) <= room) {
       afterHyphen = sawOther && glyphs.isHyphen(end) ? end + 1 : afterHyphen;
       sawOther |= !glyphs.isHyphen(end);
       end++;
+      unglued = glyphs.isGlue(end - 1) || glyphs.isGlue(end) ? unglued : end;
     }
-    return breaksHyphens && afterHyphen > 0 ? afterHyphen : end;
+    if (breaksHyphens && afterHyphen > 0) {
+      return afterHyphen;
+    }
+    return unglued > lineStart ? unglued : end;
   }
 }

@@ -2,29 +2,64 @@ package org.cookbook4j.text.layout;
 
 import org.cookbook4j.text.unicode.Glyphs;
 import org.cookbook4j.text.unicode.Texts;
+import org.jspecify.annotations.Nullable;
 
 /** Text as a row of glyphs, with their widths and the places where a line may end. */
 public final class Paragraph {
   private final String text;
-  private final int[] offsets;
-  private final int[] columns;
   private final int size;
+
+  // These are null if the text is plain: each char is a glyph of one column, and spaces are breaks.
+  private final int @Nullable [] offsets;
+  private final int @Nullable [] columns;
+  private final @Nullable UnicodeBreaks breaks;
 
   /** Each of the white space characters of ASCII becomes a space. */
   public Paragraph(String source) {
+    boolean isPlain = isPlain(source);
+    text = isPlain ? source.replace('\n', ' ') : withSpaces(source);
+    if (isPlain || isPlain(text)) {
+      size = text.length();
+      offsets = null;
+      columns = null;
+      breaks = null;
+      return;
+    }
+    offsets = new int[text.length() + 1];
+    columns = new int[text.length() + 1];
+    int count = 0;
+    for (Glyphs glyphs = new Glyphs(text); glyphs.advance(); count++) {
+      boolean isSoftHyphen = text.charAt(glyphs.start()) == UnicodeBreaks.SOFT_HYPHEN;
+      offsets[count + 1] = glyphs.end();
+      columns[count + 1] = columns[count] + (isSoftHyphen ? 0 : glyphs.width());
+    }
+    size = count;
+    breaks = UnicodeBreaks.mayApplyTo(text) ? new UnicodeBreaks(text, offsets, size) : null;
+  }
+
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ((c < ' ' || c > '~') && c != '\n' && !isNarrowLetterOrSign(c)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Latin, basic Cyrillic, dashes and quotes have no marks among them, and take one column. */
+  private static boolean isNarrowLetterOrSign(char c) {
+    return (c >= 0xA0 && c < 0x300 && c != UnicodeBreaks.SOFT_HYPHEN)
+        || (c >= 0x400 && c <= 0x482)
+        || UnicodeBreaks.isDashOrQuote(c);
+  }
+
+  private static String withSpaces(String source) {
     char[] chars = TabStops.expand(source.replace("\r\n", "\n"), TabStops.USUAL_SIZE).toCharArray();
     for (int i = 0; i < chars.length; i++) {
       chars[i] = chars[i] >= '\n' && chars[i] <= '\r' ? ' ' : chars[i];
     }
-    text = new String(chars);
-    offsets = new int[chars.length + 1];
-    columns = new int[chars.length + 1];
-    int count = 0;
-    for (Glyphs glyphs = new Glyphs(text); glyphs.advance(); count++) {
-      offsets[count + 1] = glyphs.end();
-      columns[count + 1] = columns[count] + glyphs.width();
-    }
-    size = count;
+    return new String(chars);
   }
 
   int size() {
@@ -33,16 +68,55 @@ public final class Paragraph {
 
   /** Returns the columns of the glyphs in a range. */
   public int width(int from, int to) {
-    return columns[to] - columns[from];
+    return columns == null ? to - from : columns[to] - columns[from];
   }
 
+  /** A soft hyphen has done its job once the lines are known, and a terminal might show it. */
   String text(int from, int to) {
-    return text.substring(offsets[from], offsets[to]);
+    String part = text.substring(offset(from), offset(to));
+    return breaks == null ? part : part.replace(String.valueOf(UnicodeBreaks.SOFT_HYPHEN), "");
   }
 
   /** A space that carries a combining mark is something to see, and must not be dropped. */
   public boolean isSpace(int index) {
-    return base(index) == ' ' && offsets[index + 1] == offsets[index] + 1;
+    return base(index) == ' '
+        && offset(index + 1) == offset(index) + 1
+        && (breaks == null || !breaks.glued.get(index));
+  }
+
+  /** Skips what surely fits on a line: up to the last gap within {@code room}, if that is known. */
+  int lastSpaceWithin(int start, int room) {
+    if (columns != null) {
+      return start;
+    } else if (size - start <= room) {
+      return size;
+    }
+    int at = start + room;
+    while (at > start && (text.charAt(at) != ' ' || text.charAt(at - 1) == ' ')) {
+      at--;
+    }
+    return at;
+  }
+
+  boolean isBreakWithoutSpace(int index) {
+    return breaks != null && breaks.extra.get(index);
+  }
+
+  boolean breaksAtSoftHyphen(int index) {
+    return isBreakWithoutSpace(index) && base(index - 1) == UnicodeBreaks.SOFT_HYPHEN;
+  }
+
+  /** True of the no-break spaces and the word joiner. */
+  boolean isGlue(int index) {
+    return "\u00A0\u2007\u202F\u2060".indexOf(base(index)) >= 0;
+  }
+
+  boolean isNumber(int from, int to) {
+    int digits = 0;
+    for (int index = from; index < to; index++) {
+      digits += Character.isDigit(base(index)) ? 1 : 0;
+    }
+    return 2 * digits > to - from;
   }
 
   boolean isHyphen(int index) {
@@ -52,22 +126,22 @@ public final class Paragraph {
   /** Returns the end of the gap or word at {@code start}. */
   public int endOfRun(int start) {
     int end = start + 1;
-    while (end < size && isSpace(end) == isSpace(start)) {
+    while (end < size && isSpace(end) == isSpace(start) && !isBreakWithoutSpace(end)) {
       end++;
     }
     return end;
   }
 
   /** Returns the end of the gap, dash, word or hyphenated part of a word at {@code start}. */
-  int endOfPart(int start) {
-    if (isSpace(start)) {
+  int endOfPart(int start, boolean breaksHyphens) {
+    if (isSpace(start) || !breaksHyphens) {
       return endOfRun(start);
     }
     if (startsDash(start)) {
       return endOfHyphens(start);
     }
     for (int end = start + 1; ; end++) {
-      if (end == size || isSpace(end) || startsDash(end)) {
+      if (end == size || isSpace(end) || isBreakWithoutSpace(end) || startsDash(end)) {
         return end;
       }
       if (joinsWords(end)) {
@@ -107,6 +181,10 @@ public final class Paragraph {
   }
 
   private int base(int index) {
-    return index >= 0 && index < size ? text.codePointAt(offsets[index]) : 0;
+    return index >= 0 && index < size ? text.codePointAt(offset(index)) : 0;
+  }
+
+  private int offset(int index) {
+    return offsets == null ? index : offsets[index];
   }
 }

@@ -1,0 +1,76 @@
+package org.cookbook4j.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.cookbook4j.text.unicode.NameWords;
+import org.cookbook4j.text.unicode.Texts;
+
+/**
+ * Rewrites a name from any style into one, whatever the locale.
+ *
+ * <pre>{@code
+ * jshell> CaseStyle.SNAKE.apply("parseHTML5Document")
+ * "parse_html5_document"
+ * jshell> CaseStyle.CAMEL.apply("GRÜNER_TEE")
+ * "grünerTee"
+ * }</pre>
+ *
+ * <p>A word ends at anything but a letter, a digit or a mark, before a capital that follows a small
+ * letter, and before the last capital of an acronym. Digits stay with the letters before them, and
+ * an apostrophe inside a word is dropped.
+ */
+public enum CaseStyle {
+  /** As in {@code user_id}. */
+  SNAKE("_"),
+  /** As in {@code user-id}. */
+  KEBAB("-"),
+  /** As in {@code userId}. */
+  CAMEL(""),
+  /** As in {@code UserId}. */
+  PASCAL(""),
+  /** As in {@code USER_ID}. */
+  CONSTANT("_");
+
+  /** Latin letters that have no accent to take off. */
+  private static final Replacer SPELLED_OUT =
+      Replacer.of(Map.of("æ", "ae", "œ", "oe", "þ", "th", "ð", "d", "ı", "i"));
+
+  private final String separator;
+
+  CaseStyle(String separator) {
+    this.separator = separator;
+  }
+
+  /** Returns the words of {@code text} in this style, or an empty string if it has none. */
+  public String apply(CharSequence text) {
+    List<String> styled = new ArrayList<>();
+    for (String word : NameWords.of(Texts.of(text))) {
+      if (this == CONSTANT) {
+        styled.add(word.toUpperCase(Locale.ROOT));
+      } else if (this == PASCAL || (this == CAMEL && !styled.isEmpty())) {
+        styled.add(Cases.capitalize(word));
+      } else {
+        styled.add(word.toLowerCase(Locale.ROOT));
+      }
+    }
+    return String.join(separator, styled);
+  }
+
+  /**
+   * Returns a title as part of a file name or a URL: small letters and digits, with no accents and
+   * with hyphens between the words. Letters of other scripts are kept, and are not transliterated.
+   *
+   * @return an empty string if the text has no letter or digit
+   */
+  public static String slug(CharSequence text) {
+    // Symbols go first, or the folding would turn a trade mark sign into letters.
+    StringBuilder words = new StringBuilder();
+    Texts.of(text)
+        .codePoints()
+        .forEach(
+            c -> words.appendCodePoint(Character.getType(c) == Character.OTHER_SYMBOL ? ' ' : c));
+    return KEBAB.apply(SPELLED_OUT.apply(Unicode.normalizeForSearch(words)));
+  }
+}

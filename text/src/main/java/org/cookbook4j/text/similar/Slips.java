@@ -1,0 +1,93 @@
+package org.cookbook4j.text.similar;
+
+/**
+ * An edit distance in which common slips cost less than rare ones. The costs were set by judgement,
+ * and checked against codespell's list of real misspellings, as docs/performance.md describes.
+ */
+final class Slips {
+  private static final int DOUBLING = 8;
+  private static final int SWAP = 11;
+  private static final int MISSING_VOWEL = 12;
+  private static final int MISSING_LETTER = 13;
+  private static final int WRONG_VOWEL = 18;
+  private static final int EXTRA_LETTER = 18;
+  private static final int LIKE_SOUND = 19;
+  private static final int WRONG_LETTER = 24;
+
+  /** People seldom get the first letter wrong. */
+  private static final int AT_THE_START = 6;
+
+  // Sets of letters, with a bit for each of a to z.
+  private static final int VOWELS = bitsOf("aeiouy");
+  private static final int[] LIKE_SOUNDS = likeSounds("csz", "ckq", "mn", "dt", "bp", "fv", "gj");
+
+  private Slips() {}
+
+  /** Returns the cost of typing {@code typed} for {@code meant}. */
+  static int cost(int[] typed, int[] meant) {
+    int[] older = new int[meant.length + 1];
+    int[] previous = new int[meant.length + 1];
+    int[] row = new int[meant.length + 1];
+    int[] missing = new int[meant.length];
+    for (int j = 0; j < meant.length; j++) {
+      missing[j] =
+          isDoubled(meant, j) ? DOUBLING : isVowel(meant[j]) ? MISSING_VOWEL : MISSING_LETTER;
+      previous[j + 1] = previous[j] + missing[j];
+    }
+    for (int i = 0; i < typed.length; i++) {
+      int extra = isDoubled(typed, i) ? DOUBLING : EXTRA_LETTER;
+      row[0] = previous[0] + extra;
+      for (int j = 0; j < meant.length; j++) {
+        int least = Math.min(previous[j + 1] + extra, row[j] + missing[j]);
+        if (previous[j] < least) {
+          least = Math.min(least, previous[j] + change(typed[i], meant[j]));
+        }
+        if (i > 0 && j > 0 && typed[i] == meant[j - 1] && typed[i - 1] == meant[j]) {
+          least = Math.min(least, older[j - 1] + SWAP);
+        }
+        row[j + 1] = least;
+      }
+      int[] spare = older;
+      older = previous;
+      previous = row;
+      row = spare;
+    }
+    boolean startsAlike = typed.length > 0 && meant.length > 0 && typed[0] == meant[0];
+    return previous[meant.length] + (startsAlike ? 0 : AT_THE_START);
+  }
+
+  private static int change(int typed, int meant) {
+    if (typed == meant) {
+      return 0;
+    } else if (isVowel(typed) && isVowel(meant)) {
+      return WRONG_VOWEL;
+    }
+    return isLower(typed) && isLower(meant) && (LIKE_SOUNDS[typed - 'a'] >>> (meant - 'a') & 1) != 0
+        ? LIKE_SOUND
+        : WRONG_LETTER;
+  }
+
+  private static boolean isDoubled(int[] word, int index) {
+    return index > 0 && word[index] == word[index - 1];
+  }
+
+  private static boolean isVowel(int c) {
+    return isLower(c) && (VOWELS >>> (c - 'a') & 1) != 0;
+  }
+
+  private static boolean isLower(int c) {
+    return c >= 'a' && c <= 'z';
+  }
+
+  private static int bitsOf(String letters) {
+    return letters.chars().map(c -> 1 << (c - 'a')).sum();
+  }
+
+  private static int[] likeSounds(String... groups) {
+    int[] alike = new int['z' - 'a' + 1];
+    for (String group : groups) {
+      group.chars().forEach(c -> alike[c - 'a'] |= bitsOf(group));
+    }
+    return alike;
+  }
+}

@@ -1,0 +1,114 @@
+package org.cookbook4j.text.similar;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** Words in order of length, each with a mask of its letters that rules most of them out. */
+public final class WordIndex {
+  private final String[] words;
+  private final UnaryOperator<String> toKey;
+
+  // These run in parallel, by the length of the key.
+  private final int[] positions;
+  private final String[] keys;
+  private final int[] lengths;
+  private final long[] letters;
+
+  private record Match(int position, int cost) {}
+
+  /** Compares the words by {@code toKey}, and keeps the array. */
+  public WordIndex(String[] words, UnaryOperator<String> toKey) {
+    this.words = words;
+    this.toKey = toKey;
+    String[] inOrder = Arrays.stream(words).map(toKey).toArray(String[]::new);
+    positions =
+        IntStream.range(0, words.length)
+            .mapToLong(position -> (long) lengthOf(inOrder[position]) << Integer.SIZE | position)
+            .sorted()
+            .mapToInt(lengthAndPosition -> (int) lengthAndPosition)
+            .toArray();
+    keys = Arrays.stream(positions).mapToObj(position -> inOrder[position]).toArray(String[]::new);
+    lengths = Arrays.stream(keys).mapToInt(WordIndex::lengthOf).toArray();
+    letters = Arrays.stream(keys).mapToLong(WordIndex::lettersOf).toArray();
+  }
+
+  /** Returns up to {@code count} close words, the likeliest first. */
+  public List<String> best(String query, int count) {
+    String key = toKey.apply(query);
+    int[] typed = key.codePoints().toArray();
+    List<Match> matches = new ArrayList<>();
+    int from = firstOfLength((typed.length + 1) / 2);
+    while (from < keys.length && lengths[from] <= 2L * typed.length) {
+      int to = firstOfLength(lengths[from] + 1);
+      addMatches(key, typed, from, to, matches);
+      from = to;
+    }
+    Comparator<Match> bySpelling =
+        Comparator.comparingInt(
+            match -> BitParallel.distance(query, words[match.position], Integer.MAX_VALUE, true));
+    return matches.stream()
+        .sorted(
+            Comparator.comparingInt(Match::cost)
+                .thenComparing(bySpelling)
+                .thenComparingInt(Match::position))
+        .limit(count)
+        .map(match -> words[match.position])
+        .toList();
+  }
+
+  /** Takes a range of keys of one length. */
+  private void addMatches(String key, int[] typed, int from, int to, List<Match> matches) {
+    int surplus = lengths[from] - typed.length;
+    int limit = Math.max(Math.abs(surplus), (int) (2L * Math.max(typed.length, lengths[from]) / 5));
+    // A letter that only one word has takes an edit, and the longer word needs insertions anyway.
+    int mostOnlyTyped = limit - Math.max(0, surplus);
+    int mostOnlyMeant = limit - Math.max(0, -surplus);
+    long wanted = lettersOf(key);
+    long[] masks = ShortPattern.masksOf(key);
+    for (int i = from; i < to; i++) {
+      if (Long.bitCount(wanted & ~letters[i]) <= mostOnlyTyped
+          && Long.bitCount(letters[i] & ~wanted) <= mostOnlyMeant) {
+        int distance =
+            masks == null
+                ? BitParallel.distance(key, keys[i], limit, true)
+                : ShortPattern.distance(masks, typed.length, keys[i], true);
+        if (distance <= limit) {
+          matches.add(new Match(positions[i], Slips.cost(typed, keys[i].codePoints().toArray())));
+        }
+      }
+    }
+  }
+
+  private int firstOfLength(int length) {
+    int low = 0;
+    for (int high = lengths.length; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (lengths[middle] < length) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  private static int lengthOf(String key) {
+    return key.codePointCount(0, key.length());
+  }
+
+  /**
+   * Sorts the letters into 32 classes, with one bit for a class's first letter and one for more.
+   */
+  private static long lettersOf(String key) {
+    long letters = 0;
+    for (int c : key.codePoints().toArray()) {
+      long bit = 1L << (c % Integer.SIZE);
+      letters |= (letters & bit) << Integer.SIZE | bit;
+    }
+    return letters;
+  }
+}

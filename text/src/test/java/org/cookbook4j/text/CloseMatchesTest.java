@@ -1,0 +1,54 @@
+package org.cookbook4j.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.cookbook4j.testing.Serialization;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CloseMatchesTest {
+  @ParameterizedTest
+  @CsvSource({
+    "teh, ten|tech|the, the",
+    "comit, comet|vomit|commit, commit",
+    "sise, side|size, size",
+    "sapa, saga|sopa, sopa",
+    "ZURICH, zuric|Zürich, Zürich",
+    "Polish, polish|Polish, Polish",
+    "summ, sort|summary, summary",
+    "мосвка, миска|Москва, Москва",
+    "bat, bar|bag, bar"
+  })
+  void theCommonerSlipWins(String query, String words, String best) {
+    CloseMatches matches = CloseMatches.among(List.of(words.split("\\|")));
+    assertThat(Serialization.roundTrip(matches).best(query, 1)).containsExactly(best);
+  }
+
+  @Test
+  void findsExactlyTheWordsThatAScanFinds() {
+    Random random = new Random(1);
+    List<String> words =
+        Stream.generate(() -> EditDistanceTest.word(random, "abcdя", random.nextInt(11)))
+            .limit(600)
+            .toList();
+    CloseMatches matches = CloseMatches.among(words);
+    for (int run = 0; run < 200; run++) {
+      String query = EditDistanceTest.word(random, "abcdя", random.nextInt(11));
+      List<String> close = words.stream().distinct().filter(word -> isClose(query, word)).toList();
+      List<String> all = matches.best(query, Integer.MAX_VALUE);
+      assertThat(all).containsExactlyInAnyOrderElementsOf(close);
+      assertThat(matches.best(query, 2)).isEqualTo(all.subList(0, Math.min(2, all.size())));
+    }
+  }
+
+  private static boolean isClose(String query, String word) {
+    int distance = EditDistanceTest.naive(query, word, true);
+    int longer = Math.max(query.length(), word.length());
+    int gap = Math.abs(query.length() - word.length());
+    return 5 * distance <= 2 * longer || (distance == gap && 2 * gap <= longer);
+  }
+}
