@@ -1,5 +1,6 @@
 /** Dates and amounts as people write them, recurrences, calendars and exchange rates. */
 module org.cookbook4j.timemoney {
+  requires static com.esotericsoftware.kryo;
   requires static com.fasterxml.jackson.core;
   requires static com.ibm.icu;
   requires static de.focus_shift.jollyday.core;

@@ -9,6 +9,7 @@ import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
+import org.cookbook4j.common.LocaleData;
 import org.cookbook4j.timemoney.parse.Dates;
 import org.cookbook4j.timemoney.parse.Order;
 import org.cookbook4j.timemoney.parse.Settings;
@@ -64,7 +65,8 @@ public final class DateParser implements Serializable {
    * names the dependency.
    */
   public DateParser withLocale(Locale locale) {
-    return new DateParser(settings.withLocale(requireNonNull(locale, "locale")));
+    return new DateParser(
+        settings.withLocale(LocaleData.require(requireNonNull(locale, "locale"))));
   }
 
   /**

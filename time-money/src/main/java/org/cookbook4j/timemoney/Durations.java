@@ -31,6 +31,12 @@ public final class Durations {
       Pattern.compile("(?:(\\d+) days?,? )?(\\d+):([0-5]\\d)(?::([0-5]\\d))?(\\.\\d+)?");
   private static final Pattern TERM =
       Pattern.compile("(\\d+(?:\\.\\d+)?|\\.\\d+) *(\\p{L}+)(?:,? *(?:and +)?(?=[\\d.])|$)");
+  private static final Pattern ISO =
+      Pattern.compile(
+          "(?i)P(?=.)(?:#W)?(?:#D)?(?:T(?=.)(?:#H)?(?:#M)?(?:#S)?)?"
+              .replace("#", "(\\d+(?:[.,]\\d+)?)"));
+
+  /** The first five are the units of {@link #ISO}, in order. */
   private static final List<Unit> UNITS =
       List.of(
           new Unit("604800", "w", "wk", "wks", "week", "weeks"),
@@ -46,7 +52,8 @@ public final class Durations {
 
   /**
    * Reads {@code 3:35} (minutes and seconds), {@code 1:02:03.5}, {@code 1h 30m}, {@code 1.5 hours}
-   * or ISO 8601's {@code PT1H30M}, of up to 1,000 characters. A leading minus negates the whole.
+   * or ISO 8601's {@code PT1H30M} and {@code PT7.5H}, of up to 1,000 characters. A leading minus
+   * negates the whole.
    *
    * @throws DateTimeParseException with the position and the cause; a bare number has no unit
    */
@@ -58,11 +65,17 @@ public final class Durations {
     int start = spaced.length() - spaced.stripLeading().length();
     boolean negative = spaced.startsWith("-", start) || spaced.startsWith("−", start);
     start += negative || spaced.startsWith("+", start) ? 1 : 0;
-    if (spaced.regionMatches(true, start, "P", 0, 1)) {
+    boolean iso = spaced.regionMatches(true, start, "P", 0, 1);
+    Matcher period = ISO.matcher(spaced).region(start, spaced.length());
+    if (iso && !period.matches()) {
+      // The JDK also takes a sign on each number, and words the errors.
       return Duration.parse(spaced.strip());
     }
     Matcher clock = CLOCK.matcher(spaced).region(start, spaced.length());
-    BigDecimal seconds = clock.matches() ? secondsOnClock(clock) : secondsInTerms(spaced, start);
+    BigDecimal seconds =
+        iso
+            ? secondsInIso(period, text)
+            : clock.matches() ? secondsOnClock(clock) : secondsInTerms(spaced, start);
     try {
       BigDecimal signed = negative ? seconds.negate() : seconds;
       BigDecimal whole = signed.setScale(0, RoundingMode.FLOOR);
@@ -71,6 +84,20 @@ public final class Durations {
     } catch (ArithmeticException unfit) {
       throw error(text, start, "it is too long, or finer than a nanosecond");
     }
+  }
+
+  private static BigDecimal secondsInIso(Matcher period, CharSequence text) {
+    BigDecimal seconds = BigDecimal.ZERO;
+    for (int group = 1; group <= period.groupCount(); group++) {
+      if (period.group(group) != null) {
+        BigDecimal count = new BigDecimal(period.group(group).replace(',', '.'));
+        if (count.scale() > 0 && period.end(group) + 1 < period.end()) {
+          throw error(text, period.start(group), "only the last unit may have a fraction");
+        }
+        seconds = seconds.add(count.multiply(UNITS.get(group - 1).seconds()));
+      }
+    }
+    return seconds;
   }
 
   private static BigDecimal secondsOnClock(Matcher clock) {

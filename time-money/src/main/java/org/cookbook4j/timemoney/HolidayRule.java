@@ -8,10 +8,9 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.time.MonthDay;
 import java.time.Year;
-import java.time.temporal.TemporalAdjusters;
 import java.util.Optional;
 import java.util.Set;
-import org.cookbook4j.timemoney.holiday.Easter;
+import org.cookbook4j.timemoney.holiday.Yearly;
 
 /**
  * When a holiday falls each year. Rules are immutable; {@link Holidays#of} makes a calendar of
@@ -23,7 +22,7 @@ import org.cookbook4j.timemoney.holiday.Easter;
  * }</pre>
  */
 public final class HolidayRule implements Serializable {
-  private static final long serialVersionUID = 1;
+  private static final long serialVersionUID = 2;
 
   /** A holiday may fall in the year next to its rule's, but no farther. */
   private static final int FARTHEST_FROM_EASTER = 250;
@@ -46,10 +45,6 @@ public final class HolidayRule implements Serializable {
     NEXT_FREE_WEEKDAY
   }
 
-  private interface Yearly extends Serializable {
-    Optional<LocalDate> dateIn(int year);
-  }
-
   private HolidayRule(
       String name, Yearly yearly, Observance observance, int firstYear, int lastYear) {
     this.name = requireNonNull(name, "name");
@@ -66,8 +61,7 @@ public final class HolidayRule implements Serializable {
   /** The same date each year; 29 February only in leap years. */
   public static HolidayRule fixed(String name, MonthDay day) {
     requireNonNull(day, "day");
-    return of(
-        name, year -> day.isValidYear(year) ? Optional.of(day.atYear(year)) : Optional.empty());
+    return of(name, Yearly.fixed(day));
   }
 
   /** The nth such weekday of a month: 1 is the first and -1 the last. Some years have no fifth. */
@@ -77,25 +71,19 @@ public final class HolidayRule implements Serializable {
     if (n == 0 || n < -5 || n > 5) {
       throw new IllegalArgumentException("n must be 1 to 5 or -1 to -5: " + n);
     }
-    return of(
-        name,
-        year ->
-            Optional.of(
-                    LocalDate.of(year, month, 1)
-                        .with(TemporalAdjusters.dayOfWeekInMonth(n, weekday)))
-                .filter(date -> date.getMonth() == month));
+    return of(name, Yearly.nthWeekday(n, weekday, month));
   }
 
   /** So many days from Western Easter Sunday, at most 250 either way. */
   public static HolidayRule fromEaster(String name, int days) {
     requireNearEaster(days);
-    return of(name, year -> Optional.of(Easter.western(year).plusDays(days)));
+    return of(name, Yearly.fromEaster(days));
   }
 
   /** So many days from Orthodox Easter Sunday, at most 250 either way, as a Gregorian date. */
   public static HolidayRule fromOrthodoxEaster(String name, int days) {
     requireNearEaster(days);
-    return of(name, year -> Optional.of(Easter.orthodox(year).plusDays(days)));
+    return of(name, Yearly.fromOrthodoxEaster(days));
   }
 
   private static void requireNearEaster(int days) {
@@ -146,7 +134,7 @@ public final class HolidayRule implements Serializable {
     return day;
   }
 
-  private static boolean isWeekend(LocalDate date) {
+  static boolean isWeekend(LocalDate date) {
     return date.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) >= 0;
   }
 

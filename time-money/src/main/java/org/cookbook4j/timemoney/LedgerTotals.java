@@ -3,6 +3,8 @@ package org.cookbook4j.timemoney;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
@@ -13,6 +15,7 @@ import java.util.List;
  * @param groups the groups, in the order in which they first appear
  * @param notes what was left out, and what was added in doubt
  */
+@DefaultSerializer(JavaSerializer.class)
 public record LedgerTotals(List<Group> groups, List<Note> notes) implements Serializable {
   /** Copies the lists. */
   public LedgerTotals {
@@ -37,6 +40,7 @@ public record LedgerTotals(List<Group> groups, List<Note> notes) implements Seri
    * @param rows the number of rows
    * @param amount their exact sum
    */
+  @DefaultSerializer(JavaSerializer.class)
   public record Group(String name, long rows, BigDecimal amount) implements Serializable {}
 
   /**
@@ -46,6 +50,7 @@ public record LedgerTotals(List<Group> groups, List<Note> notes) implements Seri
    * @param rows how many there are
    * @param firstLines the lines of the first ten
    */
+  @DefaultSerializer(JavaSerializer.class)
   public record Note(Kind kind, long rows, List<Long> firstLines) implements Serializable {
     /** Copies the list. */
     public Note {

@@ -22,7 +22,7 @@ import java.math.RoundingMode;
  * NumberFormat.getCurrencyInstance}. Formats are immutable and thread-safe.
  */
 public final class MoneyFormat implements Serializable {
-  private static final long serialVersionUID = 1;
+  private static final long serialVersionUID = 2;
   private static final int MOST_DIGITS = 2_000_000;
   private static final MoneyFormat STANDARD =
       new MoneyFormat(
@@ -62,19 +62,17 @@ public final class MoneyFormat implements Serializable {
 
   /** Puts a symbol before the number; include any space, as in {@code "CHF "}. */
   public MoneyFormat withPrefix(String symbol) {
-    return with(
-        new Affixes(requireNonNull(symbol, "symbol"), affixes.suffix(), affixes.negative()));
+    return with(new Affixes(requireNonNull(symbol, "symbol"), affixes.suffix, affixes.negative));
   }
 
   /** Puts a symbol after the number; include any space, as in {@code " €"}. */
   public MoneyFormat withSuffix(String symbol) {
-    return with(
-        new Affixes(affixes.prefix(), requireNonNull(symbol, "symbol"), affixes.negative()));
+    return with(new Affixes(affixes.prefix, requireNonNull(symbol, "symbol"), affixes.negative));
   }
 
   /** Sets how a negative amount is marked. */
   public MoneyFormat withNegativeStyle(NegativeStyle style) {
-    return with(new Affixes(affixes.prefix(), affixes.suffix(), requireNonNull(style, "style")));
+    return with(new Affixes(affixes.prefix, affixes.suffix, requireNonNull(style, "style")));
   }
 
   /**
@@ -88,13 +86,12 @@ public final class MoneyFormat implements Serializable {
       throw new IllegalArgumentException("decimal must be a mark of its own: " + quote(decimal));
     }
     return new MoneyFormat(
-        affixes, new Digits(group, decimal, digits.upperGroupSize()), places, rounding);
+        affixes, new Digits(group, decimal, digits.upperGroupSize), places, rounding);
   }
 
   /** Groups by lakh and crore: 1,23,45,678. */
   public MoneyFormat indianGrouping() {
-    return new MoneyFormat(
-        affixes, new Digits(digits.group(), digits.decimal(), 2), places, rounding);
+    return new MoneyFormat(affixes, new Digits(digits.group, digits.decimal, 2), places, rounding);
   }
 
   /** Sets the number of decimal places. */
@@ -124,8 +121,19 @@ public final class MoneyFormat implements Serializable {
     return affixes.around(digits.print(rounded.abs()), rounded.signum());
   }
 
-  private record Affixes(String prefix, String suffix, NegativeStyle negative)
-      implements Serializable {
+  private static final class Affixes implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    final String prefix;
+    final String suffix;
+    final NegativeStyle negative;
+
+    Affixes(String prefix, String suffix, NegativeStyle negative) {
+      this.prefix = prefix;
+      this.suffix = suffix;
+      this.negative = negative;
+    }
+
     String around(String number, int signum) {
       if (signum >= 0) {
         return prefix + number + suffix;
@@ -139,7 +147,19 @@ public final class MoneyFormat implements Serializable {
     }
   }
 
-  private record Digits(String group, String decimal, int upperGroupSize) implements Serializable {
+  private static final class Digits implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    final String group;
+    final String decimal;
+    final int upperGroupSize;
+
+    Digits(String group, String decimal, int upperGroupSize) {
+      this.group = group;
+      this.decimal = decimal;
+      this.upperGroupSize = upperGroupSize;
+    }
+
     String print(BigDecimal size) {
       String plain = size.toPlainString();
       int whole = size.scale() == 0 ? plain.length() : plain.indexOf('.');

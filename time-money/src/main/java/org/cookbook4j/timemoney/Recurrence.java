@@ -12,11 +12,13 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cookbook4j.timemoney.recur.Rule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The dates of an iCalendar rule (RFC 5545, with the {@code SKIP} of RFC 7529).
@@ -36,14 +38,32 @@ import org.cookbook4j.timemoney.recur.Rule;
  * a {@code COUNT}. Recurrences are immutable and thread-safe.
  */
 public final class Recurrence implements Serializable {
-  private static final long serialVersionUID = 1;
+  private static final long serialVersionUID = 2;
 
-  private final Definition definition;
-  private final transient Rule rule;
+  private final String text;
+  private final LocalDateTime start;
+  private final HashSet<LocalDateTime> excluded;
+  private final HashSet<LocalDate> excludedDays;
 
-  private Recurrence(Definition definition) {
-    this.definition = definition;
-    this.rule = new Rule(definition.rule(), definition.start());
+  /** Parsed again in a copy. A rule's fields are final, so a race only repeats the work. */
+  private transient @Nullable Rule rule;
+
+  private Recurrence(
+      String text, LocalDateTime start, Set<LocalDateTime> excluded, Set<LocalDate> excludedDays) {
+    this.text = text;
+    this.start = start;
+    this.excluded = new HashSet<>(excluded);
+    this.excludedDays = new HashSet<>(excludedDays);
+    rule = new Rule(text, start);
+  }
+
+  private Rule rule() {
+    Rule parsed = rule;
+    if (parsed == null) {
+      parsed = new Rule(text, start);
+      rule = parsed;
+    }
+    return parsed;
   }
 
   /**
@@ -57,22 +77,19 @@ public final class Recurrence implements Serializable {
     if (requireNonNull(start, "start").getYear() < 0 || start.getYear() > 9999) {
       throw new IllegalArgumentException("start must be in the years 0 to 9999: " + start);
     }
-    return new Recurrence(new Definition(rule, start, Set.of(), Set.of()));
+    return new Recurrence(rule, start, Set.of(), Set.of());
   }
 
   /** Also leaves out these occurrences, as {@code EXDATE} does. */
   public Recurrence excluding(Collection<LocalDateTime> occurrences) {
-    Set<LocalDateTime> all =
-        union(definition.excluded(), requireNonNull(occurrences, "occurrences"));
-    return new Recurrence(
-        new Definition(definition.rule(), definition.start(), all, definition.excludedDays()));
+    Set<LocalDateTime> all = union(excluded, requireNonNull(occurrences, "occurrences"));
+    return new Recurrence(text, start, all, excludedDays);
   }
 
   /** Also leaves out every occurrence on these days. */
   public Recurrence excludingDays(Collection<LocalDate> days) {
-    Set<LocalDate> all = union(definition.excludedDays(), requireNonNull(days, "days"));
-    return new Recurrence(
-        new Definition(definition.rule(), definition.start(), definition.excluded(), all));
+    Set<LocalDate> all = union(excludedDays, requireNonNull(days, "days"));
+    return new Recurrence(text, start, excluded, all);
   }
 
   private static <T> Set<T> union(Set<T> some, Collection<T> more) {
@@ -99,7 +116,9 @@ public final class Recurrence implements Serializable {
   }
 
   private Stream<LocalDateTime> between(LocalDateTime first, LocalDateTime last, ZoneId zone) {
-    return rule.between(first, last, zone).filter(definition::keeps);
+    return rule()
+        .between(first, last, zone)
+        .filter(time -> !excluded.contains(time) && !excludedDays.contains(time.toLocalDate()));
   }
 
   /** Counts the occurrences on the days from {@code first} to {@code last}, both included. */
@@ -136,18 +155,6 @@ public final class Recurrence implements Serializable {
 
   @Override
   public String toString() {
-    return definition.rule() + " from " + definition.start();
-  }
-
-  private Object readResolve() {
-    return new Recurrence(definition);
-  }
-
-  private record Definition(
-      String rule, LocalDateTime start, Set<LocalDateTime> excluded, Set<LocalDate> excludedDays)
-      implements Serializable {
-    boolean keeps(LocalDateTime time) {
-      return !excluded.contains(time) && !excludedDays.contains(time.toLocalDate());
-    }
+    return text + " from " + start;
   }
 }

@@ -63,9 +63,29 @@ class AmountsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"$5,$", "5 eur,EUR", "$5 USD,USD", "(R$ 5),R$", "Rs. 5,Rs.", "5,"})
+  @CsvSource({
+    "$5,$",
+    "5 eur,EUR",
+    "$5 USD,USD",
+    "(R$ 5),R$",
+    "Rs. 5,Rs.",
+    "5,",
+    "1234 GBp,GBX",
+    "ZAc 250,ZAC",
+    "5 gbp,GBP",
+    "7 рублей,рублей",
+    "7 KD,KD"
+  })
   void tellsTheCurrencyMark(String text, String mark) {
     assertThat(Amounts.read(text).currencyMark()).isEqualTo(Optional.ofNullable(mark));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"45. –|45", "45, - €|45", "-45.--|-45", "45.50 -|-45.50", "45 -|-45"})
+  void aDashAfterTheDecimalMarkMeansNoCents(String text, BigDecimal value) {
+    assertThat(Amounts.parse(text)).isEqualTo(value);
   }
 
   @Test

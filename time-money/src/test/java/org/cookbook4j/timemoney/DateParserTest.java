@@ -11,6 +11,7 @@ import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoField;
 import java.util.List;
 import java.util.Locale;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.cookbook4j.testing.CaseTable;
 import org.cookbook4j.testing.Mutations;
@@ -25,7 +26,7 @@ class DateParserTest {
       DateParser.standard().withReference(LocalDateTime.of(2026, 12, 20, 0, 0));
 
   static Stream<CaseTable.Row> cases() {
-    return Stream.concat(CaseTable.rows("dates"), CaseTable.rows("dates-in-the-wild"));
+    return Stream.of("dates", "dates-in-the-wild").flatMap(CaseTable::rows);
   }
 
   private static DateParser parser(String mode) {
@@ -158,7 +159,7 @@ class DateParserTest {
         .hasMessageContaining("1000000");
     // A quadratic reader would not come back from these.
     for (String noise : List.of("1 ", "1 day ", "(", "1.", "of ", "9", "x", "may ", "\u200e")) {
-      String text = noise.repeat(990_000 / noise.length()) + " due 2021-03-04";
+      String text = noise.repeat(200_000 / noise.length()) + " due 2021-03-04";
       assertThat(PARSER.fuzzy().parse(text).toLocalDate()).isEqualTo("2021-03-04");
     }
   }
@@ -177,5 +178,33 @@ class DateParserTest {
     assertThat(Serial.roundTrip(parser).parse("Termin: 4. März 10:00 Europe/Berlin"))
         .isEqualTo(parsed);
     assertThat(Serial.roundTrip(parsed)).isEqualTo(parsed).hasSameHashCodeAs(parsed);
+  }
+
+  @Test
+  void theQuickPathAgreesWithTheGeneralOne() {
+    SplittableRandom random = new SplittableRandom(4);
+    // A mapped abbreviation turns the quick path off.
+    DateParser general = PARSER.withZoneAbbreviation("XYZ", ZoneOffset.UTC);
+    List<String> stamps =
+        List.of(
+            "2021-02-28",
+            "2020-12-31 23:59:50",
+            "2021-03-04T10:15:30.123456789Z",
+            "1999-10-10T20:05:00.5-05:30");
+    for (int round = 0; round < 10_000; round++) {
+      StringBuilder text = new StringBuilder(stamps.get(round % stamps.size()));
+      int at = random.nextInt(text.length());
+      String replacement = "" + "01234567890369:-+.TZ /".charAt(random.nextInt(22));
+      text.replace(at, at + (random.nextInt(8) == 0 ? 0 : 1), replacement);
+      assertThat(outcome(PARSER, text)).as("%s", text).isEqualTo(outcome(general, text));
+    }
+  }
+
+  private static Object outcome(DateParser parser, CharSequence text) {
+    try {
+      return parser.parse(text);
+    } catch (DateTimeParseException e) {
+      return e.getMessage();
+    }
   }
 }

@@ -80,4 +80,14 @@ class DurationsTest {
         List.of("1:02:03.5", "1h 30m", "PT1H", "2 days, 1:00:00"),
         Durations::parse);
   }
+
+  @Test
+  void theLastUnitOfIso8601MayHaveAFraction() {
+    assertThat(Durations.parse("PT7.5H")).isEqualTo(Duration.ofMinutes(450));
+    assertThat(Durations.parse("-P1DT0,5M")).isEqualTo(Duration.ofSeconds(-86_430));
+    assertThat(Durations.parse("P0.5W")).isEqualTo(Duration.ofHours(84));
+    assertThat(Durations.parse("PT-6H+3M")).isEqualTo(Duration.ofMinutes(-357));
+    assertThatThrownBy(() -> Durations.parse("PT1.5H30M")).hasMessageContaining("only the last");
+    assertThatThrownBy(() -> Durations.parse("P0.5M")).isInstanceOf(DateTimeParseException.class);
+  }
 }

@@ -251,4 +251,38 @@ class RateFeedTest {
       }
     }
   }
+
+  @Test
+  void readsValetAsItIsServed(@TempDir Path saved) throws IOException {
+    // A group's last observations come in no order, and those of ended series are years old.
+    String json =
+        """
+        {"terms": {"url": "u"},
+         "groupDetail": {"label": "Daily exchange rates"},
+         "seriesDetail": {"FXVNDCAD": {"label": "VND/CAD", "dimension": {"key": "d", "name": "Date"}}},
+         "observations": [
+           {"d": "2019-12-31", "FXVNDCAD": {"v": "0.000050"}},
+           {"d": "2025-01-03", "FXUSDCAD": {"v": "1.2500"}, "FXJPYCAD": {"v": "0.009000"}},
+           {"d": "2024-04-30", "FXRUBCAD": {"v": "0.01"}}]}""";
+    String csv =
+        """
+        \uFEFF"TERMS AND CONDITIONS"
+        "u"
+
+        "SERIES"
+        "id","label","description","date_format"
+        "FXUSDCAD","USD/CAD","The US dollar, in Canadian dollars.","daily"
+
+        "OBSERVATIONS"
+        "date","FXUSDCAD","FXVNDCAD"
+        "2019-12-31","","0.000050"
+        "2025-01-03","1.2500",""
+
+        """;
+    for (String reply : List.of(json, csv.replace("\n", "\r\n"))) {
+      ExchangeRates rates = RateFeed.of(Files.writeString(saved.resolve("reply"), reply)).latest();
+      assertThat(rates.date()).isEqualTo("2025-01-03");
+      assertThat(rates.rate("CAD", "USD")).isEqualByComparingTo("0.8");
+    }
+  }
 }

@@ -129,4 +129,25 @@ class RecurrenceTest {
         cases().map(row -> row.text("rule")).toList(),
         rule -> Recurrence.of(rule, day.atStartOfDay()).countBetween(day, day));
   }
+
+  @ParameterizedTest
+  @CsvSource({"2021-10-30T02:30, 20211031T011500Z, 2", "2021-03-27T02:30, 20210328T011500Z, 1"})
+  void anEndInUtcIsAnInstant(LocalDateTime start, String until, int count) {
+    assertThat(Recurrence.of("FREQ=DAILY;UNTIL=" + until, start).stream(ZoneId.of("Europe/Paris")))
+        .hasSize(count);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "YEARLY, 366, BACKWARD, 2021-12-31",
+    "MONTHLY, 366, FORWARD, 2022-01-01",
+    "YEARLY, -366, FORWARD, 2022-01-01",
+    "YEARLY, -366, BACKWARD, 2021-12-31",
+    "YEARLY, 366, OMIT, 2024-12-31"
+  })
+  void skipMovesTheDayThatACommonYearLacks(String unit, int day, String skip, LocalDate first) {
+    String rule = "RSCALE=GREGORIAN;FREQ=" + unit + ";BYYEARDAY=" + day + ";SKIP=" + skip;
+    assertThat(Recurrence.of(rule, LocalDateTime.parse("2021-06-01T00:00")).stream().findFirst())
+        .contains(first.atStartOfDay());
+  }
 }

@@ -3,7 +3,8 @@ package org.cookbook4j.timemoney.amount;
 import static org.cookbook4j.common.Messages.quote;
 
 import java.math.BigDecimal;
-import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts the text of an amount into what stands before the number, the number, and what follows. */
@@ -12,7 +13,7 @@ public final class AmountReader {
   private static final char INVISIBLE = '\u200b';
 
   /** How people write "and no cents". */
-  private static final List<String> NO_CENTS = List.of(".--", ",--", ".-", ",-", ":-", "/-", "/=");
+  private static final Pattern NO_CENTS = Pattern.compile("[.,][ \u200b]*--?|:-|/[-=]");
 
   private final String text;
 
@@ -103,12 +104,8 @@ public final class AmountReader {
   }
 
   private int noCentsLength(int index) {
-    for (String ending : NO_CENTS) {
-      if (plain.startsWith(ending, index)) {
-        return ending.length();
-      }
-    }
-    return 0;
+    Matcher ending = NO_CENTS.matcher(plain).region(index, plain.length());
+    return ending.lookingAt() ? ending.end() - index : 0;
   }
 
   private @Nullable BigDecimal signed(@Nullable BigDecimal size, boolean noCents) {

@@ -3,6 +3,7 @@ package org.cookbook4j.timemoney.amount;
 import java.text.DecimalFormatSymbols;
 import java.util.Currency;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,8 +14,16 @@ public final class CurrencyMarks {
   private static final Set<String> CODES =
       Stream.concat(
               Currency.getAvailableCurrencies().stream().map(Currency::getCurrencyCode),
-              Stream.of("CNH", "RMB", "NTD", "NIS", "BTC", "XBT", "ETH", "USDT", "USDC"))
+              Stream.of(
+                  "CNH", "RMB", "NTD", "NIS", "BTC", "XBT", "ETH", "USDT", "USDC", "GBX", "ZAC",
+                  "ILA", "USX", "EUX"))
           .collect(Collectors.toUnmodifiableSet());
+
+  /** Stock quotes are in pence, cents and agorot, and say so with a small last letter. */
+  private static final Map<String, String> MINOR_UNITS =
+      Map.of(
+          "GBp", "GBX", "GBx", "GBX", "ZAc", "ZAC", "ILa", "ILA", "ILs", "ILA", "USd", "USX", "USc",
+          "USX", "EUr", "EUX");
 
   /** In lower case, and without a closing point. */
   private static final Set<String> ABBREVIATIONS =
@@ -23,7 +32,15 @@ public final class CurrencyMarks {
           kr dkr nkr skr ikr zł zl kč kc ft lei leu kn km lek lekë din rs re rp rm fr sfr tl dh ksh \
           ush tsh sh s/ b/ bs gs nu tk fcfa cfa cfp cfpf fcfp щ.д руб р грн лв дин ден сом so'm soʻm đ 円 元 圓 \
           원 บาท ر.س د.إ ج.م د.ك ر.ق د.ب ر.ع د.أ د.ت د.م د.ج د.ع د.ل ل.ل ل.س ريال ریال تومان ש"ח रु \
-          dollar dollars euro euros pound pounds yen yuan rupee rupees franc francs peso pesos"""
+          dollar dollars euro euros pound pounds yen yuan rupee rupees franc francs peso pesos \
+          рубль рубля рублей рубли гривна гривны гривен гривня гривні гривень тенге теңге тг сум сўм \
+          манат manat лари драм դր ლარი лев лева динар динара денари төг dinar dinara dinars \
+          dirham dirhams dhs riyal riyals rial rials درهم دراهم جنيه دينار ليرة دولار يورو دج ج kd bd \
+          ld jd qr sr le l.e rf zk ƒ fl afl naf złoty złote złotych zloty zlotych korun koruna \
+          koruny krona kronor krone kroner forint kuna lira lire liras lirası reais real soles \
+          baht dong đồng vnđ won ringgit rupiah naira shekel shekels שקלים שקל rand taka টাকা রুপি \
+          रुपये रुपए ரூ franken dólar dólares dollari евро ευρώ доллар долларов доллара 人民币 块 \
+          美元 港元 日元 欧元 ドル ユーロ 달러"""
               .split(" ", -1));
 
   /** Beside a number these mean thousands, millions, billions, crores, credit or debit. */
@@ -43,6 +60,10 @@ public final class CurrencyMarks {
     String letters = withoutSign(written);
     if (letters.isEmpty()) {
       return written;
+    }
+    String minor = MINOR_UNITS.get(letters);
+    if (minor != null) {
+      return minor;
     }
     String upper = letters.toUpperCase(Locale.ROOT);
     if (CODES.contains(upper)) {

@@ -5,6 +5,7 @@ import java.text.DecimalFormatSymbols;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.cookbook4j.common.LocaleData;
 import org.cookbook4j.timemoney.DecimalMark;
 
 /** What a locale means by a point and a comma in a number. */
@@ -23,7 +24,7 @@ public final class LocaleMarks {
   private final boolean usesBothMarks;
 
   private LocaleMarks(Locale locale) {
-    DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(locale);
+    DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(LocaleData.require(locale));
     boolean comma = symbols.getDecimalSeparator() == ',';
     this.locale = locale;
     mark = comma ? DecimalMark.COMMA : DecimalMark.POINT;

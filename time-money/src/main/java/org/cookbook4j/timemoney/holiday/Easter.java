@@ -5,18 +5,18 @@ import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
 
 /** Easter Sunday: the Sunday after the paschal full moon, by Lichtenberg's form of Gauss's rule. */
-public final class Easter {
+final class Easter {
   private Easter() {}
 
   /** Returns Easter Sunday of the Western churches. */
-  public static LocalDate western(int year) {
+  static LocalDate western(int year) {
     int century = Math.floorDiv(year, 100);
     int lunarShift = 15 + Math.floorDiv(3 * century + 3, 4) - Math.floorDiv(8 * century + 13, 25);
     return sundayAfter(fullMoon(year, lunarShift));
   }
 
   /** Returns Orthodox Easter Sunday, as a Gregorian date. */
-  public static LocalDate orthodox(int year) {
+  static LocalDate orthodox(int year) {
     int julianLag = Math.floorDiv(year, 100) - Math.floorDiv(year, 400) - 2;
     return sundayAfter(fullMoon(year, 15).plusDays(julianLag));
   }

@@ -6,7 +6,9 @@ import de.focus_shift.jollyday.core.CalendarHierarchy;
 import de.focus_shift.jollyday.core.HolidayManager;
 import de.focus_shift.jollyday.core.HolidayType;
 import de.focus_shift.jollyday.core.ManagerParameters;
+import java.time.DateTimeException;
 import java.time.Year;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -16,13 +18,23 @@ import org.cookbook4j.timemoney.Holiday;
 
 /** The only class that links to Jollyday. */
 public final class RegionalHolidays {
+  private static final String ADVICE = "; read them from an iCalendar file";
+
   private RegionalHolidays() {}
 
   /** Jollyday itself passes over a subdivision that it does not know. */
   public static void requireKnown(String code) {
     String[] path = path(code);
     if (HolidayManager.getSupportedCalendarCodes().stream().noneMatch(path[0]::equalsIgnoreCase)) {
-      throw new IllegalArgumentException("no holidays are known for the country " + quote(code));
+      throw new IllegalArgumentException(
+          "no holidays are known for the country " + quote(code) + ADVICE);
+    }
+    if (!Corrections.isComplete(path)) {
+      throw new IllegalArgumentException(
+          "the holidays of "
+              + quote(code)
+              + " are known only in part, since some follow the moon, are set by decree or are missing from the data"
+              + ADVICE);
     }
     CalendarHierarchy level = manager(path).getCalendarHierarchy();
     for (int i = 1; i < path.length; i++) {
@@ -39,16 +51,34 @@ public final class RegionalHolidays {
   /** Returns the days off of a country or region in a year. */
   public static List<Holiday> inYear(String code, int year) {
     String[] path = path(code);
-    return manager(path)
-        .getHolidays(Year.of(year), Arrays.copyOfRange(path, 1, path.length))
-        .stream()
-        .filter(found -> found.getType() != HolidayType.OBSERVANCE)
-        .map(
-            found ->
-                new Holiday(
-                    found.getDescription(Locale.ENGLISH), found.getActualDate(), found.getDate()))
-        .distinct()
-        .toList();
+    if (path[0].equals("jp")) {
+      return Japan.inYear(year);
+    }
+    Corrections corrections = new Corrections(String.join("-", path), year);
+    List<Holiday> holidays = new ArrayList<>();
+    for (var found :
+        manager(path).getHolidays(Year.of(year), Arrays.copyOfRange(path, 1, path.length))) {
+      String key = found.getPropertiesKey();
+      if (found.getType() != HolidayType.OBSERVANCE && !corrections.drops(key)) {
+        String name = found.getDescription(Locale.ENGLISH);
+        holidays.add(
+            corrections.mend(key, new Holiday(name, found.getActualDate(), found.getDate())));
+      }
+    }
+    for (Holiday added : corrections.added()) {
+      if (holidays.stream().noneMatch(known -> known.observed().equals(added.date()))) {
+        holidays.add(added);
+      }
+    }
+    return holidays.stream().distinct().toList();
+  }
+
+  /** Throws if the rules of a country are not known for all of these years. */
+  public static void requireYears(String code, int first, int last) {
+    if (path(code)[0].equals("jp") && (first < Japan.FIRST_YEAR || last > Japan.LAST_YEAR)) {
+      throw new DateTimeException(
+          "the holidays of Japan are known from " + Japan.FIRST_YEAR + " to " + Japan.LAST_YEAR);
+    }
   }
 
   private static String[] path(String code) {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.cookbook4j.common.LocaleData;
 import org.jspecify.annotations.Nullable;
 
 /** The words and the date order of a locale. Built on first use, and shared. */
@@ -35,7 +36,8 @@ final class Language {
     }
     return LOADED.computeIfAbsent(
         locale.stripExtensions(),
-        key -> new Language(key, LocaleWords.create(key), LocaleWords.order(key)));
+        key ->
+            new Language(LocaleData.require(key), LocaleWords.create(key), LocaleWords.order(key)));
   }
 
   boolean isEnglish() {

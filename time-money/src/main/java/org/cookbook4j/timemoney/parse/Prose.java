@@ -59,7 +59,7 @@ final class Prose {
   }
 
   /** Spares the grammar most of a text: "the", "in" or "7" starts no span before plain words. */
-  private static boolean mayStartSpan(Token token) {
+  private boolean mayStartSpan(Token token) {
     if (token.isUnknownWord()) {
       return Shift.isUnit(token.next)
           || token.next.means(Meaning.ANCHOR)
@@ -73,7 +73,7 @@ final class Prose {
         || token.digits >= 8
         || !token.next.isUnknownWord()
         || token.means(Meaning.AT)
-        || (token.isNumber() && isTelling(token.next.next));
+        || (token.isNumber() && (isTelling(token.next.next) || !window.language.isEnglish()));
   }
 
   private static boolean isTelling(Token token) {

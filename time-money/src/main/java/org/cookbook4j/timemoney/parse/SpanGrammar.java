@@ -88,7 +88,7 @@ final class SpanGrammar {
                | !<version EXISTS modern ~'.' ~#1..2 ~'.' ~#1..2 close
                | modern ~'-'? ~"w" ~(#2 (~'-' ~#1)? | #3)
                | (modern ~'-' ~#3 | #7) &(~T ~NUMBER)
-               | &#8 COMPACT !<(inVersion NUMBER) (&(~'._-' ~COMPACT_TIME !(~'.-' ~#1..2)) | !versionEnd) ;
+               | &#8 COMPACT !<(inVersion NUMBER) (&(~'._-' ~COMPACT_TIME !(~'.-' ~#1..2) | ~'-' ~#2 ~':') | !versionEnd) ;
       asian    = (ERA? #1..4 YEARS)? #1..2 MONTHS #1..2 DAYS ;
 
       // A move from another date.
@@ -181,7 +181,7 @@ final class SpanGrammar {
                | PART_OF_DAY "of" date (joiner time)? ;
       exact    = (open | &iso !<(NUMBER '.') | !<('#' | NUMBER) &(modern '-' #2 '-' #2 | COMPACT))
                  (iso (stamp (zone | western)? | joiner time)? !(~'.' ~#1..2 ~'.')
-                  | &#12..17 COMPACT !<(inVersion NUMBER) fraction? (zone | western)? !versionEnd)
+                  | &#12..17 COMPACT !<(inVersion NUMBER) fraction? (zone | western | ~'+-' ~#3)? !versionEnd)
                | "date(" '-'? #9..15 offset? ')' ;
       // A text that is nothing else may be terser.
       whole    = START ("now" | FOREIGN_NOW | ('+-' | "after") lengths ('+-' lengths)* | DIRECTION UNIT

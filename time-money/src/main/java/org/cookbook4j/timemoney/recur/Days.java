@@ -74,6 +74,9 @@ final class Days {
   /** Returns the chosen days of a period, in order. SKIP may add one just outside it. */
   List<LocalDate> within(LocalDate first, LocalDate endExclusive) {
     List<LocalDate> chosen = new ArrayList<>();
+    if (skip != Skip.OMIT) {
+      addYearDayStandIns(first, endExclusive, chosen);
+    }
     for (LocalDate day = first; day.isBefore(endExclusive); day = day.plusDays(1)) {
       if (!allows(months, day.getMonthValue(), 12)) {
         continue;
@@ -86,6 +89,25 @@ final class Days {
       }
     }
     return skip == Skip.OMIT ? chosen : chosen.stream().sorted().distinct().toList();
+  }
+
+  /** A common year has no day 366, from either end. */
+  private void addYearDayStandIns(LocalDate first, LocalDate endExclusive, List<LocalDate> chosen) {
+    for (int day : yearDays) {
+      LocalDate nearest = first.withDayOfYear(day > 0 ? first.lengthOfYear() : 1);
+      boolean inPeriod = !nearest.isBefore(first) && nearest.isBefore(endExclusive);
+      if (Math.abs(day) <= first.lengthOfYear() || !inPeriod) {
+        continue;
+      }
+      LocalDate forward = day > 0 ? nearest.plusDays(1) : nearest;
+      LocalDate standIn = skip == Skip.FORWARD ? forward : forward.minusDays(1);
+      if (allows(months, nearest.getMonthValue(), 12)
+          && allows(monthDays, standIn.getDayOfMonth(), standIn.lengthOfMonth())
+          && allowsWeekday(standIn)
+          && allowsWeek(standIn)) {
+        chosen.add(standIn);
+      }
+    }
   }
 
   private void addStandIns(LocalDate firstOfMonth, List<LocalDate> chosen) {

@@ -74,10 +74,19 @@ public final class Rule {
 
   /** Returns the occurrences from {@code first} to {@code last}, in the wall time of a zone. */
   public Stream<LocalDateTime> between(LocalDateTime first, LocalDateTime last, ZoneId zone) {
-    LocalDateTime end =
-        untilInUtc ? LocalDateTime.ofInstant(until.toInstant(ZoneOffset.UTC), zone) : until;
-    return StreamSupport.stream(
-        new Occurrences(this, first, end.isBefore(last) ? end : last), false);
+    // Around a change of clocks, local times are not in the order of their instants.
+    LocalDateTime end = untilInUtc ? until.plusDays(1) : until;
+    Stream<LocalDateTime> all =
+        StreamSupport.stream(new Occurrences(this, first, end.isBefore(last) ? end : last), false);
+    return untilInUtc
+        ? all.filter(
+            time -> !time.atZone(zone).toInstant().isAfter(until.toInstant(ZoneOffset.UTC)))
+        : all;
+  }
+
+  /** Tells whether the rule can fire more than once a day. */
+  public boolean firesWithinADay() {
+    return frequency.isWithinDay() || times.offsets.length > 1;
   }
 
   /** Returns the indexes that BYSETPOS picks from a set of {@code size}, in order. */

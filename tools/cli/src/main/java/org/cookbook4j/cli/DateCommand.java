@@ -1,5 +1,6 @@
 package org.cookbook4j.cli;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
@@ -8,7 +9,9 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.cookbook4j.files.TextFiles;
@@ -21,6 +24,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "date", description = "Read dates in any format, and print them as ISO 8601.")
 final class DateCommand extends Subcommand {
+  // So much input is held to settle the order of day and month; the rest streams.
+  private static final int ORDER_LINES = 100_000;
+  private static final int ORDER_CHARS = 4_000_000;
+
   @Parameters(
       paramLabel = "TEXT",
       description = "One date each (default: one on each line of standard input).")
@@ -39,29 +46,47 @@ final class DateCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    List<String> column = texts.isEmpty() ? TextFiles.read(streams().in()).lines().toList() : texts;
-    DateParser parser = fuzzy ? options.parserFor(column).fuzzy() : options.parserFor(column);
-    for (Map.Entry<String, String> zone : zones.entrySet()) {
-      parser = parser.withZoneAbbreviation(zone.getKey(), ZoneId.of(zone.getValue()));
+    if (!texts.isEmpty()) {
+      return print(texts, Collections.emptyIterator());
     }
+    try (BufferedReader in = new BufferedReader(TextFiles.open(streams().in()))) {
+      Iterator<String> lines = in.lines().iterator();
+      List<String> first = new ArrayList<>();
+      for (long chars = 0; lines.hasNext() && first.size() < ORDER_LINES && chars < ORDER_CHARS; ) {
+        first.add(lines.next());
+        chars += first.get(first.size() - 1).length();
+      }
+      return print(first, lines);
+    }
+  }
+
+  private int print(List<String> first, Iterator<String> rest) throws IOException {
+    DateParser parser = parserFor(first);
+    boolean several = first.size() > 1 || rest.hasNext();
     int status = SUCCESS;
-    for (int index = 0; index < column.size(); index++) {
+    for (long index = 0; index < first.size() || rest.hasNext(); index++) {
+      String text = index < first.size() ? first.get((int) index) : rest.next();
       String result = "";
       try {
-        result =
-            texts.isEmpty() && column.get(index).isBlank()
-                ? ""
-                : format(parser.parse(column.get(index)));
+        result = texts.isEmpty() && text.isBlank() ? "" : format(parser.parse(text));
       } catch (DateTimeException e) {
         warn((texts.isEmpty() ? "line " + (index + 1) + ": " : "") + Failures.describe(e));
         status = FAILURE;
       }
       // An empty line keeps the results beside their rows.
-      if (!result.isEmpty() || column.size() > 1) {
+      if (!result.isEmpty() || several) {
         println(result);
       }
     }
     return status;
+  }
+
+  private DateParser parserFor(List<String> column) {
+    DateParser parser = fuzzy ? DateParser.standard().fuzzy() : DateParser.standard();
+    for (Map.Entry<String, String> zone : zones.entrySet()) {
+      parser = parser.withZoneAbbreviation(zone.getKey(), ZoneId.of(zone.getValue()));
+    }
+    return options.parserFor(parser, column);
   }
 
   private static String format(ParsedDate date) {

@@ -22,7 +22,16 @@ final class DateOptions {
     boolean yearFirst;
   }
 
+  static final class Side {
+    @Option(names = "--prefer-past", description = "Put a date with no year before the reference.")
+    boolean past;
+
+    @Option(names = "--prefer-future", description = "Put a date with no year after the reference.")
+    boolean future;
+  }
+
   @ArgGroup private Order order = new Order();
+  @ArgGroup private Side side = new Side();
 
   @Option(
       names = "--locale",
@@ -40,17 +49,18 @@ final class DateOptions {
    * Returns a parser in the chosen order or, with no choice, the order that fits all of {@code
    * texts}.
    */
-  DateParser parserFor(List<String> texts) {
-    DateParser parser =
-        DateParser.standard().withReference(LocalDateTime.now(ZoneId.systemDefault()).withNano(0));
+  DateParser parserFor(DateParser start, List<String> texts) {
+    DateParser parser = start.withReference(LocalDateTime.now(ZoneId.systemDefault()).withNano(0));
     parser = locale == null ? parser : parser.withLocale(locale);
     if (order.dayFirst || order.monthFirst) {
       parser = order.dayFirst ? parser.dayFirst() : parser.monthFirst();
     } else {
       parser = order.yearFirst ? parser.yearFirst() : parser.withOrderOf(texts);
     }
-    return reference == null
-        ? parser
-        : parser.withReference(parser.parse(reference).toLocalDateTime());
+    parser =
+        reference == null
+            ? parser
+            : parser.withReference(parser.parse(reference).toLocalDateTime());
+    return side.past ? parser.preferPast() : side.future ? parser.preferFuture() : parser;
   }
 }

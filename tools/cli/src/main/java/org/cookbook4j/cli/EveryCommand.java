@@ -1,21 +1,25 @@
 package org.cookbook4j.cli;
 
-import static org.cookbook4j.common.Arguments.requirePositive;
-
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.cookbook4j.timemoney.CommandFailedException;
 import org.cookbook4j.timemoney.Job;
 import org.cookbook4j.timemoney.Repeater;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "every",
     description = "Run a command again and again, without drift; a failure does not stop it.")
 final class EveryCommand extends Subcommand {
+  private static final int ENDED_BY_SIGPIPE = 141;
+
   @Parameters(
       index = "0",
       paramLabel = "PERIOD",
@@ -47,14 +51,31 @@ final class EveryCommand extends Subcommand {
 
   @Override
   public Integer call() throws InterruptedException {
+    CommandLine every = root().subcommands().get("every");
+    if (times <= 0) {
+      throw new ParameterException(every, "--times must be positive: " + times);
+    }
+    if (isNotPositive(period) || (timeout != null && isNotPositive(timeout))) {
+      throw new ParameterException(every, "PERIOD and --timeout must be longer than zero");
+    }
     Job job =
         timeout == null ? Job.ofCommand(command) : Job.ofCommand(command).withTimeout(timeout);
     Repeater repeater = fixedDelay ? Repeater.atFixedDelay(period) : Repeater.atFixedRate(period);
-    return repeater
-                .withRuns(requirePositive(times, "--times"))
-                .run(job, failure -> warn(Failures.describe(failure)))
-            == 0
-        ? SUCCESS
-        : FAILURE;
+    return repeater.withRuns(times).run(job, this::carryOn) == 0 ? SUCCESS : FAILURE;
+  }
+
+  static boolean isNotPositive(Duration duration) {
+    return duration.isNegative() || duration.isZero();
+  }
+
+  /** The program writes to our output, so its death by SIGPIPE means that our reader has gone. */
+  private void carryOn(Exception failure) {
+    if (failure instanceof CommandFailedException failed
+        && failed.status() == ENDED_BY_SIGPIPE
+        && !streams().outIsTerminal()
+        && !Terminals.target(1).startsWith("/")) {
+      throw new UncheckedIOException(new ClosedPipeException(failed));
+    }
+    warn(Failures.describe(failure));
   }
 }

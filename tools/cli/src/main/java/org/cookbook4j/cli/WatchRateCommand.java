@@ -1,7 +1,5 @@
 package org.cookbook4j.cli;
 
-import static org.cookbook4j.common.Arguments.requirePositive;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -20,6 +18,7 @@ import org.cookbook4j.timemoney.Repeater;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -78,6 +77,14 @@ final class WatchRateCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
+    boolean noTime =
+        Stream.of(period, timeout)
+            .anyMatch(time -> time != null && EveryCommand.isNotPositive(time));
+    if (times <= 0 || noTime || (maxAge != null && maxAge < 0)) {
+      throw new ParameterException(
+          root().subcommands().get("watch-rate"),
+          "--times, --every and --timeout must be positive, and --max-age must not be negative");
+    }
     RateFeed feed = feed();
     List<RateWatch> watches =
         Stream.concat(
@@ -89,7 +96,7 @@ final class WatchRateCommand extends Subcommand {
       return SUCCESS;
     }
     return Repeater.atFixedRate(period)
-                .withRuns(requirePositive(times, "--times"))
+                .withRuns(times)
                 .run(() -> check(feed, watches), this::carryOn)
             == 0
         ? SUCCESS

@@ -3,7 +3,9 @@ package org.cookbook4j.cli;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -19,12 +21,15 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "workdays",
     description = "Count the working days from START up to END, or add some to START.")
 final class WorkdaysCommand extends Subcommand {
+  private static final String ICALENDAR = "BEGIN:VCALENDAR";
+
   @Parameters(index = "0", paramLabel = "START", description = "The first day, in any format.")
   private String start = "";
 
@@ -51,7 +56,10 @@ final class WorkdaysCommand extends Subcommand {
   @Option(names = "--holiday", paramLabel = "DATE", description = "A day off; may be repeated.")
   private List<String> holidays = new ArrayList<>();
 
-  @Option(names = "--holidays", paramLabel = "FILE", description = "Days off, one on each line.")
+  @Option(
+      names = "--holidays",
+      paramLabel = "FILE",
+      description = "Days off: one on each line, or an iCalendar file.")
   private @Nullable Path holidayFile;
 
   @Option(
@@ -65,19 +73,33 @@ final class WorkdaysCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     if ((end == null) == (steps == null)) {
-      throw new IllegalArgumentException("give either END or --add");
+      throw new ParameterException(
+          root().subcommands().get("workdays"), "give either END or --add");
     }
     List<String> daysOff = new ArrayList<>(holidays);
+    Holidays published = null;
     if (holidayFile != null) {
-      TextFiles.read(holidayFile).lines().filter(line -> !line.isBlank()).forEach(daysOff::add);
+      byte[] bytes = read(holidayFile, InputStream::readAllBytes);
+      String listed = TextFiles.read(new ByteArrayInputStream(bytes));
+      if (listed.stripLeading().regionMatches(true, 0, ICALENDAR, 0, ICALENDAR.length())) {
+        published = Holidays.fromICalendar(new ByteArrayInputStream(bytes));
+      } else {
+        listed.lines().filter(line -> !line.isBlank()).forEach(daysOff::add);
+      }
     }
     DateParser parser =
         options.parserFor(
+            DateParser.standard(),
             Stream.concat(Stream.of(start, requireNonNullElse(end, start)), daysOff.stream())
                 .toList());
+    if (weekend != null && weekend.size() == DayOfWeek.values().length) {
+      throw new ParameterException(
+          root().subcommands().get("workdays"), "--weekend must leave a working day");
+    }
     BusinessCalendar calendar =
         (weekend == null ? BusinessCalendar.standard() : BusinessCalendar.ofWeekend(weekend))
             .withHolidays(daysOff.stream().map(day -> parser.parse(day).toLocalDate()).toList());
+    calendar = published == null ? calendar : calendar.withHolidaysOf(published);
     calendar = region == null ? calendar : calendar.withHolidaysOf(Holidays.ofRegion(region));
     LocalDate first = parser.parse(start).toLocalDate();
     if (end != null) {

@@ -94,4 +94,45 @@ class TimeCommandsTest {
     assertThat(Run.of("watch-rate", rates, "EUR", "USD", "--max-age", "7").complaint())
         .contains("stale");
   }
+
+  @Test
+  void streamsWhatFollowsTheLinesThatSettleTheOrder() {
+    Run run =
+        Run.withInput(
+            "paid 25/04/2021\n" + "\n".repeat(100_000) + "on 03/04/2021\n", "date", "--fuzzy");
+    assertThat(run.quietOutput()).startsWith("2021-04-25\n").endsWith("\n2021-04-03\n");
+  }
+
+  @Test
+  void prefersThePastOrTheFuture() {
+    assertThat(Run.of("date", "--reference", "2021-01-05", "--prefer-past", "Dec 31").quietOutput())
+        .isEqualTo("2020-12-31\n");
+    assertThat(
+            Run.of("date", "--reference", "2021-01-05", "--prefer-future", "Jan 2").quietOutput())
+        .isEqualTo("2022-01-02\n");
+  }
+
+  @Test
+  void takesHolidaysFromAnICalendarFile() throws Exception {
+    Path file =
+        Files.writeString(
+            folder.resolve("days.ics"),
+            "BEGIN:VCALENDAR\nBEGIN:VEVENT\nDTSTART:20250129\nDTEND:20250131\nEND:VEVENT\nEND:VCALENDAR\n");
+    assertThat(Run.of("workdays", "2025-01-27", "2025-02-03", "--holidays", file).quietOutput())
+        .isEqualTo("3\n");
+    assertThat(Run.of("workdays", "2025-01-27", "2026-02-03", "--holidays", file).complaint())
+        .contains("after 2025");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "workdays 2021-03-01",
+    "'workdays today --add 1 --weekend mon,tue,wed,thu,fri,sat,sun'",
+    "every --times 0 1 true",
+    "every 0 true",
+    "watch-rate x EUR USD --max-age -1"
+  })
+  void anImpossibleOptionIsAUsageError(String arguments) {
+    assertThat(Run.of((Object[]) arguments.split(" ")).status()).isEqualTo(2);
+  }
 }
