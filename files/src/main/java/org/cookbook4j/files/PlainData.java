@@ -2,14 +2,15 @@ package org.cookbook4j.files;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.cookbook4j.files.data.CborReader;
 import org.cookbook4j.files.data.CborWriter;
+import org.cookbook4j.files.io.ByteSource;
 import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.io.Libraries;
 import org.jspecify.annotations.Nullable;
@@ -43,8 +44,13 @@ public final class PlainData {
   /** Loads a value; a damaged file, or one from a later release, is an {@link IOException}. */
   public static @Nullable Object load(Path file) throws IOException {
     requireLibrary();
-    try (InputStream in = Io.open(file)) {
-      return CborReader.read(in, file.toString());
+    if (!Files.isRegularFile(Io.notFolder(file))) {
+      try (InputStream pipe = Io.open(file)) {
+        return CborReader.read(ByteSource.of(Io.drain(pipe, file.toString())), file.toString());
+      }
+    }
+    try (ByteSource bytes = ByteSource.open(file)) {
+      return CborReader.read(bytes, file.toString());
     }
   }
 
@@ -63,8 +69,7 @@ public final class PlainData {
   /** Loads a value from bytes. */
   public static @Nullable Object fromBytes(byte[] bytes) throws IOException {
     requireLibrary();
-    return CborReader.read(
-        new ByteArrayInputStream(requireNonNull(bytes, "bytes")), Io.STREAM_NAME);
+    return CborReader.read(ByteSource.of(requireNonNull(bytes, "bytes")), Io.STREAM_NAME);
   }
 
   private static void requireLibrary() {

@@ -26,4 +26,15 @@ class BackupsTest {
         .extracting(path -> path.getFileName().toString())
         .containsExactly("a+b.000", "a+b.999", "a+b.1000", "a+b.1001");
   }
+
+  @Test
+  void keepsNamesThatAreNotTextApart() throws IOException {
+    Path one = Fixtures.oddFile(dir, "caf%E9");
+    Path other = Fixtures.oddFile(dir, "caf%E8");
+    Backups.copy(one);
+    assertThat(Backups.copy(other).toUri().toString()).endsWith("caf%E8.000");
+    assertThat(Backups.list(one))
+        .hasSize(1)
+        .allSatisfy(path -> assertThat(path).hasContent("caf%E9"));
+  }
 }

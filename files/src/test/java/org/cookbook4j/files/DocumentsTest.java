@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
@@ -215,5 +216,48 @@ class DocumentsTest {
     assertThat(skipped).containsExactly(dir.resolve("a/bad.docx"));
     assertThatThrownBy(() -> Documents.texts(dir, Glob.of("*.docx")).toList())
         .isInstanceOf(UncheckedIOException.class);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"recipe.rtf, RTF", "recipe.xml, DOCX"})
+  void readsWordsOtherForms(String name, DocumentFormat format) throws IOException {
+    assertThat(Documents.format(fixture(name))).isEqualTo(format);
+    assertThat(Documents.text(fixture(name)))
+        .startsWith("Crème brûlée & 豆腐 😀\n")
+        .contains(
+            "butter[1] slowly",
+            "site.[i]\n1. Whisk\na) yolks\nb) sugar\n2. Bake\n• Torch\nItem\tUnit\tAmount\nCream chilled\t\t500\n")
+        .endsWith(RECIPE.substring(RECIPE.indexOf("Before")));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      signs.fodt | (a+b)/2=√(10^3)            | ☒, Sugar ☐
+      signs.odt  | (a+b)/2=√(10^3)            | ☒, Sugar ☐
+      signs.docx | (a+b)/2=√(10^3)            | ☒, Sugar ☐
+      signs.rtf  | (a+b)/2=√(10^3)            | , Sugar\\s
+      signs.doc  | [embedded object not read: | ☒, Sugar ☐
+      """)
+  void keepsSymbolsEquationsAndForms(String name, String equation, String boxes)
+      throws IOException {
+    assertThat(Documents.text(fixture(name)))
+        .startsWith("Dose 5 μg, Привет, 日本語 😊 {a\\b}\nHalf " + equation)
+        .endsWith("Milk " + boxes.translateEscapes() + ", Size Medium");
+  }
+
+  @Test
+  void readsSlidesAndSheetsAsTheirOpenDocumentForms() throws IOException {
+    assertThat(Documents.text(fixture("talk.pptx"))).isEqualTo(Documents.text(fixture("talk.odp")));
+    List<String> texts = new ArrayList<>();
+    for (String kind : List.of("ods", "xlsx", "xls")) {
+      Path file = Files.write(dir.resolve("book"), Fixtures.resource("workbooks/kinds." + kind));
+      assertThat(Documents.format(file)).hasToString(kind.toUpperCase(Locale.ROOT));
+      texts.add(Documents.text(file).replace("  ", " "));
+    }
+    assertThat(texts).containsOnly(texts.get(0));
+    assertThat(texts.get(0)).contains("share\t12.5%\n");
   }
 }

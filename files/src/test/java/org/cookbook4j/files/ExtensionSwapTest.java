@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -39,5 +40,14 @@ class ExtensionSwapTest {
     Files.delete(dir.resolve("z.htm"));
     assertThatThrownBy(plan::apply).isInstanceOf(NoSuchFileException.class);
     assertThat(Fixtures.listing(dir)).containsExactly("a.htm");
+  }
+
+  @Test
+  void keepsTheBytesOfANameThatIsNotText() throws IOException {
+    Fixtures.oddFile(dir, "caf%E9.jpeg");
+    Fixtures.oddFile(dir, "caf%E8.jpeg");
+    ExtensionSwap.plan(dir, "jpeg", "jpg").apply();
+    assertThat(Path.of(URI.create(dir.toUri() + "caf%E9.jpg"))).hasContent("caf%E9.jpeg");
+    assertThat(Path.of(URI.create(dir.toUri() + "caf%E8.jpg"))).hasContent("caf%E8.jpeg");
   }
 }

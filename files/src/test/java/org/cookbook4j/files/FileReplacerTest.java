@@ -9,9 +9,11 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Random;
@@ -86,5 +88,63 @@ class FileReplacerTest {
         .isThrownBy(() -> FileReplacer.of(Pattern.compile("c"), "$2").apply(file));
     assertThat(file).hasBinaryContent("café".getBytes(ISO_8859_1));
     assertThat(Fixtures.listing(dir)).containsExactly("menu");
+  }
+
+  @Test
+  void leavesBinaryFilesAlone() throws IOException {
+    byte[] noise = new byte[3000];
+    new Random(2).nextBytes(noise);
+    for (byte[] bytes :
+        List.of(
+            Fixtures.zip(UTF_8, "tea", "tea"),
+            ("tea\n".repeat(50_000) + "\0").getBytes(UTF_8),
+            "%PDF-1.4 tea".getBytes(UTF_8),
+            "a cup of tea \2\3\4\5\6\7 and a slice of cake".getBytes(UTF_8),
+            noise)) {
+      Path file = Files.write(dir.resolve("data"), bytes);
+      assertThatIOException()
+          .isThrownBy(() -> FileReplacer.of("tea", "coffee").apply(file))
+          .withMessageStartingWith(file + ": ");
+      assertThat(file).hasBinaryContent(bytes);
+    }
+    Path log = Files.writeString(dir.resolve("log"), "a long line of tea\n".repeat(99) + "\0");
+    assertThatIOException()
+        .isThrownBy(() -> FileReplacer.of("tea", "x").count(log))
+        .withMessageContaining("is binary");
+    assertThat(FileReplacer.of("tea", "x").allowingBinary().apply(log)).isEqualTo(99);
+  }
+
+  @Test
+  void keepsWhatSomeoneAppendsMeanwhile() throws IOException {
+    Path file = Files.writeString(dir.resolve("log"), "tea\n");
+    FileReplacer racing =
+        FileReplacer.ofLines(
+            line -> {
+              try {
+                if (Files.size(file) == 4) {
+                  Files.writeString(file, "more\n", StandardOpenOption.APPEND);
+                }
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+              return "x";
+            });
+    assertThatIOException().isThrownBy(() -> racing.apply(file)).withMessageContaining("meanwhile");
+    assertThat(file).hasContent("tea\nmore\n");
+  }
+
+  @Test
+  void aPatternTravelsAndMayOverflowTheStack() throws Exception {
+    Path file = Files.writeString(dir.resolve("text"), "aB AB");
+    assertThat(Fixtures.serialized(FileReplacer.of(Pattern.compile("a(?i)b"), "x")).count(file))
+        .isOne();
+    assertThat(
+            Fixtures.serialized(FileReplacer.of(Pattern.compile("(", Pattern.LITERAL), "x"))
+                .count(file))
+        .isZero();
+    Files.writeString(file, "ab".repeat(500_000));
+    assertThatIOException()
+        .isThrownBy(() -> FileReplacer.of(Pattern.compile("(a|b)*"), "x").apply(file))
+        .withMessageContaining("overflows the stack");
   }
 }

@@ -55,4 +55,19 @@ class FileWalkerTest {
     Files.delete(dir.resolve("a"));
     assertThat(paths.next()).hasFileName("z");
   }
+
+  @Test
+  void skipsFoldersInWhichAPathCannotMatch() throws Exception {
+    Fixtures.tree(dir, "src/A.java", "src/x/B.kt", "src/x/c.txt", "target/deep/C.java");
+    FileWalker sources =
+        Fixtures.serialized(
+            FileWalker.standard().strict().matching(Glob.forPaths("src/**/*.{java,kt}")));
+    List<Path> seen = new ArrayList<>();
+    assertThat(walk(sources.pruning(folder -> !seen.add(dir.relativize(folder)))))
+        .containsExactly("src/A.java", "src/x/B.kt");
+    assertThat(seen).map(Path::toString).containsExactly("src", "src/x", "target");
+    assertThat(walk(FileWalker.standard().includingFolders().matching(Glob.forPaths("*/*/"))))
+        .containsExactly("src/x", "target/deep");
+    assertThat(SearchPath.of(dir).findAll(Glob.forPaths("**/B.*"))).hasSize(1);
+  }
 }

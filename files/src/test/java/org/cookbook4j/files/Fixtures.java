@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.cookbook4j.testing.ChildJvm;
+import org.junit.jupiter.api.Assumptions;
 
 /** Files and tools that several tests need. */
 final class Fixtures {
@@ -115,5 +117,19 @@ final class Fixtures {
       }
     }
     return rejected;
+  }
+
+  /** Makes a file whose name, given as in a URI, need not be valid text, or skips the test. */
+  static Path oddFile(Path folder, String name) {
+    try {
+      return Files.writeString(Path.of(URI.create(folder.toUri() + name)), name);
+    } catch (IOException | IllegalArgumentException e) {
+      return Assumptions.abort("this file system takes only valid names");
+    }
+  }
+
+  /** Skips a test that extracts names outside ASCII where the JVM cannot write them. */
+  static void assumeUnicodeNames() {
+    assumeTrue("UTF-8".equals(System.getProperty("sun.jnu.encoding")), "names are not in UTF-8");
   }
 }

@@ -39,6 +39,11 @@ class PlainDataTest {
           BigInteger.ONE.shiftLeft(71),
           BigInteger.TEN.pow(30).negate(),
           BigInteger.valueOf(-256),
+          BigInteger.valueOf(-1),
+          BigInteger.ZERO,
+          BigDecimal.valueOf(Long.MIN_VALUE, 300),
+          new BigDecimal("-9223372036854775809E+70000"),
+          new BigDecimal("1234567890123456789012345.678"),
           new BigDecimal("-1.50"),
           new BigDecimal("-1234567890123456789012345.678"),
           new BigDecimal("1E+9"));

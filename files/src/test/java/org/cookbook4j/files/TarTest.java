@@ -1,5 +1,7 @@
 package org.cookbook4j.files;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -10,15 +12,19 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.archivers.tar.TarConstants;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -189,5 +195,61 @@ class TarTest {
     assertThat(
             Fixtures.countRejected(valid, 500, bytes -> Tar.list(new ByteArrayInputStream(bytes))))
         .isGreaterThan(200);
+  }
+
+  private static byte[] tarOf(Charset names, String... files) throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    try (var tar = new TarArchiveOutputStream(bytes, names.name())) {
+      for (String name : files) {
+        tar.setAddPaxHeadersForNonAsciiNames(name.startsWith("+"));
+        tar.putArchiveEntry(new TarArchiveEntry(name));
+        tar.closeArchiveEntry();
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  @Test
+  void namesThatAreNotUtf8StayDistinct() throws IOException {
+    byte[] latin = tarOf(ISO_8859_1, "thé", "thè", "\u0081", "+Ã©");
+    assertThat(Tar.list(new ByteArrayInputStream(latin)))
+        .map(ArchiveEntry::name)
+        .containsExactly("thé", "thè", "\u0081", "+Ã©");
+    Fixtures.assumeUnicodeNames();
+    InputStream mixed = new ByteArrayInputStream(tarOf(ISO_8859_1, "é", "Ã©"));
+    assertThatIOException()
+        .isThrownBy(() -> Tar.extract(mixed, dir.resolve("mixed"), ExtractOptions.standard()))
+        .withMessageContaining("different encodings");
+  }
+
+  @Test
+  void packingRefusesANameThatIsNotTextAndEndsNoArchive() throws IOException {
+    Path folder = Files.createDirectory(dir.resolve("odd"));
+    Path odd = Fixtures.oddFile(folder, "th%E9");
+    Assumptions.assumeFalse(odd.toString().endsWith("é"), "names are in Latin-1");
+    var bytes = new ByteArrayOutputStream();
+    assertThatIOException()
+        .isThrownBy(() -> Tar.create(folder, bytes, Compression.NONE))
+        .withMessageContaining("odd/th%E9");
+    assertThatIOException()
+        .isThrownBy(() -> Tar.list(new ByteArrayInputStream(bytes.toByteArray())));
+  }
+
+  @Test
+  void readsAFreeGzipFieldAndAnArchiveOfOnlyAComment() throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    try (var tar = new TarArchiveOutputStream(new GZIPOutputStream(bytes))) {
+      var comment = new TarArchiveEntry("pax", (byte) 'g');
+      comment.addPaxHeader("comment", "empty");
+      tar.putArchiveEntry(comment);
+    }
+    byte[] plain = bytes.toByteArray();
+    ByteBuffer extra =
+        ByteBuffer.allocate(plain.length + 7)
+            .put(plain, 0, 10)
+            .put("\5\0hello".getBytes(UTF_8))
+            .put(plain, 10, plain.length - 10)
+            .put(3, (byte) 4);
+    assertThat(Tar.list(new ByteArrayInputStream(extra.array()))).isEmpty();
   }
 }

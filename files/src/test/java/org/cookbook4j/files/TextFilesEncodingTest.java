@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -21,6 +22,7 @@ import org.cookbook4j.testing.CaseTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class TextFilesEncodingTest {
@@ -146,5 +148,60 @@ class TextFilesEncodingTest {
             Fixtures.countRejected(
                 valid, 300, bytes -> TextFiles.read(new ByteArrayInputStream(bytes))))
         .isGreaterThan(200);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      windows-1251 | ЖУРНАЛ УЧЁТА ВЫДАННЫХ КЛЮЧЕЙ
+      KOI8-R       | ЖУРНАЛ УЧЕТА ВЫДАННЫХ КЛЮЧЕЙ
+      windows-1251 | ДОВІДКА ПРО ДОХОДИ ЗА РІК
+      windows-1253 | ΚΑΤΑΛΟΓΟΣ ΠΕΛΑΤΩΝ ΚΑΙ ΠΡΟΜΗΘΕΥΤΩΝ
+      """)
+  void readsCapitals(String charset, String text) throws IOException {
+    assertThat(TextFiles.read(file(text.getBytes(charset)))).isEqualTo(text);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      windows-1251  | © 1999                       | Завтра привезут новые столы и стулья | true
+      windows-1250  | Kraków                       | Proszę zamknąć świeżą bułkę          | true
+      KOI8-U        | Завтра привезут новые столы  | Їжак і ґанок є вдома                 | true
+      windows-31j   | 明日の会議は中止になりました | ①番                                  | true
+      x-windows-949 | 내일 회의는 취소되었습니다   | 똠방각하                             | true
+      windows-1251  | и да                         | Завтра привезут новые столы и стулья | true
+      windows-1251  | 5 я                          | Завтра привезут новые столы и стулья | false
+      """)
+  void everyCallGivesOneAnswerWhereverTheEvidenceLies(
+      String charset, String first, String last, boolean fitsAStream) throws IOException {
+    String text = first + "\n" + FILLER + last + "\n";
+    byte[] bytes = text.getBytes(charset);
+    Path file = file(bytes);
+    assertThat(TextFiles.read(file))
+        .isEqualTo(text)
+        .isEqualTo(TextFiles.read(new ByteArrayInputStream(bytes)));
+    assertThat(TextFiles.line(file, 1)).contains(first);
+    assertThat(TextFiles.lastLines(file, 1)).containsExactly(last);
+    assertThat(LineIndex.of(file).line(40_002)).contains(last);
+    assertThat(FileReplacer.of(last, "x").count(file)).isOne();
+    Stream<String> streamed = TextFiles.lines(new ByteArrayInputStream(bytes));
+    if (fitsAStream) {
+      assertThat(streamed.filter(line -> !line.startsWith("plain"))).containsExactly(first, last);
+    } else {
+      assertThatThrownBy(streamed::count).hasMessageContaining("give the charset");
+    }
+  }
+
+  @Test
+  void aReaderSaysWhatItFound() throws IOException {
+    try (TextReader reader =
+        TextFiles.open(new ByteArrayInputStream("né".getBytes(CP1252)), CP1252)) {
+      assertThat(reader.encoding()).hasToString("windows-1252");
+    }
   }
 }

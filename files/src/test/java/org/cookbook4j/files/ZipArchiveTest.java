@@ -1,21 +1,41 @@
 package org.cookbook4j.files;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.zip.CRC32;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.ZipEntry;
+import org.apache.commons.compress.archivers.zip.Zip64Mode;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.LZMAOutputStream;
+import org.tukaani.xz.XZOutputStream;
 
 class ZipArchiveTest {
   @TempDir Path dir;
@@ -118,5 +138,97 @@ class ZipArchiveTest {
                 assertThat(ZipArchive.of(bytes).readBytes("a"))
                     .isEqualTo("some content".getBytes(UTF_8)));
     assertThat(rejected).isGreaterThan(1000);
+  }
+
+  private static final String TEXT = "tea and cake\n".repeat(50);
+
+  /** Returns a zip of one entry whose data was compressed with a method. */
+  private static byte[] zipped(int method, byte[] data) throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    try (var zip = new ZipArchiveOutputStream(bytes)) {
+      var entry = new ZipArchiveEntry("a");
+      CRC32 crc = new CRC32();
+      crc.update(TEXT.getBytes(UTF_8));
+      entry.setMethod(ZipEntry.DEFLATED);
+      entry.setCrc(crc.getValue());
+      entry.setSize(TEXT.length());
+      entry.setCompressedSize(data.length);
+      zip.addRawArchiveEntry(entry, new ByteArrayInputStream(data));
+    }
+    ByteBuffer zip = ByteBuffer.wrap(bytes.toByteArray());
+    return zip.put(bytes.toString(ISO_8859_1).lastIndexOf("PK\1\2") + 10, (byte) method).array();
+  }
+
+  private static byte[] compressed(int method) throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    if (method == 1) {
+      // Shrinking is LZW, whose first codes are the bytes themselves, in nine bits.
+      BitSet codes = new BitSet();
+      for (int bit = 0; bit < 9 * TEXT.length(); bit++) {
+        codes.set(bit, (TEXT.charAt(bit / 9) >> (bit % 9) & 1) != 0);
+      }
+      return Arrays.copyOf(codes.toByteArray(), 9 * TEXT.length() / 8 + 1);
+    }
+    var options = new LZMA2Options(0);
+    bytes.writeBytes(method == 14 ? new byte[] {9, 4, 5, 0, 0x5D, 0, 0, 4, 0} : new byte[0]);
+    try (OutputStream out =
+        switch (method) {
+          case 9 -> new DeflaterOutputStream(bytes, new Deflater(0, true));
+          case 12 -> new BZip2CompressorOutputStream(bytes);
+          case 14 -> new LZMAOutputStream(bytes, options, false);
+          default -> new XZOutputStream(bytes, options);
+        }) {
+      out.write(TEXT.getBytes(UTF_8));
+    }
+    return bytes.toByteArray();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 9, 12, 14, 95})
+  void readsOtherMethods(int method) throws IOException {
+    byte[] zip = zipped(method, compressed(method));
+    assertThat(ZipArchive.of(zip).readText("a")).isEqualTo(TEXT);
+    assertThat(Fixtures.countRejected(zip, 100, bytes -> ZipArchive.of(bytes).readBytes("a")))
+        .isPositive();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"93, zstd-jni", "98, method 98"})
+  void namesAMethodThatItLacks(int method, String cause) {
+    assertThatIOException()
+        .isThrownBy(() -> ZipArchive.of(zipped(method, new byte[9])).readBytes("a"))
+        .withMessageContaining(cause);
+  }
+
+  @Test
+  void readsSplitArchivesAndZip64AfterAPrefix() throws IOException {
+    byte[] noise = new byte[200_000];
+    new Random(1).nextBytes(noise);
+    Path split = dir.resolve("parts.zip");
+    var wide = new ByteArrayOutputStream();
+    wide.writeBytes("#!/bin/sh\n".getBytes(UTF_8));
+    var zip64 = new ZipArchiveOutputStream(wide);
+    zip64.setUseZip64(Zip64Mode.Always);
+    for (var zip : List.of(zip64, new ZipArchiveOutputStream(split, 65_536))) {
+      zip.putArchiveEntry(new ZipArchiveEntry("noise"));
+      zip.write(noise);
+      zip.closeArchiveEntry();
+      zip.close();
+    }
+    assertThat(ZipArchive.of(wide.toByteArray()).readBytes("noise")).isEqualTo(noise);
+    try (ZipArchive zip = ZipArchive.open(split)) {
+      assertThat(zip.readBytes("noise")).isEqualTo(noise);
+    }
+    Files.delete(dir.resolve("parts.z02"));
+    assertThatIOException().isThrownBy(() -> ZipArchive.open(split).readBytes("noise"));
+  }
+
+  @Test
+  void namesThatAreWronglyMarkedAsUtf8StayDistinct() throws IOException {
+    String zip = new String(Fixtures.zip(UTF_8, "thX", "1", "thY", "2"), ISO_8859_1);
+    byte[] marked = zip.replace("thX", "thé").replace("thY", "thè").getBytes(ISO_8859_1);
+    assertThat(ZipArchive.of(marked).entries())
+        .map(ArchiveEntry::name)
+        .containsExactly("thé", "thè");
   }
 }

@@ -134,15 +134,18 @@ final class CharsetDetector {
     Candidate best = candidates.get(0);
     double least = Double.POSITIVE_INFINITY;
     for (Candidate candidate : candidates) {
-      double surprise =
-          candidate.surprise(evidence)
-              - (candidate.charset().name().equalsIgnoreCase(vote) ? VOTE : 0);
+      double surprise = candidate.surprise(evidence) - (isNamed(candidate, vote) ? VOTE : 0);
       if (surprise < least) {
         least = surprise;
         best = candidate;
       }
     }
     return best;
+  }
+
+  /** The library does not know KOI8-U, which differs from KOI8-R in four letters. */
+  private static boolean isNamed(Candidate candidate, String vote) {
+    return candidate.charset().name().replace("KOI8-U", "KOI8-R").equalsIgnoreCase(vote);
   }
 
   /** The library names Windows-1252 whenever it is at a loss, so that answer carries no weight. */

@@ -11,8 +11,10 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -28,6 +30,7 @@ final class Language {
   }
 
   private static final double FOREIGN_LETTER = 11;
+  private static final double NEIGHBOURS_LETTER = 8.5;
   private static final double RARE_IDEOGRAPH = 13;
   private static final String COUNTED = counted();
 
@@ -120,7 +123,8 @@ final class Language {
 
   /** Reads the counted costs of some languages: a letter and its cost in tenths, and so on. */
   private static List<Language> alphabets(String... codes) {
-    List<Language> languages = new ArrayList<>();
+    List<Map<Character, Double>> tables = new ArrayList<>();
+    Set<Character> script = new HashSet<>();
     for (String line : COUNTED.split("\\R", -1)) {
       String[] cells = line.split("[\t ]", -1);
       if (List.of(codes).contains(cells[0])) {
@@ -128,12 +132,18 @@ final class Language {
         for (int i = 1; i < cells.length; i++) {
           costs.put(cells[i].charAt(0), Integer.parseInt(cells[i].substring(1)) / 10.0);
         }
-        languages.add(
-            new Language(
-                Writing.OTHER_ALPHABET,
-                "",
-                letter -> costs.getOrDefault(Character.toLowerCase(letter), FOREIGN_LETTER)));
+        tables.add(costs);
+        script.addAll(costs.keySet());
       }
+    }
+    List<Language> languages = new ArrayList<>();
+    for (Map<Character, Double> costs : tables) {
+      script.forEach(letter -> costs.putIfAbsent(letter, NEIGHBOURS_LETTER));
+      languages.add(
+          new Language(
+              Writing.OTHER_ALPHABET,
+              "",
+              letter -> costs.getOrDefault(Character.toLowerCase(letter), FOREIGN_LETTER)));
     }
     return languages;
   }

@@ -11,6 +11,7 @@ final class Surprise {
   private static final String WORD_JOINERS = "\u00a0\u00ad’‘–—…·´×،";
   private static final String WORD_FINAL_LETTERS = "ςךםןףץة";
   private static final String NEVER_INITIAL_LETTERS = "ьъыЬЪЫςךםןףץةðğ";
+  private static final String CYRILLIC_VOWELS = "аеёиоуыэюяієїъ";
   private static final double UNDECODABLE = 16;
 
   private Surprise() {}
@@ -71,7 +72,7 @@ final class Surprise {
   }
 
   private static double letter(char previous, char c, char next, Language language) {
-    double cost = language.cost(c);
+    double cost = language.cost(c) + (breaksCyrillicSpelling(previous, c, next) ? 5 : 0);
 
     if (isLetter(previous)) {
       return isLetter(next) && WORD_FINAL_LETTERS.indexOf(c) >= 0 ? cost + 6 : cost;
@@ -81,6 +82,20 @@ final class Surprise {
     }
     boolean isMark = Character.getType(c) == Character.NON_SPACING_MARK;
     return isMark || NEVER_INITIAL_LETTERS.indexOf(c) >= 0 ? cost + 6 : cost;
+  }
+
+  /**
+   * A short i follows a vowel or comes before an o, and a soft sign or yery follows a consonant.
+   */
+  private static boolean breaksCyrillicSpelling(char previous, char c, char next) {
+    boolean isShortI = c == 'й' || c == 'Й';
+    if (!isShortI && "ьыЬЫ".indexOf(c) < 0) {
+      return false;
+    }
+    boolean afterVowel = CYRILLIC_VOWELS.indexOf(Character.toLowerCase(previous)) >= 0;
+    return isShortI
+        ? !afterVowel && isLetter(next) && Character.toLowerCase(next) != 'о'
+        : afterVowel;
   }
 
   private static double symbol(char previous, char c, char next) {
@@ -93,7 +108,8 @@ final class Surprise {
     if (c == previous) {
       return 4;
     }
-    double cost = EVERYDAY_SYMBOLS.indexOf(c) >= 0 ? 5 : 10;
+    boolean isFrame = c >= 0x2500 && c <= 0x259F && (isLetter(previous) || isLetter(next));
+    double cost = EVERYDAY_SYMBOLS.indexOf(c) >= 0 ? 5 : isFrame ? 12 : 10;
     boolean splitsWord = isSpaced(previous) && isSpaced(next) && WORD_JOINERS.indexOf(c) < 0;
     boolean endsWordOddly = (c == '¿' || c == '¡' || c == '£') && isLetter(previous);
     boolean startsWordOddly = (c == '’' || c == '¶') && !isLetter(previous) && isLetter(next);

@@ -7,10 +7,10 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.dataformat.cbor.CBORFactory;
-import com.fasterxml.jackson.dataformat.cbor.CBORParser;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.cookbook4j.files.io.ByteSource;
 import org.cookbook4j.files.io.Io;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,6 @@ public final class CborReader {
   /** Whatever could be saved must load, so Jackson's limits on length are lifted. */
   private static final CBORFactory FACTORY =
       CBORFactory.builder()
-          .enable(CBORParser.Feature.DECODE_USING_STANDARD_NEGATIVE_BIGINT_ENCODING)
           .streamReadConstraints(
               StreamReadConstraints.builder()
                   .maxStringLength(Integer.MAX_VALUE)
@@ -35,11 +35,13 @@ public final class CborReader {
                   .build())
           .build();
 
+  private static final byte NEGATIVE_BIGNUM = (byte) 0xC3;
+
   private CborReader() {}
 
   /** Reads the one value of a file that errors call {@code name}. */
-  public static @Nullable Object read(InputStream source, String name) throws IOException {
-    try (JsonParser in = FACTORY.createParser(source)) {
+  public static @Nullable Object read(ByteSource bytes, String name) throws IOException {
+    try (JsonParser in = FACTORY.createParser(bytes.stream(0, bytes.size()))) {
       if (in.nextToken() != JsonToken.START_ARRAY
           || !CborWriter.FORMAT.equals(in.nextTextValue())) {
         throw new IOException("is not a plain-data file");
@@ -48,7 +50,7 @@ public final class CborReader {
       if (version != CborWriter.VERSION) {
         throw new IOException("has format version " + version + ", which this release cannot read");
       }
-      List<@Nullable Object> values = readRestOfArray(in);
+      List<@Nullable Object> values = readRestOfArray(in, bytes);
       if (values.size() != 1 || in.nextToken() != null) {
         throw new IOException("is damaged: it must hold exactly one value");
       }
@@ -61,7 +63,8 @@ public final class CborReader {
     }
   }
 
-  private static List<@Nullable Object> readRestOfArray(JsonParser in) throws IOException {
+  private static List<@Nullable Object> readRestOfArray(JsonParser in, ByteSource bytes)
+      throws IOException {
     List<@Nullable Object> root = new ArrayList<>();
     Deque<BiConsumer<String, @Nullable Object>> open = new ArrayDeque<>();
     open.push((key, item) -> root.add(item));
@@ -84,19 +87,43 @@ public final class CborReader {
           open.element().accept(name, map);
           open.push(map::put);
         }
-        default -> open.element().accept(name, scalar(in, token));
+        default -> open.element().accept(name, scalar(in, token, bytes));
       }
     }
     return root;
   }
 
-  private static @Nullable Object scalar(JsonParser in, JsonToken token) throws IOException {
+  private static @Nullable Object scalar(JsonParser in, JsonToken token, ByteSource bytes)
+      throws IOException {
     return switch (token) {
       case VALUE_STRING -> in.getText();
-      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> in.getNumberValueExact();
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> number(in, bytes);
       case VALUE_TRUE, VALUE_FALSE -> in.getBooleanValue();
       case VALUE_EMBEDDED_OBJECT -> in.getBinaryValue();
       default -> null;
     };
+  }
+
+  /**
+   * Jackson reads a negative big number as one too high, unless it is recent and told otherwise.
+   * That turns -1 into 0, so only the stored tag shows the sign.
+   */
+  private static Number number(JsonParser in, ByteSource bytes) throws IOException {
+    Number number = in.getNumberValueExact();
+    long start = in.currentTokenLocation().getByteOffset();
+    if (number instanceof BigInteger whole && bytes.read(start, 1).get() == NEGATIVE_BIGNUM) {
+      return whole.subtract(BigInteger.ONE);
+    }
+    if (number instanceof BigDecimal decimal
+        && bytes.read(afterInteger(bytes, start + 2), 1).get() == NEGATIVE_BIGNUM) {
+      return decimal.subtract(decimal.ulp());
+    }
+    return number;
+  }
+
+  /** A decimal is a tag, the head of an array, an exponent and then its digits. */
+  private static long afterInteger(ByteSource bytes, long start) throws IOException {
+    int size = bytes.read(start, 1).get() & 0x1F;
+    return start + 1 + (size < 24 ? 0 : 1L << (size - 24));
   }
 }

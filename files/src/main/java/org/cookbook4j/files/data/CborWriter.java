@@ -21,11 +21,10 @@ import org.jspecify.annotations.Nullable;
 public final class CborWriter {
   static final String FORMAT = "cookbook-data";
   static final int VERSION = 1;
+  private static final int NEGATIVE_BIGNUM_TAG = 3;
+  private static final int DECIMAL_TAG = 4;
   private static final int MAX_DEPTH = 500;
-  private static final CBORFactory FACTORY =
-      CBORFactory.builder()
-          .enable(CBORGenerator.Feature.ENCODE_USING_STANDARD_NEGATIVE_BIGINT_ENCODING)
-          .build();
+  private static final CBORFactory FACTORY = new CBORFactory();
 
   private final CBORGenerator out;
   private final Deque<Iterator<?>> open = new ArrayDeque<>();
@@ -101,9 +100,9 @@ public final class CborWriter {
     } else if (value instanceof Float number) {
       out.writeNumber(number.floatValue());
     } else if (value instanceof BigInteger number) {
-      out.writeNumber(number);
+      writeBig(number);
     } else if (value instanceof BigDecimal number) {
-      out.writeNumber(number);
+      writeDecimal(number);
     } else if (value instanceof Boolean truth) {
       out.writeBoolean(truth);
     } else if (value instanceof byte[] bytes) {
@@ -111,5 +110,27 @@ public final class CborWriter {
     } else {
       throw new IllegalArgumentException("not plain data: " + value.getClass().getName());
     }
+  }
+
+  /** Jackson is off by one for a negative number, unless it is recent and told otherwise. */
+  private void writeBig(BigInteger number) throws IOException {
+    if (number.signum() < 0) {
+      out.writeTag(NEGATIVE_BIGNUM_TAG);
+      out.writeBinary(number.not().toByteArray());
+    } else {
+      out.writeNumber(number);
+    }
+  }
+
+  private void writeDecimal(BigDecimal number) throws IOException {
+    if (number.unscaledValue().bitLength() < Long.SIZE) {
+      out.writeNumber(number);
+      return;
+    }
+    out.writeTag(DECIMAL_TAG);
+    out.writeStartArray(number, 2);
+    out.writeNumber(-number.scale());
+    writeBig(number.unscaledValue());
+    out.writeEndArray();
   }
 }

@@ -102,8 +102,7 @@ final class DocxBody implements Xml.Handler {
       case "w:rFonts" ->
           paragraph.font = element.attributes().getOrDefault("ascii", paragraph.font);
       case "w:sym" -> write(symbol(element));
-      case "wx:t" ->
-          layout.append(paragraph.inProperties && !value.isEmpty() ? ListCounter.label(value) : "");
+      case "w:ilfo" -> paragraph.properties.put("w:numId", value);
       case "w:vanish" -> paragraph.runIsHidden = DocxStyles.isOn(value);
       case "w:gridSpan" -> layout.span(element.number("val", 1));
       case "w:fldChar" -> markField(element.get("fldCharType"));

@@ -25,6 +25,26 @@ final class DocxStyles implements Xml.Handler {
           "w:comments",
           "w:docPr");
 
+  /**
+   * The numbers that Word's XML of 2003 has for styles of counting; it names lists otherwise too.
+   */
+  private static final Map<String, String> OLD_FORMATS =
+      Map.of(
+          "1",
+          "upperRoman",
+          "2",
+          "lowerRoman",
+          "3",
+          "upperLetter",
+          "4",
+          "lowerLetter",
+          "22",
+          "decimalZero",
+          "23",
+          "bullet",
+          "255",
+          "none");
+
   private final Map<String, Map<String, String>> styles = new HashMap<>();
   private final Map<String, Map<Integer, Level>> definitions = new HashMap<>();
   private final Map<String, ListCounter> counters = new HashMap<>();
@@ -50,11 +70,15 @@ final class DocxStyles implements Xml.Handler {
     switch (element.name()) {
       case "w:style" ->
           properties = styles.computeIfAbsent(element.get("styleId"), id -> new HashMap<>());
-      case "w:abstractNum" ->
-          levels = definitions.computeIfAbsent(element.get("abstractNumId"), id -> new HashMap<>());
-      case "w:num" ->
-          numbering = numberings.computeIfAbsent(element.get("numId"), id -> new Numbering());
-      case "w:abstractNumId" -> {
+      case "w:abstractNum", "w:listDef" ->
+          levels =
+              definitions.computeIfAbsent(
+                  element.get("abstractNumId") + element.get("listDefId"), id -> new HashMap<>());
+      case "w:num", "w:list" ->
+          numbering =
+              numberings.computeIfAbsent(
+                  element.get("numId") + element.get("ilfo"), id -> new Numbering());
+      case "w:abstractNumId", "w:ilst" -> {
         numbering.definition = element.get("val");
         levels = numbering.levels;
         levels.putAll(definitions.getOrDefault(numbering.definition, Map.of()));
@@ -65,6 +89,9 @@ final class DocxStyles implements Xml.Handler {
       case "w:start" -> properties.put("w:start", Integer.toString(element.number("val", 1)));
       case "w:basedOn", "w:numId", "w:ilvl", "w:vanish", "w:numFmt", "w:lvlText" ->
           properties.put(element.name(), element.get("val"));
+      case "w:ilfo" -> properties.put("w:numId", element.get("val"));
+      case "w:nfc" ->
+          properties.put("w:numFmt", OLD_FORMATS.getOrDefault(element.get("val"), "decimal"));
       case "w:rFonts" -> properties.put("w:rFonts", element.get("ascii"));
       default -> {}
     }

@@ -56,6 +56,10 @@ final class MailHeaders {
     return lines.toString();
   }
 
+  boolean hasAddress() {
+    return values.containsKey("to") || values.getOrDefault("from", "").contains("@");
+  }
+
   boolean isAttachment() {
     return parsed("content-disposition").getValue().equalsIgnoreCase("attachment");
   }

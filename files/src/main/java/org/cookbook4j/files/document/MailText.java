@@ -27,6 +27,9 @@ import org.cookbook4j.files.io.Libraries;
  * takes one, and attachments are named but not read.
  */
 final class MailText {
+  /** How many times its size a mail takes while it is parsed. */
+  private static final int GROWTH = 4;
+
   private static final int MOST_DEPTH = 50;
   private static final int LONGEST_HEADER = 1 << 20;
   private static final Pattern MBOX_SEPARATOR =
@@ -40,6 +43,7 @@ final class MailText {
     final MailHeaders headers = new MailHeaders();
     final List<Body> parts = new ArrayList<>();
     String type = "";
+    byte[] preamble = {};
   }
 
   private record Body(String type, String text) {}
@@ -51,7 +55,7 @@ final class MailText {
   /** Reads one message, or each of those in a mailbox. */
   static String read(Path file, Reading reading) throws IOException {
     String raw =
-        new String(reading.budget().readAll(Io.open(file), 4), ISO_8859_1)
+        new String(reading.budget().readAll(Io.open(file), GROWTH), ISO_8859_1)
             .replaceFirst("\\A\u00EF\u00BB\u00BF", "");
     StringJoiner text = new StringJoiner("\n\n");
     for (String message :
@@ -100,13 +104,24 @@ final class MailText {
       case T_FIELD -> entity.headers.add(tokens.getField());
       case T_START_MULTIPART ->
           entity.type = requireReadable(tokens.getBodyDescriptor().getMimeType());
+      case T_PREAMBLE ->
+          entity.preamble = reading.budget().readAll(tokens.getInputStream(), GROWTH);
+      case T_END_MULTIPART -> {
+        // If the boundary never comes, all of the text stands before it.
+        if (entity.parts.stream().allMatch(part -> part.text.isBlank())) {
+          entity.parts.add(new Body("", Labels.decode(entity.preamble, "").replace("\r\n", "\n")));
+        }
+      }
       case T_BODY -> {
         entity.type = requireReadable(tokens.getBodyDescriptor().getMimeType());
         entity.parts.add(new Body("", body(entity, tokens.getDecodedInputStream())));
       }
       case T_END_MESSAGE, T_END_BODYPART -> {
         open.pop();
-        String headers = state == EntityState.T_END_MESSAGE ? entity.headers.shown() : "";
+        // A web page that is saved in this format has a subject, but is no letter.
+        boolean isPage = entity.type.equals("multipart/related") && !entity.headers.hasAddress();
+        String headers =
+            state == EntityState.T_END_MESSAGE && !isPage ? entity.headers.shown() : "";
         open.element()
             .parts
             .add(new Body(entity.type, (headers.isEmpty() ? "" : headers + "\n") + joined(entity)));
@@ -125,11 +140,8 @@ final class MailText {
   private String body(Entity entity, InputStream content) throws IOException {
     String type = entity.type;
     boolean isText =
-        type.equals("text/plain")
-            || type.equals("text/html")
-            || type.startsWith("message/")
-            || type.startsWith("multipart/")
-            || type.equals("text/rfc822-headers");
+        type.matches("text/(plain|html)|(message|multipart)/.*")
+            || (type.startsWith("text/") && entity.headers.fileName().isEmpty());
     if (!isText || entity.headers.isAttachment()) {
       String name = entity.headers.fileName();
       return type.endsWith("-signature")
@@ -137,7 +149,7 @@ final class MailText {
           : Layout.unread("attachment", name.isEmpty() ? type : name);
     }
     byte[] bytes =
-        reading.budget().readAll(content, type.equals("text/html") ? HtmlBody.GROWTH : 4);
+        reading.budget().readAll(content, type.equals("text/html") ? HtmlBody.GROWTH : GROWTH);
     String charset = entity.headers.typeParameter("charset");
     if (type.equals("text/html")) {
       Libraries.JSOUP.require("Reading the HTML in a mail");

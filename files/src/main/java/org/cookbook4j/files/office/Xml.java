@@ -26,8 +26,6 @@ public final class Xml {
           "w",
           "word/2003/wordml",
           "w",
-          "word/2003/auxHint",
-          "wx",
           "drawingml/main",
           "a",
           "drawingml/chart",
