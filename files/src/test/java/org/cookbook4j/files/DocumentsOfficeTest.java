@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -13,6 +14,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDResources;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.apache.poi.hssf.usermodel.HSSFClientAnchor;
+import org.apache.poi.hssf.usermodel.HSSFRichTextString;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -227,5 +235,51 @@ class DocumentsOfficeTest {
             Fixtures.countRejected(
                 valid, 24, bytes -> Documents.text(new ByteArrayInputStream(bytes))))
         .isPositive();
+  }
+
+  @Test
+  void readsAWorkbooksTextBoxesAndNotItsComments() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (HSSFWorkbook book = new HSSFWorkbook()) {
+      var sheet = book.createSheet();
+      sheet.createRow(0).createCell(0).setCellValue("Cell");
+      var drawing = sheet.createDrawingPatriarch();
+      drawing.createTextbox(new HSSFClientAnchor()).setString(new HSSFRichTextString("Box"));
+      drawing.createCellComment(new HSSFClientAnchor()).setString(new HSSFRichTextString("Aside"));
+      book.write(bytes);
+    }
+    assertThat(Documents.text(new ByteArrayInputStream(bytes.toByteArray())))
+        .isEqualTo("Cell\n\nBox");
+    assertThat(
+            text(
+                "xl/workbook.xml",
+                "<workbook"
+                    + NAMESPACES
+                    + "><sheets><sheet name='A' r:id='1'/></sheets></workbook>",
+                "xl/_rels/workbook.xml.rels",
+                links("1 worksheet s.xml"),
+                "xl/s.xml",
+                "<worksheet><sheetData><row><c><v>7</v></c></row></sheetData></worksheet>",
+                "xl/_rels/s.xml.rels",
+                links("1 drawing d.xml", "2 package e.txt"),
+                "xl/e.txt",
+                "Inner",
+                "xl/d.xml",
+                part("<a:p><a:r><a:t>Box</a:t></a:r></a:p>")))
+        .isEqualTo("7\nBox\nInner");
+  }
+
+  @Test
+  void aScanSaysThatItHasNoText() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (PDDocument pdf = new PDDocument()) {
+      PDPage page = new PDPage();
+      page.setResources(new PDResources());
+      page.getResources().add(new PDImageXObject(pdf));
+      pdf.addPage(page);
+      pdf.save(bytes);
+    }
+    assertThat(Documents.text(new ByteArrayInputStream(bytes.toByteArray())))
+        .contains("may be a scan");
   }
 }

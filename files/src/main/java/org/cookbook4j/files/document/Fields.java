@@ -21,7 +21,7 @@ final class Fields {
   private static final Pattern BUTTON =
       Pattern.compile("(?is)(?:MACRO|GOTO)BUTTON\\s+\\S+\\s+(.*)");
   private static final Pattern EQUATION = Pattern.compile("(?is)EQ\\s+(.*)");
-  private static final Pattern EMBED = Pattern.compile("(?is)EMBED\\s+(\\S+).*");
+  private static final Pattern EMBED = Pattern.compile("(?is)EMBED\\b\\s*(\\S*).*");
 
   private final Deque<Field> open = new ArrayDeque<>();
   private int hiding;

@@ -66,6 +66,10 @@ final class FormatSniffer {
     return start(file).startsWith("PK\3\4");
   }
 
+  static boolean isCompound(Path file) throws IOException {
+    return start(file).startsWith(COMPOUND_FILE);
+  }
+
   static DocumentFormat ofZip(OfficePackage parts) throws IOException {
     for (String part : List.of("mimetype", "META-INF/manifest.xml")) {
       if (parts.has(part)) {

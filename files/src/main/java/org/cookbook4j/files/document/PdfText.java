@@ -12,6 +12,7 @@ import org.apache.pdfbox.io.RandomAccessRead;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.io.RandomAccessReadBufferedFile;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.apache.pdfbox.text.PDFTextStripper;
 
@@ -36,8 +37,21 @@ final class PdfText {
       PDFTextStripper stripper = new PDFTextStripper();
       stripper.setLineSeparator("\n");
       stripper.setPageEnd("\n");
-      return stripper.getText(document).stripTrailing();
+      String text = stripper.getText(document).stripTrailing();
+      return text.isEmpty() && hasPictures(document)
+          ? Layout.unread("pictures", "the file has no text, and may be a scan")
+          : text;
     }
+  }
+
+  private static boolean hasPictures(PDDocument document) {
+    for (PDPage page : document.getPages()) {
+      if (page.getResources() != null
+          && page.getResources().getXObjectNames().iterator().hasNext()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static RandomAccessRead open(Path file) throws IOException {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class SheetText {
   private SheetText() {}
 
-  /** Reads a workbook; with its parts, also the text of its shapes and charts. */
+  /** Reads a workbook, whose parts are given if it is zipped, with its shapes and charts. */
   static String read(Path file, @Nullable OfficePackage parts, Reading reading) throws IOException {
     Layout layout = reading.newLayout();
     Map<String, String> sheetParts =
@@ -37,6 +37,9 @@ final class SheetText {
     for (String part : sheetParts.values()) {
       writeDrawings(requireNonNull(parts), part, layout, reading);
       layout.separate();
+    }
+    if (FormatSniffer.isCompound(file)) {
+      XlsShapes.write(file, layout);
     }
     return layout.finish();
   }

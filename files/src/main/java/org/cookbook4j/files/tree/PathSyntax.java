@@ -78,9 +78,11 @@ final class PathSyntax {
     for (int i = 0; i < text.length(); ) {
       int c = text.codePointAt(i);
       Group group = groups.peek();
-      if (closes.containsKey(i)) {
+      Integer close = closes.get(i);
+      if (close != null) {
         append(Kind.BRANCH, CharTest.ANY);
-        groups.push(new Group(last, closes.get(i++), new ArrayList<>()));
+        groups.push(new Group(last, close, new ArrayList<>()));
+        i++;
       } else if (group != null && braceMarks.get(i)) {
         group.ends.add(last);
         last = group.branch;
