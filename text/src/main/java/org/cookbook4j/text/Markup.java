@@ -133,10 +133,11 @@ public final class Markup implements Serializable {
       case '\r' -> "&#13;";
       default -> {
         int codePoint = isAllowed(found) ? found : Texts.REPLACEMENT;
-        if (encoder != null && !encoder.canEncode(Character.toString(codePoint))) {
+        String character = Character.toString(codePoint);
+        if (encoder != null && !encoder.canEncode(character)) {
           yield reference(codePoint);
         }
-        yield codePoint == found ? null : Character.toString(codePoint);
+        yield codePoint == found ? null : character;
       }
     };
   }

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.cookbook4j.testing.ChildJvm;
+import org.cookbook4j.testing.Serialization;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -154,6 +156,8 @@ class HtmlTextTest {
           <math><msubsup><mi>x</mi><mn>1</mn><mn>2</mn></msubsup>   | x_(1)^(2)
           <math><mroot><mn>8</mn><mn>3</mn></mroot><msub><mi>a</mi><mn>0</mn></msub> | 8^(1/(3))a_(0)
           <ruby>茶<rp>(</rp><rt>ちゃ</rt><rp>)</rp></ruby>           | 茶(ちゃ)
+          <input value=5><input type=password value=a><input type=radio checked><input type=checkbox> | [5][x][ ]
+          <svg><title>icon</title><text>12</text><text>34</text></svg> | 12 34
           <button>Yes</button><button>No</button> tea&shy;po<wbr>t  | Yes No teapot
           a&#xDC00;&#0;&#99999999999;&#65;                          | a\uFFFD\uFFFD\uFFFDA
           """)
@@ -165,6 +169,12 @@ class HtmlTextTest {
   void cutsALongWordButNoNumber() {
     assertThat(HtmlText.standard().withWidth(6).render("a abcdefgh 1,234,567.89").lines())
         .containsExactly("a", "abcdef", "gh", "1,234,567.89");
+    assertThat(
+            HtmlText.standard()
+                .withWidth(10)
+                .render("docs/chapter/12.345/a -$1,234,567.89")
+                .lines())
+        .containsExactly("docs/", "chapter/", "12.345/a", "-$1,234,567.89");
   }
 
   @Test
@@ -233,5 +243,13 @@ class HtmlTextTest {
             line -> assertThat(line).contains("too large for this heap"),
             line -> assertThat(line).contains("too large for this heap"),
             line -> assertThat(line).contains("jdk.charsets"));
+  }
+
+  @Test
+  void readsAPageInAGivenCharsetAndLeavesLinkTargetsOut() throws IOException {
+    byte[] page = "<a href=x>Чай</a>".getBytes("KOI8-R");
+    HtmlText bare = Serialization.roundTrip(HtmlText.standard().withoutLinkTargets());
+    assertThat(bare.render(new ByteArrayInputStream(page), Charset.forName("KOI8-R")))
+        .isEqualTo("Чай\n");
   }
 }

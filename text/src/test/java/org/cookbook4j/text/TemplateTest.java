@@ -78,4 +78,9 @@ class TemplateTest {
         valid,
         text -> Template.strict(text, "{", "}").render(VALUES));
   }
+
+  @Test
+  void aTemplateShowsItsSource() {
+    assertThat(Template.strict("$$${a}")).hasToString("$$${a}");
+  }
 }

@@ -115,4 +115,9 @@ class TextWrapperTest {
           .isEqualTo(wrapper.fill(text.replace('я', 'λ')).replace('λ', 'я'));
     }
   }
+
+  @Test
+  void oneIndentServesEveryLine() {
+    assertThat(TextWrapper.ofWidth(4).withIndent("> ").wrap("a b")).containsExactly("> a", "> b");
+  }
 }

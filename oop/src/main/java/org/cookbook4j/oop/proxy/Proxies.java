@@ -38,6 +38,7 @@ public final class Proxies {
 
   /** What one method of a proxy does. */
   public interface Action {
+    /** Answers one call on the proxy. */
     @Nullable Object run(Object proxy, @Nullable Object[] arguments) throws Throwable;
   }
 

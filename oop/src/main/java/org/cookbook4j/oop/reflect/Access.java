@@ -96,6 +96,7 @@ public final class Access {
 
   /** A reflective call on a member that has been opened. */
   public interface Reflective<T extends @Nullable Object> {
+    /** Makes the call. */
     T run() throws ReflectiveOperationException;
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import org.cookbook4j.text.html.HtmlInline.Style;
 import org.cookbook4j.text.layout.LineBreaker;
 import org.cookbook4j.text.layout.LineBreaker.LongWords;
@@ -47,7 +48,7 @@ public final class HtmlRenderer implements NodeFilter {
     this.page = new HtmlPage(width);
     this.inline = new HtmlInline(styled);
     this.tablesAround = tablesAround;
-    this.longWords = tablesAround == 0 ? LongWords.CUT_UNLESS_NUMBERS : LongWords.KEEP;
+    this.longWords = tablesAround == 0 ? LongWords.CUT_WITH_CARE : LongWords.KEEP;
   }
 
   /** Renders what is inside {@code root}, which shows even if a script was meant to reveal it. */
@@ -113,6 +114,7 @@ public final class HtmlRenderer implements NodeFilter {
       case RULE -> page.add("-".repeat(Math.min(page.room(), LONGEST_RULE)));
       case BREAK -> inline.breakLine();
       case IMAGE -> inline.addFlowing(bracketed(element.attr("alt").strip()));
+      case FIELD -> inline.addFlowing(shownValue(element));
       case OPTIONAL_BREAK -> inline.addFlowing(String.valueOf(HtmlInline.ZERO_WIDTH_SPACE));
       default -> {}
     }
@@ -160,6 +162,14 @@ public final class HtmlRenderer implements NodeFilter {
     return description.isEmpty() || description.startsWith("[")
         ? description
         : "[" + description + "]";
+  }
+
+  private static String shownValue(Element field) {
+    return switch (field.attr("type").toLowerCase(Locale.ROOT)) {
+      case "hidden", "password" -> "";
+      case "checkbox", "radio" -> field.hasAttr("checked") ? "[x]" : "[ ]";
+      default -> bracketed(field.attr("value").strip());
+    };
   }
 
   private void startItem(String marker) {

@@ -9,7 +9,7 @@ import org.jsoup.nodes.Element;
 /** What an element means for the layout. */
 enum HtmlRole {
   HIDDEN(
-      "script style template title head iframe noembed noframes svg datalist rp annotation annotation-xml"),
+      "script style template title head iframe noembed noframes defs desc metadata symbol datalist rp annotation annotation-xml"),
   BLOCK(
       "div section article header footer nav main aside address center details summary dialog fieldset legend form figcaption caption hgroup search dt tr td th option mtr"),
   PARAGRAPH("p dl figure"),
@@ -23,11 +23,12 @@ enum HtmlRole {
   RULE("hr"),
   BREAK("br"),
   IMAGE("img"),
+  FIELD("input"),
   LINK("a"),
   BOLD("b strong"),
   EMPHASIS("i em u cite var ins dfn"),
   OPTIONAL_BREAK("wbr"),
-  SPACED("button mtd"),
+  SPACED("button mtd text"),
   INLINE("span");
 
   private static final Pattern NOT_DISPLAYED =

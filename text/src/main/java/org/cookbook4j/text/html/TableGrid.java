@@ -64,7 +64,13 @@ final class TableGrid {
     int first = 0;
     for (int row = 0; row < table.rows.size(); row++) {
       int end = first + table.rows.get(row).size();
+      boolean hasParagraphs =
+          contents.subList(first, end).stream().anyMatch(cell -> cell.contains(""));
       drawRow(first, end, lefts, lines);
+      if (hasParagraphs && !table.isHeader(row) && row + 1 < table.rows.size()) {
+        // One blank line parts the paragraphs of a cell, so it takes two to part such rows.
+        lines.addAll(List.of("", ""));
+      }
       first = end;
       if (table.isHeader(row) && row + 1 < table.rows.size() && !table.isHeader(row + 1)) {
         lines.add(

@@ -10,7 +10,8 @@ public final class LineBreaker {
   /** What becomes of a word that is longer than a line. */
   public enum LongWords {
     CUT,
-    CUT_UNLESS_NUMBERS,
+    /** It is cut at its punctuation if it can be, as a URL is, and never inside a number. */
+    CUT_WITH_CARE,
     KEEP
   }
 
@@ -19,7 +20,6 @@ public final class LineBreaker {
   private final LongWords longWords;
   private int position;
   private int partEnd;
-  private boolean mayCutPart;
 
   /** Starts at the beginning of {@code text}. */
   public LineBreaker(String text, boolean breaksHyphens, LongWords longWords) {
@@ -59,9 +59,6 @@ public final class LineBreaker {
   private int partEnd() {
     if (position >= partEnd) {
       partEnd = glyphs.endOfPart(position, breaksHyphens);
-      mayCutPart =
-          longWords == LongWords.CUT
-              || (longWords == LongWords.CUT_UNLESS_NUMBERS && !glyphs.isNumber(position, partEnd));
     }
     return partEnd;
   }
@@ -89,7 +86,26 @@ public final class LineBreaker {
         && (longWords != LongWords.CUT || glyphs.isBreakWithoutSpace(position))) {
       return;
     }
-    position = mayCutPart ? Math.max(lineStart + 1, cutLongWord(lineStart, room)) : partEnd;
+    position =
+        switch (longWords) {
+          case CUT -> Math.max(lineStart + 1, cutLongWord(lineStart, room));
+          case CUT_WITH_CARE -> cutWithCare(lineStart, room);
+          case KEEP -> partEnd;
+        };
+  }
+
+  private int cutWithCare(int lineStart, int room) {
+    int full = Math.max(lineStart + 1, cutLongWord(lineStart, room));
+    for (int cut = full; cut > lineStart; cut--) {
+      if (glyphs.startsAfterPunctuation(cut)) {
+        return cut;
+      }
+    }
+    int cut = full;
+    while (cut < partEnd && glyphs.isInsideNumber(cut)) {
+      cut++;
+    }
+    return cut;
   }
 
   private int cutLongWord(int lineStart, int room) {

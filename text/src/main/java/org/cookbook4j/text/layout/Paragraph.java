@@ -111,12 +111,23 @@ public final class Paragraph {
     return "\u00A0\u2007\u202F\u2060".indexOf(base(index)) >= 0;
   }
 
-  boolean isNumber(int from, int to) {
-    int digits = 0;
-    for (int index = from; index < to; index++) {
-      digits += Character.isDigit(base(index)) ? 1 : 0;
-    }
-    return 2 * digits > to - from;
+  /** True before a name in a path or an address, but not after a sign or inside a number. */
+  boolean startsAfterPunctuation(int index) {
+    return "/\\-_.,;:=&?|".indexOf(base(index - 1)) >= 0
+        && index >= 2
+        && Texts.isWordPart(base(index - 2))
+        && !isInsideNumber(index);
+  }
+
+  /** A number takes in the separators between its digits, and the signs around it. */
+  boolean isInsideNumber(int index) {
+    boolean digitBefore = Character.isDigit(base(index - 1));
+    boolean digitAfter = Character.isDigit(base(index));
+    return (digitBefore && !Character.isLetter(base(index)))
+        || (digitAfter
+            && Character.isDigit(base(index - 2))
+            && !Character.isLetter(base(index - 1)))
+        || (digitAfter && !Texts.isWordPart(base(index - 1)) && !Texts.isWordPart(base(index - 2)));
   }
 
   boolean isHyphen(int index) {
