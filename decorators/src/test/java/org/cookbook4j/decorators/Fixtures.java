@@ -16,6 +16,7 @@ import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import javax.tools.ToolProvider;
 
 /** Compiles real classes, and runs tasks side by side. */
@@ -73,5 +74,17 @@ final class Fixtures {
           return call.proceed();
         };
     return noting.named(name);
+  }
+
+  /** Starts a task in a thread, and returns when that waits for something or has ended. */
+  static <T> FutureTask<T> startedUntilIdle(Callable<T> work) {
+    FutureTask<T> task = new FutureTask<>(work);
+    Thread thread = new Thread(task);
+    thread.start();
+    while (thread.getState() == Thread.State.RUNNABLE
+        || thread.getState() == Thread.State.BLOCKED) {
+      Thread.yield();
+    }
+    return task;
   }
 }

@@ -3,10 +3,18 @@ package org.cookbook4j.decorators;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.ArgumentMatchers.eq;
+import static org.mockito.Mockito.inOrder;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.verifyNoInteractions;
+import static org.mockito.Mockito.when;
 
 import java.io.IOException;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.lang.reflect.Method;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -17,11 +25,15 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.mockito.InOrder;
 
 @Timeout(60)
 class InterceptorsTest {
@@ -181,20 +193,63 @@ class InterceptorsTest {
 
   @Test
   void logsOnOneLine() {
-    List<Object> lines = new ArrayList<>();
-    Logger logger =
-        Decorators.wrap(
-            Logger.class,
-            System.getLogger("test"),
-            call -> call.method().getName().equals("log") ? lines.add(call.argument(1)) : true);
+    Logger logger = mock(Logger.class);
+    when(logger.isLoggable(Level.INFO)).thenReturn(true);
     Interceptor logged = Interceptors.logged(logger, Level.INFO);
     Decorators.function((String text) -> new int[] {text.length()}, logged).apply("a\nb");
     assertThatIllegalStateException().isThrownBy(() -> fail(logged));
-    assertThat(lines)
-        .containsExactly(
+    Decorators.runnable(() -> {}, logged).run();
+    InOrder order = inOrder(logger);
+    for (String line :
+        List.of(
             "Function.apply(\"a\\nb\")",
             "Function.apply(\"a\\nb\") returned [3]",
             "Runnable.run()",
-            "Runnable.run() threw java.lang.IllegalStateException: down");
+            "Runnable.run() threw java.lang.IllegalStateException: down",
+            "Runnable.run()",
+            "Runnable.run() returned")) {
+      order.verify(logger).log(Level.INFO, line);
+    }
+  }
+
+  @Test
+  void aFuturesCompletionEndsItsCall() throws Throwable {
+    Logger logger = mock(Logger.class);
+    when(logger.isLoggable(Level.INFO)).thenReturn(true);
+    BiConsumer<Method, Duration> timer = mock();
+    Call.Ending ending = mock();
+    when(ending.apply("done!", null)).thenReturn("replaced");
+    CompletableFuture<String> pending = new CompletableFuture<>();
+    CompletableFuture<String> result =
+        Decorators.supplier(
+                () -> pending,
+                Interceptors.timed(timer),
+                Interceptors.logged(logger, Level.INFO),
+                call -> call.proceedThen(ending),
+                Interceptors.afterCompletion((call, value) -> value + "!"))
+            .get();
+    verifyNoInteractions(timer, ending);
+    pending.complete("done");
+    InOrder order = inOrder(ending, logger);
+    order.verify(ending).apply("done!", null);
+    order.verify(logger).log(Level.INFO, "Supplier.get() returned \"replaced\"");
+    verify(timer).accept(eq(Supplier.class.getMethod("get")), any());
+    assertThat(result).isCompletedWithValue("replaced");
+    assertThatIllegalStateException()
+        .isThrownBy(() -> fail(Interceptors.afterCompletion((call, value) -> "never")));
+  }
+
+  @Test
+  void requiresKeysOfALambdasMap() {
+    Interceptor keys = Interceptors.requiredKeys(0, List.of("to"), NoSuchElementException::new);
+    assertThatThrownBy(() -> Decorators.function(Map<String, String>::size, keys).apply(Map.of()))
+        .hasMessageEndingWith("missing the keys \"to\"");
+    assertThatThrownBy(() -> Decorators.runnable(() -> {}, keys))
+        .hasMessageContaining("it has no parameter 0");
+    assertThatThrownBy(() -> Decorators.wrap(IntFunction.class, n -> n, keys))
+        .hasMessageContaining("is not a Map");
+    assertThatThrownBy(
+            () -> Decorators.wrap(IntFunction.class, n -> n, Interceptors.freshDefault(0, () -> 1)))
+        .hasMessageContaining("is primitive");
   }
 }

@@ -3,6 +3,12 @@ package org.cookbook4j.decorators;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.mockito.Mockito.doThrow;
+import static org.mockito.Mockito.inOrder;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.when;
 
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -12,15 +18,19 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.sql.DataSource;
 import org.h2.jdbcx.JdbcDataSource;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.function.ThrowingConsumer;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mockito.InOrder;
 import org.sqlite.SQLiteDataSource;
 
 @Timeout(120)
@@ -156,5 +166,91 @@ class TransactionsTest {
         .hasSuppressedException(new SQLException("lost rollback"));
     faults = DecoratorSet.standard();
     assertThat(ledger.count()).isZero();
+  }
+
+  @Test
+  void endsATransactionInOrderAndLeavesAutoCommitOffAfterAFailedRollback() throws Exception {
+    Connection connection = mock(Connection.class);
+    DataSource source = mock(DataSource.class);
+    when(source.getConnection()).thenReturn(connection);
+    when(connection.getAutoCommit()).thenReturn(true);
+    Transactions transactions = Transactions.of(source);
+    Callable<Connection> work =
+        Decorators.callable(transactions::connection, transactions::intercept);
+    work.call();
+    doThrow(new SQLException("commit")).when(connection).commit();
+    doThrow(new SQLException("rollback")).when(connection).rollback();
+    assertThatThrownBy(work::call).hasMessage("commit");
+    InOrder order = inOrder(connection);
+    order.verify(connection).setAutoCommit(false);
+    order.verify(connection).commit();
+    order.verify(connection).setAutoCommit(true);
+    order.verify(connection).close();
+    order.verify(connection).setAutoCommit(false);
+    order.verify(connection).commit();
+    order.verify(connection).rollback();
+    order.verify(connection).close();
+    order.verifyNoMoreInteractions();
+    verify(connection).setAutoCommit(true);
+    assertThat(transactions).hasToString("transactions");
+  }
+
+  @Test
+  void theMethodCannotEndItsTransaction() throws Exception {
+    List<ThrowingConsumer<Connection>> attempts =
+        List.of(
+            Connection::commit,
+            Connection::rollback,
+            Connection::close,
+            lent -> lent.setAutoCommit(true),
+            lent -> lent.createStatement().execute(" Commit;"),
+            lent -> lent.prepareStatement("set autocommit true").execute(),
+            lent -> lent.createStatement().executeUpdate("rollback work"),
+            lent -> lent.setTransactionIsolation(lent.getTransactionIsolation()),
+            lent -> lent.setTransactionIsolation(Connection.TRANSACTION_SERIALIZABLE));
+    try (Database database = new Database()) {
+      for (ThrowingConsumer<Connection> attempt : attempts) {
+        for (int divisor : List.of(0, 1)) {
+          Callable<Integer> work =
+              () -> {
+                database.insert(1);
+                catchThrowable(() -> attempt.accept(database.transactions.connection()));
+                database.insert(2);
+                return 1 / divisor;
+              };
+          catchThrowable(Decorators.callable(work, database.transactions)::call);
+          assertThat(database.rows()).isEqualTo(divisor == 0 ? List.of() : List.of(1, 2));
+          database.clear();
+        }
+      }
+    }
+  }
+
+  @Test
+  void everyRoadLeadsBackToTheLentConnection() throws Exception {
+    try (Database database = new Database()) {
+      Callable<Boolean> roads =
+          () -> {
+            Connection lent = database.transactions.connection();
+            lent.setTransactionIsolation(Connection.TRANSACTION_SERIALIZABLE);
+            Statement statement = lent.createStatement();
+            assertThat(statement.executeQuery("select 1").getStatement()).isSameAs(statement);
+            assertThat(
+                    List.of(
+                        lent.unwrap(Connection.class),
+                        statement.unwrap(Statement.class).getConnection(),
+                        lent.prepareCall("call 1").getConnection(),
+                        lent.prepareStatement("select 1")
+                            .executeQuery()
+                            .getStatement()
+                            .getConnection(),
+                        lent.getMetaData().getConnection()))
+                .containsOnly(lent);
+            assertThat(lent.getTransactionIsolation())
+                .isEqualTo(Connection.TRANSACTION_SERIALIZABLE);
+            return lent.equals(lent) && !lent.equals(statement) && !lent.isClosed();
+          };
+      assertThat(Decorators.callable(roads, database.transactions).call()).isTrue();
+    }
   }
 }

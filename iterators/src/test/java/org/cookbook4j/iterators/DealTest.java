@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.List;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -21,5 +22,17 @@ class DealTest {
       assertThat(Zip.interleave(Deal.toStreams(items, count))).isEqualTo(items);
     }
     assertThatIllegalArgumentException().isThrownBy(() -> Deal.toLists(List.of(), 0));
+  }
+
+  @Test
+  void aSliceGetsItsItemWhileAnotherWaitsForTheSource() throws Exception {
+    var items = new LinkedBlockingQueue<Integer>();
+    List<Stream<Integer>> slices = Deal.toStreams(Probe.live(items), 2);
+    var second = Probe.startedUntilIdle(slices.get(1).iterator()::next);
+    var first = Probe.startedUntilIdle(slices.get(0).iterator()::next);
+    items.add(10);
+    assertThat(first.get()).isEqualTo(10);
+    items.add(20);
+    assertThat(second.get()).isEqualTo(20);
   }
 }

@@ -8,6 +8,9 @@ import java.io.ObjectOutputStream;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -85,5 +88,28 @@ final class Probe {
       out.writeObject(value);
     }
     return new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+  }
+
+  /** A source that blocks until the queue has an item. */
+  static Stream<Integer> live(BlockingQueue<Integer> items) {
+    return Stream.generate(
+        () -> {
+          try {
+            return items.take();
+          } catch (InterruptedException e) {
+            throw new IllegalStateException(e);
+          }
+        });
+  }
+
+  /** Starts a task in a thread, and returns when that waits for something or has ended. */
+  static <T> FutureTask<T> startedUntilIdle(Callable<T> work) {
+    FutureTask<T> task = new FutureTask<>(work);
+    Thread thread = new Thread(task);
+    thread.start();
+    while (thread.isAlive() && thread.getState() != Thread.State.WAITING) {
+      Thread.yield();
+    }
+    return task;
   }
 }

@@ -69,6 +69,13 @@ class StreamContractTest {
         op("product", 4, p -> CrossProduct.of(List.of(p.source(), p.source().limit(2)))),
         op("product pairs", 4, p -> CrossProduct.of(p.source(), p.source().limit(2), List::of)),
         op("groups", 7, p -> Groups.adjacent(p.source(), i -> i / 2)),
+        op(
+            "split at",
+            9,
+            p -> Groups.splitAt(p.source(), i -> i % 3 == 2).filter(group -> !group.isEmpty())),
+        op("split before", 10, p -> Groups.splitBefore(p.source(), i -> i % 3 == 0)),
+        op("split after", 9, p -> Groups.splitAfter(p.source(), i -> i % 3 == 2)),
+        op("split when", 10, p -> Groups.splitWhen(p.source(), (a, b) -> a % 3 > b % 3)),
         op("totals", 3, p -> Groups.runningTotals(p.source(), Integer::sum)),
         op("totals from", 3, p -> Groups.runningTotals(p.source(), 5L, (sum, i) -> sum + i)),
         op("paragraphs", 9, p -> Lines.paragraphs(p.source().map(i -> i % 3 == 2 ? "" : "x" + i))),

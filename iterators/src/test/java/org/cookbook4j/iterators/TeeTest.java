@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -53,5 +55,30 @@ class TeeTest {
     assertThat(leader.next()).isEqualTo(2);
     copies.get(1).close();
     assertThat(Take.atMost(() -> leader, 4)).containsExactly(3, 4, 5, 6);
+  }
+
+  @Test
+  void aCopyThatWaitsForAnotherCanBeClosedOrInterrupted() throws Exception {
+    var items = new LinkedBlockingQueue<Integer>();
+    List<Stream<Integer>> copies = Tee.of(Probe.live(items), 3);
+    var leader = Probe.startedUntilIdle(copies.get(0).iterator()::next);
+    var closed = Probe.startedUntilIdle(copies.get(1).iterator()::hasNext);
+    copies.get(1).close();
+    assertThat(closed.get()).isFalse();
+    Iterator<Integer> third = copies.get(2).iterator();
+    Thread.currentThread().interrupt();
+    assertThatThrownBy(third::next).isInstanceOf(CancellationException.class);
+    assertThat(Thread.interrupted()).isTrue();
+    items.add(7);
+    assertThat(List.of(leader.get(), third.next())).containsOnly(7);
+  }
+
+  @Test
+  void aSourceThatReadsItsOwnFutureFailsAndDoesNotHang() {
+    List<Stream<Integer>> copies = new ArrayList<>();
+    copies.addAll(Tee.of(Stream.generate(() -> copies.get(1).iterator().next()), 2));
+    assertThatIllegalStateException()
+        .isThrownBy(copies.get(0)::findFirst)
+        .withMessageContaining("yet to give");
   }
 }

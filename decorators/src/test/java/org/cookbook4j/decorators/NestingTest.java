@@ -1,0 +1,377 @@
+package org.cookbook4j.decorators;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.when;
+
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.SQLTimeoutException;
+import java.sql.Savepoint;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import org.h2.jdbc.JdbcConnection;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.mockito.Answers;
+import org.mockito.ArgumentMatchers;
+
+/** How policies meet across annotations, supertypes, sets, wrappers and nested calls. */
+@Timeout(60)
+class NestingTest {
+  private final Database database = new Database();
+
+  interface Body {
+    void run() throws Exception;
+  }
+
+  @Transactional
+  interface Booking {
+    int book() throws SQLException;
+  }
+
+  static class Flaky implements Booking {
+    final Database database;
+
+    int runs;
+
+    Flaky(Database database) {
+      this.database = database;
+    }
+
+    @Override
+    @Retry(delayMillis = 0)
+    @Synchronized
+    public int book() throws SQLException {
+      database.insert(++runs);
+      if (runs < 3) {
+        throw new SQLException("busy");
+      }
+      return runs;
+    }
+
+    @Transactional
+    void inside(Body body) throws Exception {
+      body.run();
+    }
+
+    @Memoize
+    int register(int n) throws SQLException {
+      runs++;
+      database.insert(n);
+      return n;
+    }
+
+    @Memoize
+    int twice(int n) throws SQLException {
+      return 2 * register(n);
+    }
+
+    @Memoize
+    int pure() {
+      return ++runs;
+    }
+
+    @Fallback("pure")
+    @Transactional
+    int optional() throws SQLException {
+      database.insert(register(8) + 1);
+      throw new SQLException("refused");
+    }
+
+    @Retry(delayMillis = 0)
+    CompletableFuture<Integer> later(boolean writes) throws SQLException {
+      if (writes) {
+        database.insert(7);
+      }
+      return ++runs < 3
+          ? CompletableFuture.failedFuture(new IOException())
+          : CompletableFuture.completedFuture(runs);
+    }
+  }
+
+  private final Flaky flaky = database.set.create(Flaky.class, database);
+
+  @AfterEach
+  void closeDatabase() throws SQLException {
+    database.close();
+  }
+
+  private void rolledBack(Body body) {
+    assertThatThrownBy(
+            () ->
+                flaky.inside(
+                    () -> {
+                      body.run();
+                      throw new IOException("late");
+                    }))
+        .hasMessage("late");
+  }
+
+  @Test
+  void aRetryGoesOutsideTheTransactionOfAnInterface() throws SQLException {
+    assertThat(flaky.book()).isEqualTo(3);
+    assertThat(database.rows()).containsExactly(3);
+  }
+
+  @Test
+  void aNestedRetryRollsBackToASavepoint() throws Exception {
+    flaky.inside(
+        () -> {
+          database.insert(0);
+          flaky.book();
+          database.insert(4);
+        });
+    assertThat(database.rows()).containsExactly(0, 3, 4);
+  }
+
+  @Test
+  void aNestedRetrySeesWorkThroughTheDriversOwnConnection() throws Exception {
+    AtomicInteger runs = new AtomicInteger();
+    flaky.inside(
+        () -> {
+          Connection own = database.transactions.connection().unwrap(JdbcConnection.class);
+          Decorators.callable(
+                  () ->
+                      own.createStatement()
+                              .executeUpdate("insert into t values " + runs.incrementAndGet())
+                          / (runs.get() - 1),
+                  Retrying.ofAttempts(2).withDelay(Duration.ZERO))
+              .call();
+        });
+    assertThat(database.rows()).containsExactly(2);
+  }
+
+  @Test
+  void withoutSavepointsANestedRetryStopsAndNothingIsStored() throws SQLException {
+    database.failOnce("setSavepoint[]", new SQLException("no savepoints"));
+    assertThatThrownBy(
+            () ->
+                flaky.inside(
+                    () -> {
+                      database.insert(0);
+                      assertThat(catchThrowable(flaky::book).getSuppressed()[0])
+                          .hasMessageContainingAll("no retry", "book", "no savepoints");
+                    }))
+        .hasMessageContaining("rolled back");
+    assertThat(flaky.runs).isEqualTo(1);
+    assertThat(database.rows()).isEmpty();
+  }
+
+  @Test
+  void aNestedFutureIsRetriedOnlyIfItLeftTheTransactionAlone() throws Exception {
+    assertThatThrownBy(() -> flaky.inside(() -> flaky.later(true)))
+        .hasMessageContaining("rolled back");
+    flaky.inside(() -> database.insert(flaky.later(false).get()));
+    assertThat(database.rows()).containsExactly(3);
+  }
+
+  @Test
+  void aNestedFallbackTakesBackOnlyItsOwnWork() throws Exception {
+    flaky.inside(
+        () -> {
+          flaky.register(1);
+          flaky.optional();
+          flaky.register(1);
+          flaky.register(8);
+        });
+    assertThat(database.rows()).containsExactly(1, 8);
+  }
+
+  @Test
+  void aRollbackForgetsWhatReliedOnTheTransactionAndNothingElse() throws Exception {
+    rolledBack(
+        () -> {
+          flaky.pure();
+          flaky.register(5);
+          flaky.twice(5);
+        });
+    flaky.inside(() -> flaky.twice(5));
+    assertThat(List.of(flaky.pure(), flaky.register(5), flaky.twice(5))).containsExactly(1, 5, 10);
+    assertThat(database.rows()).containsExactly(5);
+  }
+
+  @Test
+  void aRollbackToASavepointForgetsWhatCameAfterIt() throws Exception {
+    flaky.inside(
+        () -> {
+          flaky.register(1);
+          Savepoint savepoint = database.transactions.connection().setSavepoint();
+          flaky.register(2);
+          database.transactions.connection().rollback(savepoint);
+          flaky.register(1);
+          flaky.register(2);
+        });
+    assertThat(database.rows()).containsExactly(1, 2);
+  }
+
+  @Test
+  void anotherThreadDoesNotGetAnUncommittedResult() throws SQLException {
+    rolledBack(
+        () -> {
+          flaky.register(5);
+          Fixtures.inParallel(
+              1,
+              () -> {
+                flaky.inside(() -> flaky.register(5));
+                return null;
+              });
+        });
+    assertThat(database.rows()).containsExactly(5);
+  }
+
+  @Test
+  void aCallIsNotRepeatedOnceItHasCommittedOrMayHave() throws SQLException {
+    Retrying retry = Retrying.ofAttempts(3).withDelay(Duration.ZERO);
+    Callable<Integer> pay =
+        () -> {
+          database.insert(++flaky.runs);
+          return 0;
+        };
+    Interceptor audit = Interceptors.after((call, result) -> 1 / (int) result);
+    assertThatThrownBy(Decorators.callable(pay, retry, audit, database.transactions)::call)
+        .isInstanceOf(ArithmeticException.class);
+    assertThat(database.rows()).containsExactly(1);
+
+    Callable<Integer> transacted = Decorators.callable(pay, database.transactions);
+    for (SQLException lost :
+        List.of(
+            new SQLException("lost", "08006"),
+            new SQLException("lost", "40003"),
+            new SQLTimeoutException())) {
+      database.failOnce("commit[]", lost);
+      assertThatThrownBy(Decorators.callable(transacted::call, retry)::call).isSameAs(lost);
+    }
+    database.failOnce("commit[]", new SQLException("lost"));
+    database.failOnce("rollback[]", new SQLException("still lost"));
+    assertThatThrownBy(Decorators.callable(transacted, retry)::call).hasMessage("lost");
+    assertThat(flaky.runs).isEqualTo(5);
+  }
+
+  @Retry(delayMillis = 0)
+  @Transactional
+  static class Conflicted {
+    final List<Connection> used = new ArrayList<>();
+
+    void outer(Transactions transactions) throws SQLException {
+      inner(transactions);
+    }
+
+    void inner(Transactions transactions) throws SQLException {
+      used.add(transactions.connection());
+      throw new SQLException("conflict", "40001");
+    }
+  }
+
+  @Test
+  void aRetryOnTheClassSpendsItsAttemptsOnWholeTransactions() {
+    Conflicted conflicted = database.set.create(Conflicted.class);
+    assertThatThrownBy(() -> conflicted.outer(database.transactions)).hasMessage("conflict");
+    assertThat(conflicted.used).hasSize(3).doesNotHaveDuplicates();
+  }
+
+  static class Counter implements IntSupplier {
+    @Override
+    @Synchronized
+    public int getAsInt() {
+      return 0;
+    }
+  }
+
+  @Test
+  void theMonitorIsHeldAroundTheTransactionWhereverThatComesFrom() {
+    Interceptor locked = call -> Thread.holdsLock(call.target()) ? 1 : call.proceed();
+    DecoratorSet set = DecoratorSet.standard().around(database.transactions).around(locked);
+    assertThat(set.create(Counter.class).getAsInt()).isEqualTo(1);
+    assertThat(set.wrap(IntSupplier.class, Decorators.create(Counter.class)).getAsInt())
+        .isEqualTo(1);
+  }
+
+  @Test
+  void synchronizedTransactionsWaitForEachOthersFutures() throws Exception {
+    var started = new LinkedBlockingQueue<CompletableFuture<String>>();
+    Supplier<CompletableFuture<String>> save =
+        Decorators.supplier(
+            () -> {
+              var future = new CompletableFuture<String>();
+              started.add(future);
+              return future;
+            },
+            database.transactions,
+            Interceptors.synchronizedOnTarget());
+    var results = List.of(save.get(), save.get(), save.get());
+    assertThat(started).hasSize(1);
+    assertThat(results.get(1).cancel(true)).isTrue();
+    started.take().completeExceptionally(new IOException());
+    started.take().complete("third");
+    assertThat(results.get(2).get()).isEqualTo("third");
+    assertThat(started).isEmpty();
+  }
+
+  @Test
+  void neitherACacheNorAFallbackGetsRoundAnInterceptorOfTheUsers() throws Throwable {
+    Interceptor rights = mock(Interceptor.class, Answers.CALLS_REAL_METHODS);
+    when(rights.intercept(ArgumentMatchers.any()))
+        .then(asked -> asked.<Call>getArgument(0).proceed())
+        .thenThrow(new SecurityException());
+    Retrying retry = Retrying.ofAttempts(1);
+    Supplier<String> secret =
+        Decorators.supplier(() -> "secret", retry, rights, Interceptors.memoized());
+    assertThat(secret.get()).isEqualTo("secret");
+    assertThatThrownBy(secret::get).isInstanceOf(SecurityException.class);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Decorators.supplier(() -> "", retry, rights, FallingBack.to("")))
+        .withMessageContaining("Supplier.get() cannot have @Retry around @Fallback");
+  }
+
+  @Test
+  void aTimeoutRollsBackABodyThatIgnoresIt() throws SQLException {
+    Callable<String> stubborn =
+        () -> {
+          database.insert(1);
+          while (!Thread.currentThread().isInterrupted()) {
+            Thread.onSpinWait();
+          }
+          return "late";
+        };
+    assertThatThrownBy(
+            Decorators.callable(
+                    stubborn, TimeLimit.of(Duration.ofMillis(20)), database.transactions)
+                ::call)
+        .isInstanceOf(CallTimeoutException.class);
+    assertThat(database.rows()).isEmpty();
+  }
+
+  @Test
+  void aCancelledFutureRollsBackAndItsConnectionIsNoLongerLent() throws Exception {
+    List<Statement> kept = new ArrayList<>();
+    Callable<CompletableFuture<String>> save =
+        () -> {
+          database.insert(1);
+          kept.add(database.transactions.connection().createStatement());
+          return new CompletableFuture<>();
+        };
+    assertThat(
+            Decorators.callable(
+                    save, Interceptors.memoized(), Retrying.ofAttempts(2), database.transactions)
+                .call()
+                .cancel(true))
+        .isTrue();
+    assertThatThrownBy(() -> kept.get(0).execute("insert into t values 2"))
+        .hasMessageContaining("has ended");
+    assertThat(database.rows()).isEmpty();
+  }
+}
