@@ -11,6 +11,7 @@ import java.time.InstantSource;
 import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -126,6 +127,27 @@ public final class Memo<K, V extends @Nullable Object> implements Function<K, V>
 
   private record Result<V extends @Nullable Object>(V value) {}
 
+  /**
+   * An atomic addition costs as much as the lookup, so the thread that made the memo does without.
+   */
+  private static final class HitCount {
+    private final long maker = Thread.currentThread().getId();
+    private final AtomicLong ofMaker = new AtomicLong();
+    private final LongAdder ofOthers = new LongAdder();
+
+    void increment() {
+      if (Thread.currentThread().getId() == maker) {
+        ofMaker.setOpaque(ofMaker.getPlain() + 1);
+      } else {
+        ofOthers.increment();
+      }
+    }
+
+    long sum() {
+      return ofMaker.get() + ofOthers.sum();
+    }
+  }
+
   /** The function runs outside the cache, whose loaders may not call back into it. */
   private final class Store {
     /** Null if nothing is ever evicted, since a plain map then answers sooner. */
@@ -134,7 +156,7 @@ public final class Memo<K, V extends @Nullable Object> implements Function<K, V>
     final ConcurrentMap<K, Result<V>> results;
     final SingleFlight<K, Result<V>> flights =
         new SingleFlight<>(key -> Messages.quote(key.toString()), 0);
-    final LongAdder hits = new LongAdder();
+    final HitCount hits = new HitCount();
     final LongAdder misses = new LongAdder();
 
     Store() {

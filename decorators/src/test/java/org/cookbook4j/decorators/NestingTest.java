@@ -16,12 +16,17 @@ import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.h2.jdbc.JdbcConnection;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -373,5 +378,35 @@ class NestingTest {
     assertThatThrownBy(() -> kept.get(0).execute("insert into t values 2"))
         .hasMessageContaining("has ended");
     assertThat(database.rows()).isEmpty();
+  }
+
+  @Test
+  void whateverACancellationRacesWithTheStoredRowsAreThoseReported() throws Exception {
+    List<Integer> reported = new ArrayList<>();
+    ExecutorService pool = Executors.newFixedThreadPool(2);
+    Function<Integer, CompletableFuture<Integer>> save =
+        Decorators.function(
+            n -> CompletableFuture.supplyAsync(() -> n, pool),
+            database.transactions,
+            Interceptors.synchronizedOnTarget(),
+            Retrying.ofAttempts(2),
+            Interceptors.memoized(),
+            call -> {
+              database.insert((int) call.argument(0));
+              return call.proceed();
+            });
+    for (int round = 0; round < 300; round++) {
+      var results = IntStream.range(3 * round, 3 * round + 3).mapToObj(save::apply).toList();
+      for (int i = 0; i < round % 7; i++) {
+        Thread.yield();
+      }
+      results.get(round % 2).cancel(true);
+      results.stream()
+          .map(result -> result.exceptionally(cancelled -> null).join())
+          .filter(Objects::nonNull)
+          .forEach(reported::add);
+    }
+    pool.shutdown();
+    assertThat(database.rows()).isEqualTo(reported).hasSizeGreaterThanOrEqualTo(600);
   }
 }

@@ -51,28 +51,22 @@ public final class LockingUntilCommit implements Policy {
         };
     if (ahead != null && !ahead.isDone() && (gaveFuture || Futures.isDeclaredBy(call.method()))) {
       Promise promise = new Promise();
+      Scope.Work work = () -> scope.run(() -> inTurn(lock, call, leave));
       Gate gate =
           new Gate(
-              promise,
-              () ->
-                  promise.follow(
-                      Futures.outcomeOf(() -> scope.run(() -> inTurn(lock, call, leave)))));
-      Futures.onEnd(
-          ahead,
-          (result, never) ->
-              Futures.runLater(
-                  0,
-                  () -> {
-                    if (!gate.open()) {
-                      leave.run();
-                    }
-                  }));
+              promise, () -> promise.follow(Futures.outcomeOf(work)), () -> runAfter(ahead, leave));
+      runAfter(ahead, gate::open);
       return promise;
     }
     if (ahead != null) {
       ahead.join();
     }
     return inTurn(lock, call, leave);
+  }
+
+  /** Runs the task in the pool, so that a long queue does not unwind on one stack. */
+  private static void runAfter(CompletableFuture<Boolean> ahead, Runnable task) {
+    Futures.onEnd(ahead, (result, never) -> Futures.runLater(0, task));
   }
 
   private @Nullable Object inTurn(Object lock, Call call, Runnable leave) throws Throwable {

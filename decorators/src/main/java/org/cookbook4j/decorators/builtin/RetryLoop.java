@@ -206,7 +206,7 @@ public record RetryLoop(Settings settings, Object origin, @Nullable ResultCheck 
     }
 
     private void repeatAfterPause(Throwable failure, Promise promise) {
-      Gate pause = new Gate(promise, () -> repeat(promise));
+      Gate pause = new Gate(promise, () -> repeat(promise), () -> {});
       if (settings.sleeper == null) {
         Futures.runLater(settings.pauses.apply(number).toNanos(), pause::open);
       } else {

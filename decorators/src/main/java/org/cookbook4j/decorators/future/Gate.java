@@ -9,22 +9,23 @@ import java.util.function.BooleanSupplier;
 public final class Gate {
   private final CompletableFuture<Boolean> opened = new CompletableFuture<>();
 
-  /** Runs {@code next} in the thread that opens the gate, unless the promise is cancelled first. */
-  public Gate(Promise promise, Runnable next) {
+  /** Runs exactly one of {@code next}, when the gate opens, and {@code ifCancelled}. */
+  public Gate(Promise promise, Runnable next, Runnable ifCancelled) {
     promise.await(
         opened,
         (open, failure) -> {
           if (failure == null) {
             next.run();
           } else {
+            ifCancelled.run();
             promise.completeExceptionally(failure);
           }
         });
   }
 
-  /** Runs the next step, and returns false if the call was cancelled instead. */
-  public boolean open() {
-    return opened.complete(true);
+  /** Runs the next step, unless the call was cancelled. */
+  public void open() {
+    opened.complete(true);
   }
 
   /** Runs the next step if a last test passes, and otherwise fails the call. */
