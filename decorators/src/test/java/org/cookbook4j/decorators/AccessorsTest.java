@@ -111,4 +111,38 @@ class AccessorsTest {
         .isThrownBy(() -> Views.fluent(Odd.class, List.of()))
         .withMessageContaining("Odd.start(): the target has no");
   }
+
+  interface Labels {
+    Boolean visible();
+
+    String get();
+
+    String getaway();
+
+    String getX();
+  }
+
+  interface Strange {
+    String label(String text);
+
+    Runnable start(String text);
+
+    void pair(int a, int b);
+
+    @Initial
+    default void size(int size) {}
+  }
+
+  @Test
+  void namesAttributesAsJavaBeansDo() {
+    Labels labels = Accessors.servedBy(Labels.class, name -> name.equals("visible") ? true : name);
+    assertThat(List.of(labels.visible(), labels.get(), labels.getaway(), labels.getX()))
+        .containsExactly(true, "get", "getaway", "x");
+    assertThatThrownBy(() -> Accessors.of(Strange.class))
+        .hasMessageContainingAll(
+            "label(String): it is neither",
+            "start(String): it is neither",
+            "pair(int, int): it is neither",
+            "belongs on the getter");
+  }
 }

@@ -4,14 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.Mockito.inOrder;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.verifyNoMoreInteractions;
 
 import java.lang.annotation.Repeatable;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.lang.constant.DirectMethodHandleDesc;
+import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class DecoratorSetTest {
@@ -184,5 +193,66 @@ class DecoratorSetTest {
         .hasMessage("Divider.divide(int, int) cannot take (java.lang.Integer)");
     assertThatThrownBy(() -> divide(call -> call.argument("side")))
         .hasMessageContaining("no parameter \"side\"");
+  }
+
+  static class Simple {
+    int one() {
+      return 1;
+    }
+
+    private void secret() {}
+  }
+
+  @Test
+  void refusesWhatCannotBeDecoratedAtAll() {
+    DecoratorSet set = DecoratorSet.standard();
+    assertThatThrownBy(() -> set.create(int.class)).hasMessageContaining("a class or an interface");
+    assertThatThrownBy(() -> set.create(int[].class))
+        .hasMessageContaining("a class or an interface");
+    assertThatThrownBy(() -> set.create(DirectMethodHandleDesc.class))
+        .hasMessageContaining("sealed");
+    assertThatThrownBy(() -> set.with(Override.class, any -> Call::proceed))
+        .hasMessageContaining("needs @Retention");
+    assertThatThrownBy(
+            () ->
+                set.around(method -> method.getName().equals("secret"), Call::proceed)
+                    .create(Simple.class))
+        .hasMessageContaining("secret() cannot be decorated: it is private");
+    assertThatThrownBy(() -> set.around("secret", Call::proceed).create(Simple.class))
+        .hasMessageContaining("it is private");
+    assertThatThrownBy(() -> set.around(method -> false, Call::proceed).create(Simple.class))
+        .hasMessageContaining("accepts none");
+    assertThatThrownBy(() -> set.around(Call::proceed).create(Collections.emptyList().getClass()))
+        .hasMessageContaining("out of reach");
+  }
+
+  @Test
+  void combinedSetsRunEachHookOnceAndKeepALookup() {
+    Consumer<Class<?>> defined = mock();
+    Consumer<Class<?>> other = mock();
+    Consumer<Object> created = mock();
+    DecoratorSet first =
+        DecoratorSet.standard()
+            .onDefinition(defined)
+            .onCreation(created)
+            .withLookup(MethodHandles.lookup());
+    DecoratorSet both =
+        first.and(
+            DecoratorSet.standard().onDefinition(other).onDefinition(defined).around(call -> 2));
+    Simple plain = both.create(Simple.class);
+    var order = inOrder(defined, other, created);
+    order.verify(defined).accept(Simple.class);
+    order.verify(other).accept(Simple.class);
+    order.verify(created).accept(plain);
+    verifyNoMoreInteractions(defined, other, created);
+    assertThat(plain.one()).isEqualTo(2);
+    assertThat(both.wrap(IntSupplier.class, () -> 1).getAsInt()).isEqualTo(2);
+  }
+
+  @Test
+  void aWrappedListIsEqualToItsTargetAndToNothingElse() {
+    List<?> wrapped = Decorators.wrap(List.class, List.of("a"));
+    assertThat(Stream.of(wrapped, List.of("a"), List.of("b"), null).map(wrapped::equals))
+        .containsExactly(true, true, false, false);
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -147,5 +148,36 @@ class FallingBackTest {
         .isThrownBy(() -> Decorators.create(Misfit.class))
         .withMessageContaining(
             "@Fallback on Misfit.size(String) cannot work: there is no method \"size\"");
+  }
+
+  static class Sender {
+    final List<String> notes = new ArrayList<>();
+
+    @Fallback(value = "note", on = IOException.class)
+    void send(Exception failure) throws Exception {
+      throw failure;
+    }
+
+    boolean note(Exception argument) {
+      return notes.add("noted");
+    }
+
+    @Fallback("nothing")
+    String read() {
+      throw new IllegalStateException();
+    }
+
+    <T> T nothing() {
+      return null;
+    }
+  }
+
+  @Test
+  void aVoidMethodTakesAnyFallbackAndOnlyForTheNamedFailures() throws Exception {
+    Sender sender = Decorators.create(Sender.class);
+    sender.send(new IOException());
+    assertThatThrownBy(() -> sender.send(new SQLException())).isInstanceOf(SQLException.class);
+    assertThat(sender.notes).containsExactly("noted");
+    assertThat(sender.read()).isNull();
   }
 }

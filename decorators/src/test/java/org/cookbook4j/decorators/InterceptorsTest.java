@@ -19,6 +19,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -33,6 +34,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.mockito.Answers;
 import org.mockito.InOrder;
 
 @Timeout(60)
@@ -251,5 +253,40 @@ class InterceptorsTest {
     assertThatThrownBy(
             () -> Decorators.wrap(IntFunction.class, n -> n, Interceptors.freshDefault(0, () -> 1)))
         .hasMessageContaining("is primitive");
+  }
+
+  static class Odd {
+    void wrong(@Fresh(HashMap.class) List<String> list) {}
+
+    void vague(@Fresh(List.class) List<String> list) {}
+
+    void misplaced(
+        @RequiredKeys(value = "a", exception = CallTimeoutException.class)
+            Map<String, String> map) {}
+
+    @Retry(on = {})
+    void never() {}
+  }
+
+  @Test
+  void refusesArgumentRulesAndRetriesThatCannotWork() {
+    assertThatThrownBy(() -> Decorators.create(Odd.class))
+        .hasMessageContainingAll(
+            "is not a java.util.List",
+            "is abstract",
+            "no constructor for a message",
+            "no failure to retry");
+  }
+
+  @Test
+  void builtInsServeACallThatTheUserImplements() throws Throwable {
+    Call call = mock(Call.class, Answers.CALLS_REAL_METHODS);
+    when(call.method()).thenReturn(Map.class.getMethod("put", Object.class, Object.class));
+    when(call.target()).thenReturn("target");
+    when(call.arguments()).thenReturn(List.of("a", "b"));
+    when(call.proceed()).thenReturn("once", "twice");
+    Interceptor memoized = Interceptors.memoized(2);
+    assertThat(List.of(memoized.intercept(call), memoized.intercept(call), call.argument(1)))
+        .containsExactly("once", "once", "b");
   }
 }

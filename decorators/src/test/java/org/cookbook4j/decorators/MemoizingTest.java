@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
@@ -41,6 +42,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a cache does with time, futures, changing arguments, clones and waiting threads. */
 @Timeout(60)
@@ -332,5 +335,71 @@ class MemoizingTest {
             });
     graph.lock.unlock();
     assertThat(List.of(first.get(), second.get(), graph.runs.get())).containsOnly(1);
+  }
+
+  record Boxed(Integer number, Thread.State state, String name, int count) {}
+
+  record Pair(String getKey, String getValue, int extra) implements Map.Entry<String, String> {
+    @Override
+    public String setValue(String value) {
+      throw new UnsupportedOperationException();
+    }
+  }
+
+  @Test
+  void tellsRecordsMapsAndArraysApartByAllThatTheyHold() {
+    Map<String, Integer> twins = new IdentityHashMap<>(Map.of("a", 1));
+    twins.put(new String("a"), 1);
+    Map<String, Integer> ignoringCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    ignoringCase.put("a", 1);
+    List<Object> different =
+        List.of(
+            new Boxed(1, Thread.State.NEW, "a", 1),
+            new Boxed(2, Thread.State.NEW, "a", 1),
+            new Pair("a", "b", 1),
+            new Pair("a", "b", 2),
+            Map.of("a", 1),
+            twins,
+            ignoringCase,
+            "Aa",
+            List.of("Aa"),
+            List.of("BB"),
+            new int[] {0, 31},
+            new int[] {1, 0},
+            new StringBuffer("Aa"),
+            true,
+            'c',
+            Thread.State.NEW);
+    List<Integer> results = different.stream().map(counting).toList();
+    assertThat(results)
+        .doesNotHaveDuplicates()
+        .isEqualTo(different.stream().map(counting).toList());
+  }
+
+  static class Monitored {
+    final CountDownLatch go = new CountDownLatch(1);
+    final Object other = new Object();
+
+    @Memoize
+    int needs(boolean own) throws InterruptedException {
+      go.await();
+      synchronized (own ? this : other) {
+        return 1;
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aThreadThatHoldsAMonitorWhichTheComputationNeedsDoesNotWait(boolean own) throws Exception {
+    Monitored subject = Decorators.create(Monitored.class);
+    FutureTask<Integer> first = Fixtures.startedUntilIdle(() -> subject.needs(own));
+    synchronized (subject) {
+      synchronized (subject.other) {
+        subject.go.countDown();
+        assertThat(subject.needs(own)).isEqualTo(1);
+      }
+    }
+    assertThat(first.get()).isEqualTo(1);
   }
 }

@@ -10,7 +10,10 @@ import static org.mockito.Mockito.when;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.SQLNonTransientConnectionException;
+import java.sql.SQLRecoverableException;
 import java.sql.SQLTimeoutException;
+import java.sql.SQLTransientConnectionException;
 import java.sql.Savepoint;
 import java.sql.Statement;
 import java.time.Duration;
@@ -19,8 +22,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -256,7 +261,10 @@ class NestingTest {
         List.of(
             new SQLException("lost", "08006"),
             new SQLException("lost", "40003"),
-            new SQLTimeoutException())) {
+            new SQLTimeoutException(),
+            new SQLRecoverableException(),
+            new SQLTransientConnectionException(),
+            new SQLNonTransientConnectionException())) {
       database.failOnce("commit[]", lost);
       assertThatThrownBy(Decorators.callable(transacted::call, retry)::call).isSameAs(lost);
     }
@@ -408,5 +416,78 @@ class NestingTest {
     }
     pool.shutdown();
     assertThat(database.rows()).isEqualTo(reported).hasSizeGreaterThanOrEqualTo(600);
+  }
+
+  static class Account {
+    final CompletableFuture<Void> pending = new CompletableFuture<>();
+    final List<String> steps = new CopyOnWriteArrayList<>();
+
+    @Synchronized
+    @Transactional
+    CompletableFuture<Void> deposit() {
+      steps.add("deposit");
+      return pending;
+    }
+
+    @Synchronized
+    @Transactional
+    int balance() {
+      steps.add("balance");
+      return steps.size();
+    }
+
+    @Synchronized
+    @Transactional
+    int audit() {
+      return balance();
+    }
+  }
+
+  @Test
+  void aPlainSynchronizedTransactionWaitsForAFuturesButNotForItsOwnCaller() throws Exception {
+    Account account = database.set.create(Account.class);
+    account.deposit();
+    FutureTask<Integer> audit = Fixtures.startedUntilIdle(account::audit);
+    CompletableFuture<Void> queued = account.deposit();
+    assertThat(account.steps).containsExactly("deposit");
+    account.pending.complete(null);
+    queued.get();
+    assertThat(audit.get()).isEqualTo(2);
+    flaky.inside(account::balance);
+    assertThat(account.steps).containsExactly("deposit", "balance", "deposit", "balance");
+  }
+
+  @Test
+  void aNestedRetryOnAResultLeavesItsAttemptsToTheSameRetryOutside() throws Exception {
+    class Steps {
+      int outer() throws SQLException {
+        return inner();
+      }
+
+      int inner() throws SQLException {
+        database.insert(++flaky.runs);
+        return flaky.runs;
+      }
+    }
+    Steps steps =
+        DecoratorSet.standard()
+            .around(
+                Retrying.ofAttempts(3).withDelay(Duration.ZERO).whenResult((Integer n) -> n < 3))
+            .around(database.transactions)
+            .create(Steps.class, this);
+    assertThat(steps.outer()).isEqualTo(3);
+    assertThat(database.rows()).containsExactly(3);
+  }
+
+  @Test
+  void aConflictAtTheCommitIsRetriedEvenIfTheRollbackFailsToo() throws Exception {
+    database.failOnce("commit[]", new SQLException("conflict", "40001"));
+    database.failOnce("rollback[]", new SQLException("nothing to roll back"));
+    Decorators.callable(
+            () -> flaky.register(4),
+            Retrying.ofAttempts(2).withDelay(Duration.ZERO),
+            database.transactions)
+        .call();
+    assertThat(database.rows()).containsExactly(4);
   }
 }

@@ -59,4 +59,19 @@ class PropertyTest {
     assertThatIllegalStateException().isThrownBy(() -> level.set(99));
     assertThat(heard).containsExactly("0>99", "99>10");
   }
+
+  @Test
+  void showsItsValueAndKeepsTheFailuresOfAllListeners() {
+    Property<Integer> level = Property.of(0);
+    RuntimeException first = new IllegalStateException();
+    RuntimeException second = new ArithmeticException();
+    for (RuntimeException failure : List.of(first, first, second)) {
+      level.onChange(
+          (old, now) -> {
+            throw failure;
+          });
+    }
+    assertThatThrownBy(() -> level.set(1)).isSameAs(first).hasSuppressedException(second);
+    assertThat(level).hasToString("Property[1]");
+  }
 }

@@ -10,6 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
@@ -102,5 +103,26 @@ class TimeLimitTest {
         };
     assertThatThrownBy(Decorators.supplier(slow, BRIEF).get()::get)
         .hasCauseInstanceOf(CallTimeoutException.class);
+  }
+
+  @Test
+  void keepsAnInterruptFromElsewhereAndAnError() throws Exception {
+    assertThatThrownBy(
+            Decorators.runnable(
+                    () -> {
+                      spinUntilInterrupted();
+                      throw new StackOverflowError();
+                    },
+                    BRIEF)
+                ::run)
+        .isInstanceOf(StackOverflowError.class);
+    assertThat(Thread.interrupted()).isFalse();
+    Thread.currentThread().interrupt();
+    // Timers fire in order, so the limit's has fired when this later one does.
+    Runnable outlasting =
+        () -> new CompletableFuture<>().completeOnTimeout(null, 10, TimeUnit.MILLISECONDS).join();
+    assertThatThrownBy(Decorators.runnable(outlasting, BRIEF)::run)
+        .isInstanceOf(CallTimeoutException.class);
+    assertThat(Thread.interrupted()).isTrue();
   }
 }

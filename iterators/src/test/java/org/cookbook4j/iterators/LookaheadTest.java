@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.SplittableRandom;
@@ -46,5 +47,13 @@ class LookaheadTest {
     assertThatThrownBy(() -> items.takeWhile(n -> true)).isSameAs(failure);
     assertThat(items.takeWhile(n -> n < 2)).containsExactly(0, 1);
     assertThat(items.next()).isEqualTo(2);
+  }
+
+  @Test
+  void readsAnIterableOrWhatIsLeftOfAnIterator() {
+    Iterator<Integer> started = List.of(1, 2).iterator();
+    started.next();
+    assertThat(Lookahead.of(started).stream()).containsExactly(2);
+    assertThat(Lookahead.of(List.of(1, 2)).stream()).containsExactly(1, 2);
   }
 }

@@ -154,4 +154,9 @@ class PrefetchTest {
       producer.join().join(600);
     }
   }
+
+  @Test
+  void readsAnIterable() {
+    assertThat(Prefetch.of(List.of(1, 2, 3), 2)).containsExactly(1, 2, 3);
+  }
 }

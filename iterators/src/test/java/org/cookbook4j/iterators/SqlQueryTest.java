@@ -3,7 +3,16 @@ package org.cookbook4j.iterators;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.mockito.Mockito.doThrow;
+import static org.mockito.Mockito.inOrder;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.when;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -22,6 +31,7 @@ import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mockito.Answers;
 import org.sqlite.SQLiteDataSource;
 
 @ParameterizedClass
@@ -135,5 +145,51 @@ class SqlQueryTest {
       assertThat(((Statement) opened.get(1)).isClosed()).isTrue();
       assertThat(((Connection) opened.get(2)).isClosed()).isEqualTo(owned);
     }
+  }
+
+  @Test
+  void rowsAreEqualByLabelsAndValues() {
+    List<QueryRow> rows =
+        Stream.of("1 as a", "1 as a", "2 as a", "1 as b")
+            .flatMap(column -> SqlQuery.of("select " + column).stream(connection))
+            .toList();
+    assertThat(rows.get(0))
+        .isEqualTo(rows.get(1))
+        .hasSameHashCodeAs(rows.get(1))
+        .isNotIn(rows.get(2), rows.get(3), "a");
+  }
+
+  @Test
+  void aQueryAndAnIndexSurviveSerialization() throws Exception {
+    var bytes = new ByteArrayOutputStream();
+    try (var out = new ObjectOutputStream(bytes)) {
+      out.writeObject(SqlQuery.of("select name from city where id = ?").withParameters(1));
+      out.writeObject(ColumnIndex.of(List.of("ID", "Name")));
+    }
+    var in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()));
+    SqlQuery query = (SqlQuery) in.readObject();
+    assertThat(query).hasToString("select name from city where id = ?");
+    assertThat(query.stream(connection).map(row -> row.get("name"))).containsExactly("Oslo");
+    assertThat(((ColumnIndex) in.readObject()).positionOf("NAME")).isEqualTo(2);
+  }
+
+  @Test
+  void closesAllThatItOpenedInReverseWhenTheDriverFails() throws SQLException {
+    DataSource failing = mock(DataSource.class, Answers.RETURNS_DEEP_STUBS);
+    Connection opened = failing.getConnection();
+    var statement =
+        opened.prepareStatement("sql", ResultSet.TYPE_FORWARD_ONLY, ResultSet.CONCUR_READ_ONLY);
+    ResultSet result = statement.executeQuery();
+    when(opened.getAutoCommit()).thenReturn(true);
+    when(result.next()).thenThrow(new SQLException("next"));
+    doThrow(new SQLException("close")).when(result).close();
+    Throwable failure = catchThrowable(SqlQuery.of("sql").stream(failing)::toList);
+    assertThat(failure).hasRootCauseMessage("next");
+    assertThat(failure.getSuppressed()[0]).hasRootCauseMessage("close");
+    var order = inOrder(result, statement, opened);
+    order.verify(result).close();
+    order.verify(statement).close();
+    order.verify(opened).setAutoCommit(true);
+    order.verify(opened).close();
   }
 }

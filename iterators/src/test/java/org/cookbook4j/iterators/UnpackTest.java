@@ -37,4 +37,10 @@ class UnpackTest {
         .isThrownBy(() -> Unpack.two(endless.source(), Integer::sum));
     assertThat(endless.pulls).hasValue(3);
   }
+
+  @Test
+  void unpacksAnIterable() {
+    assertThat(Unpack.first(List.of(1, 2, 3), 1).rest()).containsExactly(2, 3);
+    assertThat(Unpack.two(List.of("a", "b"), String::concat)).isEqualTo("ab");
+  }
 }

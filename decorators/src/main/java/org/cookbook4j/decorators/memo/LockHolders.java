@@ -15,19 +15,12 @@ record LockHolders(Object target) implements ToLongFunction<Thread> {
    */
   @Override
   public long applyAsLong(Thread thread) {
-    if (thread.getState() == Thread.State.RUNNABLE) {
-      return SingleFlight.NOBODY;
-    }
     long self = Thread.currentThread().getId();
     ThreadInfo info = ManagementFactory.getThreadMXBean().getThreadInfo(thread.getId());
-    if (info == null
-        || (info.getLockName() != null && info.getLockOwnerId() == SingleFlight.NOBODY)) {
-      // The JVM tells nothing of virtual threads. The target's monitor is the likeliest cause.
-      return thread.getState() == Thread.State.BLOCKED
-              && Thread.holdsLock(target)
-              && !isMonitorOfAnother(info)
-          ? self
-          : SingleFlight.NOBODY;
+    if (thread.getState() == Thread.State.BLOCKED
+        && Thread.holdsLock(target)
+        && mayWantTarget(info)) {
+      return self;
     }
     Set<Long> seen = new HashSet<>();
     long holder = SingleFlight.NOBODY;
@@ -41,9 +34,11 @@ record LockHolders(Object target) implements ToLongFunction<Thread> {
     return holder;
   }
 
-  private boolean isMonitorOfAnother(@Nullable ThreadInfo info) {
-    return info != null
-        && info.getLockInfo().getIdentityHashCode() != System.identityHashCode(target);
+  /** The JVM tells nothing of a virtual thread, nor that one holds a monitor. */
+  private boolean mayWantTarget(@Nullable ThreadInfo info) {
+    return info == null
+        || (info.getThreadState() == Thread.State.BLOCKED
+            && info.getLockInfo().getIdentityHashCode() == System.identityHashCode(target));
   }
 
   /** A wait with a time limit ends by itself. */
