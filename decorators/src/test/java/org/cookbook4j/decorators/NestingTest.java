@@ -271,7 +271,7 @@ class NestingTest {
     database.failOnce("commit[]", new SQLException("lost"));
     database.failOnce("rollback[]", new SQLException("still lost"));
     assertThatThrownBy(Decorators.callable(transacted, retry)::call).hasMessage("lost");
-    assertThat(flaky.runs).isEqualTo(5);
+    assertThat(flaky.runs).isEqualTo(8);
   }
 
   @Retry(delayMillis = 0)

@@ -92,7 +92,7 @@ public record Deadline(Duration limit) implements Policy {
     private volatile boolean armed = true;
     private boolean rang;
     private int ringing;
-    private boolean interruptedByOthers;
+    private boolean interruptedByOthers = thread.isInterrupted();
 
     Alarm(Scope scope) {
       outermost =
@@ -108,7 +108,7 @@ public record Deadline(Duration limit) implements Policy {
         if (armed) {
           rang = true;
           if (outermost.ringing++ == 0) {
-            outermost.interruptedByOthers = thread.isInterrupted();
+            outermost.interruptedByOthers |= thread.isInterrupted();
           }
           thread.interrupt();
         }

@@ -2,6 +2,7 @@ package org.cookbook4j.decorators.reflect;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
@@ -22,7 +23,15 @@ public final class Handles {
         return of(declaration);
       }
     }
-    throw closed(member.method(), null);
+    Method method = member.method();
+    try { // A public class may inherit a public method from a hidden one, as StringBuilder does.
+      MethodType type = MethodType.methodType(method.getReturnType(), method.getParameterTypes());
+      return spreading(
+          MethodHandles.publicLookup().findVirtual(member.owner(), method.getName(), type),
+          method.getParameterCount());
+    } catch (ReflectiveOperationException e) {
+      throw closed(method, e);
+    }
   }
 
   /** Returns a handle of the same type for one declaration. A static one ignores the receiver. */
@@ -96,7 +105,7 @@ public final class Handles {
     throw (X) thrown;
   }
 
-  private static IllegalArgumentException closed(Executable executable, @Nullable Throwable cause) {
+  private static IllegalArgumentException closed(Executable executable, Throwable cause) {
     Class<?> owner = executable.getDeclaringClass();
     return new IllegalArgumentException(
         Types.describe(executable)

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A virtual method of a type, with all the declarations that it overrides. */
 public final class Member {
+  private final Class<?> owner;
   private final Method method;
   private final Class<?> returnType;
   private final List<Class<?>> parameterTypes;
@@ -22,6 +23,7 @@ public final class Member {
   private final List<List<Annotation>> parameterAnnotations;
 
   Member(Method method, MethodType resolved, List<Method> declarations, List<Class<?>> hierarchy) {
+    this.owner = hierarchy.get(0);
     this.method = method;
     this.returnType = resolved.returnType();
     this.parameterTypes = resolved.parameterList();
@@ -84,6 +86,11 @@ public final class Member {
       }
     }
     return null;
+  }
+
+  /** Returns the type that has this member, perhaps by inheritance. */
+  Class<?> owner() {
+    return owner;
   }
 
   /** Returns the declaration that runs. */

@@ -33,7 +33,8 @@ public final class Transaction {
   private final Session session;
   private final Map<Object, Provisional> provisionals = new HashMap<>();
   private final List<Object> provisionalKeys = new ArrayList<>();
-  private final Map<Savepoint, Integer> provisionalsAtSavepoint = new IdentityHashMap<>();
+  private final IdentityHashMap<Savepoint, Integer> provisionalsAtSavepoint =
+      new IdentityHashMap<>();
   private @Nullable Connection lent;
   private @Nullable Throwable doom;
   private long uses;
