@@ -60,6 +60,10 @@ class RetryingTest {
       return sendLater().thenRun(() -> {});
     }
 
+    CompletableFuture<Void> reportFromAnotherThread() {
+      return CompletableFuture.completedFuture(0).thenComposeAsync(ready -> sendLater());
+    }
+
     CompletableFuture<Void> sendLater() {
       sent++;
       throw new IllegalStateException("before any future");
@@ -79,7 +83,30 @@ class RetryingTest {
       assertThat(client.sent).isEqualTo(3);
       assertThatThrownBy(client.reportLater()::join).hasRootCauseMessage("before any future");
       assertThat(client.sent).isEqualTo(6);
+      assertThatThrownBy(client.reportFromAnotherThread()::join)
+          .hasRootCauseMessage("before any future");
+      assertThat(client.sent).isEqualTo(9);
     }
+  }
+
+  @Test
+  void aFailureThatIsThrownAgainInALaterCallIsRetriedAgain() {
+    IOException shared = new IOException();
+    class Pair {
+      void one() throws IOException {
+        runs.incrementAndGet();
+        throw shared;
+      }
+
+      void two() throws IOException {
+        runs.incrementAndGet();
+        throw shared;
+      }
+    }
+    Pair pair = DecoratorSet.standard().around(AT_ONCE).create(Pair.class, this, shared);
+    assertThatThrownBy(pair::one).isSameAs(shared);
+    assertThatThrownBy(pair::two).isSameAs(shared);
+    assertThat(runs).hasValue(6);
   }
 
   @Test

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Fails a call that takes too long. The method stays in its caller's thread, with that thread's
  * transaction and monitors, and is interrupted there.
  */
+@SuppressWarnings("FutureReturnValueIgnored") // An interceptor returns a future as an Object.
 public record Deadline(Duration limit) implements Policy {
   @Override
   public Kind kind() {

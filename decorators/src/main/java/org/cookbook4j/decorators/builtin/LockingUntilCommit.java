@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Holds a monitor around a transaction. A future's transaction outlasts the method, and a monitor
  * cannot, so these calls also queue up, and each starts when the one before it is over.
  */
+@SuppressWarnings("FutureReturnValueIgnored") // An interceptor returns a future as an Object.
 public final class LockingUntilCommit implements Policy {
   /** The end of the last call in each queue, by its monitor. An idle monitor has no entry. */
   private static final Map<Object, CompletableFuture<Boolean>> LAST =

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param check turns an unwanted result into a failure; null if there is none, or it runs further
  *     in
  */
+@SuppressWarnings("FutureReturnValueIgnored") // An interceptor returns a future as an Object.
 public record RetryLoop(Settings settings, Object origin, @Nullable ResultCheck check)
     implements Policy {
   /**
@@ -148,13 +149,14 @@ public record RetryLoop(Settings settings, Object origin, @Nullable ResultCheck 
 
     /** Returns whether there is to be another attempt, and if so takes this one's work back. */
     private boolean prepareRepeat(Throwable failure) {
-      if (!attempt.isLast() && isWorthRetrying(failure)) {
+      if (!attempt.isLast() && !attempt.wasExhaustedBy(failure) && isWorthRetrying(failure)) {
         if (number < settings.attempts) {
           return checkpoint.undo(failure);
         }
         scope.all(Attempt.class).stream()
             .filter(attempt::sharesRetryWith)
             .forEach(Attempt::makeLast);
+        attempt.noteExhaustedBy(failure);
       }
       checkpoint.release();
       return false;

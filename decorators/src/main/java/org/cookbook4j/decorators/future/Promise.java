@@ -20,7 +20,12 @@ public final class Promise extends CompletableFuture<@Nullable Object> {
 
   /** Makes a promise that also stops its work when the caller completes it, as by a time limit. */
   public Promise() {
-    Futures.onEnd(this, (result, failure) -> stop());
+    Futures.onEnd(
+        this,
+        (result, failure) -> {
+          stop();
+          onStop = () -> {}; // A cache may keep the result, and must not keep the work behind it.
+        });
   }
 
   /** Runs {@code next} once: when the stage completes, or with a failure when this is cancelled. */

@@ -194,6 +194,7 @@ final class MemoKey {
     return container instanceof Map.Entry ? Map.Entry.class : container.getClass();
   }
 
+  @SuppressWarnings("JavaUtilDate") // Callers still pass them.
   private static Object copyOf(Object value, int depth) {
     if (value instanceof Set<?> set) {
       Set<@Nullable Object> members = new HashSet<>();

@@ -13,6 +13,7 @@ import org.cookbook4j.decorators.transaction.Transaction;
 import org.jspecify.annotations.Nullable;
 
 /** The results of one method of one object. */
+@SuppressWarnings("FutureReturnValueIgnored") // An interceptor returns a future as an Object.
 public final class Memoizer implements Policy {
   /** A method that guards against its own recursion asks for the same result once more. */
   private static final int REENTRIES = 1;
