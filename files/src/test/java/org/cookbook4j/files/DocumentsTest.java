@@ -239,7 +239,7 @@ class DocumentsTest {
       signs.odt  | (a+b)/2=√(10^3)            | ☒, Sugar ☐
       signs.docx | (a+b)/2=√(10^3)            | ☒, Sugar ☐
       signs.rtf  | (a+b)/2=√(10^3)            | , Sugar\\s
-      signs.doc  | [embedded object not read: | ☒, Sugar ☐
+      signs.doc  | [embedded object not read] | ☒, Sugar ☐
       """)
   void keepsSymbolsEquationsAndForms(String name, String equation, String boxes)
       throws IOException {
