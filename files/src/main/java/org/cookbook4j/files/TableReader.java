@@ -15,18 +15,22 @@ import java.nio.file.Path;
 import java.util.List;
 import org.cookbook4j.files.charset.DetectingReader;
 import org.cookbook4j.files.charset.Encodings;
+import org.cookbook4j.files.charset.Labels;
 import org.cookbook4j.files.io.Io;
+import org.cookbook4j.files.io.Libraries;
 import org.cookbook4j.files.io.Spool;
 import org.cookbook4j.files.table.ForeignFiles;
 import org.cookbook4j.files.table.Request;
 import org.cookbook4j.files.table.SheetTables;
 import org.cookbook4j.files.table.TextTables;
+import org.cookbook4j.files.workbook.HtmlWorkbook;
 import org.cookbook4j.files.workbook.Workbook;
 import org.cookbook4j.files.workbook.WorkbookFormats;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Opens a table: delimited text in any encoding, or an xlsx, xls or ods workbook, told by content.
+ * The tables of an HTML page count as sheets.
  *
  * <pre>{@code
  * jshell> byte[] saved = "Sales in May\n\nShop;Amount\nCafé;4,50\n".getBytes("windows-1252")
@@ -153,9 +157,10 @@ public final class TableReader implements Serializable {
     try {
       byte[] head = in.readNBytes(WorkbookFormats.HEAD_BYTES);
       in.unread(head);
-      return WorkbookFormats.claims(head)
-          ? openWorkbook(in, file, request)
-          : openText(in, file, head, request);
+      if (WorkbookFormats.claims(head)) {
+        return openWorkbook(in, file, request);
+      }
+      return ForeignFiles.isHtml(head) ? openPage(in, request) : openText(in, file, head, request);
     } catch (IOException e) {
       closeAfter(e, in);
       throw Io.naming(name, e);
@@ -187,6 +192,13 @@ public final class TableReader implements Serializable {
       }
       throw e;
     }
+  }
+
+  private Table openPage(InputStream in, Request request) throws IOException {
+    Libraries.JSOUP.require("Reading the table in an HTML page");
+    byte[] page = Io.drain(in, request.name(), HtmlWorkbook.GROWTH);
+    String text = charset == null ? Labels.decodePage(page) : Labels.decode(page, charset);
+    return new Table(SheetTables.open(new HtmlWorkbook(text), request), request.name(), in);
   }
 
   private static Table openWorkbook(InputStream in, @Nullable Path file, Request request)

@@ -411,4 +411,14 @@ class TableReaderTest {
       assertThat(table.notes()).singleElement().asString().contains("line 1", "looks like data");
     }
   }
+
+  @Test
+  void readsTheTablesOfAPage() throws IOException {
+    String page =
+        "<!-- export --><table><tr><td>Bank</table><table><tr><th>a<th>b<th>c<tr><td rowspan=2>R&amp;D<td>1<td>2<tr><td colspan=2>3<td>4</table>";
+    assertThat(read(READER.withColumns("a", "b"), page)).isEqualTo("a·b·c > [R&D·1·2] [·3··4]");
+    assertThatIOException()
+        .isThrownBy(() -> read(READER, "<html><p>Log in"))
+        .withMessageContaining("no table");
+  }
 }

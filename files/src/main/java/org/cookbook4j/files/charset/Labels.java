@@ -1,16 +1,34 @@
 package org.cookbook4j.files.charset;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.cookbook4j.files.TextEncoding;
 import org.cookbook4j.files.io.Io;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes text whose charset is declared by a label or a code page, as mail and Word do. */
 public final class Labels {
+  private static final int DECLARATION_BYTES = 2048;
+  private static final Pattern DECLARED_CHARSET =
+      Pattern.compile("(?i)<(?:meta[^>]+charset|\\?xml[^>]+encoding)\\s*=\\s*[\"']?([\\w.:-]+)");
+
   private Labels() {}
+
+  /** Decodes a page by its mark, or else by what it declares, or else by detection. */
+  public static String decodePage(byte[] page) throws IOException {
+    Matcher declared =
+        DECLARED_CHARSET.matcher(
+            new String(page, 0, Math.min(page.length, DECLARATION_BYTES), ISO_8859_1));
+    // A declaration that could be read byte by byte is not in UTF-16, whatever it says.
+    boolean isUsable = declared.find() && !declared.group(1).regionMatches(true, 0, "UTF-16", 0, 6);
+    return decode(page, isUsable ? declared.group(1) : "");
+  }
 
   /** Decodes bytes by their mark or their label, or by detection where neither fits them. */
   public static String decode(byte[] bytes, String label) throws IOException {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import org.cookbook4j.files.DocumentFormat;
 import org.cookbook4j.files.archive.ZipReader;
 import org.cookbook4j.files.charset.DetectingReader;
+import org.cookbook4j.files.charset.Labels;
 import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.io.Libraries;
 import org.cookbook4j.files.io.Spool;
@@ -110,7 +111,7 @@ public final class DocumentReader {
     Libraries.JSOUP.require("Reading the HTML in a document");
     Layout layout = reading.newLayout();
     HtmlBody.writeHtml(
-        HtmlBody.decode(reading.budget().readAll(Io.open(file), HtmlBody.GROWTH)), layout);
+        Labels.decodePage(reading.budget().readAll(Io.open(file), HtmlBody.GROWTH)), layout);
     return layout.finish();
   }
 

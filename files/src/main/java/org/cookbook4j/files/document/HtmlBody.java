@@ -1,6 +1,5 @@
 package org.cookbook4j.files.document;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,9 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cookbook4j.files.charset.Labels;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -27,9 +24,6 @@ final class HtmlBody implements NodeFilter {
   /** How many times its size a page takes as jsoup's tree. */
   static final int GROWTH = 16;
 
-  private static final int DECLARATION_BYTES = 2048;
-  private static final Pattern DECLARED_CHARSET =
-      Pattern.compile("(?i)<(?:meta[^>]+charset|\\?xml[^>]+encoding)\\s*=\\s*[\"']?([\\w.:-]+)");
   private static final Pattern HIDDEN_STYLE = Pattern.compile("(?i)display\\s*:\\s*none");
   private static final Set<String> UNSEEN =
       Set.of("head", "script", "style", "template", "rt", "rp", "del", "title", "desc");
@@ -78,16 +72,6 @@ final class HtmlBody implements NodeFilter {
 
   private HtmlBody(Layout layout) {
     this.layout = layout;
-  }
-
-  /** Decodes a page by its mark, or else by what it declares, or else by detection. */
-  static String decode(byte[] page) throws IOException {
-    Matcher declared =
-        DECLARED_CHARSET.matcher(
-            new String(page, 0, Math.min(page.length, DECLARATION_BYTES), ISO_8859_1));
-    // A declaration that could be read byte by byte is not in UTF-16, whatever it says.
-    boolean isUsable = declared.find() && !declared.group(1).regionMatches(true, 0, "UTF-16", 0, 6);
-    return Labels.decode(page, isUsable ? declared.group(1) : "");
   }
 
   static void writeHtml(String page, Layout layout) throws IOException {

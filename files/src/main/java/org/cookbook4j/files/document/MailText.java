@@ -155,7 +155,7 @@ final class MailText {
       Libraries.JSOUP.require("Reading the HTML in a mail");
       Layout layout = reading.newLayout();
       HtmlBody.writeHtml(
-          charset.isEmpty() ? HtmlBody.decode(bytes) : Labels.decode(bytes, charset), layout);
+          charset.isEmpty() ? Labels.decodePage(bytes) : Labels.decode(bytes, charset), layout);
       return layout.finish();
     }
     String text = Labels.decode(bytes, charset).replace("\r\n", "\n");

@@ -178,8 +178,13 @@ public final class Io {
 
   /** Returns the rest of a stream, which stays open, unless the heap has no room to work on it. */
   public static byte[] drain(InputStream in, String name) throws IOException {
+    return drain(in, name, 5);
+  }
+
+  /** Returns the rest of a stream, if the heap is at least {@code growth} times as large. */
+  public static byte[] drain(InputStream in, String name, int growth) throws IOException {
     int room =
-        (int) Math.min(Runtime.getRuntime().maxMemory() / 5, Integer.MAX_VALUE - BUFFER_SIZE);
+        (int) Math.min(Runtime.getRuntime().maxMemory() / growth, Integer.MAX_VALUE - BUFFER_SIZE);
     byte[] bytes = in.readNBytes(room);
     if (bytes.length == room && in.read() >= 0) {
       throw tooLarge(name);

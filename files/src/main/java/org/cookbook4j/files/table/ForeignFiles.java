@@ -41,6 +41,15 @@ public final class ForeignFiles {
     }
   }
 
+  /** Tells whether a file starts as an HTML page, in any encoding. */
+  public static boolean isHtml(byte[] head) {
+    String start = new String(head, ISO_8859_1).replace("\0", "");
+    return start.indexOf('<') >= 0
+        && finds(
+            "(?s)\\A[\\s\\xEF\\xBB\\xBF\\xFE\\xFF]*+(<[?!].*?)?<(!doctype html|html|table|head|body|meta|style|div)[\\s>]",
+            start);
+  }
+
   /** Refuses bytes that no charset makes text of. */
   public static void refuseBinary(byte[] head) throws IOException {
     refuseControls(new String(head, ISO_8859_1));
@@ -50,9 +59,7 @@ public final class ForeignFiles {
     String start = head.substring(0, Math.min(head.length(), JUDGED_CHARS)).stripLeading();
     refuseControls(start);
     if (start.startsWith("<")) {
-      if (finds("<(!doctype html|html|table|head|body|meta|style|div)[\\s>]", start)) {
-        throw notATable("an HTML page");
-      } else if (start.startsWith("<?xml")) {
+      if (start.startsWith("<?xml")) {
         throw notATable("an XML document");
       }
     } else if ((start.startsWith("{") || start.startsWith("["))
