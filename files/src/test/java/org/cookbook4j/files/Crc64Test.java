@@ -2,6 +2,7 @@ package org.cookbook4j.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import org.cookbook4j.testing.CaseTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class Crc64Test {
@@ -62,5 +64,12 @@ class Crc64Test {
     Fixtures.tool(dir, "xz", "-0", "--keep", "--check=crc64", "data");
     assertThat(Fixtures.tool(dir, "xz", "--robot", "-lvv", "data.xz"))
         .containsIgnoringCase(Crc64.xz().add(file).toHex());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-1, 1", "0, -1", "2, 1"})
+  void refusesARangeOutsideTheArray(int offset, int count) {
+    assertThatThrownBy(() -> Crc64.xz().update(new byte[2], offset, count))
+        .isInstanceOf(IndexOutOfBoundsException.class);
   }
 }

@@ -8,7 +8,10 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -125,5 +128,38 @@ class DocumentsMailTest {
     assertThatIOException()
         .isThrownBy(() -> Documents.text(book("two.html")))
         .withMessageContaining("encrypted");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      a.eml | Subject: Hi¶¶x                              | MAIL
+      a.eml | Dear Jo                                     | TEXT
+      a.txt | Received: by x¶¶x                           | TEXT
+      a.txt | From: a@b¶To: c¶Subject: d¶¶x               | TEXT
+      a.txt | From: a@b¶To: c¶Date: e¶Subject: d¶¶x       | MAIL
+      a.htm | Hi                                          | HTML
+      a.txt | application/vnd.oasis.opendocument.text     | TEXT
+      """)
+  void aNameSettlesOnlyWhatTheContentCannot(
+      String name, String content, DocumentFormat format, @TempDir Path dir) throws IOException {
+    Path file = Files.writeString(dir.resolve(name), content.replace('¶', '\n'));
+    assertThat(Documents.format(file)).isEqualTo(format);
+  }
+
+  @Test
+  void aSavedPageHasNoHeadersAndOtherTextIsABody() throws IOException {
+    String parts = "¶¶--b¶Content-Type: text/calendar¶¶BEGIN¶--b¶Content-Type: text/html¶¶Hi¶--b--";
+    assertThat(
+            mail(
+                "MIME-Version: 1.0¶Subject: Page¶Content-Type: multipart/related; boundary=b"
+                    + parts))
+        .isEqualTo("BEGIN¶¶Hi");
+    assertThat(mail("MIME-Version: 1.0¶Content-Type: multipart/alternative; boundary=b" + parts))
+        .isEqualTo("Hi");
+    assertThat(mail("MIME-Version: 1.0¶Content-Type: text/csv; name=a.csv¶¶1"))
+        .isEqualTo("[attachment not read: a.csv]");
   }
 }

@@ -8,6 +8,9 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.regex.Matcher;
@@ -21,6 +24,7 @@ import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.poi.hssf.usermodel.HSSFClientAnchor;
 import org.apache.poi.hssf.usermodel.HSSFRichTextString;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -281,5 +285,122 @@ class DocumentsOfficeTest {
     }
     assertThat(Documents.text(new ByteArrayInputStream(bytes.toByteArray())))
         .contains("may be a scan");
+  }
+
+  private static InputStream compound(String stream, byte[] content) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (POIFSFileSystem container = new POIFSFileSystem()) {
+      container.createDocument(new ByteArrayInputStream(content), stream);
+      container.writeFilesystem(bytes);
+    }
+    return new ByteArrayInputStream(bytes.toByteArray());
+  }
+
+  @Test
+  void readsWord6() throws IOException {
+    byte[] text =
+        "Café\13page \23PAGE\24".concat("3\25\ra\7b\7\7x\36y\1\t.\f").getBytes(ISO_8859_1);
+    ByteBuffer file = ByteBuffer.allocate(4096).order(ByteOrder.LITTLE_ENDIAN);
+    file.putShort(0, (short) 0xA5DC)
+        .putShort(2, (short) 101)
+        .putInt(0x18, 768)
+        .putInt(0x1C, 768 + text.length)
+        .put(768, text);
+    // There is no section and no font, and one page with one run for both kinds of format.
+    file.putInt(1536, 768)
+        .putInt(1540, 768 + text.length)
+        .put(2047, (byte) 1)
+        .putShort(2056, (short) 3);
+    for (int table : new int[] {0x88, 0xB8, 0xC0, 0xD0}) {
+      file.putInt(table, 2048).putInt(table + 4, table == 0xB8 || table == 0xC0 ? 10 : 4);
+    }
+    assertThat(Documents.text(compound("WORDDOCUMENT", file.array())))
+        .isEqualTo("Café\npage 3\na\tb\nx\u2011y\t.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "PowerPoint Document, PowerPoint 97",
+    "__properties_version1.0, Outlook",
+    "EncryptedPackage, encrypted",
+    "Other, not a Word document"
+  })
+  void namesACompoundFileThatItCannotRead(String stream, String cause) {
+    assertThatIOException()
+        .isThrownBy(() -> Documents.text(compound(stream, new byte[9])))
+        .withMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "upperLetter, 28, BB",
+    "upperRoman, 1994, MCMXCIV",
+    "lowerRoman, 4000, 4000",
+    "decimalZero, 7, 07",
+    "decimalZero, 12, 12",
+    "none, 1, ''",
+    "ordinal, 0, 0"
+  })
+  void countsListsInEveryStyle(String style, int start, String label) throws IOException {
+    String numbering =
+        "<w:abstractNum w:abstractNumId='1'><w:lvl w:ilvl='0'><w:numFmt w:val='%s'/><w:lvlText w:val='%%1.'/></w:lvl></w:abstractNum><w:num w:numId='1'><w:abstractNumId w:val='1'/><w:lvlOverride w:ilvl='0'><w:startOverride w:val='%d'/></w:lvlOverride></w:num>";
+    assertThat(
+            text(
+                "word/numbering.xml",
+                part(numbering.formatted(style, start)),
+                "word/document.xml",
+                part(
+                    "<w:p><w:pPr><w:numId w:val='1'/></w:pPr><w:r><w:rPr><w:vanish w:val='off'/></w:rPr><w:t>x</w:t></w:r></w:p>")))
+        .isEqualTo(label + ". x");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ==> ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+      <f:checkbox id='c' current-state='checked'/><t:p><d:control control='c'/></t:p> ==> ☒
+      <f:checkbox id='c'/><f:radio id='r' current-selected='true'/><t:p><d:control control='c'/><d:control control='r'/></t:p> ==> ☐☒
+      <f:text id='c' current-value='Leeds'/><t:p><d:control control='c'/></t:p> ==> Leeds
+      <f:listbox id='c'><f:option label='a' current-selected='true'/><f:option label='b'/></f:listbox><t:p><d:control control='c'/></t:p> ==> a
+      <t:p>See<d:object href='./Table'/></t:p> ==> See\\na\\nb
+      <d:object-ole href='./Gone'/> ==> [embedded object not read]
+      <t:p>a<t:hidden-text is-hidden='true'>b</t:hidden-text><t:hidden-text>c</t:hidden-text></t:p><t:section display='none'><t:p>d</t:p></t:section><t:section><t:p>e</t:p></t:section> ==> ac\\ne
+      <t:list-style name='L'><t:list-level-style-number num-format='I'/></t:list-style><t:list style-name='L' id='x'><t:list-item start-value='4'><t:p>a</t:p></t:list-item></t:list><t:list style-name='L' continue-numbering='true'><t:list-item><t:p>b</t:p></t:list-item></t:list> ==> IV a\\nV b
+      <t:outline-style><t:outline-level-style num-format='A'/></t:outline-style><t:h>a</t:h><t:h is-list-header='true'>b</t:h> ==> A a\\nb
+      """)
+  void showsWhatWriterShows(String body, String shown) throws IOException {
+    String root =
+        "<r xmlns:t='%1$stext:1.0' xmlns:f='%1$sform:1.0' xmlns:d='%1$sdrawing:1.0'>"
+            .formatted("urn:oasis:names:tc:opendocument:xmlns:");
+    assertThat(
+            text(
+                "mimetype",
+                "application/vnd.oasis.opendocument.text",
+                "content.xml",
+                root + body + "</r>",
+                "Table/content.xml",
+                root + "<t:p>a</t:p><t:p>b</t:p></r>"))
+        .isEqualTo(shown.translateEscapes());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "pc, IBM437, ╬",
+    "pca, IBM850, ø",
+    "ansicpg1361, x-Johab, 한",
+    "ansicpg10006, x-MacGreek, λ",
+    "ansicpg10007, x-MacCyrillic, ж",
+    "ansicpg10029, x-MacCentralEurope, ř",
+    "ansicpg65001, UTF-8, ж",
+    "ansicpg0, windows-1252, é",
+    "fonttbl{\\f0\\cpg1253 A;}, windows-1253, λ"
+  })
+  void decodesRichTextInItsCodePage(String word, String charset, String text) throws IOException {
+    String head = word.startsWith("font") ? "{\\" + word + "}" : "\\" + word + " ";
+    String rtf = "{\\rtf1" + head + text + "\\\n\\par x{}";
+    assertThat(Documents.text(new ByteArrayInputStream(rtf.getBytes(charset))))
+        .isEqualTo(text + "\n\nx");
   }
 }

@@ -260,4 +260,11 @@ class DocumentsTest {
     assertThat(texts).containsOnly(texts.get(0));
     assertThat(texts.get(0)).contains("share\t12.5%\n");
   }
+
+  @Test
+  void aLimitThatIsLargeEnoughChangesNothing() throws IOException {
+    assertThat(Documents.text(fixture("recipe.odt"), 1_000_000)).isEqualTo(RECIPE);
+    assertRefused(
+        Files.write(dir.resolve("old"), new byte[] {(byte) 0xDB, (byte) 0xA5, '-', 0}), "Word 2");
+  }
 }

@@ -147,4 +147,14 @@ class FileReplacerTest {
         .isThrownBy(() -> FileReplacer.of(Pattern.compile("(a|b)*"), "x").apply(file))
         .withMessageContaining("overflows the stack");
   }
+
+  @Test
+  void aGivenCharsetDecodesAndEncodes() throws IOException {
+    Path file = Files.writeString(dir.resolve("text"), "tea\16\1");
+    FileReplacer.of("tea", "thé").withCharset(ISO_8859_1).apply(file);
+    assertThat(file).hasBinaryContent("thé\16\1".getBytes(ISO_8859_1));
+    assertThatIOException()
+        .isThrownBy(() -> FileReplacer.of("a", "b").withCharset(UTF_8).apply(file))
+        .withMessageContaining("not valid UTF-8");
+  }
 }

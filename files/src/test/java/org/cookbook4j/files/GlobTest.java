@@ -180,4 +180,18 @@ class GlobTest {
     assertThat(Glob.forPaths("A/[b-c]").ignoringCase().matches("a/B")).isTrue();
     assertThat(Glob.forPaths("*")).isNotEqualTo(Glob.of("*")).isEqualTo(Glob.forPaths("*"));
   }
+
+  @Test
+  void isAValue() {
+    Glob glob = Glob.forPaths("[[:nope:]]{1..1}[a-\\c]\\");
+    assertThat(glob)
+        .hasToString("[[:nope:]]{1..1}[a-\\c]\\")
+        .hasSameHashCodeAs(Glob.forPaths(glob.toString()))
+        .isNotEqualTo(glob.ignoringCase())
+        .isNotEqualTo(Glob.forPaths("x"))
+        .isNotEqualTo("x");
+    assertThat(glob.matches("n]1b\\")).isTrue();
+    assertThat(List.of("[a", "[a-", "[\\", "{[a,b]}"))
+        .allMatch(odd -> !Glob.forPaths(odd).matches("a"));
+  }
 }

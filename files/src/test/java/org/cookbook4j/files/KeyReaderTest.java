@@ -4,15 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -95,5 +98,16 @@ class KeyReaderTest {
         Runtime.getRuntime().halt(0); // No shutdown hook may do the work of close.
       }
     }
+  }
+
+  @Test
+  void readsCharactersOfEveryLengthAndLeavesTheStreamOpen() throws IOException {
+    InputStream in = new BufferedInputStream(new ByteArrayInputStream("é€😀x".getBytes(UTF_8)));
+    try (KeyReader keys = KeyReader.of(in)) {
+      assertThat(List.of(keys.read(), keys.read(), keys.read()))
+          .map(Optional::orElseThrow)
+          .containsExactly("é", "€", "😀");
+    }
+    assertThat(in.read()).isEqualTo('x');
   }
 }

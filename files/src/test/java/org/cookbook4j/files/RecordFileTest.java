@@ -48,6 +48,8 @@ class RecordFileTest {
     }
     try (var records = RecordFile.openForUpdate(file, LONGS)) {
       assertThat(records.append(7L)).isEqualTo(5L << 27);
+      records.sync();
+      assertThat(Files.size(file)).isEqualTo((5L << 30) + 8);
       assertThat(records.read(5L << 27)).isEqualTo(7);
     }
   }

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -27,6 +29,16 @@ class RewindableInputStreamTest {
       in.stopBuffering();
       assertThat(in.readAllBytes()).isEqualTo(bytes);
       assertThatThrownBy(in::rewind).isInstanceOf(IllegalStateException.class);
+    }
+  }
+
+  @Test
+  void countsWhatIsAvailableBeforeAndAfterARewind() throws IOException {
+    try (var in = RewindableInputStream.of(new ByteArrayInputStream(new byte[] {7, 8}))) {
+      assertThat(List.of(in.read(), in.available())).containsExactly(7, 1);
+      in.rewind();
+      assertThat(in.available()).isPositive();
+      assertThat(List.of(in.read(), in.read(), in.read())).containsExactly(7, 8, -1);
     }
   }
 }

@@ -61,4 +61,18 @@ class SearchPathTest {
       assertThat(loader.resources("conf/a b.txt")).hasSize(3);
     }
   }
+
+  @Test
+  void isAValueAndKnowsTheClassPath() {
+    SearchPath path = SearchPath.of(dir);
+    assertThat(path.entries()).containsExactly(dir);
+    assertThat(path)
+        .isEqualTo(SearchPath.of(dir))
+        .hasSameHashCodeAs(SearchPath.of(dir))
+        .isNotEqualTo(SearchPath.of())
+        .isNotEqualTo("other");
+    assertThat(path.toString()).contains(dir.toString());
+    assertThat(System.getProperty("java.class.path"))
+        .contains(SearchPath.classPath().entries().get(0).getParent().toString());
+  }
 }

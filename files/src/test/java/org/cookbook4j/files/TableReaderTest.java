@@ -421,4 +421,33 @@ class TableReaderTest {
         .isThrownBy(() -> read(READER, "<html><p>Log in"))
         .withMessageContaining("no table");
   }
+
+  @Test
+  void readsWideRowsUpToALimit() throws IOException {
+    String header =
+        IntStream.range(0, 60_000).mapToObj(i -> "h" + i).collect(Collectors.joining(","));
+    try (Table table =
+        open(READER.withColumns("h0", "h59999"), header + "¶" + "1,".repeat(59_999) + "2")) {
+      TableCursor cursor = table.cursor();
+      assertThat(List.of(cursor.next(), cursor.line(), cursor.get(59_999)))
+          .containsExactly(true, 2L, "2");
+    }
+    assertThatIOException()
+        .isThrownBy(() -> read(READER, "a,b¶" + "1,2¶".repeat(70_000) + ",".repeat(1_100_000)))
+        .withMessageContaining("limit");
+  }
+
+  @Test
+  void invisibleCharactersAreNoPartOfAHeading() throws IOException {
+    assertThat(read(READER, "\u00A0a\u200B;b\0¶01.05.2024;1999¶02.05.2024;2001¶\uFEFF\"a\";b¶\32"))
+        .isEqualTo("a·b > [01.05.2024·1999] [02.05.2024·2001]");
+  }
+
+  @Test
+  void aStrayQuoteInTabbedTextMayLieAtTheEndOfABlock() throws IOException {
+    try (Table table = open(READER, "a→b¶" + "1→\"x¶2→\"y\" and more¶".repeat(30_000))) {
+      assertThat(table.rows().map(row -> row.get(1)).distinct())
+          .containsExactly("\"x", "\"y\" and more");
+    }
+  }
 }

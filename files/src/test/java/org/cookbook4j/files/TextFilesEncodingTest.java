@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.cookbook4j.testing.CaseTable;
 import org.junit.jupiter.api.Test;
@@ -202,6 +203,62 @@ class TextFilesEncodingTest {
     try (TextReader reader =
         TextFiles.open(new ByteArrayInputStream("né".getBytes(CP1252)), CP1252)) {
       assertThat(reader.encoding()).hasToString("windows-1252");
+    }
+  }
+
+  @Test
+  void readsStreamsAndLinesInAGivenCharset() throws IOException {
+    byte[] bytes = "é\nÃ©".getBytes(CP1252);
+    assertThat(TextFiles.read(new ByteArrayInputStream(bytes), CP1252)).isEqualTo("é\nÃ©");
+    assertThat(TextFiles.lines(new ByteArrayInputStream(bytes), CP1252)).containsExactly("é", "Ã©");
+    try (Stream<String> lines = TextFiles.lines(file(bytes), CP1252)) {
+      assertThat(lines).containsExactly("é", "Ã©");
+    }
+  }
+
+  @Test
+  void aStreamThatTurnsIntoUtf8IsAnError() {
+    byte[] bytes = ("né\n" + FILLER + "cafÃ©").getBytes(CP1252);
+    assertThatThrownBy(() -> TextFiles.lines(new ByteArrayInputStream(bytes)).count())
+        .hasMessageContaining("starts UTF-8");
+  }
+
+  @Test
+  void aLateLetterCountsAfterPlentyOfEvidence() throws IOException {
+    Random random = new Random(4);
+    StringBuilder text = new StringBuilder("да".repeat(900));
+    String[] syllables = {"на", "по", "сто", "ра", "ли", "ве", "ко", "ни", "те", " ", " "};
+    random.ints(9000, 0, syllables.length).forEach(i -> text.append(syllables[i]));
+    text.append(FILLER).append("Київ\n");
+    byte[] bytes = text.toString().getBytes("KOI8-U");
+    assertThat(TextFiles.lastLines(file(bytes), 1)).containsExactly("Київ");
+    assertThat(TextFiles.lines(new ByteArrayInputStream(bytes))).endsWith("Київ");
+  }
+
+  @Test
+  void aRuntimeWithoutTheCharsetsRefusesToGuess() throws Exception {
+    var result =
+        Fixtures.child(Trimmed.class).withFlags("--limit-modules", "java.se,java.instrument").run();
+    assertThat(result.out().lines())
+        .as(result.err())
+        .satisfiesExactly(
+            western -> assertThat(western).isEqualTo("read"),
+            mac -> assertThat(mac).contains("jdk.charsets"),
+            hebrew -> assertThat(hebrew).contains("jdk.charsets"),
+            japanese -> assertThat(japanese).contains("jdk.charsets"));
+  }
+
+  static final class Trimmed {
+    public static void main(String[] args) {
+      for (String bytes :
+          List.of("Grüße aus Köln", "Gr\u009F§e aus K\u009Aln", "ùìåí ìëåìí", "\033$B$3$s\033(B")) {
+        try {
+          TextFiles.read(new ByteArrayInputStream(bytes.getBytes(ISO_8859_1)));
+          System.out.println("read");
+        } catch (IOException e) {
+          System.out.println(e.getMessage());
+        }
+      }
     }
   }
 }

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
@@ -230,5 +231,23 @@ class ZipArchiveTest {
     assertThat(ZipArchive.of(marked).entries())
         .map(ArchiveEntry::name)
         .containsExactly("thé", "thè");
+  }
+
+  @Test
+  void aUnicodeFieldWinsOverTheGivenCharsetWhileItFitsTheName() throws IOException {
+    Path file = dir.resolve("names.zip");
+    try (var zip = new ZipArchiveOutputStream(file)) {
+      zip.setEncoding("windows-1251");
+      zip.setCreateUnicodeExtraFields(ZipArchiveOutputStream.UnicodeExtraFieldPolicy.ALWAYS);
+      zip.putArchiveEntry(new ZipArchiveEntry("да1"));
+      zip.write(7);
+      zip.closeArchiveEntry();
+    }
+    try (ZipArchive zip = ZipArchive.open(file, ISO_8859_1);
+        InputStream in = zip.newInputStream("да1")) {
+      assertThat(List.of(in.read(), in.read())).containsExactly(7, -1);
+    }
+    byte[] renamed = Files.readString(file, ISO_8859_1).replace("äà1", "äà2").getBytes(ISO_8859_1);
+    assertThat(ZipArchive.of(renamed, ISO_8859_1).contains("äà2")).isTrue();
   }
 }
