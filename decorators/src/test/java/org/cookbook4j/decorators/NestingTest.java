@@ -205,6 +205,7 @@ class NestingTest {
   void aRollbackForgetsWhatReliedOnTheTransactionAndNothingElse() throws Exception {
     rolledBack(
         () -> {
+          database.insert(0);
           flaky.pure();
           flaky.register(5);
           flaky.twice(5);

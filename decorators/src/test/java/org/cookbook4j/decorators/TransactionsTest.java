@@ -10,11 +10,14 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Savepoint;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -252,5 +255,65 @@ class TransactionsTest {
           };
       assertThat(Decorators.callable(roads, database.transactions).call()).isTrue();
     }
+  }
+
+  @Test
+  void aResultFromTwoDatabasesHoldsOnlyWhileNeitherRollsBack() throws Exception {
+    try (Database outer = new Database();
+        Database inner = new Database()) {
+      AtomicInteger runs = new AtomicInteger();
+      Callable<Integer> both =
+          Decorators.callable(
+              () -> {
+                outer.insert(runs.incrementAndGet());
+                inner.insert(runs.get());
+                return runs.get();
+              },
+              Interceptors.memoized());
+      Callable<Integer> failing =
+          Decorators.callable(() -> both.call() / (runs.get() - 1), inner.transactions);
+      Callable<Integer> working = Decorators.callable(both, inner.transactions);
+      Decorators.callable(
+              () -> {
+                catchThrowable(failing::call);
+                return working.call();
+              },
+              outer.transactions)
+          .call();
+      assertThat(List.of(outer.rows(), inner.rows(), both.call()))
+          .containsExactly(List.of(1, 2), List.of(2), 2);
+    }
+  }
+
+  @Test
+  void aNestedRetryReleasesItsSavepointsAndAutoCommitComesBackAfterWork() throws Exception {
+    Connection connection = mock(Connection.class);
+    DataSource source = mock(DataSource.class);
+    Savepoint first = mock();
+    Savepoint second = mock();
+    when(source.getConnection()).thenReturn(connection);
+    when(connection.getAutoCommit()).thenReturn(true);
+    when(connection.setSavepoint()).thenReturn(first, second);
+    when(connection.nativeSQL("flaky")).thenThrow(new SQLException()).thenReturn("done");
+    Transactions transactions = Transactions.of(source);
+    Callable<String> nested =
+        Decorators.callable(
+            () -> transactions.connection().nativeSQL("flaky"),
+            Retrying.ofAttempts(2).withDelay(Duration.ZERO));
+    Callable<String> work =
+        () -> {
+          transactions.connection().nativeSQL("before");
+          throw new IOException(nested.call());
+        };
+    assertThatThrownBy(Decorators.callable(work, transactions)::call).hasMessage("done");
+    InOrder order = inOrder(connection);
+    order.verify(connection).rollback(first);
+    order.verify(connection).releaseSavepoint(first);
+    order.verify(connection).releaseSavepoint(second);
+    order.verify(connection).rollback();
+    order.verify(connection).setAutoCommit(true);
+    Decorators.callable(nested::call, transactions).call();
+    order.verify(connection).commit();
+    order.verify(connection).setAutoCommit(true);
   }
 }
