@@ -81,4 +81,15 @@ class WindowsTest {
         (Windows.Padded<Integer>) Probe.roundTrip(Windows.ofSize(2).withStep(2).withPadding(0));
     assertThat(copy.apply(List.of(1, 2, 3))).containsExactly(List.of(1, 2), List.of(3, 0));
   }
+
+  @Test
+  void eachAdvanceSaysWhetherItGaveAWindow() {
+    for (int length : List.of(3, 4)) {
+      List<List<Integer>> given = new ArrayList<>();
+      var batches = Windows.batches(Probe.range(length).stream(), 2).spliterator();
+      assertThat(Stream.generate(() -> batches.tryAdvance(given::add)).limit(4).toList())
+          .containsExactly(true, true, false, false);
+      assertThat(given).hasSize(2);
+    }
+  }
 }
