@@ -131,15 +131,17 @@ public final class Markup implements Serializable {
       case '"' -> "&quot;";
       case '\'' -> "&#39;";
       case '\r' -> "&#13;";
-      default -> {
-        int codePoint = isAllowed(found) ? found : Texts.REPLACEMENT;
-        String character = Character.toString(codePoint);
-        if (encoder != null && !encoder.canEncode(character)) {
-          yield reference(codePoint);
-        }
-        yield codePoint == found ? null : character;
-      }
+      default -> substitute(found, encoder);
     };
+  }
+
+  private @Nullable String substitute(int found, @Nullable CharsetEncoder encoder) {
+    int codePoint = isAllowed(found) ? found : Texts.REPLACEMENT;
+    String character = Character.toString(codePoint);
+    if (encoder != null && !encoder.canEncode(character)) {
+      return reference(codePoint);
+    }
+    return codePoint == found ? null : character;
   }
 
   private String reference(int codePoint) {
