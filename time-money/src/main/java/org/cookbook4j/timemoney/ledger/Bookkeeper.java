@@ -276,7 +276,7 @@ public final class Bookkeeper {
   }
 
   private String wordingOf(List<? extends @Nullable Object> cells) {
-    StringBuilder key = new StringBuilder().append(label.ordinal());
+    StringBuilder key = new StringBuilder(label.name());
     key.append(shapes.isSparse(filledCells) ? '-' : '+');
     for (long rest = filledCells; rest != 0; rest &= rest - 1) {
       int column = Long.numberOfTrailingZeros(rest);
