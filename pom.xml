@@ -153,6 +153,16 @@
         <version>6.0.0</version>
       </dependency>
       <dependency>
+        <groupId>org.apache.james</groupId>
+        <artifactId>apache-mime4j-core</artifactId>
+        <version>0.8.15</version>
+      </dependency>
+      <dependency>
+        <groupId>com.esotericsoftware</groupId>
+        <artifactId>kryo</artifactId>
+        <version>5.7.1</version>
+      </dependency>
+      <dependency>
         <groupId>org.jline</groupId>
         <artifactId>jline-terminal-jni</artifactId>
         <version>4.6.0</version>
@@ -220,6 +230,11 @@
         <groupId>org.mockito</groupId>
         <artifactId>mockito-core</artifactId>
         <version>${mockito.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.code-intelligence</groupId>
+        <artifactId>jazzer-junit</artifactId>
+        <version>0.30.0</version>
       </dependency>
       <dependency>
         <groupId>org.assertj</groupId>
@@ -303,7 +318,6 @@
       <!-- Only for its DefaultSerializer annotation, which needs no Kryo at run time. -->
       <groupId>com.esotericsoftware</groupId>
       <artifactId>kryo</artifactId>
-      <version>5.7.1</version>
       <scope>provided</scope>
       <exclusions>
         <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
@@ -487,6 +501,12 @@
         <dependency>
           <groupId>org.cookbook4j</groupId>
           <artifactId>cookbook-testing</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <!-- Every build compiles the classes named *Fuzz, but only the fuzz profile runs them. -->
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer-junit</artifactId>
           <scope>test</scope>
         </dependency>
       </dependencies>
@@ -679,6 +699,37 @@
                 <goals><goal>mutationCoverage</goal></goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- -Dfuzz=CLASS or -Dfuzz=CLASS#METHOD fuzzes one target in place of the tests. -->
+      <id>fuzz</id>
+      <activation>
+        <property><name>fuzz</name></property>
+      </activation>
+      <properties>
+        <fuzz.time>2m</fuzz.time>
+        <jacoco.skip>true</jacoco.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <test>${fuzz}</test>
+              <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+              <argLine>-Xmx512m -XX:+UseSerialGC ${test.jvm.flags}</argLine>
+              <environmentVariables><JAZZER_FUZZ>1</JAZZER_FUZZ></environmentVariables>
+              <systemPropertyVariables>
+                <jazzer.instrument>org.cookbook4j.**</jazzer.instrument>
+                <jazzer.max_duration>${fuzz.time}</jazzer.max_duration>
+                <!-- Jazzer applies this limit to each input, while JUnit would apply it to the whole run. -->
+                <junit.jupiter.execution.timeout.default>10s</junit.jupiter.execution.timeout.default>
+                <junit.jupiter.execution.timeout.mode>disabled</junit.jupiter.execution.timeout.mode>
+              </systemPropertyVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -50,7 +50,6 @@
     <dependency>
       <groupId>org.apache.james</groupId>
       <artifactId>apache-mime4j-core</artifactId>
-      <version>0.8.15</version>
       <optional>true</optional>
     </dependency>
     <dependency>

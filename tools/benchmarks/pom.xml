@@ -112,7 +112,6 @@
     <dependency>
       <groupId>com.esotericsoftware</groupId>
       <artifactId>kryo</artifactId>
-      <version>5.7.1</version>
     </dependency>
     <dependency>
       <groupId>com.google.inject</groupId>

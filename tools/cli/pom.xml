@@ -79,7 +79,6 @@
     <dependency>
       <groupId>org.apache.james</groupId>
       <artifactId>apache-mime4j-core</artifactId>
-      <version>0.8.15</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
