@@ -33,6 +33,7 @@ final class Tally {
     }
   }
 
+  @SuppressWarnings("BigDecimalEquals") // The scale shows in the total, so it must agree too.
   void add(Figure figure) {
     rows++;
     if (figure.marked()) {
