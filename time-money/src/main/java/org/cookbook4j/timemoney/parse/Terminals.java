@@ -67,9 +67,7 @@ final class Terminals {
       case "UNSPACED" ->
           here(
               (window, token) ->
-                  Chars.isUnspaced(window.firstChar(token)) && token.isWord()
-                      || Chars.isUnspaced(window.firstChar(token.previous))
-                          && token.previous.isWord());
+                  isUnspacedWord(window, token) || isUnspacedWord(window, token.previous));
       case "UNSPACED_LABEL" -> here((window, t) -> Chars.isUnspaced(window.firstChar(t.next)));
       case "EXISTS" -> here((window, token) -> startsExistingDate(token));
       default -> null;
@@ -127,6 +125,10 @@ final class Terminals {
       case "FOREIGN_NOW" -> phrase(Kind.NOW);
       default -> means(Meaning.valueOf(name));
     };
+  }
+
+  private static boolean isUnspacedWord(Window window, Token token) {
+    return token.isWord() && Chars.isUnspaced(window.firstChar(token));
   }
 
   private static Rule<Window> here(BiPredicate<Window, Token> test) {
