@@ -11,7 +11,7 @@ final class SpokenWords {
     this.words = words;
   }
 
-  /** Adds the words of a Western European language, or passes the locale on. */
+  /** Adds the words of the locale's language. */
   static void addTo(Vocabulary words, Locale locale) {
     SpokenWords add = new SpokenWords(words);
     switch (locale.getLanguage()) {
@@ -68,6 +68,13 @@ final class SpokenWords {
               .today("stamattina", "stasera")
               .periods("di mattina,del mattino", "del pomeriggio,di sera", "di notte")
               .noonAndMidnight("mezzogiorno|mezzanotte");
+      default -> addOther(add, locale);
+    }
+  }
+
+  private static void addOther(SpokenWords add, Locale locale) {
+    Vocabulary words = add.words;
+    switch (locale.getLanguage()) {
       case "ca" -> add.links("de,del,d'").at("a les,a la");
       case "nl" ->
           add.links("op")
@@ -77,13 +84,6 @@ final class SpokenWords {
               .days("gisteren|vandaag|morgen")
               .ranges("tot,tot en met,en")
               .periods("ochtends,morgens", "middags,avonds", "nachts");
-      default -> addOther(add, locale);
-    }
-  }
-
-  private static void addOther(SpokenWords add, Locale locale) {
-    Vocabulary words = add.words;
-    switch (locale.getLanguage()) {
       case "sv" -> add.links("den").at("kl,klockan").days("igår,i går|idag,i dag|imorgon,i morgon");
       case "da", "no", "nb", "nn" -> add.links("den,d").at("kl").days("i går|i dag|i morgen");
       case "fi" -> add.at("klo").days("eilen|tänään|huomenna");
