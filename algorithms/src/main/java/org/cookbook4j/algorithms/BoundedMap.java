@@ -3,6 +3,9 @@ package org.cookbook4j.algorithms;
 import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Arguments.requirePositive;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import java.io.Serializable;
 import java.util.AbstractMap;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -23,13 +26,25 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It iterates from the next key to go. Nulls are allowed, and operations take constant time. The
  * listener hears of evictions only, not of removals or replacements, and runs once the map is
- * within its bounds again. Not thread-safe; in an LRU map even {@code get} is a change.
+ * within its bounds again. The map is serializable if its listener is. It is not thread-safe, and
+ * in an LRU map even {@code get} is a change.
  */
+@DefaultSerializer(JavaSerializer.class)
+@SuppressWarnings("serial") // The entries and the listener are the caller's.
 public final class BoundedMap<K extends @Nullable Object, V extends @Nullable Object>
-    extends AbstractMap<K, V> {
+    extends AbstractMap<K, V> implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final Map<K, V> entries;
   private final int capacity;
   private final BiConsumer<? super K, ? super V> onEviction;
+
+  private enum NoListener implements BiConsumer<@Nullable Object, @Nullable Object> {
+    INSTANCE;
+
+    @Override
+    public void accept(@Nullable Object key, @Nullable Object value) {}
+  }
 
   private BoundedMap(Map<K, V> entries, int capacity, BiConsumer<? super K, ? super V> onEviction) {
     this.entries = entries;
@@ -40,7 +55,7 @@ public final class BoundedMap<K extends @Nullable Object, V extends @Nullable Ob
   /** Returns a map that evicts the key that came first. A new value does not renew a key. */
   public static <K extends @Nullable Object, V extends @Nullable Object> BoundedMap<K, V> fifo(
       int capacity) {
-    return fifo(capacity, (key, value) -> {});
+    return fifo(capacity, NoListener.INSTANCE);
   }
 
   /** Returns a FIFO map that tells {@code onEviction} what it evicts. */
@@ -52,7 +67,7 @@ public final class BoundedMap<K extends @Nullable Object, V extends @Nullable Ob
   /** Returns a map that evicts the key that was read or written least recently. */
   public static <K extends @Nullable Object, V extends @Nullable Object> BoundedMap<K, V> lru(
       int capacity) {
-    return lru(capacity, (key, value) -> {});
+    return lru(capacity, NoListener.INSTANCE);
   }
 
   /** Returns an LRU map that tells {@code onEviction} what it evicts. */

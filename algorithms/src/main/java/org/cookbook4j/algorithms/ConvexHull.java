@@ -2,6 +2,8 @@ package org.cookbook4j.algorithms;
 
 import static java.util.Objects.requireNonNull;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,7 +48,8 @@ public final class ConvexHull implements Serializable {
    * @param from one end
    * @param to the other end
    */
-  public record Chord(Point from, Point to) {
+  @DefaultSerializer(JavaSerializer.class)
+  public record Chord(Point from, Point to) implements Serializable {
     /** Returns the distance between the ends. */
     public double length() {
       return from.distanceTo(to);

@@ -1,10 +1,11 @@
 package org.cookbook4j.algorithms;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -15,11 +16,20 @@ import java.util.concurrent.atomic.AtomicLong;
 final class ErrorTerm {
   private static final AtomicLong SERIALS = new AtomicLong();
 
-  /** A term is younger than all its parts, so going by age visits each after all that use it. */
-  private static final Comparator<ErrorTerm> YOUNGEST_FIRST =
-      (a, b) -> Long.compare(b.serial, a.serial);
+  /** Tells the sources that were made here from those that came from another JVM. */
+  private static final long THIS_JVM = new SplittableRandom().nextLong();
 
-  private final long serial = SERIALS.getAndIncrement();
+  /**
+   * A sum is younger than the sums in it, so going by age, with the sources last, visits each term
+   * after all that use it. Copies of one source compare as equal.
+   */
+  private static final Comparator<ErrorTerm> USERS_FIRST =
+      Comparator.<ErrorTerm, Boolean>comparing(term -> term.sourceDeviation > 0)
+          .thenComparingLong(term -> -term.serial)
+          .thenComparingLong(term -> term.origin);
+
+  private final long origin;
+  private final long serial;
 
   /** The standard deviation of a source, and zero for a sum. */
   private final double sourceDeviation;
@@ -31,7 +41,16 @@ final class ErrorTerm {
 
   private record Part(ErrorTerm term, double weight) {}
 
+  /** A source and its weight in a term, in the form that travels. */
+  record Share(long origin, long serial, double deviation, double weight) implements Serializable {}
+
   private ErrorTerm(double sourceDeviation, List<Part> parts) {
+    this(THIS_JVM, SERIALS.getAndIncrement(), sourceDeviation, parts);
+  }
+
+  private ErrorTerm(long origin, long serial, double sourceDeviation, List<Part> parts) {
+    this.origin = origin;
+    this.serial = serial;
     this.sourceDeviation = sourceDeviation;
     this.parts = parts;
   }
@@ -42,6 +61,27 @@ final class ErrorTerm {
 
   static ErrorTerm sum(ErrorTerm first, double firstWeight, ErrorTerm second, double secondWeight) {
     return new ErrorTerm(0, List.of(new Part(first, firstWeight), new Part(second, secondWeight)));
+  }
+
+  static ErrorTerm of(List<Share> shares) {
+    return new ErrorTerm(
+        0,
+        shares.stream()
+            .map(
+                share ->
+                    new Part(
+                        new ErrorTerm(share.origin, share.serial, share.deviation, List.of()),
+                        share.weight))
+            .toList());
+  }
+
+  List<Share> shares() {
+    return sources().stream()
+        .map(
+            part ->
+                new Share(
+                    part.term.origin, part.term.serial, part.term.sourceDeviation, part.weight))
+        .toList();
   }
 
   ErrorTerm times(double weight) {
@@ -66,7 +106,7 @@ final class ErrorTerm {
     if (mine == 0 || theirs == 0) {
       return Double.NaN;
     }
-    Map<ErrorTerm, Double> shares = new HashMap<>();
+    Map<ErrorTerm, Double> shares = new TreeMap<>(USERS_FIRST);
     other.sources().forEach(part -> shares.put(part.term, share(part) / theirs));
     double sum =
         ExactSum.of(
@@ -92,7 +132,7 @@ final class ErrorTerm {
 
   private List<Part> expand() {
     List<Part> sources = new ArrayList<>();
-    TreeMap<ErrorTerm, Double> pending = new TreeMap<>(YOUNGEST_FIRST);
+    TreeMap<ErrorTerm, Double> pending = new TreeMap<>(USERS_FIRST);
     pending.put(this, 1.0);
     for (var next = pending.pollFirstEntry(); next != null; next = pending.pollFirstEntry()) {
       ErrorTerm term = next.getKey();

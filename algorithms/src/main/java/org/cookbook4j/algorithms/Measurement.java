@@ -2,9 +2,13 @@ package org.cookbook4j.algorithms;
 
 import static java.util.Objects.requireNonNull;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -25,14 +29,17 @@ import java.util.function.DoubleUnaryOperator;
  * itself. Outside a function's domain the value is NaN, as for {@link Math}.
  *
  * <p>An operation takes constant time and memory. The first call for an uncertainty goes once
- * through the operations behind it, with no recursion, and then lets them go. Thread-safe.
+ * through the operations behind it, with no recursion, and then lets them go. A measurement is
+ * thread-safe. A serialized copy keeps its correlations with the original and with other copies.
  */
-public final class Measurement {
+@DefaultSerializer(JavaSerializer.class)
+public final class Measurement implements Serializable {
+  private static final long serialVersionUID = 1;
   private static final int USUAL_DIGITS = 2;
   private static final int MOST_DIGITS = 17;
 
   private final double value;
-  private final ErrorTerm error;
+  private final transient ErrorTerm error;
 
   private Measurement(double value, ErrorTerm error) {
     this.value = value;
@@ -220,6 +227,16 @@ public final class Measurement {
   @Override
   public String toString() {
     return format(USUAL_DIGITS);
+  }
+
+  private Object writeReplace() {
+    return new Copy(value, error.shares());
+  }
+
+  private record Copy(double value, List<ErrorTerm.Share> shares) implements Serializable {
+    private Object readResolve() {
+      return new Measurement(value, ErrorTerm.of(shares));
+    }
   }
 
   private double powerSlope(double exponent) {

@@ -3,8 +3,11 @@ package org.cookbook4j.algorithms;
 import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Arguments.requirePositive;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.io.Serializable;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -52,7 +55,8 @@ public final class Memo<K, V extends @Nullable Object> implements Function<K, V>
    * @param misses the calls that ran it, failed ones included
    * @param size the results held now
    */
-  public record Statistics(long hits, long misses, long size) {}
+  @DefaultSerializer(JavaSerializer.class)
+  public record Statistics(long hits, long misses, long size) implements Serializable {}
 
   private Memo(
       BiFunction<? super Function<K, V>, ? super K, ? extends V> function,

@@ -2,6 +2,9 @@ package org.cookbook4j.oop;
 
 import static java.util.Objects.requireNonNull;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import java.io.Serializable;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -38,17 +41,21 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Nothing is parsed: a value must have its type, items of collections included. The exception is
  * a whole number, which serves for any primitive number that holds it exactly. A constructor's own
- * unchecked exception comes through. Immutable and thread-safe.
+ * unchecked exception comes through. An instance is immutable and thread-safe, and it is
+ * serializable if its defaults are.
  */
-public final class NamedArguments<T> {
+@DefaultSerializer(JavaSerializer.class)
+public final class NamedArguments<T> implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final Class<T> type;
-  private final Constructor<?> constructor;
+  private final transient Constructor<?> constructor;
 
   /** The fields to set; empty if the constructor takes the arguments. */
-  private final Map<String, Field> fields;
+  private final transient Map<String, Field> fields;
 
-  private final Map<String, ResolvedType> parameters;
-  private final Map<String, @Nullable Object> defaults;
+  private final transient Map<String, ResolvedType> parameters;
+  private final transient Map<String, @Nullable Object> defaults;
 
   private NamedArguments(
       Class<T> type,
@@ -163,6 +170,17 @@ public final class NamedArguments<T> {
       return type.cast(Access.call(() -> constructor.newInstance(inOrder)));
     }
     return type.cast(Access.call(() -> fill(blank, values)));
+  }
+
+  private Object writeReplace() {
+    return new Copy(type, defaults);
+  }
+
+  private record Copy(Class<?> type, Map<String, @Nullable Object> defaults)
+      implements Serializable {
+    private Object readResolve() {
+      return of(type).withDefaults(defaults);
+    }
   }
 
   private boolean isInitialized(@Nullable Object blank, String name) {

@@ -2,12 +2,16 @@ package org.cookbook4j.oop;
 
 import static java.util.Objects.requireNonNull;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import org.cookbook4j.common.Messages;
 import org.cookbook4j.oop.snapshot.Camera;
 import org.cookbook4j.oop.snapshot.Image;
 import org.cookbook4j.oop.snapshot.ImageComparison;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Remembers how an object looks, to say later what has changed anywhere inside it.
@@ -45,7 +49,9 @@ public final class Snapshot {
    * @param before the old value, or empty if it has been added
    * @param after the new value, or empty if it has been removed
    */
-  public record Change(String path, Optional<String> before, Optional<String> after) {
+  @DefaultSerializer(JavaSerializer.class)
+  public record Change(String path, Optional<String> before, Optional<String> after)
+      implements Serializable {
     @Override
     public String toString() {
       String what =
@@ -53,6 +59,18 @@ public final class Snapshot {
               ? "added " + after.orElse("")
               : after.map(now -> before.get() + " -> " + now).orElse("removed " + before.get());
       return Messages.visible(path.isEmpty() ? what : path + ": " + what);
+    }
+
+    private Object writeReplace() {
+      return new SerialChange(path, before.orElse(null), after.orElse(null));
+    }
+  }
+
+  /** An {@code Optional} cannot be serialized. */
+  private record SerialChange(String path, @Nullable String before, @Nullable String after)
+      implements Serializable {
+    private Object readResolve() {
+      return new Change(path, Optional.ofNullable(before), Optional.ofNullable(after));
     }
   }
 

@@ -3,16 +3,19 @@ package org.cookbook4j.timemoney;
 import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Messages.quote;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.BufferedReader;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Consumer;
+import org.cookbook4j.common.LocaleData;
 
 /**
  * A running total, changed by lines of a number and an operator: {@code 100.00 +}, {@code 3 /}.
@@ -31,12 +34,14 @@ import java.util.function.Consumer;
  * shown rounded, to 34 digits. Numbers are read by {@link Amounts}, and one currency mark may be
  * used throughout. A machine is not thread-safe.
  */
-public final class AddingMachine {
+@DefaultSerializer(JavaSerializer.class)
+public final class AddingMachine implements Serializable {
+  private static final long serialVersionUID = 1;
   private static final int MOST_DIGITS = 10_000;
 
   private final Locale locale;
   private Fraction total = new Fraction(BigDecimal.ZERO, BigInteger.ONE);
-  private Optional<String> currency = Optional.empty();
+  private String currency = "";
 
   private AddingMachine(Locale locale) {
     this.locale = locale;
@@ -49,7 +54,7 @@ public final class AddingMachine {
 
   /** Returns a machine at zero that reads the numbers of a locale. */
   public static AddingMachine of(Locale locale) {
-    return new AddingMachine(requireNonNull(locale, "locale"));
+    return new AddingMachine(LocaleData.require(requireNonNull(locale, "locale")));
   }
 
   /** Returns the total. */
@@ -70,9 +75,9 @@ public final class AddingMachine {
     }
     ParsedAmount amount = Amounts.read(entry.substring(0, entry.length() - 1).strip());
     BigDecimal number = requireShort(amount.value(locale));
-    Optional<String> mark = amount.currencyMark();
-    if (mark.isPresent() && currency.isPresent() && !mark.equals(currency)) {
-      throw new IllegalArgumentException(quote(entry) + " is not in " + currency.orElseThrow());
+    String mark = amount.currencyMark().orElse(currency);
+    if (!currency.isEmpty() && !mark.equals(currency)) {
+      throw new IllegalArgumentException(quote(entry) + " is not in " + currency);
     }
     Fraction next =
         switch (operator) {
@@ -84,7 +89,7 @@ public final class AddingMachine {
     requireShort(next.numerator());
     requireShort(new BigDecimal(next.denominator()));
     total = next;
-    currency = currency.or(() -> mark);
+    currency = mark;
     return total();
   }
 
@@ -136,7 +141,7 @@ public final class AddingMachine {
   }
 
   /** A decimal over a whole number that shares no factor with it or with ten. */
-  private record Fraction(BigDecimal numerator, BigInteger denominator) {
+  private record Fraction(BigDecimal numerator, BigInteger denominator) implements Serializable {
     Fraction plus(BigDecimal number) {
       return reduced(numerator.add(number.multiply(new BigDecimal(denominator))), denominator);
     }

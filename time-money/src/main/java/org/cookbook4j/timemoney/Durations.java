@@ -68,8 +68,7 @@ public final class Durations {
     boolean iso = spaced.regionMatches(true, start, "P", 0, 1);
     Matcher period = ISO.matcher(spaced).region(start, spaced.length());
     if (iso && !period.matches()) {
-      // The JDK also takes a sign on each number, and words the errors.
-      return Duration.parse(spaced.strip());
+      return signedIso(spaced.strip(), text, start);
     }
     Matcher clock = CLOCK.matcher(spaced).region(start, spaced.length());
     BigDecimal seconds =
@@ -83,6 +82,21 @@ public final class Durations {
           whole.longValueExact(), signed.subtract(whole).movePointRight(9).longValueExact());
     } catch (ArithmeticException unfit) {
       throw error(text, start, "it is too long, or finer than a nanosecond");
+    }
+  }
+
+  /** The JDK also takes a sign on each number, as in PT-6H+3M. */
+  private static Duration signedIso(String period, CharSequence text, int start) {
+    try {
+      return Duration.parse(period);
+    } catch (DateTimeParseException unread) {
+      boolean calendar = period.matches("(?i)[^T]*\\d[YM].*");
+      throw error(
+          text,
+          start,
+          calendar
+              ? "months and years have no fixed length"
+              : "expected ISO 8601, such as P2DT1H30M");
     }
   }
 

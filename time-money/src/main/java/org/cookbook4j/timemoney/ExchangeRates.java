@@ -10,7 +10,6 @@ import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.cookbook4j.timemoney.feed.Quote;
@@ -28,9 +27,10 @@ public final class ExchangeRates implements Serializable {
   private final LocalDate date;
   private final TreeMap<String, Quote> quotes;
 
-  ExchangeRates(LocalDate date, Map<String, Quote> quotes) {
+  @SuppressWarnings("NonApiType") // The map is kept as it is, and must be serializable.
+  ExchangeRates(LocalDate date, TreeMap<String, Quote> quotes) {
     this.date = date;
-    this.quotes = new TreeMap<>(quotes);
+    this.quotes = quotes;
   }
 
   /** Returns the day for which the bank published these rates. */

@@ -4,12 +4,13 @@ import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Arguments.requirePositive;
 import static org.cookbook4j.common.Messages.quote;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InterruptedIOException;
+import java.io.Serializable;
 import java.net.URI;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -20,9 +21,9 @@ import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Supplier;
-import org.cookbook4j.timemoney.feed.Download;
 import org.cookbook4j.timemoney.feed.FeedReader;
+import org.cookbook4j.timemoney.feed.Source;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file or URL with exchange rates: the XML, CSV or zipped CSV of the European Central Bank, or
@@ -38,48 +39,37 @@ import org.cookbook4j.timemoney.feed.FeedReader;
  *
  * <p>Each call reads the source afresh, and nothing is cached. A source that is down, slow, too
  * large, empty or malformed is an {@link IOException}. JSON needs the optional library
- * jackson-core. A feed is immutable and thread-safe.
+ * jackson-core. The source is held in memory, so one that is larger than a tenth of the heap is
+ * refused, and so is one whose rates would fill half of the heap, at 120 bytes each. A feed is
+ * immutable and thread-safe.
  */
-public final class RateFeed {
+@DefaultSerializer(JavaSerializer.class)
+public final class RateFeed implements Serializable {
+  private static final long serialVersionUID = 1;
   private static final int DEFAULT_SIZE_LIMIT = 64 << 20;
   private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(30);
 
-  private final String name;
   private final Source source;
   private final Duration timeout;
   private final int sizeLimit;
-  private final Supplier<LocalDate> oldestAllowed;
+  private final @Nullable MaxAge maxAge;
 
-  private interface Source {
-    byte[] fetch(Duration timeout, int sizeLimit) throws IOException;
-  }
+  private record MaxAge(Period age, Clock clock) implements Serializable {}
 
-  private RateFeed(
-      String name,
-      Source source,
-      Duration timeout,
-      int sizeLimit,
-      Supplier<LocalDate> oldestAllowed) {
-    this.name = name;
+  private RateFeed(Source source, Duration timeout, int sizeLimit, @Nullable MaxAge maxAge) {
     this.source = source;
     this.timeout = timeout;
     this.sizeLimit = sizeLimit;
-    this.oldestAllowed = oldestAllowed;
+    this.maxAge = maxAge;
   }
 
-  private static RateFeed of(String name, Source source) {
-    return new RateFeed(name, source, DEFAULT_TIMEOUT, DEFAULT_SIZE_LIMIT, () -> LocalDate.MIN);
+  private static RateFeed of(Source source) {
+    return new RateFeed(source, DEFAULT_TIMEOUT, DEFAULT_SIZE_LIMIT, null);
   }
 
   /** Returns the feed in a file. */
   public static RateFeed of(Path file) {
-    return of(
-        requireNonNull(file, "file").toString(),
-        (timeout, sizeLimit) -> {
-          try (InputStream in = Files.newInputStream(file)) {
-            return FeedReader.readAtMost(in, sizeLimit);
-          }
-        });
+    return of(Source.ofFile(requireNonNull(file, "file")));
   }
 
   /**
@@ -96,21 +86,17 @@ public final class RateFeed {
       throw new IllegalArgumentException(
           "url must be http, https or file: " + quote(url.toString()));
     }
-    // Messages leave out the user and the query, which may hold a key.
-    return of(
-        url.getHost() + url.getRawPath(),
-        (timeout, sizeLimit) -> Download.fetch(url, timeout, sizeLimit));
+    return of(Source.ofWeb(url));
   }
 
   /** Sets the limit for a whole download, which is 30 seconds at first. */
   public RateFeed withTimeout(Duration timeout) {
-    return new RateFeed(
-        name, source, requirePositive(timeout, "timeout"), sizeLimit, oldestAllowed);
+    return new RateFeed(source, requirePositive(timeout, "timeout"), sizeLimit, maxAge);
   }
 
   /** Sets the limit on the size, also when unzipped, which is 64 MiB at first. */
   public RateFeed withSizeLimit(int bytes) {
-    return new RateFeed(name, source, timeout, requirePositive(bytes, "bytes"), oldestAllowed);
+    return new RateFeed(source, timeout, requirePositive(bytes, "bytes"), maxAge);
   }
 
   /** Refuses a feed whose newest rates are older than this. Allow for weekends and holidays. */
@@ -119,7 +105,7 @@ public final class RateFeed {
     if (requireNonNull(age, "age").isNegative()) {
       throw new IllegalArgumentException("age must not be negative: " + age);
     }
-    return new RateFeed(name, source, timeout, sizeLimit, () -> LocalDate.now(clock).minus(age));
+    return new RateFeed(source, timeout, sizeLimit, new MaxAge(age, clock));
   }
 
   /** Reads the newest day. A currency that it lacks is never filled in from an older one. */
@@ -136,11 +122,15 @@ public final class RateFeed {
     } catch (FileSystemException | InterruptedIOException specific) {
       throw specific;
     } catch (IOException e) {
-      throw new IOException("Cannot read rates from " + quote(name) + ": " + e.getMessage(), e);
-    }
-    if (days.lastKey().isBefore(oldestAllowed.get())) {
       throw new IOException(
-          "The rates from " + quote(name) + " are stale: the newest are of " + days.lastKey());
+          "Cannot read rates from " + quote(source.name()) + ": " + e.getMessage(), e);
+    }
+    if (maxAge != null && days.lastKey().isBefore(LocalDate.now(maxAge.clock).minus(maxAge.age))) {
+      throw new IOException(
+          "The rates from "
+              + quote(source.name())
+              + " are stale: the newest are of "
+              + days.lastKey());
     }
     return Collections.unmodifiableNavigableMap(days);
   }

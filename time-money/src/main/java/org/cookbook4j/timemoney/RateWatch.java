@@ -2,6 +2,9 @@ package org.cookbook4j.timemoney;
 
 import static java.util.Objects.requireNonNull;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Locale;
@@ -14,7 +17,9 @@ import java.util.Optional;
  * the threshold is not beyond it. A watch remembers its last check, and is thread-safe; use two for
  * a band.
  */
-public final class RateWatch {
+public final class RateWatch implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final String from;
   private final String to;
   private final BigDecimal threshold;
@@ -31,8 +36,9 @@ public final class RateWatch {
    * @param rate how much of {@code to} one {@code from} buys
    * @param threshold what it has passed
    */
-  public record Alert(
-      LocalDate date, String from, String to, BigDecimal rate, BigDecimal threshold) {
+  @DefaultSerializer(JavaSerializer.class)
+  public record Alert(LocalDate date, String from, String to, BigDecimal rate, BigDecimal threshold)
+      implements Serializable {
     /** Returns a line such as "2021-03-04 EUR/USD 1.2034 is above 1.2". */
     @Override
     public String toString() {

@@ -13,7 +13,7 @@ public final class AmountReader {
   private static final char INVISIBLE = '\u200b';
 
   /** How people write "and no cents". */
-  private static final Pattern NO_CENTS = Pattern.compile("[.,][ \u200b]*--?|:-|/[-=]");
+  private static final Pattern NO_CENTS = Pattern.compile("[.,][ \u200b]*-( ?-)?|:-|/[-=]");
 
   private final String text;
 

@@ -2,6 +2,7 @@ package org.cookbook4j.timemoney.amount;
 
 import java.text.DecimalFormatSymbols;
 import java.util.Currency;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -40,6 +41,7 @@ public final class CurrencyMarks {
           koruny krona kronor krone kroner forint kuna lira lire liras lirası reais real soles \
           baht dong đồng vnđ won ringgit rupiah naira shekel shekels שקלים שקל rand taka টাকা রুপি \
           रुपये रुपए ரூ franken dólar dólares dollari евро ευρώ доллар долларов доллара 人民币 块 \
+          kronen euroa eura euró birr сомони ман บ ש״ח u$s \
           美元 港元 日元 欧元 ドル ユーロ 달러"""
               .split(" ", -1));
 
@@ -47,8 +49,20 @@ public final class CurrencyMarks {
   private static final Set<String> MULTIPLIERS =
       Set.of("k", "m", "b", "t", "mm", "mn", "bn", "tn", "md", "cr", "dr");
 
+  /** The signs that only a few currencies use, each with the codes of those. */
+  private static final Map<String, String> OWNERS =
+      Map.of(
+          "€",
+          "EUR",
+          "£",
+          "GBP EGP FKP GIP LBP SDG SHP SSP SYP",
+          "¥",
+          "JPY CNY CNH RMB",
+          "₹",
+          "INR");
+
   private static final Set<String> COUNTRIES = Set.of(Locale.getISOCountries());
-  private static final int LONGEST_MARK = 12;
+  private static final int LONGEST_MARK = 40;
 
   private CurrencyMarks() {}
 
@@ -77,9 +91,16 @@ public final class CurrencyMarks {
     boolean signed = letters.length() < written.length();
     boolean known =
         signed
-            ? COUNTRIES.contains(upper) || letters.matches("[A-Z]|UK|NT|EC|RD|MOP|Mex|Can|Col")
+            ? COUNTRIES.contains(upper) || letters.matches("[A-Z]|UK|NT|EC|RD|MOP|Mex|Can|CDN|Col")
             : ABBREVIATIONS.contains(bare) || (beforeNumber && written.equals("R"));
-    return known || Localized.SYMBOLS.contains(written) ? written : null;
+    if (known || Localized.SYMBOLS.contains(written)) {
+      return written;
+    }
+    return signed ? null : Localized.CODES_BY_NAME.get(singular(lower));
+  }
+
+  private static String singular(String name) {
+    return name.replace(".", "").replaceAll("s\\b(?<=\\p{L}{4})", "");
   }
 
   /** Removes one currency sign from the start or the end. */
@@ -103,7 +124,9 @@ public final class CurrencyMarks {
     if (CODES.contains(first) == CODES.contains(second)) {
       return null;
     }
-    return CODES.contains(first) ? first : second;
+    String code = CODES.contains(first) ? first : second;
+    String sign = CODES.contains(first) ? second : first;
+    return OWNERS.getOrDefault(sign, code).contains(code) ? code : null;
   }
 
   /** Tells whether two marks can mean one currency, as "$" and "USD" or "kr" and "Kr." can. */
@@ -126,8 +149,28 @@ public final class CurrencyMarks {
                         .anyMatch(locale -> bare(currency.getSymbol(locale)).equals(bare(sign))));
   }
 
-  /** What each locale calls its own currency. It is slow to load, and seldom needed. */
+  /** What the JDK's locale data calls the currencies. It is slow to load, and seldom needed. */
   private static final class Localized {
+    /** English names, such as "Swiss franc". One that two currencies share has no entry. */
+    static final Map<String, String> CODES_BY_NAME = codesByName();
+
+    private static Map<String, String> codesByName() {
+      Map<String, String> codes = new HashMap<>(Map.of("pound sterling", "GBP"));
+      Currency.getAvailableCurrencies().stream()
+          .filter(currency -> currency.getDefaultFractionDigits() >= 0)
+          .collect(
+              Collectors.groupingBy(
+                  currency ->
+                      singular(currency.getDisplayName(Locale.US).toLowerCase(Locale.ROOT))))
+          .forEach(
+              (name, bearers) -> {
+                if (bearers.size() == 1 && name.contains(" ")) {
+                  codes.put(name, bearers.get(0).getCurrencyCode());
+                }
+              });
+      return codes;
+    }
+
     static final Set<String> SYMBOLS =
         Stream.of(Locale.getAvailableLocales())
             .filter(locale -> !locale.getCountry().isEmpty())

@@ -26,6 +26,7 @@ final class EverydayPhrases {
       pt | cerca de,aproximadamente,e   | _ atrás,faz _     | dentro de _,daqui a _
       ru | около,примерно,и             | _ тому назад      |
       sv | cirka,ungefär,och            | _ sedan           |
+      th | ประมาณ,และ                    | _ ที่แล้ว            | อีก _
       tr | yaklaşık,ve                  | _ evvel           | _ içinde,_ içerisinde
       uk | близько,приблизно,і,та       |                   |
       zh | 约,約,大约,大約                | _ 以前,_ 之前      | _ 以后,_ 之后,_ 以後,_ 之後

@@ -4,7 +4,9 @@ import static org.cookbook4j.common.Messages.quote;
 
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -12,27 +14,32 @@ import java.util.stream.Stream;
  * with a comma at the end of each line. Valet's is the block after the line "OBSERVATIONS".
  */
 final class CsvFeed {
+  private static final Pattern OBSERVATIONS = Pattern.compile("\"?OBSERVATIONS\"?,*\\s*");
+
   private CsvFeed() {}
 
   static void read(String text, Quotes quotes) throws IOException {
-    List<String> lines = text.lines().toList();
-    int headerAt = 0;
-    for (int i = 0; i < lines.size() - 1 && headerAt == 0; i++) {
-      headerAt = lines.get(i).matches("\"?OBSERVATIONS\"?,*\\s*") ? i + 1 : 0;
+    boolean valet = text.lines().anyMatch(OBSERVATIONS.asMatchPredicate());
+    Iterator<String> lines = text.lines().iterator();
+    int number = 1;
+    for (boolean inPreamble = valet; inPreamble; number++) {
+      inPreamble = !OBSERVATIONS.matcher(lines.next()).matches();
     }
-    boolean valet = headerAt > 0;
-    if (!lines.get(headerAt).matches("(?i)\"?date\"? *,.*")) {
+    String heading = lines.hasNext() ? lines.next() : "";
+    if (!heading.matches("(?i)\"?date\"? *,.*")) {
       throw new IOException("it is in no known format; it starts " + quote(text));
     }
-    List<String> header = cells(lines.get(headerAt));
-    for (int i = headerAt + 1; i < lines.size(); i++) {
-      if (lines.get(i).isBlank() && valet) {
+    List<String> header = cells(heading);
+    while (lines.hasNext()) {
+      String line = lines.next();
+      number++;
+      if (line.isBlank() && valet) {
         return;
       }
       try {
-        readRow(lines.get(i), header, valet, quotes);
+        readRow(line, header, valet, quotes);
       } catch (IOException bad) {
-        throw new IOException("line " + (i + 1) + ": " + bad.getMessage(), bad);
+        throw new IOException("line " + number + ": " + bad.getMessage(), bad);
       }
     }
   }
@@ -58,8 +65,12 @@ final class CsvFeed {
   }
 
   /** No date, code or rate holds a comma or a quote, so a cell with one is refused later. */
-  private static List<String> cells(String line) {
-    return Stream.of(line.split(",", -1)).map(String::strip).map(CsvFeed::unquote).toList();
+  private static List<String> cells(String line) throws IOException {
+    String[] cells = line.split(",", Quotes.MOST_SERIES + 1);
+    if (cells.length > Quotes.MOST_SERIES) {
+      throw new IOException("a row has over " + Quotes.MOST_SERIES + " cells");
+    }
+    return Stream.of(cells).map(String::strip).map(CsvFeed::unquote).toList();
   }
 
   private static String unquote(String cell) {

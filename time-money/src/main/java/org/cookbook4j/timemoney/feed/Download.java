@@ -24,7 +24,7 @@ import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /** Fetches a URL within one time limit for the whole exchange, and a limit on its size. */
-public final class Download {
+final class Download {
   private static final HttpClient CLIENT =
       HttpClient.newBuilder()
           .version(HttpClient.Version.HTTP_1_1)
@@ -34,7 +34,7 @@ public final class Download {
   private Download() {}
 
   /** Returns the body of a response with status 200. */
-  public static byte[] fetch(URI url, Duration timeout, int limit) throws IOException {
+  static byte[] fetch(URI url, Duration timeout, int limit) throws IOException {
     HttpRequest request = HttpRequest.newBuilder(url).header("Cache-Control", "no-cache").build();
     CompletableFuture<HttpResponse<byte[]>> exchange =
         CLIENT.sendAsync(request, info -> new LimitedBody(limit));
@@ -83,7 +83,7 @@ public final class Download {
     @Override
     public void onNext(List<ByteBuffer> buffers) {
       for (ByteBuffer buffer : buffers) {
-        if (buffer.remaining() > limit - received.size()) {
+        if (buffer.remaining() > FeedReader.mostBytes(limit) - received.size()) {
           body.completeExceptionally(FeedReader.tooLarge(limit));
           requireNonNull(subscription).cancel();
           return;

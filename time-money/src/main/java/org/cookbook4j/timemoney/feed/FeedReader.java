@@ -11,8 +11,8 @@ import java.io.InputStream;
 import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.time.LocalDate;
-import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.zip.ZipInputStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -27,10 +27,17 @@ public final class FeedReader {
           "com.fasterxml.jackson.core:jackson-core:2.23.0",
           "com.fasterxml.jackson.core.JsonFactory");
 
+  /** The bytes and their text are held together, beside the rates, which get half of the heap. */
+  private static final int FITS_IN_HEAP =
+      (int) Math.min(Runtime.getRuntime().maxMemory() / 10, Integer.MAX_VALUE - 8);
+
+  /** The ECB's XML has four elements beside its rates. The parser keeps the name of each. */
+  private static final int MOST_OTHER_ELEMENTS = 10_000;
+
   private FeedReader() {}
 
   /** Returns the days that have a rate, each with its quotes and the feed's own currency at par. */
-  public static NavigableMap<LocalDate, Map<String, Quote>> read(byte[] content, int limit)
+  public static NavigableMap<LocalDate, TreeMap<String, Quote>> read(byte[] content, int limit)
       throws IOException {
     boolean zipped = content.length > 2 && content[0] == 'P' && content[1] == 'K';
     String text = decode(zipped ? unzip(content, limit) : content).strip();
@@ -60,16 +67,27 @@ public final class FeedReader {
   }
 
   /** Reads a stream to its end, unless it is longer than {@code limit}. */
-  public static byte[] readAtMost(InputStream in, int limit) throws IOException {
-    byte[] content = in.readNBytes(limit);
+  static byte[] readAtMost(InputStream in, int limit) throws IOException {
+    byte[] content = in.readNBytes(mostBytes(limit));
     if (in.read() >= 0) {
       throw tooLarge(limit);
     }
     return content;
   }
 
+  static int mostBytes(int limit) {
+    return Math.min(limit, FITS_IN_HEAP);
+  }
+
   static IOException tooLarge(int limit) {
-    return new IOException("it is larger than the limit of " + limit + " bytes");
+    return limit > FITS_IN_HEAP
+        ? tooLargeForHeap()
+        : new IOException("it is larger than the limit of " + limit + " bytes");
+  }
+
+  static IOException tooLargeForHeap() {
+    return new IOException(
+        "it is too large for a heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MiB");
   }
 
   /** The ECB serves each CSV file alone in a zip. */
@@ -90,11 +108,19 @@ public final class FeedReader {
     }
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty("jdk.xml.maxElementDepth", 100);
     try {
       XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(text));
       LocalDate day = null;
+      int others = 0;
       while (xml.hasNext()) {
-        if (xml.next() != XMLStreamConstants.START_ELEMENT || !xml.getLocalName().equals("Cube")) {
+        if (xml.next() != XMLStreamConstants.START_ELEMENT) {
+          continue;
+        }
+        if (!xml.getLocalName().equals("Cube")) {
+          if (++others > MOST_OTHER_ELEMENTS) {
+            throw new IOException("it is XML of another kind than the ECB's");
+          }
           continue;
         }
         String time = xml.getAttributeValue(null, "time");

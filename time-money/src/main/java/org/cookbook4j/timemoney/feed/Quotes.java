@@ -20,6 +20,9 @@ import java.util.regex.Pattern;
 
 /** Gathers and checks the rates of a feed, by day and then by currency. */
 final class Quotes {
+  /** The banks quote a few dozen currencies. */
+  static final int MOST_SERIES = 10_000;
+
   private static final Pattern CODE = Pattern.compile("[A-Z]{3}");
   private static final Pattern VALET_SERIES = Pattern.compile("FX([A-Z]{3})([A-Z]{3})");
   private static final Pattern NUMBER =
@@ -29,7 +32,15 @@ final class Quotes {
   private static final DateTimeFormatter SPELLED =
       DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.US).withResolverStyle(ResolverStyle.STRICT);
 
-  final NavigableMap<LocalDate, Map<String, Quote>> days = new TreeMap<>();
+  /** A tree entry, a quote and its number take 104 bytes; a day takes about two such shares. */
+  private static final int BYTES_PER_RATE = 120;
+
+  final NavigableMap<LocalDate, TreeMap<String, Quote>> days = new TreeMap<>();
+
+  /** One copy of each code, since a history repeats it every day. */
+  private final Map<String, String> codes = new HashMap<>();
+
+  private long room = Runtime.getRuntime().maxMemory() / 2 / BYTES_PER_RATE;
 
   /** Quotes from a series such as FXCADUSD, which is rounded and so gives way to FXUSDCAD. */
   private final Set<Map.Entry<LocalDate, String>> reciprocals = new HashSet<>();
@@ -61,18 +72,28 @@ final class Quotes {
       }
       put(quotes, day, pair.group(1), new Quote(BigDecimal.ONE, number(rate)));
     } else if (pair.group(1).equals("CAD") && !quotes.containsKey(pair.group(2))) {
-      quotes.put(pair.group(2), new Quote(number(rate), BigDecimal.ONE));
+      put(quotes, day, pair.group(2), new Quote(number(rate), BigDecimal.ONE));
+      reserve(1);
       reciprocals.add(Map.entry(day, pair.group(2)));
     }
   }
 
-  private Map<String, Quote> open(LocalDate day, String base) {
-    return days.computeIfAbsent(day, key -> new HashMap<>(Map.of(base, PAR)));
+  private Map<String, Quote> open(LocalDate day, String base) throws IOException {
+    reserve(days.containsKey(day) ? 0 : 2);
+    return days.computeIfAbsent(day, key -> new TreeMap<>(Map.of(base, PAR)));
   }
 
-  private static void put(Map<String, Quote> quotes, LocalDate day, String currency, Quote quote)
+  private void reserve(int rates) throws IOException {
+    room -= rates;
+    if (room < 0) {
+      throw FeedReader.tooLargeForHeap();
+    }
+  }
+
+  private void put(Map<String, Quote> quotes, LocalDate day, String currency, Quote quote)
       throws IOException {
-    Quote earlier = quotes.put(currency, quote);
+    reserve(1);
+    Quote earlier = quotes.put(codes.computeIfAbsent(currency, code -> code), quote);
     if (earlier != null && !earlier.equals(quote)) {
       throw new IOException(currency + " has two rates on " + day);
     }

@@ -22,7 +22,7 @@ final class ValetJson {
     try (JsonParser json = new JsonFactory().createParser(text)) {
       json.nextToken();
       while (json.nextToken() == JsonToken.FIELD_NAME) {
-        boolean wanted = json.currentName().equals("observations");
+        boolean wanted = json.getText().equals("observations");
         if (json.nextToken() == JsonToken.START_ARRAY && wanted) {
           readObservations(json, quotes);
         } else {
@@ -41,7 +41,10 @@ final class ValetJson {
     while (json.nextToken() == JsonToken.START_OBJECT) {
       Map<String, String> fields = new LinkedHashMap<>();
       while (json.nextToken() == JsonToken.FIELD_NAME) {
-        String name = json.currentName();
+        if (fields.size() > Quotes.MOST_SERIES) {
+          throw new IOException("an observation has over " + Quotes.MOST_SERIES + " series");
+        }
+        String name = json.getText();
         fields.put(name, json.nextToken() == JsonToken.START_OBJECT ? valueIn(json) : scalar(json));
       }
       LocalDate day = Quotes.day(fields.getOrDefault("d", ""));
@@ -57,7 +60,7 @@ final class ValetJson {
   private static String valueIn(JsonParser json) throws IOException {
     String value = "";
     while (json.nextToken() == JsonToken.FIELD_NAME) {
-      boolean wanted = json.currentName().equals("v");
+      boolean wanted = json.getText().equals("v");
       json.nextToken();
       String text = scalar(json);
       value = wanted ? text : value;

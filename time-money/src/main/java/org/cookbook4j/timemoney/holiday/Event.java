@@ -1,5 +1,7 @@
 package org.cookbook4j.timemoney.holiday;
 
+import static java.time.temporal.ChronoUnit.DAYS;
+
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -13,6 +15,9 @@ import org.cookbook4j.timemoney.recur.Rule;
 /** One holiday of an iCalendar file, which may last some days and may recur. */
 final class Event implements Serializable {
   private static final long serialVersionUID = 1;
+
+  /** A holiday of another rule may have to move past these, from just outside a range. */
+  private static final int MARGIN_DAYS = 31;
 
   final String name;
   final LocalDate start;
@@ -44,6 +49,10 @@ final class Event implements Serializable {
     }
     return starts
         .filter(day -> !excluded.contains(day))
+        .filter(
+            day ->
+                DAYS.between(day, first) <= days + MARGIN_DAYS
+                    && DAYS.between(last, day) <= MARGIN_DAYS)
         .flatMap(day -> day.datesUntil(day.plusDays(days)))
         .map(day -> new Holiday(name, day, day));
   }

@@ -24,6 +24,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,20 +33,33 @@ import org.cookbook4j.timemoney.recur.Rule;
 /** Reads the whole-day events of an iCalendar file (RFC 5545). */
 final class ICalendarReader {
   private static final int LARGEST_FILE = 16 << 20;
+
+  /**
+   * A file of very short properties is the worst case: each becomes a map entry and two strings.
+   */
+  private static final int HEAP_PER_BYTE = 64;
+
   private static final int LONGEST_EVENT_DAYS = 366;
   private static final Pattern NAME = Pattern.compile("[A-Za-z0-9-]+(?=[;:])");
   private static final Pattern MOMENT = Pattern.compile("(\\d{8})(?:T(\\d{6})(Z?))?");
+  private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
   private static final Set<String> LISTS = Set.of("EXDATE", "RDATE");
 
-  private final List<Map<String, String>> entries = new ArrayList<>();
+  private final List<Map<String, StringBuilder>> entries = new ArrayList<>();
   private String zone = "UTC";
 
   private ICalendarReader() {}
 
   static List<Event> read(InputStream in) throws IOException {
-    byte[] bytes = in.readNBytes(LARGEST_FILE + 1);
-    if (bytes.length > LARGEST_FILE) {
-      throw new IOException("the calendar is too large: the limit is 16 MiB");
+    long heap = Runtime.getRuntime().maxMemory();
+    int limit = (int) Math.min(LARGEST_FILE, heap / HEAP_PER_BYTE);
+    byte[] bytes = in.readNBytes(limit + 1);
+    if (bytes.length > limit) {
+      throw new IOException(
+          "the calendar is too large: the limit is "
+              + (limit == LARGEST_FILE
+                  ? "16 MiB"
+                  : limit + " bytes in a heap of " + (heap >> 20) + " MiB"));
     }
     ICalendarReader reader = new ICalendarReader();
     reader.readEntries(unfolded(bytes));
@@ -93,7 +107,10 @@ final class ICalendarReader {
       } else if (depth == 1) {
         entries
             .get(entries.size() - 1)
-            .merge(key, value, (a, b) -> LISTS.contains(key) ? a + "," + b : a);
+            .merge(
+                key,
+                new StringBuilder(value),
+                (old, more) -> LISTS.contains(key) ? old.append(',').append(more) : old);
       } else if (key.equals("X-WR-TIMEZONE")) {
         zone = value;
       }
@@ -114,7 +131,7 @@ final class ICalendarReader {
 
   private List<Event> events() throws IOException {
     Map<String, List<String>> replaced = new HashMap<>();
-    for (Map<String, String> entry : entries) {
+    for (Map<String, StringBuilder> entry : entries) {
       if (entry.containsKey("RECURRENCE-ID")) {
         replaced
             .computeIfAbsent(get(entry, "UID"), uid -> new ArrayList<>())
@@ -122,18 +139,16 @@ final class ICalendarReader {
       }
     }
     List<Event> events = new ArrayList<>();
-    for (Map<String, String> entry : entries) {
+    for (Map<String, StringBuilder> entry : entries) {
       // Google's calendars list days such as Halloween, and describe them so.
       if (get(entry, "STATUS").equalsIgnoreCase("CANCELLED")
           || get(entry, "DESCRIPTION").startsWith("Observance")) {
         continue;
       }
       try {
-        boolean isReplacement = entry.containsKey("RECURRENCE-ID");
-        addEvents(
-            entry,
-            isReplacement ? List.of() : replaced.getOrDefault(get(entry, "UID"), List.of()),
-            events);
+        List<String> moved =
+            entry.containsKey("RECURRENCE-ID") ? null : replaced.remove(get(entry, "UID"));
+        addEvents(entry, moved == null ? List.of() : moved, events);
       } catch (DateTimeException | IllegalArgumentException | ArithmeticException e) {
         throw new IOException("the event " + quote(nameOf(entry)) + ": " + e.getMessage(), e);
       }
@@ -141,7 +156,8 @@ final class ICalendarReader {
     return events;
   }
 
-  private void addEvents(Map<String, String> entry, List<String> replaced, List<Event> events) {
+  private void addEvents(
+      Map<String, StringBuilder> entry, List<String> replaced, List<Event> events) {
     LocalDateTime start = moment(get(entry, "DTSTART"));
     int days = days(entry, start);
     Set<LocalDate> excluded = new HashSet<>(dates(get(entry, "EXDATE")));
@@ -150,16 +166,17 @@ final class ICalendarReader {
     if (!rule.isEmpty() && new Rule(rule, start).firesWithinADay()) {
       throw new IllegalArgumentException("it recurs within a day");
     }
-    events.add(new Event(nameOf(entry), start.toLocalDate(), days, rule, excluded));
+    String name = nameOf(entry);
+    events.add(new Event(name, start.toLocalDate(), days, rule, excluded));
     for (LocalDate day : dates(get(entry, "RDATE"))) {
       if (!excluded.contains(day)) {
-        events.add(new Event(nameOf(entry), day, days, "", Set.of()));
+        events.add(new Event(name, day, days, "", Set.of()));
       }
     }
   }
 
   /** An end is left out, though some calendars end a day at its start or at 23:59. */
-  private int days(Map<String, String> entry, LocalDateTime start) {
+  private int days(Map<String, StringBuilder> entry, LocalDateTime start) {
     LocalDateTime end = start;
     String duration = get(entry, "DURATION");
     if (entry.containsKey("DTEND")) {
@@ -202,12 +219,12 @@ final class ICalendarReader {
         : LocalDateTime.ofInstant(written.toInstant(ZoneOffset.UTC), ZoneId.of(zone));
   }
 
-  private static String get(Map<String, String> entry, String key) {
-    return entry.getOrDefault(key, "");
+  private static String get(Map<String, StringBuilder> entry, String key) {
+    return Objects.toString(entry.get(key), "");
   }
 
-  private static String nameOf(Map<String, String> entry) {
-    return Pattern.compile("\\\\(.)")
+  private static String nameOf(Map<String, StringBuilder> entry) {
+    return ESCAPE
         .matcher(get(entry, "SUMMARY"))
         .replaceAll(escape -> escape.group(1).equalsIgnoreCase("n") ? " " : "$1");
   }

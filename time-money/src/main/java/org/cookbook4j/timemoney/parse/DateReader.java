@@ -45,6 +45,7 @@ final class DateReader {
 
   private static @Nullable Token fromNumber(Token number, Draft draft) {
     Token after = RelativeReader.span(number, draft);
+    after = after != null ? after : RankReader.read(number, draft);
     after = after != null ? after : ClockReader.fromNumber(number, draft);
     after = after != null ? after : NamedDateReader.labelled(number, draft);
     after = after != null ? after : NumericDateReader.read(number, draft);

@@ -43,8 +43,8 @@ final class Draft {
   /** The start of a move by hours or less, which cannot count from a whole day. */
   @Nullable Token needsTime;
 
-  /** 1 in "the first Monday of March", -1 in "the last", and otherwise 0. */
-  int weekdayRank;
+  /** 1 in "the first Monday of March", -1 in "the last Monday" or "the last day", or else 0. */
+  int rankInMonth;
 
   /** When set, dates of uncertain order are reported to it instead of being decided. */
   @Nullable OrderSurvey survey;

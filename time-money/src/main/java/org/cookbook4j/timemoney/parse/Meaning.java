@@ -32,8 +32,8 @@ enum Meaning {
   ROUGHLY,
   /** The sign of a span that counts from the date after it, as in "2 days before". */
   ANCHOR,
-  /** The halves that a word counts: 1 for "half an", and 4 for "a couple of". */
-  HALVES,
+  /** The quarters that a word counts: 2 for "half an", and 8 for "a couple of". */
+  QUARTERS,
   /** Adds half a unit, as "and a half" does. */
   AND_A_HALF,
   /** May close a span, as "time" does in "in three weeks' time". */
@@ -71,6 +71,8 @@ enum Meaning {
   EPOCH_MARK,
   /** Joins the parts of one date, as "of" does. */
   LINK,
+  /** The "day of" in "the last day of March". */
+  DAY_OF,
   /** Joins two days, as "to" does. */
   RANGE,
   /** Carries nothing. */

@@ -73,6 +73,7 @@ final class Prose {
         || token.digits >= 8
         || !token.next.isUnknownWord()
         || token.means(Meaning.AT)
+        || (token.means(Meaning.CARDINAL) && Shift.isUnit(token.next.next))
         || (token.isNumber() && (isTelling(token.next.next) || !window.language.isEnglish()));
   }
 

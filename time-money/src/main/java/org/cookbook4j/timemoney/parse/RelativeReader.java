@@ -26,7 +26,7 @@ final class RelativeReader {
       draft.shift(word).keepsTime = true;
       return word.next;
     }
-    Token after = weekdayOfMonth(word, draft);
+    Token after = RankReader.read(word, draft);
     if (after == null && word.means(Meaning.DIRECTION)) {
       after = directed(word, draft);
     }
@@ -105,24 +105,6 @@ final class RelativeReader {
     return token.next;
   }
 
-  /** Reads "the first Monday of March" and "the last Friday in May 2021", up to the month. */
-  private static @Nullable Token weekdayOfMonth(Token rank, Draft draft) {
-    Token weekday = rank.next;
-    boolean last = rank.means(Meaning.DIRECTION) && rank.valueAs(Meaning.DIRECTION) < 0;
-    if (!weekday.means(Meaning.WEEKDAY) || !(last || rank.means(Meaning.ORDINAL))) {
-      return null;
-    }
-    Token link = weekday.next;
-    Token month = link.next;
-    if (!(link.means(Meaning.LINK) || link.means(Meaning.FILLER)) || !month.means(Meaning.MONTH)) {
-      return null;
-    }
-    draft.weekdayRank = last ? -1 : rank.valueAs(Meaning.ORDINAL);
-    draft.set(Field.WEEKDAY, weekday.valueAs(Meaning.WEEKDAY), weekday);
-    draft.set(Field.MONTH, month.valueAs(Meaning.MONTH), month);
-    return month.next;
-  }
-
   /** A count of a unit, and the token after it. */
   private record Length(BigDecimal count, Token unit, Token after) {}
 
@@ -140,8 +122,10 @@ final class RelativeReader {
     if (lengths.isEmpty()) {
       return null;
     }
-    Token after = lengths.get(lengths.size() - 1).after;
-    boolean anchored = sign == 0 && after.means(Meaning.ANCHOR) && !after.next.isEdge();
+    Length last = lengths.get(lengths.size() - 1);
+    Token after = last.after;
+    int fromDate = sign == 0 ? directionFromDate(last) : 0;
+    boolean anchored = fromDate != 0;
     if (!anchored && (sign == 0) != after.means(Meaning.SPAN_SUFFIX)) {
       return null;
     }
@@ -151,15 +135,36 @@ final class RelativeReader {
     // "29 December -10 days" and "next Tuesday +1 week" count from the date before them.
     boolean trails = signed && (draft.has(Field.DAY) || draft.has(Field.WEEKDAY));
     Shift shift = anchored || trails ? offset(start, draft) : start(start, draft);
-    int direction = sign != 0 ? 1 : after.valueAs(anchored ? Meaning.ANCHOR : Meaning.SPAN_SUFFIX);
+    int direction = sign != 0 ? 1 : anchored ? fromDate : after.valueAs(Meaning.SPAN_SUFFIX);
     for (Length length : lengths) {
       add(shift, length.count.multiply(BigDecimal.valueOf(direction)), length.unit, draft);
     }
     if (anchored && shift.seconds != 0) {
       draft.needsTime = start;
     }
+    if (sign == 0) {
+      return after.means(Meaning.ANCHOR) || after.means(Meaning.SPAN_SUFFIX) ? after.next : after;
+    }
     Token end = after.is('\'') ? after.next : after;
-    return sign == 0 ? after.next : end.means(Meaning.SPAN_END) ? end.next : after;
+    return end.means(Meaning.SPAN_END) ? end.next : after;
+  }
+
+  /**
+   * Returns the sign of a length that counts from the date after it, or 0 if it does not: "a week
+   * before Friday", "a year ago today", "a week tomorrow", "a week on Friday".
+   */
+  private static int directionFromDate(Length length) {
+    Token after = length.after;
+    if (after.means(Meaning.ANCHOR)) {
+      return after.next.isEdge() ? 0 : after.valueAs(Meaning.ANCHOR);
+    }
+    if (after.means(Meaning.SPAN_SUFFIX)) {
+      return after.next.means(Meaning.NAMED_DAY) ? after.valueAs(Meaning.SPAN_SUFFIX) : 0;
+    }
+    boolean day =
+        after.means(Meaning.NAMED_DAY)
+            || (after.means(Meaning.FILLER) && after.next.means(Meaning.WEEKDAY));
+    return day && length.unit.valueAs(Meaning.DAYS) >= 7 ? 1 : 0;
   }
 
   private static Shift offset(Token source, Draft draft) {
@@ -221,8 +226,8 @@ final class RelativeReader {
     if (count.isNumber()) {
       return count.digits <= LONGEST_COUNT ? BigDecimal.valueOf(count.value) : null;
     }
-    if (count.means(Meaning.HALVES)) {
-      return HALF.multiply(BigDecimal.valueOf(count.valueAs(Meaning.HALVES)));
+    if (count.means(Meaning.QUARTERS)) {
+      return BigDecimal.valueOf(25L * count.valueAs(Meaning.QUARTERS), 2);
     }
     if (count.means(Meaning.CARDINAL)) {
       return BigDecimal.valueOf(count.valueAs(Meaning.CARDINAL));

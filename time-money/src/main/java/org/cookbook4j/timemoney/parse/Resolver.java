@@ -44,7 +44,7 @@ final class Resolver {
   }
 
   private void requireCoherence() {
-    boolean hasDay = draft.has(Field.DAY) || draft.weekdayRank != 0;
+    boolean hasDay = draft.has(Field.DAY) || draft.rankInMonth != 0;
     boolean hasMonthOrYear = draft.has(Field.MONTH) || draft.has(Field.YEAR);
     if (!hasDay
         && !hasMonthOrYear
@@ -91,7 +91,7 @@ final class Resolver {
     ChronoUnit open =
         draft.has(Field.MONTH)
             ? ChronoUnit.YEARS
-            : draft.has(Field.DAY) ? ChronoUnit.MONTHS : ChronoUnit.DAYS;
+            : draft.has(Field.DAY) || draft.rankInMonth != 0 ? ChronoUnit.MONTHS : ChronoUnit.DAYS;
     for (int steps = 0; draft.side != 0 && isOpen() && steps <= MOST_STEPS; steps++) {
       base = reference.plus((long) steps * draft.side, open);
       if (hasSuchDay()) {
@@ -112,7 +112,7 @@ final class Resolver {
   }
 
   private boolean isWholeMonth() {
-    return draft.has(Field.MONTH) && !draft.has(Field.DAY) && draft.weekdayRank == 0;
+    return draft.has(Field.MONTH) && !draft.has(Field.DAY) && draft.rankInMonth == 0;
   }
 
   private boolean hasSuchDay() {
@@ -124,14 +124,17 @@ final class Resolver {
   private LocalDateTime localDateTime() {
     Shift shift = draft.shift;
     boolean written = draft.has(Field.YEAR) || draft.has(Field.MONTH) || draft.has(Field.DAY);
-    if (written) {
+    if (written || draft.rankInMonth != 0) {
       return atTime(writtenDate());
     }
     if (shift != null && shift.seconds != 0 && draft.has(Field.HOUR)) {
       throw draft.error(Field.HOUR, "this is a second time");
     }
     if (draft.has(Field.WEEKDAY)) {
-      return atTime(toWeekday(base.toLocalDate()));
+      LocalDate day = toWeekday(base.toLocalDate());
+      boolean atThisTime =
+          shift != null && shift.source.means(Meaning.NOW) && !draft.has(Field.HOUR);
+      return atThisTime ? base.with(day) : atTime(day);
     }
     return shift != null && shift.keepsTime && !draft.has(Field.HOUR)
         ? base
@@ -166,12 +169,18 @@ final class Resolver {
     int year = draft.has(Field.YEAR) ? yearOfCommonEra() : base.getYear();
     int month = draft.has(Field.MONTH) ? inRange(Field.MONTH, 1, 12) : base.getMonthValue();
     int length = Month.of(month).length(Year.isLeap(year));
-    if (draft.weekdayRank != 0) {
+    if (draft.rankInMonth != 0 && draft.has(Field.DAY)) {
+      throw draft.error(Field.DAY, "this is a second day");
+    }
+    if (draft.rankInMonth != 0 && !draft.has(Field.WEEKDAY)) {
+      return LocalDate.of(year, month, length);
+    }
+    if (draft.rankInMonth != 0) {
       DayOfWeek weekday = DayOfWeek.of(draft.get(Field.WEEKDAY));
       LocalDate date =
           LocalDate.of(year, month, 1)
-              .with(TemporalAdjusters.dayOfWeekInMonth(draft.weekdayRank, weekday));
-      if (!YearMonth.from(date).equals(YearMonth.of(year, month)) || draft.has(Field.DAY)) {
+              .with(TemporalAdjusters.dayOfWeekInMonth(draft.rankInMonth, weekday));
+      if (!YearMonth.from(date).equals(YearMonth.of(year, month))) {
         throw draft.error(Field.WEEKDAY, "the month has no such weekday");
       }
       return date;
@@ -193,6 +202,9 @@ final class Resolver {
     boolean overruled = draft.has(Field.YEAR) || (draft.has(Field.MONTH) && shift.months % 12 != 0);
     if (overruled || shift.days != 0 || shift.seconds != 0) {
       throw draft.error(shift.source, "this is a second date");
+    }
+    if (!draft.has(Field.MONTH) && (shift.spansMonths || shift.wholeWeek)) {
+      throw draft.error(shift.source, "the month is missing");
     }
   }
 

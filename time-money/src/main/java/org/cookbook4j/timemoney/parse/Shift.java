@@ -24,6 +24,9 @@ final class Shift {
   /** -1 in "last Friday" and 1 in "next Friday". */
   int weekdayDirection;
 
+  /** Whether it counts in quarters or years, and so points to no one month. */
+  boolean spansMonths;
+
   Shift(Token source) {
     this.source = source;
   }
@@ -41,6 +44,7 @@ final class Shift {
     seconds += times(wholeDays[1], SECONDS_PER_DAY)[0].longValue();
     seconds += times(count, unitSeconds)[0].longValue();
     keepsTime = true;
+    spansMonths |= unitMonths > 1;
     return wholeMonths[1].signum() == 0;
   }
 

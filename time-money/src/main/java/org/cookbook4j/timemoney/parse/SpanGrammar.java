@@ -21,14 +21,19 @@ final class SpanGrammar {
       close    = !(~LETTERS | ~NUMBER | '%' | ~'.,:/-' ~NUMBER | ~'.' ~LETTERS ~'(' | ~'@' ~LETTERS | ~'~' ~'+') ;
       stop     = END | BREAK | '.,;:!?)]>"|' !(~NUMBER) | _ '-(' ;
       unit     = "percent bytes byte bits kb mb gb tb kib mib gib ms us ns km kg cm mm px dpi hz mhz db
-                  dollars euros pounds usd eur gbp" | '$€£' !NUMBER | '%' ;
-      counted  = INLINE (unit | UNIT | PLURAL | "people men women children of cup inch mile more") ;
+                  dollars euros pounds usd eur gbp thousand million billion mph kph kmh knots psi rpm fps ºc ºf" | '$€£' !NUMBER | '%' ;
+      initial  = CAPITAL "d h m s w y" ~'.' ;
+      counted  = INLINE !initial (unit | UNIT | PLURAL | "people men women children of cup inch mile more") ;
+      price    = INLINE "per each apiece º" ;
       version  = "v ver version versions release releases build firmware kernel upgrade upgraded
                   update updated bump bumped rev revision section chapter" ':.'? "to from is"? ;
       serial   = ("no nr number id order invoice ref bug ticket issue pr serial account tel phone
                    call closes lp commit" ':.'? | '#') ;
       measure  = "ratio scale score scored odds won lost verse psalm took takes lasted elapsed duration
-                  length line lines epoch version" ("of was is time" | ':=')? | "of" ;
+                  length line lines epoch version uptime runtime pace lap genesis exodus psalms proverbs isaiah
+                  romans corinthians acts hebrews revelation" ("of was is time" | ':=')? | "of"
+               | "ran runs running waited lasted played" "for" | !"check checked log logged sign signed clock clocked" LETTERS "in" ;
+      ratio    = NUMBER ~':' ~NUMBER INLINE LOWER "ratio aspect scale odds split mix mixture dilution solution pace win victory defeat" ;
       on       = "on due until till dated vom am le den el il dia" | WEEKDAY ',.'? ;
       link     = LINK | FILLER !<RANGE ;
       """;
@@ -60,11 +65,13 @@ final class SpanGrammar {
                | modern LINK day LINK? month
                | "in" modern ','? "on" (dayMonth | monthDay) !year
                | (dayMonth | monthDay) "in" modern !counted
-               | (ORDINAL | "last") weekday "of in" month year? ;
+               | (ORDINAL | nth | "last") weekday ("of in" month year? | "of in"? DIRECTION "month")
+               | "last" "day_of" (month year? | DIRECTION "month") ;
       yearless = ((1..31 (~'.' | ~'-/')? | (nth | day LINK LINK?) ) sure | (nth | day "of" | <on day) month
                   | 1..31 month &(stop | AT)) !dayAfter
                | ORDINAL sure !(~'.'? NUMBER)
-               | (&sure | <on | &(month (nth | day AT))) !(<'_' month ~NUMBER) monthDay !(INLINE (unit | UNIT) | <(LOWER MONTH NUMBER) counted) ;
+               | (&sure | <on | &(month (nth | day AT))) !(<'_' month ~NUMBER | <"in" monthDay counted)
+                 monthDay !(INLINE (unit | UNIT) | <(LOWER MONTH NUMBER) counted) ;
 
       slashed  = #1..2 ~'/' ~#1..2 ~'/' ; dashed = #1..2 ~'-' ~#1..2 ~'-' ; dotted = #1..2 ~'.' ~#1..2 ~'.' ;
       numeric  = (slashed | dashed | !<version dotted | #2 ~'_' ~#2 ~'_') ~modern
@@ -92,7 +99,7 @@ final class SpanGrammar {
       asian    = (ERA? #1..4 YEARS)? #1..2 MONTHS #1..2 DAYS ;
 
       // A move from another date.
-      count    = #1..9 (~'.' ~NUMBER)? | CARDINAL | ARTICLE | HALVES ;
+      count    = #1..9 (~'.' ~NUMBER)? | CARDINAL | ARTICLE | QUARTERS ;
       length   = count AND_A_HALF? UNIT (~'.' &(NUMBER | AGO))? AND_A_HALF? ;
       lengths  = ROUGHLY? '~'? length (','? "and"? length)* ;
       // "Started in 5 seconds" and "the last week" tell how long, not when.
@@ -106,14 +113,14 @@ final class SpanGrammar {
       relative = !<someday (NAMED_DAY !<(START "today" &("is" | ''')) | FOREIGN_DAY | FOREIGN_WEEKDAY
                    | !<"the" DIRECTION weekday | DIRECTION WEEKDAY &stop | weekday (','? "of"? period)?
                    | period "on am"? weekday | <"on" WEEKDAY &stop)
-               | nth "of" period | "now" ('+-' lengths) ;
+               | (nth | ORDINAL) "of day_of" period | "this_time" (NAMED_DAY | period | DIRECTION weekday) | "now" ('+-' lengths) ;
       dayOnly  = <(on | "by from since before after") "the" nth &(stop | AT) | weekday ','? "the" nth &(stop | AT) ;
 
       lead     = WEEKDAY ~'.'? (',' | '-')? LINK? ;
       trail    = '(' WEEKDAY ')' | (FOREIGN LINK? ~'.')? ','? INLINE (FULL | &(WEEKDAY (stop | NUMBER hourMark))) WEEKDAY !(','? (day month | month day | numeric | iso)) ;
       written  = (DIRECTION? lead PART_OF_DAY? | NAMED_DAY ','? lead?)?
                  (named | yearless (','? "of"? period)? | numeric | iso | asian) trail? ;
-      date     = ((lengths | "the"? "day") ANCHOR "the"?)? (written | relative | dayOnly) ;
+      date     = ((lengths | "the"? "day") ANCHOR "the"? | lengths "ago" INLINE &NAMED_DAY)? (written | relative | dayOnly) ;
       """;
 
   private static final String TIMES =
@@ -136,7 +143,7 @@ final class SpanGrammar {
                | UNSPACED_LABEL &(NUMBER HOURS NUMBER | NUMBER "時 시" !"間 간") labelled
                | FOREIGN 0..23 ~HOURS ~&#2 0..59 !MINUTES ;
       // These are times only after "at".
-      told     = AT ~'.'? (clock | points HOURS? !counted | labelled spoken? !(<UNIT ("of" | AGO))
+      told     = AT ~'.'? (clock | points HOURS? !(counted | price) | labelled spoken? !(<UNIT ("of" | AGO))
                    | hour (spoken | ~LETTER_PERIOD) | #4 HOURS
                    | (0..24 | CARDINAL) &(END | '.!?' !(~NUMBER) | NAMED_DAY | "on" | FOREIGN_DAY) !<(''' "m" AT NUMBER)) ;
       // These are times only after a date.
@@ -146,7 +153,7 @@ final class SpanGrammar {
                | (~'_-.' ~'-'? | ','? _) INLINE 0..23 (~'.' ~#2 ~'.' | ~'-' ~#2 ~'-' | ~'_' ~#2 ~'_') ~#2 fraction? amPm?
                | ~'_' ~0..23 ~'-.' ~#2 | ~'_' ~labelled ;
       beside   = clock | #4 HOURS | amPm minutes | 1..12 ~&LOWER LETTER_PERIOD | 13..23 ~"h" | DOTS points
-               | AT (0..24 | CARDINAL) !(counted | CARDINAL | CAPITAL UNKNOWN | '$€£') | &(NUMBER HOURS NUMBER MINUTES NUMBER) labelled
+               | AT (0..24 | CARDINAL) !(counted | price | CARDINAL | CAPITAL UNKNOWN | '$€£') | &(NUMBER HOURS NUMBER MINUTES NUMBER) labelled
                | (FOREIGN | UNSPACED_LABEL | &(NUMBER ~HOURS ~#2 !MINUTES)) labelled spoken?
                | FOREIGN points HOURS? &(stop | ZONE) ;
 
@@ -170,7 +177,8 @@ final class SpanGrammar {
       // "John 3:16" and "a ratio of 1:10" are no times.
       likely   = !minutes | &(minutes (~':' | PERIOD | OCLOCK | ZONE)) | &#2 | &(NUMBER ':' ROUND) | START
                | <"by until till from to around before after since between and" ;
-      alone    = !<(('.' LETTERS | ':') ~':' | _ '-' ~) likely !(<measure !AT NUMBER ':') lone zone? !runsOn | !<measure &valid seconds western ;
+      alone    = !<(('.' LETTERS | ':') ~':' | _ '-' ~) likely !(<measure !AT NUMBER ':' | AT? ratio)
+                 lone zone? !runsOn | !<measure &valid seconds western ;
       """;
 
   private static final String SPANS =
@@ -180,7 +188,7 @@ final class SpanGrammar {
                | lead? PART_OF_DAY? alone (',' | '-')? (INLINE | link) link? link? date PART_OF_DAY? !(joiner time | stamp)
                | PART_OF_DAY "of" date (joiner time)? ;
       exact    = (open | &iso !<(NUMBER '.') | !<('#' | NUMBER) &(modern '-' #2 '-' #2 | COMPACT))
-                 (iso (stamp (zone | western)? | joiner time)? !(~'.' ~#1..2 ~'.')
+                 (iso (stamp (zone | western)? | joiner time)? !(~'.' ~#1..2 ~'.' ~NUMBER)
                   | &#12..17 COMPACT !<(inVersion NUMBER) fraction? (zone | western | ~'+-' ~#3)? !versionEnd)
                | "date(" '-'? #9..15 offset? ')' ;
       // A text that is nothing else may be terser.
@@ -188,7 +196,7 @@ final class SpanGrammar {
                    | WEEKDAY | month | #4 #1..2 #1..2 | 1..12 ~LETTER_PERIOD) '.'? END ;
       monthOf  = (sure ~'.'? ','? LINK? | month) ~'-/_'? (modern !unit | ''' ~#2)
                | FULL sure (1000..1899 !counted | #1..4 ERA) | sure "of"? period | sure 60..99 &stop
-               | modern ERA? ~'-/.'? (FULL sure | sure &stop) !(~'.'? NUMBER)
+               | sure ~''' ~modern | modern ERA? ~'-/.'? (FULL sure | sure &stop) !(~'.'? NUMBER)
                | !<(version | serial | CAPITAL LETTERS ~'-') (1..12 ~'/' ~modern | modern ~'-/' ~&#2 1..12 !<SEASON)
                | ERA? #4 YEARS #1..2 MONTHS
                | <"in since until during" CAPITAL FULL month !(CAPITAL UNKNOWN | ~''') ;
@@ -219,6 +227,10 @@ final class SpanGrammar {
                  | (UNIT | weekday | "night eve morning evening weekend weekends weekdays") (ANCHOR !<"from" | "following preceding") "the"? (written | relative)
                  | (count | "few several") UNKNOWN? UNIT (ANCHOR | "on") "the"? relative
                  | count UNKNOWN UNIT ANCHOR "the"? written
+                 | (<"within" count UNKNOWN? UNIT | <"eve") "of" &("the"? (written | relative))
+                 | <"end beginning start middle" "of" &(monthOf | period) | <"from between" modern to &(monthOf | written)
+                 | (dayMonth | monthDay) (','? INLINE #3 &(stop | "in by and the was when at")
+                     | ','? "of in"? ("the" ("following preceding same" | DIRECTION) | "that") "year")
                  | ("few several some many" | #1..2 to count) UNIT AGO
                  | lead? (dayMonth | monthDay) (','? #4 (counted | "be") !<(1900..2039 PLURAL) !<(1900..2039 "people of men women children more")
                      | ','? #2 "we i he she they it by in and the was is")

@@ -1,5 +1,7 @@
 package org.cookbook4j.timemoney.parse;
 
+import java.util.Map;
+
 /** The words that every parser knows: English, ISO 8601's letters, and the CJK date words. */
 final class StandardWords {
   private static final String FIRST_TO_NINTH =
@@ -39,6 +41,7 @@ final class StandardWords {
     words.define(Meaning.ERA, 0, "ad,a.d,ce,c.e,anno domini");
     words.define(Meaning.ERA, Draft.BEFORE_COMMON_ERA, "bc,b.c,bce,b.c.e,before christ");
     words.define(Meaning.LINK, "of,the,day of,in the year");
+    words.define(Meaning.DAY_OF, "day of");
     // "D:" opens a date in a PDF file, and RFC 9557 may name the calendar.
     words.define(
         Meaning.FILLER,
@@ -68,6 +71,14 @@ final class StandardWords {
     words.define(Meaning.NAMED_HOUR, 0, "midnight");
     words.define(Meaning.MINUTES_FROM_HOUR, 30, "half past");
     words.define(Meaning.MINUTES_FROM_HOUR, 15, "quarter past,a quarter past");
+    // "Five to six" and "ten to twelve" may be ranges, so only "past" takes these counts.
+    Map.of("five", 5, "ten", 10, "twenty", 20, "twenty-five", 25, "twenty five", 25)
+        .forEach(
+            (count, minutes) ->
+                words.define(
+                    Meaning.MINUTES_FROM_HOUR,
+                    minutes,
+                    count + " past," + count + " minutes past"));
     words.define(Meaning.MINUTES_FROM_HOUR, -15, "quarter to,a quarter to");
     words.define(Meaning.LABEL, Field.HOUR.index(), "h,hr,hrs,hours,o'clock,oclock,o clock");
     words.define(Meaning.LABEL, Field.MINUTE.index(), "m,min");
@@ -98,8 +109,11 @@ final class StandardWords {
           Meaning.CARDINAL, tens + 1, ONE_TO_NINE.replaceAll("\\w+", name + "-$0," + name + " $0"));
       tens += 10;
     }
-    words.define(Meaning.HALVES, 1, "half a,half an,a half");
-    words.define(Meaning.HALVES, 4, "a couple of,a couple");
+    words.defineSeries(
+        Meaning.QUARTERS,
+        1,
+        "quarter of an,a quarter of an|half a,half an,a half|three quarters of an");
+    words.define(Meaning.QUARTERS, 8, "a couple of,a couple");
     words.define(Meaning.AND_A_HALF, "and a half");
     words.define(Meaning.ARTICLE, "a,an");
   }
@@ -109,8 +123,8 @@ final class StandardWords {
         Meaning.NAMED_DAY,
         -1,
         "yesterday,last night"
-            + "|today,from today,tonight,this morning,this afternoon,this evening|tomorrow");
-    words.define(Meaning.NOW, "now,right now,just now");
+            + "|today,from today,tonight,this morning,this afternoon,this evening|tomorrow,tmrw");
+    words.define(Meaning.NOW, "now,right now,just now,this time");
     words.defineSeries(
         Meaning.DIRECTION, -1, "last,previous,past,this past|this|next,coming,this coming");
     words.define(Meaning.SPAN_PREFIX, 1, "in,after");

@@ -1,6 +1,5 @@
 package org.cookbook4j.cli;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
@@ -14,9 +13,12 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.cookbook4j.files.TextFiles;
 import org.cookbook4j.timemoney.DateParser;
+import org.cookbook4j.timemoney.FoundDate;
 import org.cookbook4j.timemoney.ParsedDate;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,8 +37,18 @@ final class DateCommand extends Subcommand {
 
   @Mixin private DateOptions options = new DateOptions();
 
-  @Option(names = "--fuzzy", description = "Find the date inside other text.")
-  private boolean fuzzy;
+  static final class Search {
+    @Option(names = "--fuzzy", description = "Find the one date inside other text.")
+    boolean fuzzy;
+
+    @Option(
+        names = "--all",
+        description =
+            "List every date in the text: its line, its value and its words, parted by tabs.")
+    boolean all;
+  }
+
+  @ArgGroup private Search search = new Search();
 
   @Option(
       names = "--zone",
@@ -49,8 +61,8 @@ final class DateCommand extends Subcommand {
     if (!texts.isEmpty()) {
       return print(texts, Collections.emptyIterator());
     }
-    try (BufferedReader in = new BufferedReader(TextFiles.open(streams().in()))) {
-      Iterator<String> lines = in.lines().iterator();
+    try (Stream<String> in = TextFiles.lines(streams().in())) {
+      Iterator<String> lines = in.iterator();
       List<String> first = new ArrayList<>();
       for (long chars = 0; lines.hasNext() && first.size() < ORDER_LINES && chars < ORDER_CHARS; ) {
         first.add(lines.next());
@@ -68,23 +80,39 @@ final class DateCommand extends Subcommand {
       String text = index < first.size() ? first.get((int) index) : rest.next();
       String result = "";
       try {
-        result = texts.isEmpty() && text.isBlank() ? "" : format(parser.parse(text));
+        if (search.all) {
+          printAll(parser.findAll(text), text, index + 1);
+        } else if (!texts.isEmpty() || !text.isBlank()) {
+          result = format(parser.parse(text));
+        }
       } catch (DateTimeException e) {
         warn((texts.isEmpty() ? "line " + (index + 1) + ": " : "") + Failures.describe(e));
         status = FAILURE;
       }
       // An empty line keeps the results beside their rows.
-      if (!result.isEmpty() || several) {
+      if (!result.isEmpty() || (several && !search.all)) {
         println(result);
       }
     }
     return status;
   }
 
+  private void printAll(List<FoundDate> dates, String text, long line) throws IOException {
+    for (FoundDate found : dates) {
+      String words = text.substring(found.start(), found.end()).replaceAll("[\\t\\v]", " ");
+      println(line + "\t" + format(found.date()) + "\t" + words);
+    }
+  }
+
   private DateParser parserFor(List<String> column) {
-    DateParser parser = fuzzy ? DateParser.standard().fuzzy() : DateParser.standard();
+    DateParser parser =
+        search.fuzzy || search.all ? DateParser.standard().fuzzy() : DateParser.standard();
     for (Map.Entry<String, String> zone : zones.entrySet()) {
-      parser = parser.withZoneAbbreviation(zone.getKey(), ZoneId.of(zone.getValue()));
+      try {
+        parser = parser.withZoneAbbreviation(zone.getKey(), ZoneId.of(zone.getValue()));
+      } catch (DateTimeException | IllegalArgumentException e) {
+        throw options.misuse("--zone", e);
+      }
     }
     return options.parserFor(parser, column);
   }

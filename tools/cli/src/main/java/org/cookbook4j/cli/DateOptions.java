@@ -1,5 +1,8 @@
 package org.cookbook4j.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
@@ -7,7 +10,10 @@ import java.util.Locale;
 import org.cookbook4j.timemoney.DateParser;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
 /** How a command reads dates. */
 final class DateOptions {
@@ -29,6 +35,9 @@ final class DateOptions {
     @Option(names = "--prefer-future", description = "Put a date with no year after the reference.")
     boolean future;
   }
+
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec command;
 
   @ArgGroup private Order order = new Order();
   @ArgGroup private Side side = new Side();
@@ -57,10 +66,20 @@ final class DateOptions {
     } else {
       parser = order.yearFirst ? parser.yearFirst() : parser.withOrderOf(texts);
     }
-    parser =
-        reference == null
-            ? parser
-            : parser.withReference(parser.parse(reference).toLocalDateTime());
+    try {
+      parser =
+          reference == null
+              ? parser
+              : parser.withReference(parser.parse(reference).toLocalDateTime());
+    } catch (DateTimeException e) {
+      throw misuse("--reference", e);
+    }
     return side.past ? parser.preferPast() : side.future ? parser.preferFuture() : parser;
+  }
+
+  /** Reports a value that an option of the command can never take. */
+  ParameterException misuse(String option, RuntimeException cause) {
+    return new ParameterException(
+        requireNonNull(command).commandLine(), option + ": " + cause.getMessage());
   }
 }

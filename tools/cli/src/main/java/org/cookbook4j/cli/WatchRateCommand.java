@@ -85,6 +85,10 @@ final class WatchRateCommand extends Subcommand {
           root().subcommands().get("watch-rate"),
           "--times, --every and --timeout must be positive, and --max-age must not be negative");
     }
+    if (Stream.of(above, below).anyMatch(rate -> rate != null && rate.signum() <= 0)) {
+      throw new ParameterException(
+          root().subcommands().get("watch-rate"), "--above and --below must be positive");
+    }
     RateFeed feed = feed();
     List<RateWatch> watches =
         Stream.concat(

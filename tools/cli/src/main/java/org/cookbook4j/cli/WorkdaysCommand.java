@@ -30,6 +30,11 @@ import picocli.CommandLine.Parameters;
 final class WorkdaysCommand extends Subcommand {
   private static final String ICALENDAR = "BEGIN:VCALENDAR";
 
+  /**
+   * Each line of a list of holidays becomes a string, which for a short line is mostly overhead.
+   */
+  private static final int HEAP_PER_BYTE = 64;
+
   @Parameters(index = "0", paramLabel = "START", description = "The first day, in any format.")
   private String start = "";
 
@@ -79,7 +84,7 @@ final class WorkdaysCommand extends Subcommand {
     List<String> daysOff = new ArrayList<>(holidays);
     Holidays published = null;
     if (holidayFile != null) {
-      byte[] bytes = read(holidayFile, InputStream::readAllBytes);
+      byte[] bytes = read(holidayFile, WorkdaysCommand::readHolidays);
       String listed = TextFiles.read(new ByteArrayInputStream(bytes));
       if (listed.stripLeading().regionMatches(true, 0, ICALENDAR, 0, ICALENDAR.length())) {
         published = Holidays.fromICalendar(new ByteArrayInputStream(bytes));
@@ -100,7 +105,11 @@ final class WorkdaysCommand extends Subcommand {
         (weekend == null ? BusinessCalendar.standard() : BusinessCalendar.ofWeekend(weekend))
             .withHolidays(daysOff.stream().map(day -> parser.parse(day).toLocalDate()).toList());
     calendar = published == null ? calendar : calendar.withHolidaysOf(published);
-    calendar = region == null ? calendar : calendar.withHolidaysOf(Holidays.ofRegion(region));
+    try {
+      calendar = region == null ? calendar : calendar.withHolidaysOf(Holidays.ofRegion(region));
+    } catch (IllegalArgumentException e) {
+      throw options.misuse("--region", e);
+    }
     LocalDate first = parser.parse(start).toLocalDate();
     if (end != null) {
       LocalDate last = parser.parse(end).toLocalDate();
@@ -109,5 +118,14 @@ final class WorkdaysCommand extends Subcommand {
       println(calendar.plusDays(first, requireNonNull(steps)));
     }
     return SUCCESS;
+  }
+
+  private static byte[] readHolidays(InputStream in) throws IOException {
+    int limit = (int) Math.min(Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE, 16 << 20);
+    byte[] bytes = in.readNBytes(limit + 1);
+    if (bytes.length > limit) {
+      throw new IOException("too large for a list of holidays: the limit is " + limit + " bytes");
+    }
+    return bytes;
   }
 }

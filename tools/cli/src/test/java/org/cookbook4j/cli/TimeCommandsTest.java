@@ -33,6 +33,27 @@ class TimeCommandsTest {
   }
 
   @Test
+  void listsEveryDateWithItsLine() {
+    String text = "v1.2.10 left on 03/04/2021\nnothing\nback on 25/04/2021, or on 31\tDec\n";
+    assertThat(
+            Run.withInput(text, "date", "--all", "--prefer-past", "--reference", "2021-06-01")
+                .quietOutput())
+        .isEqualTo("1\t2021-04-03\t03/04/2021\n3\t2021-04-25\t25/04/2021\n3\t2020-12-31\t31 Dec\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "date --all --fuzzy today",
+    "date --zone IST=Nowhere today",
+    "date --reference soon today",
+    "workdays today tomorrow --region XX",
+    "watch-rate rates.csv EUR USD --above 0"
+  })
+  void anImpossibleOptionIsMisuse(String arguments) {
+    assertThat(Run.of((Object[]) arguments.split(" ")).status()).isEqualTo(2);
+  }
+
+  @Test
   void aColumnSharesOneOrderAndKeepsItsRows() {
     Run run = Run.withInput("03/04/2021\n\nsoon\n25/04/2021\n", "date");
     assertThat(run.out()).isEqualTo("2021-04-03\n\n\n2021-04-25\n");
