@@ -17,6 +17,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cookbook4j.testing.ContractSuites;
+import org.cookbook4j.testing.Serialization;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -81,5 +82,16 @@ class BoundedMapTest {
   @Test
   void knowsItsCapacity() {
     assertThat(BoundedMap.lru(3).capacity()).isEqualTo(3);
+  }
+
+  @Test
+  void aCopyEvictsAsTheOriginalWould() {
+    BoundedMap<String, Integer> map = BoundedMap.lru(2);
+    map.put("a", 1);
+    map.put("b", 2);
+    BoundedMap<String, Integer> copy = Serialization.roundTrip(map);
+    copy.put("a", 3);
+    copy.put("c", 4);
+    assertThat(copy).hasToString("{a=3, c=4}");
   }
 }

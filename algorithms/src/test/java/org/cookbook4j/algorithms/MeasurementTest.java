@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.cookbook4j.testing.Serialization;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -79,5 +80,15 @@ class MeasurementTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Measurement.of(1, -1))
         .withMessageContaining("uncertainty");
+  }
+
+  @Test
+  void copiesKeepTheirCorrelations() {
+    Measurement side = Measurement.of(10, 0.5);
+    Measurement sum = side.plus(Measurement.of(1, 2));
+    Measurement sideCopy = Serialization.roundTrip(side);
+    assertThat(sideCopy.minus(side).uncertainty()).isZero();
+    assertThat(sideCopy.correlation(side)).isEqualTo(1);
+    assertThat(Serialization.roundTrip(sum).minus(sideCopy)).hasToString("1.0 ± 2.0");
   }
 }

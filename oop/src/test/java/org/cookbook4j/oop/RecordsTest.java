@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.cookbook4j.testing.Serialization;
 import org.junit.jupiter.api.Test;
 
 class RecordsTest {
@@ -132,5 +133,15 @@ class RecordsTest {
           .isThrownBy(() -> Records.with(mixed, change))
           .withMessageContaining(change.keySet().iterator().next());
     }
+  }
+
+  private record Address(String host, long port) {}
+
+  @Test
+  void aCopyOfABuilderKeepsItsDefaults() {
+    NamedArguments<Address> builder =
+        NamedArguments.of(Address.class).withDefaults(Map.of("port", 80));
+    assertThat(Serialization.roundTrip(builder).create(Map.of("host", "a")))
+        .isEqualTo(new Address("a", 80));
   }
 }

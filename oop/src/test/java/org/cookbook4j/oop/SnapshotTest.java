@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import org.cookbook4j.testing.Serialization;
 import org.junit.jupiter.api.Test;
 
 class SnapshotTest {
@@ -103,5 +104,11 @@ class SnapshotTest {
         .containsExactly("next.".repeat(50_000) + "value: 0 -> 1");
     List<Object> loop = new ArrayList<>();
     assertThat(changes(loop, list -> list.add(list))).containsExactly("[0]: added List(List(...))");
+  }
+
+  @Test
+  void aChangeIsSerializable() {
+    Snapshot.Change added = new Snapshot.Change("items[0]", Optional.empty(), Optional.of("tea"));
+    assertThat(Serialization.roundTrip(added)).isEqualTo(added);
   }
 }

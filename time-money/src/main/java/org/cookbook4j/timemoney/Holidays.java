@@ -65,7 +65,7 @@ public final class Holidays implements Serializable {
    *
    * @throws IllegalArgumentException if the code is unknown, or its holidays are known only in
    *     part, as those of China, India and Turkey are; use {@link #fromICalendar(Path)} for those
-   * @throws IllegalStateException if Jollyday is absent
+   * @throws IllegalStateException if Jollyday is absent, or older than 2.19.0
    */
   public static Holidays ofRegion(String code) {
     requireNonNull(code, "code");

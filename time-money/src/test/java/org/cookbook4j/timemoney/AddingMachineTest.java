@@ -1,6 +1,7 @@
 package org.cookbook4j.timemoney;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.cookbook4j.testing.Mutations;
+import org.cookbook4j.testing.Serialization;
 import org.junit.jupiter.api.Test;
 
 class AddingMachineTest {
@@ -32,5 +34,15 @@ class AddingMachineTest {
         3_000,
         List.of("1.5 +", "3 /", "(2) *", "1e3 -"),
         line -> AddingMachine.create().enter(line));
+  }
+
+  @Test
+  void aCopyKeepsTheExactTotalAndTheCurrency() {
+    AddingMachine machine = AddingMachine.create();
+    machine.enter("$1 +");
+    machine.enter("3 /");
+    AddingMachine copy = Serialization.roundTrip(machine);
+    assertThat(copy.enter("3 *")).isEqualTo("1");
+    assertThatThrownBy(() -> copy.enter("€1 +")).hasMessageContaining("is not in $");
   }
 }

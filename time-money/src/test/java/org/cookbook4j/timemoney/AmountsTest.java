@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cookbook4j.testing.CaseTable;
 import org.cookbook4j.testing.Mutations;
+import org.cookbook4j.testing.Serialization;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -148,7 +149,7 @@ class AmountsTest {
     assertThat(column("1,234", "7", "1,234,567").decimalMark()).isEqualTo(DecimalMark.POINT);
     assertThat(column("1,234", "7", "0,5").decimalMark()).isEqualTo(DecimalMark.COMMA);
     assertThat(column("1 234", "7").decimalMark()).isEqualTo(DecimalMark.POINT);
-    assertThat(column("1,234").merge(Serial.roundTrip(column("7", "0,5"))).decimalMark())
+    assertThat(column("1,234").merge(Serialization.roundTrip(column("7", "0,5"))).decimalMark())
         .isEqualTo(DecimalMark.COMMA);
   }
 
@@ -160,5 +161,27 @@ class AmountsTest {
     assertThatThrownBy(() -> column.add("2,50")).hasMessageContainingAll("1.50", "2,50");
     assertThatThrownBy(() -> column.merge(column("2,50"))).hasMessageContaining("mixes");
     assertThat(column.decimalMark()).isEqualTo(DecimalMark.POINT);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "120 Swiss francs, CHF",
+    "120 U.S. dollars, USD",
+    "120 pounds sterling, GBP",
+    "£120 EGP, EGP",
+    "CDN$ 120, CDN$",
+    "120. - -, ''"
+  })
+  void readsTheNamesOfCurrencies(String text, String mark) {
+    assertThat(Amounts.parse(text)).isEqualTo("120");
+    assertThat(Amounts.read(text).currencyMark().orElse("")).isEqualTo(mark);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"€12.50 USD", "EUR 12.50 £", "12 Swiss cheeses"})
+  void refusesASignAndACodeThatClash(String text) {
+    assertThatThrownBy(() -> Amounts.parse(text))
+        .isInstanceOf(NumberFormatException.class)
+        .hasMessageContaining("currency");
   }
 }

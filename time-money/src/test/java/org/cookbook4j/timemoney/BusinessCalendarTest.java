@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cookbook4j.testing.CaseTable;
+import org.cookbook4j.testing.Serialization;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -79,7 +80,7 @@ class BusinessCalendarTest {
 
   @Test
   void handlesReversedAndHugeRanges() throws Exception {
-    BusinessCalendar calendar = Serial.roundTrip(BusinessCalendar.standard());
+    BusinessCalendar calendar = Serialization.roundTrip(BusinessCalendar.standard());
     assertThat(calendar.count(day("2000-01-01"), day("1999-12-30"))).isEqualTo(-2);
     assertThat(
             calendar.count(
@@ -99,7 +100,7 @@ class BusinessCalendarTest {
             HolidayRule.fromEaster("Easter Monday", 1),
             HolidayRule.fixed("New Year", MonthDay.of(1, 1)));
     BusinessCalendar yearly =
-        Serial.roundTrip(BusinessCalendar.standard().withHolidaysOf(holidays));
+        Serialization.roundTrip(BusinessCalendar.standard().withHolidaysOf(holidays));
     BusinessCalendar listed =
         BusinessCalendar.standard()
             .withHolidays(holidays.datesBetween(day("2010-01-01"), day("2030-01-01")));

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.cookbook4j.testing.CaseTable;
 import org.cookbook4j.testing.ChildJvm;
 import org.cookbook4j.testing.Mutations;
+import org.cookbook4j.testing.Serialization;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -83,7 +84,7 @@ class DateParserProseTest {
   @Test
   void aFoundDateIsAValue() throws Exception {
     List<FoundDate> found = PARSER.findAll("2021-03-04, 2021-03-04");
-    assertThat(Serial.roundTrip(found.get(1)))
+    assertThat(Serialization.roundTrip(found.get(1)))
         .isEqualTo(found.get(1))
         .hasSameHashCodeAs(found.get(1))
         .isNotEqualTo(found.get(0))

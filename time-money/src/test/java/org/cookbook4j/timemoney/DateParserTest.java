@@ -15,6 +15,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.cookbook4j.testing.CaseTable;
 import org.cookbook4j.testing.Mutations;
+import org.cookbook4j.testing.Serialization;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -175,9 +176,9 @@ class DateParserTest {
   void survivesSerialization() throws Exception {
     DateParser parser = PARSER.withLocale(Locale.GERMANY).fuzzy();
     ParsedDate parsed = parser.parse("Termin: 4. März 10:00 Europe/Berlin");
-    assertThat(Serial.roundTrip(parser).parse("Termin: 4. März 10:00 Europe/Berlin"))
+    assertThat(Serialization.roundTrip(parser).parse("Termin: 4. März 10:00 Europe/Berlin"))
         .isEqualTo(parsed);
-    assertThat(Serial.roundTrip(parsed)).isEqualTo(parsed).hasSameHashCodeAs(parsed);
+    assertThat(Serialization.roundTrip(parsed)).isEqualTo(parsed).hasSameHashCodeAs(parsed);
   }
 
   @Test

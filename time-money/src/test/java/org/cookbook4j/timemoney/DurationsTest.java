@@ -90,4 +90,10 @@ class DurationsTest {
     assertThatThrownBy(() -> Durations.parse("PT1.5H30M")).hasMessageContaining("only the last");
     assertThatThrownBy(() -> Durations.parse("P0.5M")).isInstanceOf(DateTimeParseException.class);
   }
+
+  @Test
+  void namesWhyAnIsoPeriodIsRefused() {
+    assertThatThrownBy(() -> Durations.parse("P1Y2M")).hasMessageContaining("no fixed length");
+    assertThatThrownBy(() -> Durations.parse("PT5X")).hasMessageContaining("expected ISO 8601");
+  }
 }

@@ -14,6 +14,7 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.time.MonthDay;
 import java.time.YearMonth;
+import org.cookbook4j.testing.Serialization;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,7 +65,7 @@ class HolidaysTest {
             .withRule(
                 HolidayRule.fixed("New Year", MonthDay.of(1, 1))
                     .withObservance(HolidayRule.Observance.NEAREST_WEEKDAY));
-    assertThat(Serial.roundTrip(holidays).between(day("2021-12-01"), day("2021-12-31")))
+    assertThat(Serialization.roundTrip(holidays).between(day("2021-12-01"), day("2021-12-31")))
         .extracting(Holiday::observed)
         .containsExactly(day("2021-12-27"), day("2021-12-28"), day("2021-12-31"));
     assertThat(holidays.on(day("2022-12-25")))
@@ -160,7 +161,8 @@ class HolidaysTest {
       """)
   void readsAnICalendar(String events, String days) throws Exception {
     assertThat(
-            Serial.roundTrip(published(events)).datesBetween(day("2025-01-01"), day("2025-01-31")))
+            Serialization.roundTrip(published(events))
+                .datesBetween(day("2025-01-01"), day("2025-01-31")))
         .map(date -> "" + date.getDayOfMonth())
         .containsExactly(days.split(" "));
   }

@@ -8,6 +8,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.cookbook4j.testing.Serialization;
 import org.junit.jupiter.api.Test;
 
 class MoneyFormatTest {
@@ -20,7 +21,7 @@ class MoneyFormatTest {
   @Test
   void formats() throws Exception {
     assertThat(FORMAT.format(number("-250000"))).isEqualTo("-250,000.00");
-    assertThat(Serial.roundTrip(FORMAT.indianGrouping()).format(number("12345678")))
+    assertThat(Serialization.roundTrip(FORMAT.indianGrouping()).format(number("12345678")))
         .isEqualTo("1,23,45,678.00");
     assertThat(FORMAT.format(number("-0.004"))).isEqualTo("0.00");
     assertThat(FORMAT.format(number("999.995"))).isEqualTo("1,000.00");

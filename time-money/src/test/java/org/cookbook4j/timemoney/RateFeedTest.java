@@ -28,6 +28,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.cookbook4j.testing.ChildJvm;
 import org.cookbook4j.testing.Mutations;
+import org.cookbook4j.testing.Serialization;
 import org.joda.money.CurrencyUnit;
 import org.joda.money.Money;
 import org.junit.jupiter.api.AfterEach;
@@ -106,7 +107,7 @@ class RateFeedTest {
   @Test
   void everyFormatIsQuotedTheRightWayRound() throws Exception {
     for (String feed : FEEDS) {
-      ExchangeRates rates = Serial.roundTrip(file(feed).latest());
+      ExchangeRates rates = Serialization.roundTrip(file(feed).latest());
       assertThat(rates.date()).isEqualTo("2021-03-04");
       assertThat(rates.rate("usd", "CAD")).isEqualByComparingTo("1.25");
       assertThat(rates.convert(Money.parse("CAD 10.01"), CurrencyUnit.USD, RoundingMode.HALF_UP))
@@ -284,5 +285,18 @@ class RateFeedTest {
       assertThat(rates.date()).isEqualTo("2025-01-03");
       assertThat(rates.rate("CAD", "USD")).isEqualByComparingTo("0.8");
     }
+  }
+
+  @Test
+  void aFeedAndAWatchKeepTheirStateInACopy(@TempDir Path saved) throws IOException {
+    RateFeed feed =
+        RateFeed.of(Files.writeString(saved.resolve("rates"), "Date,USD,\n2021-03-04,1.25,\n"));
+    ExchangeRates rates = Serialization.roundTrip(feed).latest();
+    RateWatch watch = RateWatch.above("EUR", "USD", BigDecimal.ONE);
+    assertThat(Serialization.roundTrip(watch.check(rates).orElseThrow()).rate()).isEqualTo("1.25");
+    assertThat(Serialization.roundTrip(watch).check(rates)).isEmpty();
+    assertThatThrownBy(
+            Serialization.roundTrip(feed.withMaxAge(Period.ZERO, Clock.systemUTC()))::latest)
+        .hasMessageContaining("stale");
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cookbook4j.testing.CaseTable;
 import org.cookbook4j.testing.Mutations;
+import org.cookbook4j.testing.Serialization;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,7 +79,7 @@ class RecurrenceTest {
     assertThat(weekly.countBetween(first, first.plusDays(7))).isEqualTo(2);
     Recurrence fewer =
         weekly.excluding(List.of(first.atTime(9, 0))).excludingDays(List.of(first.plusDays(7)));
-    assertThat(Serial.roundTrip(fewer).stream().findFirst())
+    assertThat(Serialization.roundTrip(fewer).stream().findFirst())
         .contains(first.plusDays(14).atTime(9, 0));
   }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeoutException;
+import org.cookbook4j.testing.Serialization;
 import org.junit.jupiter.api.Test;
 
 class RepeaterTest {
@@ -66,7 +67,9 @@ class RepeaterTest {
   @Test
   @SuppressWarnings("deprecation")
   void theOldFactoryStillWorksAndARepeaterTravels() throws Exception {
-    assertThat(startsOf(Serial.roundTrip(Repeater.withFixedDelay(Duration.ofSeconds(10))), 3, 1))
+    assertThat(
+            startsOf(
+                Serialization.roundTrip(Repeater.withFixedDelay(Duration.ofSeconds(10))), 3, 1))
         .containsExactly(0L, 13L);
     Repeater real = Repeater.atFixedDelay(Duration.ofNanos(1_000)).withRuns(2);
     assertThat(real.run(() -> Integer.parseInt("x"), failures::add)).isEqualTo(2);

@@ -8,6 +8,7 @@ import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.cookbook4j.timemoney.Holiday;
 import org.cookbook4j.timemoney.recur.Rule;
@@ -17,7 +18,7 @@ final class Event implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** A holiday of another rule may have to move past these, from just outside a range. */
-  private static final int MARGIN_DAYS = 31;
+  private static final int MARGIN_DAYS = 10;
 
   final String name;
   final LocalDate start;
@@ -49,11 +50,12 @@ final class Event implements Serializable {
     }
     return starts
         .filter(day -> !excluded.contains(day))
-        .filter(
+        .flatMap(
             day ->
-                DAYS.between(day, first) <= days + MARGIN_DAYS
-                    && DAYS.between(last, day) <= MARGIN_DAYS)
-        .flatMap(day -> day.datesUntil(day.plusDays(days)))
+                LongStream.range(
+                        Math.max(0, DAYS.between(day, first) - MARGIN_DAYS),
+                        Math.min(days, DAYS.between(day, last) + 1 + MARGIN_DAYS))
+                    .mapToObj(day::plusDays))
         .map(day -> new Holiday(name, day, day));
   }
 }

@@ -6,6 +6,9 @@ import de.focus_shift.jollyday.core.CalendarHierarchy;
 import de.focus_shift.jollyday.core.HolidayManager;
 import de.focus_shift.jollyday.core.HolidayType;
 import de.focus_shift.jollyday.core.ManagerParameters;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.time.DateTimeException;
 import java.time.Year;
 import java.util.ArrayList;
@@ -13,17 +16,51 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Properties;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.cookbook4j.timemoney.Holiday;
 
 /** The only class that links to Jollyday. */
 public final class RegionalHolidays {
   private static final String ADVICE = "; read them from an iCalendar file";
 
+  /** The corrections and the list of complete countries hold for the data of this version. */
+  private static final int[] OLDEST_VERSION = {2, 19};
+
+  private static final String VERSION = version();
+
   private RegionalHolidays() {}
+
+  /** Returns Jollyday's version, or nothing if a repackaged jar has dropped the record of it. */
+  private static String version() {
+    String record = "/META-INF/maven/de.focus-shift/jollyday-core/pom.properties";
+    Properties properties = new Properties();
+    try (InputStream in = HolidayManager.class.getResourceAsStream(record)) {
+      properties.load(in == null ? InputStream.nullInputStream() : in);
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
+    return properties.getProperty("version", "");
+  }
+
+  private static void requireRecentData() {
+    int[] version =
+        Pattern.compile("\\d+")
+            .matcher(VERSION)
+            .results()
+            .mapToInt(number -> Integer.parseInt(number.group()))
+            .limit(2)
+            .toArray();
+    if (version.length > 0 && Arrays.compare(version, OLDEST_VERSION) < 0) {
+      throw new IllegalStateException(
+          "the holidays of countries need Jollyday 2.19.0 or later, not " + VERSION);
+    }
+  }
 
   /** Jollyday itself passes over a subdivision that it does not know. */
   public static void requireKnown(String code) {
+    requireRecentData();
     String[] path = path(code);
     if (HolidayManager.getSupportedCalendarCodes().stream().noneMatch(path[0]::equalsIgnoreCase)) {
       throw new IllegalArgumentException(

@@ -19,8 +19,12 @@ import org.jspecify.annotations.Nullable;
  * dates. It is filled once and then only read.
  */
 final class Phrases implements Phrasebook {
+  /** The class came with ICU 64, the oldest version that has every phrase. */
   private static final OptionalLibrary ICU =
-      new OptionalLibrary("com.ibm.icu:icu4j:79.1", "com.ibm.icu.text.RelativeDateTimeFormatter");
+      new OptionalLibrary(
+          "com.ibm.icu:icu4j:79.1",
+          "com.ibm.icu.text.RelativeDateTimeFormatter$FormattedRelativeDateTime");
+
   private static final String MISSING_LIBRARY = missingLibrary();
   private static final int MOST_PARTS = 7;
 

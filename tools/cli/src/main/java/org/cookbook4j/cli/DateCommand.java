@@ -1,6 +1,7 @@
 package org.cookbook4j.cli;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -8,12 +9,9 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.cookbook4j.files.TextFiles;
 import org.cookbook4j.timemoney.DateParser;
 import org.cookbook4j.timemoney.FoundDate;
@@ -59,25 +57,30 @@ final class DateCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     if (!texts.isEmpty()) {
-      return print(texts, Collections.emptyIterator());
+      return print(texts, new DateLines(Reader.nullReader()));
     }
-    try (Stream<String> in = TextFiles.lines(streams().in())) {
-      Iterator<String> lines = in.iterator();
+    try (Reader in = TextFiles.open(streams().in())) {
+      DateLines lines = new DateLines(in);
       List<String> first = new ArrayList<>();
-      for (long chars = 0; lines.hasNext() && first.size() < ORDER_LINES && chars < ORDER_CHARS; ) {
-        first.add(lines.next());
-        chars += first.get(first.size() - 1).length();
+      long chars = 0;
+      String line;
+      while (first.size() < ORDER_LINES && chars < ORDER_CHARS && (line = lines.next()) != null) {
+        first.add(line);
+        chars += line.length();
       }
       return print(first, lines);
     }
   }
 
-  private int print(List<String> first, Iterator<String> rest) throws IOException {
+  private int print(List<String> first, DateLines rest) throws IOException {
     DateParser parser = parserFor(first);
-    boolean several = first.size() > 1 || rest.hasNext();
+    boolean aligned = first.size() > 1 && !search.all;
     int status = SUCCESS;
-    for (long index = 0; index < first.size() || rest.hasNext(); index++) {
+    for (long index = 0; ; index++) {
       String text = index < first.size() ? first.get((int) index) : rest.next();
+      if (text == null) {
+        return status;
+      }
       String result = "";
       try {
         if (search.all) {
@@ -90,11 +93,10 @@ final class DateCommand extends Subcommand {
         status = FAILURE;
       }
       // An empty line keeps the results beside their rows.
-      if (!result.isEmpty() || (several && !search.all)) {
+      if (!result.isEmpty() || aligned) {
         println(result);
       }
     }
-    return status;
   }
 
   private void printAll(List<FoundDate> dates, String text, long line) throws IOException {

@@ -54,6 +54,15 @@ class TimeCommandsTest {
   }
 
   @Test
+  void anOverlongLineIsRefusedAndTheRestAreRead() {
+    Run run =
+        Run.withInput(
+            "2021-03-04\r\n" + "x".repeat(3_000_000) + "\r5 March 2021", "date", "--fuzzy");
+    assertThat(run.out()).isEqualTo("2021-03-04\n\n2021-03-05\n");
+    assertThat(run.complaint()).contains("line 2", "longer than");
+  }
+
+  @Test
   void aColumnSharesOneOrderAndKeepsItsRows() {
     Run run = Run.withInput("03/04/2021\n\nsoon\n25/04/2021\n", "date");
     assertThat(run.out()).isEqualTo("2021-04-03\n\n\n2021-04-25\n");
