@@ -13,6 +13,7 @@ import org.cookbook4j.debugging.doctest.Document;
 import org.cookbook4j.debugging.doctest.DocumentFinder;
 import org.cookbook4j.debugging.doctest.Example;
 import org.cookbook4j.debugging.doctest.Expectation;
+import org.cookbook4j.debugging.doctest.JavaBlock;
 import org.cookbook4j.debugging.doctest.Replay;
 import org.cookbook4j.debugging.doctest.Rewriter;
 import org.cookbook4j.debugging.launch.Jvms;
@@ -32,12 +33,13 @@ import org.cookbook4j.debugging.shell.Settings;
  *
  * <p>Below a snippet stands what it prints to standard output, then its value as JShell shows it,
  * or {@code throws Type: message}. A declaration shows nothing. An ellipsis matches any text, and
- * spaces at the end of a line do not count.
+ * spaces at the end of a line do not count. A transcript pasted from the {@code jshell} command
+ * works too. In Markdown, any code block with a prompt is a transcript.
  *
- * <p>Each file gets a fresh JVM with JShell's default imports, US English, UTC and UTF-8; a Java
- * file also imports its own package. An example that hangs or exits fails alone: the examples
- * before it run again in a new JVM, and the rest follow. Examples run with the caller's rights,
- * like any test.
+ * <p>Each file gets a fresh JVM with JShell's default imports, assertions on, US English, UTC and
+ * UTF-8. In a Java file, names also resolve as they do in the file. An example that hangs or exits
+ * fails alone: the examples before it run again in a new JVM, and the rest follow. Examples run
+ * with the caller's rights, like any test.
  *
  * <p>Instances are immutable and thread-safe. {@link DoctestSuite} makes JUnit tests from one.
  */
@@ -45,16 +47,18 @@ public final class Doctest {
   private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(30);
 
   private final Settings settings;
+  private final boolean compilesJavaBlocks;
 
-  private Doctest(Settings settings) {
+  private Doctest(Settings settings, boolean compilesJavaBlocks) {
     this.settings = settings;
+    this.compilesJavaBlocks = compilesJavaBlocks;
   }
 
   /**
    * Returns a doctest that sees the class path and module path of this JVM, and waits 30 seconds.
    */
   public static Doctest standard() {
-    return new Doctest(new Settings(Jvms.currentClassPath(), List.of(), DEFAULT_TIMEOUT));
+    return new Doctest(new Settings(Jvms.currentClassPath(), List.of(), DEFAULT_TIMEOUT), false);
   }
 
   /**
@@ -64,21 +68,34 @@ public final class Doctest {
    */
   public Doctest withClassPath(List<Path> entries) {
     return new Doctest(
-        new Settings(Jvms.classPath(entries), settings.jvmOptions(), settings.timeout()));
+        new Settings(Jvms.classPath(entries), settings.jvmOptions(), settings.timeout()),
+        compilesJavaBlocks);
   }
 
   /**
    * Returns a copy that starts the examples' JVM with these options, which win over the defaults.
    */
   public Doctest withJvmOptions(String... options) {
-    return new Doctest(new Settings(settings.classPath(), List.of(options), settings.timeout()));
+    return new Doctest(
+        new Settings(settings.classPath(), List.of(options), settings.timeout()),
+        compilesJavaBlocks);
   }
 
   /** Returns a copy that lets each snippet run this long, not counting its compilation. */
   public Doctest withTimeout(Duration timeout) {
     return new Doctest(
         new Settings(
-            settings.classPath(), settings.jvmOptions(), requirePositive(timeout, "timeout")));
+            settings.classPath(), settings.jvmOptions(), requirePositive(timeout, "timeout")),
+        compilesJavaBlocks);
+  }
+
+  /**
+   * Returns a copy that also compiles, but does not run, each plain {@code java} block of Markdown.
+   * A block is statements, members of a class, or a whole file, with its own imports on top. Each
+   * counts as an example. A block marked {@code ignore} after its language is left out.
+   */
+  public Doctest compilingJavaBlocks() {
+    return new Doctest(settings, true);
   }
 
   /**
@@ -94,6 +111,7 @@ public final class Doctest {
     for (Document document : DocumentFinder.find(List.of(paths))) {
       examples += document.examples().size();
       failures.addAll(failures(document, replay(document)));
+      examples += compile(document, failures);
     }
     return new DoctestReport(examples, 0, failures);
   }
@@ -119,8 +137,34 @@ public final class Doctest {
       examples += outcomes.size();
       updated += failures(document, outcomes).size() - remaining.size();
       failures.addAll(remaining);
+      examples += compile(rewritten, failures);
     }
     return new DoctestReport(examples, updated, failures);
+  }
+
+  /** Adds the failures of the document's plain blocks, and returns how many blocks it tried. */
+  private int compile(Document document, List<Failure> failures) throws IOException {
+    for (JavaBlock block : javaBlocks(document)) {
+      failure(document.file(), block).ifPresent(failures::add);
+    }
+    return javaBlocks(document).size();
+  }
+
+  List<JavaBlock> javaBlocks(Document document) {
+    return compilesJavaBlocks ? document.javaBlocks() : List.of();
+  }
+
+  Optional<Failure> failure(Path file, JavaBlock block) throws IOException {
+    return block
+        .compile(settings.classPath())
+        .map(
+            problem ->
+                new Failure(
+                    file,
+                    problem.line(),
+                    problem.source(),
+                    "(it compiles)",
+                    "error: " + problem.message()));
   }
 
   List<Outcome> replay(Document document) throws IOException {
@@ -132,7 +176,11 @@ public final class Doctest {
         ? Optional.empty()
         : Optional.of(
             new Failure(
-                file, example.line(), example.source(), example.expectedText(), outcome.text()));
+                file,
+                example.line(),
+                example.source(),
+                example.expectedText(),
+                example.shown(outcome)));
   }
 
   private static List<Failure> failures(Document document, List<Outcome> outcomes) {

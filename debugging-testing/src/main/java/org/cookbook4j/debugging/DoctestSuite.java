@@ -11,10 +11,12 @@ import java.util.stream.Stream;
 import org.cookbook4j.debugging.doctest.Document;
 import org.cookbook4j.debugging.doctest.DocumentFinder;
 import org.cookbook4j.debugging.doctest.Example;
+import org.cookbook4j.debugging.doctest.JavaBlock;
 import org.cookbook4j.debugging.shell.Outcome;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
+import org.opentest4j.AssertionFailedError;
 
 /**
  * The examples of a {@link Doctest} as JUnit Jupiter tests: a container for each file and a test
@@ -40,7 +42,12 @@ public final class DoctestSuite {
    */
   public static Stream<DynamicNode> of(Doctest doctest, Path... paths) throws IOException {
     requireNonNull(doctest, "doctest");
-    List<Document> documents = DocumentFinder.find(List.of(paths));
+    List<Document> documents =
+        DocumentFinder.find(List.of(paths)).stream()
+            .filter(
+                document ->
+                    !document.examples().isEmpty() || !doctest.javaBlocks(document).isEmpty())
+            .toList();
     if (documents.isEmpty()) {
       throw new IllegalArgumentException("no examples were found in " + List.of(paths));
     }
@@ -50,7 +57,19 @@ public final class DoctestSuite {
   private DynamicNode container() {
     return DynamicContainer.dynamicContainer(
         document.file().toString(),
-        IntStream.range(0, document.examples().size()).mapToObj(this::test));
+        Stream.concat(
+            IntStream.range(0, document.examples().size()).mapToObj(this::test),
+            doctest.javaBlocks(document).stream().map(this::test)));
+  }
+
+  private DynamicTest test(JavaBlock block) {
+    return DynamicTest.dynamicTest(
+        "line " + block.line() + ": compiles",
+        () -> doctest.failure(document.file(), block).ifPresent(DoctestSuite::fail));
+  }
+
+  private static void fail(DoctestReport.Failure failure) {
+    throw new AssertionFailedError(failure.toString(), failure.expected(), failure.actual());
   }
 
   private DynamicTest test(int index) {
@@ -59,10 +78,7 @@ public final class DoctestSuite {
         "line " + example.line() + ": " + example.code().get(0),
         () ->
             Doctest.failure(document.file(), example, outcome(index))
-                .ifPresent(
-                    failure -> {
-                      throw new AssertionError(failure);
-                    }));
+                .ifPresent(DoctestSuite::fail));
   }
 
   private synchronized Outcome outcome(int index) throws IOException {

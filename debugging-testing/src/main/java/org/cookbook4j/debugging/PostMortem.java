@@ -51,9 +51,20 @@ public final class PostMortem {
    *
    * @throws IllegalArgumentException if an entry does not exist
    */
-  public static PostMortem withClassPath(List<Path> entries) {
+  public static PostMortem onClassPath(List<Path> entries) {
     String classPath = Jvms.classPath(entries);
     return new PostMortem(classPath, List.of(), Sources.near(classPath), null);
+  }
+
+  /**
+   * Does what {@link #onClassPath} does.
+   *
+   * @deprecated it reads as an option, but starts afresh and drops the options set before it
+   */
+  @Deprecated(since = "0.2.0")
+  @SuppressWarnings("InlineMeSuggester") // The annotation would be a dependency.
+  public static PostMortem withClassPath(List<Path> entries) {
+    return onClassPath(entries);
   }
 
   /** Returns a copy that starts the program's JVM with these options. */

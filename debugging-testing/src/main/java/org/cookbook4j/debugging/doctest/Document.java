@@ -12,9 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.cookbook4j.common.PendingFile;
 
 /**
@@ -22,10 +19,9 @@ import org.cookbook4j.common.PendingFile;
  *
  * @param text the whole file, with its byte order mark and line ends as they were
  */
-public record Document(Path file, Charset charset, String text, List<Example> examples) {
+public record Document(
+    Path file, Charset charset, String text, List<Example> examples, List<JavaBlock> javaBlocks) {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
-  private static final Pattern PACKAGE =
-      Pattern.compile("(?m)^\\uFEFF?package\\s+([\\p{L}\\p{N}_.$]+)\\s*;");
 
   /** Reads UTF-8, or UTF-16 that has a byte order mark. */
   public static Document read(Path file) throws IOException {
@@ -47,16 +43,24 @@ public record Document(Path file, Charset charset, String text, List<Example> ex
     }
     List<String> lines =
         (text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text).lines().toList();
+    List<MarkdownBlocks.Block> fenced =
+        isJava(file) ? List.of() : MarkdownBlocks.in(numbered(lines));
     List<List<Line>> blocks =
         isJava(file)
             ? JavadocBlocks.in(String.join("\n", lines))
-            : MarkdownBlocks.in(numbered(lines));
+            : MarkdownBlocks.transcriptsAmong(fenced);
     try {
       return new Document(
           file,
           charset,
           text,
-          blocks.stream().flatMap(block -> Transcript.parse(block).stream()).toList());
+          blocks.stream().flatMap(block -> Transcript.parse(block).stream()).toList(),
+          fenced.stream()
+              .filter(
+                  block ->
+                      block.isLabelled("java") && !block.isTranscript() && !block.lines().isEmpty())
+              .map(block -> javaBlock(block.lines()))
+              .toList());
     } catch (IllegalArgumentException e) {
       throw new IOException(file + ":" + e.getMessage(), e);
     }
@@ -76,12 +80,13 @@ public record Document(Path file, Charset charset, String text, List<Example> ex
     }
   }
 
-  /** Returns the package that a Java file declares. */
-  Optional<String> packageName() {
-    Matcher declaration = PACKAGE.matcher(text);
-    return isJava(file) && declaration.find()
-        ? Optional.of(declaration.group(1))
-        : Optional.empty();
+  private static JavaBlock javaBlock(List<Line> lines) {
+    return new JavaBlock(
+        lines.get(0).number(), String.join("\n", lines.stream().map(Line::text).toList()));
+  }
+
+  boolean isJava() {
+    return isJava(file);
   }
 
   private static boolean isJava(Path file) {

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
-/** Turns files and folders into the documents that have examples. */
+/** Turns files and folders into documents. */
 public final class DocumentFinder {
   private DocumentFinder() {}
 
@@ -27,7 +27,6 @@ public final class DocumentFinder {
     for (Path file : files) {
       documents.add(Document.read(file));
     }
-    documents.removeIf(document -> document.examples().isEmpty());
     return documents;
   }
 

@@ -2,6 +2,7 @@ package org.cookbook4j.debugging.doctest;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.cookbook4j.debugging.shell.Feedback;
 import org.cookbook4j.debugging.shell.Outcome;
 
 /** Compares what an example shows with what it did. */
@@ -17,8 +18,25 @@ public final class Expectation {
    * a failure.
    */
   public static boolean isMet(Example example, Outcome outcome) {
+    return isMetInShort(example.expectedText(), outcome) || isMetAsPasted(example, outcome);
+  }
+
+  private static boolean isMetAsPasted(Example example, Outcome outcome) {
+    String expected = Feedback.comparable(example.expectedText());
+    boolean showsTheEnding =
+        switch (outcome.ending()) {
+          case COMPLETED -> !expected.isEmpty();
+          case THREW -> expected.contains("|  Exception ");
+          case REJECTED -> expected.contains("|  Error:");
+          case DIED -> false;
+        };
+    // JShell shortens a long value with an ellipsis between two spaces of its own.
+    return showsTheEnding
+        && matches(Feedback.comparable(outcome.pasted()), expected.replace(" ... ", "..."));
+  }
+
+  private static boolean isMetInShort(String expected, Outcome outcome) {
     String text = outcome.text();
-    String expected = example.expectedText();
     return switch (outcome.ending()) {
       case COMPLETED -> matches(text, expected);
       case THREW ->

@@ -26,7 +26,8 @@ final class JavadocBlocks {
 
   static List<List<Line>> in(String source) {
     DocComments comments = new DocComments(source);
-    List<List<Line>> blocks = new ArrayList<>(MarkdownBlocks.in(comments.markdown()));
+    List<List<Line>> blocks =
+        new ArrayList<>(MarkdownBlocks.transcriptsAmong(MarkdownBlocks.in(comments.markdown())));
     comments.traditional().forEach(comment -> blocks.addAll(inComment(comment)));
     blocks.removeIf(List::isEmpty);
     blocks.sort(Comparator.comparingInt(block -> block.get(0).number()));

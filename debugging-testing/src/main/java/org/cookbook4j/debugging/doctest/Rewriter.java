@@ -38,8 +38,8 @@ public final class Rewriter {
       return Optional.empty();
     }
     old.clear();
-    outcome
-        .text()
+    example
+        .shown(outcome)
         .lines()
         .forEach(line -> old.add((example.margin() + line).stripTrailing() + lineEnd));
     try {
@@ -47,7 +47,7 @@ public final class Rewriter {
           Document.parse(document.file(), document.charset(), String.join("", lines));
       boolean readsBack =
           sources(updated).equals(sources(document))
-              && updated.examples().get(index).expectedText().equals(outcome.text());
+              && updated.examples().get(index).expectedText().equals(example.shown(outcome));
       return readsBack ? Optional.of(updated) : Optional.empty();
     } catch (IOException unreadable) {
       return Optional.empty();

@@ -2,11 +2,14 @@ package org.cookbook4j.debugging.doctest;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Cuts one block of a document into examples. */
 final class Transcript {
   private static final String PROMPT = "jshell>";
   private static final String CONTINUATION = "...>";
+  private static final Pattern GREETING =
+      Pattern.compile("\\s*([$%>] jshell\\b|\\|  (Welcome to JShell|For an introduction)).*");
 
   private Transcript() {}
 
@@ -23,7 +26,7 @@ final class Transcript {
     int next = 0;
     while (next < block.size() && !isPrompt(block.get(next))) {
       Line stray = block.get(next++);
-      if (!stray.text().isBlank()) {
+      if (!stray.text().isBlank() && !GREETING.matcher(stray.text()).matches()) {
         throw new IllegalArgumentException(
             stray.number() + ": a transcript must start with \"" + PROMPT + " \"");
       }

@@ -1,12 +1,17 @@
 package org.cookbook4j.debugging.frozen;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cookbook4j.common.ShortestDecimal;
 
 /** Strings and numbers in forms that editors, Git and other JDKs leave alone. */
 public final class Literals {
+  private static final Pattern IDENTITY_HASH =
+      Pattern.compile("[\\w$;]@\\p{XDigit}{5,8}(?![\\w.@-])");
+
   private Literals() {}
 
   /** Escapes backslashes, quotes, and whatever is invisible or would end a line. */
@@ -42,16 +47,25 @@ public final class Literals {
     if (!Double.isFinite(value) || value == 0) {
       return number.toString();
     }
-    for (int digits = 1; ; digits++) {
-      BigDecimal rounded =
-          new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN));
-      String text = rounded.toString();
-      if ((number instanceof Float ? (double) Float.parseFloat(text) : Double.parseDouble(text))
-          == value) {
-        return rounded.scale() <= 0 && Math.abs(value) < 1e16
-            ? rounded.toPlainString() + ".0"
-            : text;
-      }
-    }
+    BigDecimal digits =
+        number instanceof Float single
+            ? ShortestDecimal.of(single.floatValue())
+            : ShortestDecimal.of(value);
+    return digits.scale() <= 0 && Math.abs(value) < 1e16
+        ? digits.toPlainString() + ".0"
+        : digits.toString();
+  }
+
+  /** Tells whether the text of {@code value} would differ from run to run. */
+  static boolean holdsIdentityHash(Object value, String text) {
+    return text.endsWith("@" + Integer.toHexString(value.hashCode()))
+        || IDENTITY_HASH.matcher(text).find();
+  }
+
+  /** Returns a quoted text whose lines stay lines. */
+  static String inLines(String text) {
+    return Stream.of(text.split("\n", -1))
+        .map(Literals::escape)
+        .collect(Collectors.joining("\n", "\"", "\""));
   }
 }

@@ -1,18 +1,42 @@
 package org.cookbook4j.debugging.frozen;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.Iterator;
+import java.util.OptionalInt;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
 import java.util.stream.BaseStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a call, and writes down what it did. A value that cannot be written is never taken for its
  * failure.
+ *
+ * @param itemLimit how many items of a stream the user wants recorded, if they said
  */
-public record Observation(int itemLimit) {
+public record Observation(Version version, OptionalInt itemLimit, UnaryOperator<String> scrubber) {
+  private static final int ITEMS_OF_VERSION_ONE = 20;
+  private static final int ITEMS_LISTED = 1000;
+
+  // A source of unknown size may be endless, and its items may grow without end too.
+  private static final int ITEMS_OF_UNKNOWN_SIZE = 10_000;
+  private static final int CHARS_OF_UNKNOWN_SIZE = 1 << 24;
+  private static final int ITEMS_OF_KNOWN_SIZE = 1_000_000;
+
   /** Makes the call, and returns its result or its exception as text. */
   public String of(Callable<?> call) {
+    return TypeNames.shortenedAndListed(outcome(call));
+  }
+
+  private String outcome(Callable<?> call) {
     Object result;
     try {
       result = call.call();
@@ -24,35 +48,96 @@ public record Observation(int itemLimit) {
     }
     if (result instanceof BaseStream<?, ?> stream) {
       try (stream) {
-        return items(stream.iterator());
+        return items(stream);
       }
     }
     return result instanceof Iterator<?> iterator
-        ? items(iterator)
-        : "returns " + ValueText.block(result);
+        ? items(iterator, -1)
+        : "returns " + block(result);
   }
 
-  private String items(Iterator<?> source) {
+  private String items(BaseStream<?, ?> stream) {
+    if (version == Version.ONE || itemLimit.isPresent()) {
+      return items(stream.iterator(), -1);
+    }
+    Spliterator<?> source = stream.sequential().spliterator();
+    return items(Spliterators.iterator(source), source.getExactSizeIfKnown());
+  }
+
+  /** Past the items that are listed, a digest stands for the rest. */
+  private String items(Iterator<?> source, long knownSize) {
+    boolean isExact = version == Version.ONE || itemLimit.isPresent();
+    boolean isFinite = knownSize >= 0 && knownSize <= ITEMS_OF_KNOWN_SIZE;
+    int listed = isExact ? itemLimit.orElse(ITEMS_OF_VERSION_ONE) : ITEMS_LISTED;
+    int limit = isExact ? listed : isFinite ? ITEMS_OF_KNOWN_SIZE : ITEMS_OF_UNKNOWN_SIZE;
+    long charsLeft = isExact || isFinite ? Long.MAX_VALUE : CHARS_OF_UNKNOWN_SIZE;
     StringJoiner lines = new StringJoiner("\n");
-    for (int count = 0; count < itemLimit; count++) {
+    MessageDigest rest = sha256();
+    String ending = isExact ? "" : "goes on, and the rest is not checked";
+    int count = 0;
+    for (; count < limit || !isExact; count++) {
       Object item;
       try {
         if (!source.hasNext()) {
-          return lines.add("ends").toString();
+          ending = "ends";
+          break;
+        } else if (count == limit || charsLeft < 0) {
+          break;
         }
         item = source.next();
       } catch (RuntimeException e) {
-        return lines.add(thrown(e)).toString();
+        ending = thrown(e);
+        break;
       }
-      lines.add("yields " + ValueText.inline(item));
+      String line = "yields " + inline(item);
+      charsLeft -= line.length();
+      if (count < listed) {
+        lines.add(line);
+      } else {
+        rest.update((line + "\n").getBytes(UTF_8));
+      }
     }
-    return lines.toString();
+    if (count > listed) {
+      lines.add(
+          "then "
+              + (count - listed)
+              + " more, with the SHA-256 "
+              + HexFormat.of().formatHex(rest.digest()));
+    }
+    return (ending.isEmpty() ? lines : lines.add(ending)).toString();
   }
 
-  private static String thrown(Exception e) {
+  private String inline(@Nullable Object item) {
+    return version == Version.ONE
+        ? VersionOneText.inline(item)
+        : new ValueText(scrubber).of(item).flat();
+  }
+
+  /** A string keeps its lines, which diff better. */
+  private String block(@Nullable Object result) {
+    if (version == Version.ONE) {
+      return VersionOneText.block(result);
+    }
+    return result instanceof String text
+        ? Literals.inLines(scrubber.apply(text))
+        : new ValueText(scrubber).of(result).lines("");
+  }
+
+  private String thrown(Exception e) {
+    if (version == Version.TWO) {
+      return "throws " + block(e);
+    }
     String message = e.getMessage();
     return "throws "
         + e.getClass().getName()
         + (message == null || message.isEmpty() ? "" : ": " + Literals.escape(message));
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException everyJdkHasIt) {
+      throw new IllegalStateException(everyJdkHasIt);
+    }
   }
 }

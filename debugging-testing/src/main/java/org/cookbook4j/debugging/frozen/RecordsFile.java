@@ -12,9 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.cookbook4j.common.PendingFile;
 
@@ -26,19 +24,18 @@ public final class RecordsFile {
   private RecordsFile() {}
 
   /** Returns each call's result; there are none if the file does not exist. */
-  public static NavigableMap<String, String> read(Path file) throws IOException {
+  public static Records read(Path file) throws IOException {
     try {
       return RecordsFormat.read(Files.readString(file), file);
     } catch (NoSuchFileException absent) {
-      return new TreeMap<>();
+      return new Records(Version.TWO);
     } catch (CharacterCodingException e) {
       throw RecordsFormat.damaged(file, 1, "it is not UTF-8");
     }
   }
 
   /** Reads the file, lets {@code change} alter its records, and replaces it, all under one lock. */
-  public static void edit(Path file, Consumer<NavigableMap<String, String>> change)
-      throws IOException {
+  public static void edit(Path file, Consumer<Records> change) throws IOException {
     Path folder = requireNonNull(file.toAbsolutePath().getParent());
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
@@ -47,7 +44,7 @@ public final class RecordsFile {
       try (FileChannel lock =
           FileChannel.open(lockFor(folder), CREATE, WRITE, LinkOption.NOFOLLOW_LINKS)) {
         lock.lock();
-        NavigableMap<String, String> records = read(file);
+        Records records = read(file);
         change.accept(records);
         try (PendingFile pending = PendingFile.replacing(file)) {
           pending.stream().write(RecordsFormat.write(records).getBytes(UTF_8));

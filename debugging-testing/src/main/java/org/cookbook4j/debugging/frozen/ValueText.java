@@ -1,173 +1,294 @@
 package org.cookbook4j.debugging.frozen;
 
-import java.io.File;
 import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Date;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
-import java.util.SortedMap;
-import java.util.SortedSet;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cookbook4j.common.Messages;
+import org.cookbook4j.common.objects.Classes;
+import org.cookbook4j.common.objects.Contents;
+import org.cookbook4j.common.objects.Inspector;
+import org.cookbook4j.common.objects.Kind;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a value as text that is the same on every run, platform and JDK, or refuses to. */
-public final class ValueText {
+/**
+ * Writes a value as version 2 of the records does: two values that a user could tell apart get
+ * different texts, and equal values get the same text in any JVM. A value that has none is refused.
+ */
+final class ValueText {
   private static final int DEEPEST = 200;
-  private static final int LONGEST_LINE = 100;
-  private static final Pattern IDENTITY_HASH =
-      Pattern.compile("[\\w$;]@\\p{XDigit}{5,8}(?![\\w.@-])");
+  private static final int MOST_PARTS = 2_000_000;
+  private static final Inspector INSPECTOR = new Inspector(member -> member.trySetAccessible());
 
-  private ValueText() {}
+  /** The usual names of numbers that only remember a hash or count changes. */
+  private static final Pattern COUNTER = Pattern.compile("(?i)_?(hash|hashCode|modCount)");
 
-  /** Returns the value on one line. */
-  public static String inline(@Nullable Object value) {
-    return text(value, 0);
+  private final UnaryOperator<String> scrubber;
+  private final IdentityHashMap<Object, Integer> path = new IdentityHashMap<>();
+  private int partsLeft = MOST_PARTS;
+
+  /** Says that a value cannot be written. An object's own text may still stand in for it. */
+  static final class Refusal extends IllegalArgumentException {
+    private static final long serialVersionUID = 1;
+
+    Refusal(Object value, String cause) {
+      super(
+          "cannot freeze a "
+              + value.getClass().getName()
+              + ": "
+              + cause
+              + ". Map it to a record, list, map or string first");
+    }
+  }
+
+  ValueText(UnaryOperator<String> scrubber) {
+    this.scrubber = scrubber;
+  }
+
+  Phrase of(@Nullable Object value) {
+    if (value == null) {
+      return Phrase.of("null");
+    } else if (--partsLeft < 0 || path.size() > DEEPEST) {
+      throw new IllegalArgumentException(
+          "cannot freeze a value over the limit of "
+              + DEEPEST
+              + " levels or "
+              + MOST_PARTS
+              + " parts");
+    } else if (Classes.isScalar(value.getClass())) {
+      return Phrase.of(scalar(value));
+    }
+    Integer level = path.putIfAbsent(value, path.size());
+    if (level != null) {
+      return Phrase.of("<cycle, " + (path.size() - level) + " up>");
+    }
+    try {
+      return composite(value);
+    } finally {
+      path.remove(value);
+    }
+  }
+
+  private String scalar(Object value) {
+    if (value instanceof String text) {
+      return '"' + Literals.escape(scrubber.apply(text)) + '"';
+    } else if (value instanceof Enum<?> constant) {
+      return TypeNames.of(constant.getDeclaringClass()) + "." + constant.name();
+    } else if (value instanceof Character) {
+      return "'" + Literals.escape(value.toString()) + "'";
+    } else if (value instanceof Double || value instanceof Float) {
+      return Literals.shortest((Number) value) + (value instanceof Float ? "f" : "");
+    } else if (value instanceof Byte || value instanceof Short) {
+      return (value instanceof Byte ? "(byte) " : "(short) ") + value;
+    }
+    return value instanceof Long ? value + "L" : value.toString();
+  }
+
+  private Phrase composite(Object value) {
+    if (value instanceof Throwable thrown) {
+      return exception(thrown);
+    }
+    return switch (Kind.of(value.getClass())) {
+      case ARRAY -> array(value);
+      case MAP -> map("{", (Map<?, ?>) value);
+      case COLLECTION -> collection((Collection<?>) value);
+      case ENTRY -> Phrase.of("entry(", List.of(pair((Map.Entry<?, ?>) value)), ")");
+      case CONSTANT, JDK_OBJECT -> ofJdk(value);
+      case FUNCTION -> throw new Refusal(value, "a function or a proxy has no content to compare");
+      case CONTAINER -> {
+        Map<?, ?> view = Contents.asMap(value, INSPECTOR);
+        yield view == null ? plain(value) : map("asMap{", view);
+      }
+      case PLAIN -> plain(value);
+    };
+  }
+
+  /** The array's type says what its primitives are, so they need no suffix. */
+  private Phrase array(Object array) {
+    boolean isBare = array instanceof byte[] || array instanceof short[] || array instanceof long[];
+    List<Phrase> items =
+        IntStream.range(0, Array.getLength(array))
+            .mapToObj(
+                i ->
+                    isBare
+                        ? Phrase.of(String.valueOf(Array.get(array, i)))
+                        : of(Array.get(array, i)))
+            .toList();
+    return Phrase.of(TypeNames.of(array.getClass()) + "{", items, "}");
+  }
+
+  private Phrase map(String opening, Map<?, ?> map) {
+    List<Phrase> entries = new ArrayList<>();
+    map.entrySet().forEach(entry -> entries.add(pair(entry)));
+    if (!Orders.isOrdered(map)) {
+      entries.sort(Comparator.comparing(Phrase::flat));
+    }
+    return Phrase.of(opening, entries, "}");
+  }
+
+  private Phrase pair(Map.Entry<?, ?> entry) {
+    return of(entry.getValue()).labelled(of(entry.getKey()).flat() + "=");
+  }
+
+  private Phrase collection(Collection<?> collection) {
+    record Item(@Nullable Object value, Phrase phrase) {}
+    List<Item> items = new ArrayList<>();
+    collection.forEach(item -> items.add(new Item(item, of(item))));
+    if (!Orders.isOrdered(collection)) {
+      items.sort(Comparator.comparing(item -> item.phrase.flat()));
+    }
+    Comparator<Object> priority = Orders.priority(collection);
+    if (priority != null) {
+      items.sort(Comparator.comparing(Item::value, priority));
+    }
+    String kind =
+        collection instanceof List<?>
+            ? ""
+            : collection instanceof Set<?>
+                ? "set"
+                : collection instanceof Queue<?> ? "queue" : "collection";
+    return Phrase.of(kind + "[", items.stream().map(Item::phrase).toList(), "]");
+  }
+
+  private Phrase ofJdk(Object value) {
+    if (value instanceof Optional<?> optional) {
+      return Phrase.of("Optional[", optional.stream().map(this::of).toList(), "]");
+    }
+    return Phrase.of(TypeNames.of(JdkText.publicType(value)) + "(", jdkParts(value), ")");
+  }
+
+  private List<Phrase> jdkParts(Object value) {
+    Map<String, @Nullable Object> parts = JdkText.partsOf(value);
+    if (parts == null) {
+      throw new Refusal(value, "the JDK does not show all of its content");
+    } else if (parts.get(JdkText.MAIN) instanceof String text
+        && Kind.of(value.getClass()) == Kind.CONSTANT
+        && !(value instanceof Comparable<?>)
+        && Literals.holdsIdentityHash(value, text)) {
+      throw new Refusal(value, "its text " + Messages.quote(text) + " holds an identity hash");
+    }
+    List<Phrase> phrases = new ArrayList<>();
+    parts.forEach((name, part) -> phrases.add(of(part).labelled(name.isEmpty() ? "" : name + "=")));
+    return phrases;
+  }
+
+  private Phrase exception(Throwable thrown) {
+    List<Phrase> parts = new ArrayList<>();
+    if (thrown.getMessage() != null) {
+      parts.add(of(thrown.getMessage()));
+    }
+    for (Field field : stateFields(thrown.getClass())) {
+      try {
+        parts.add(of(INSPECTOR.read(field, thrown)).labelled(field.getName() + "="));
+      } catch (Refusal unwritable) {
+        // An exception often keeps the parser or the connection that threw it.
+        parts.add(Phrase.of(field.getName() + "=<not recorded>"));
+      }
+    }
+    if (thrown.getCause() != null) {
+      parts.add(of(thrown.getCause()).labelled("cause="));
+    }
+    for (Throwable suppressed : thrown.getSuppressed()) {
+      parts.add(of(suppressed).labelled("suppressed="));
+    }
+    return Phrase.of(TypeNames.of(thrown.getClass()) + "(", parts, ")");
+  }
+
+  /** Fields come first, since a {@code toString} may leave some out. */
+  private Phrase plain(Object value) {
+    String name = TypeNames.of(value.getClass());
+    String text = ownText(value);
+    try {
+      return Phrase.of(name + "[", fields(value), "]");
+    } catch (Refusal refusal) {
+      if (text == null || Literals.holdsIdentityHash(value, text)) {
+        throw refusal;
+      }
+      return Phrase.of(name + "(" + scalar(text) + ")");
+    }
   }
 
   /**
-   * Spreads a string's lines, or a long container's items, over several lines, which diff better.
+   * Asking for the text also fills a field that caches it, which is then filled in equal objects.
    */
-  public static String block(@Nullable Object value) {
-    if (value instanceof CharSequence text) {
-      return Stream.of(text.toString().split("\n", -1))
-          .map(Literals::escape)
-          .collect(Collectors.joining("\n", "\"", "\""));
+  private static @Nullable String ownText(Object value) {
+    Method toString = Classes.publicMethod(value.getClass(), "toString");
+    boolean isOwn =
+        toString != null
+            && !Classes.isJdk(toString.getDeclaringClass())
+            && !(value instanceof Record);
+    try {
+      return isOwn ? value.toString() : null;
+    } catch (StackOverflowError cyclic) {
+      return null;
     }
-    String line = inline(value);
-    Parts parts = value == null || line.length() <= LONGEST_LINE ? null : parts(value, 0);
-    return parts == null
-        ? line
-        : parts.opening() + "\n  " + String.join(",\n  ", parts.items()) + "\n" + parts.closing();
   }
 
-  private record Parts(String opening, List<String> items, String closing) {}
-
-  private static String text(@Nullable Object value, int depth) {
-    if (value == null) {
-      return "null";
+  private List<Phrase> fields(Object value) {
+    Class<?> type = value.getClass();
+    List<Phrase> parts = new ArrayList<>();
+    Class<?> closed = INSPECTOR.closedClass(type);
+    if (closed != null) {
+      return components(value, closed);
+    } else if (Kind.of(type) == Kind.CONTAINER && !storesInPlainSight(type)) {
+      throw new Refusal(value, "it lists its items neither as a map nor as a collection");
+    } else if (Classes.hasState(Classes.jdkAncestor(type))) {
+      parts.addAll(jdkParts(value));
     }
-    if (depth > DEEPEST) {
-      throw refusal(value, "it contains itself, or is nested over " + DEEPEST + " deep");
+    for (Field field : stateFields(type)) {
+      parts.add(of(INSPECTOR.read(field, value)).labelled(field.getName() + "="));
     }
-    Parts parts = parts(value, depth);
-    return parts == null
-        ? scalar(value)
-        : parts.opening() + String.join(", ", parts.items()) + parts.closing();
+    return parts;
   }
 
-  private static @Nullable Parts parts(Object value, int depth) {
-    if (value instanceof Map<?, ?> map) {
-      return new Parts(
-          "{",
-          items(map.entrySet(), depth, map instanceof SortedMap || map instanceof LinkedHashMap),
-          "}");
-    }
-    if (value instanceof Collection<?> items) {
-      boolean ordered =
-          items instanceof List
-              || items instanceof Queue
-              || items instanceof SortedSet
-              || items instanceof LinkedHashSet;
-      return new Parts("[", items(items, depth, ordered), "]");
-    }
-    if (value instanceof Map.Entry<?, ?> entry) {
-      return new Parts(
-          "",
-          List.of(text(entry.getKey(), depth + 1) + "=" + text(entry.getValue(), depth + 1)),
-          "");
-    }
-    if (value instanceof Optional<?> optional) {
-      return new Parts("Optional[", items(optional.stream().toList(), depth, true), "]");
-    }
-    if (value.getClass().isArray()) {
-      return new Parts(
-          "[",
-          IntStream.range(0, Array.getLength(value))
-              .mapToObj(i -> text(Array.get(value, i), depth + 1))
-              .toList(),
-          "]");
-    }
-    return value instanceof Record
-        ? new Parts(value.getClass().getSimpleName() + "[", components(value, depth), "]")
-        : null;
+  /** An array has spare room and a hash order, and a transient field may be all that there is. */
+  private static boolean storesInPlainSight(Class<?> container) {
+    List<Field> fields = stateFields(container);
+    return fields.stream().noneMatch(field -> field.getType().isArray())
+        && fields.stream().anyMatch(field -> !Classes.isScalar(field.getType()));
   }
 
-  /** Hash order changes between runs, so items in no promised order are sorted by their text. */
-  private static List<String> items(Collection<?> items, int depth, boolean ordered) {
-    List<String> texts = new ArrayList<>();
-    for (Object item : items) {
-      texts.add(text(item, depth + 1));
-    }
-    if (!ordered) {
-      Collections.sort(texts);
-    }
-    return texts;
-  }
-
-  private static List<String> components(Object value, int depth) {
-    List<String> texts = new ArrayList<>();
-    for (RecordComponent component : value.getClass().getRecordComponents()) {
-      var accessor = component.getAccessor();
-      try {
-        accessor.trySetAccessible();
-        texts.add(component.getName() + "=" + text(accessor.invoke(value), depth + 1));
-      } catch (ReflectiveOperationException e) {
-        throw refusal(
-            value, "its component " + component.getName() + " cannot be read (" + e + ")");
+  /** A public record shows its components even where its package is not open. */
+  private List<Phrase> components(Object value, Class<?> closed) {
+    List<Phrase> parts = new ArrayList<>();
+    for (RecordComponent component :
+        closed.isRecord() ? closed.getRecordComponents() : new RecordComponent[0]) {
+      Method accessor = INSPECTOR.method(closed, component.getName());
+      if (accessor != null) {
+        parts.add(of(INSPECTOR.invoke(accessor, value)).labelled(component.getName() + "="));
       }
     }
-    return texts;
+    if (parts.isEmpty()) {
+      throw new Refusal(
+          value, closed.getPackageName() + " is not open to org.cookbook4j.debugging");
+    }
+    return parts;
   }
 
-  @SuppressWarnings(
-      "JavaUtilDate") // A caller's Date prints in the default zone, so it is converted.
-  private static String scalar(Object value) {
-    if (value instanceof CharSequence text) {
-      return '"' + Literals.escape(text.toString()) + '"';
-    }
-    if (value instanceof Character c) {
-      return "'" + Literals.escape(c.toString()) + "'";
-    }
-    if (value instanceof Double || value instanceof Float) {
-      return Literals.shortest((Number) value);
-    }
-    if (value instanceof Path || value instanceof File) {
-      return Literals.escape(value.toString().replace(File.separatorChar, '/'));
-    }
-    if (value.getClass() == Date.class) {
-      return ((Date) value).toInstant().toString();
-    }
-    String text = value instanceof Enum<?> constant ? constant.name() : value.toString();
-    if (text.endsWith("@" + Integer.toHexString(value.hashCode()))
-        || IDENTITY_HASH.matcher(text).find()) {
-      throw refusal(
-          value,
-          "its text "
-              + Messages.quote(text)
-              + " holds an identity hash, which changes from run to run");
-    }
-    return Literals.escape(text);
+  private static List<Field> stateFields(Class<?> type) {
+    return INSPECTOR.fields(type).stream()
+        .filter(field -> !field.isSynthetic() && !Modifier.isTransient(field.getModifiers()))
+        .filter(field -> type.isRecord() || !isCache(field))
+        .toList();
   }
 
-  private static IllegalArgumentException refusal(Object value, String cause) {
-    return new IllegalArgumentException(
-        "cannot freeze a "
-            + value.getClass().getName()
-            + ": "
-            + cause
-            + ". Give it a toString(), or map it to a record, list, map or string first");
+  /** A hash that is text is a digest, and so is data. */
+  private static boolean isCache(Field field) {
+    String name = field.getName();
+    return name.startsWith("cached")
+        || (field.getType() == int.class && COUNTER.matcher(name).matches());
   }
 }

@@ -31,6 +31,9 @@ public final class Shell implements Closeable {
   private final Map<DeclarationSnippet, String> forwardReferences = new HashMap<>();
   private volatile boolean dead;
 
+  /** As in the {@code jshell} command, only the user's snippets that compile are counted. */
+  private int nextSnippet = 1;
+
   /** Starts a session with the default imports. */
   public Shell(Settings settings) throws IOException {
     jvm = new SnippetJvm(settings);
@@ -38,6 +41,7 @@ public final class Shell implements Closeable {
       jshell =
           JShell.builder()
               .executionEngine(new Provider(jvm), Map.of())
+              .tempVariableNameGenerator(() -> "$" + nextSnippet)
               .compilerOptions("--class-path", settings.classPath())
               .build();
     } catch (IllegalStateException e) {
@@ -47,17 +51,23 @@ public final class Shell implements Closeable {
     jshell.onShutdown(closed -> dead = true);
   }
 
-  /** Imports a package if it exists. */
-  public void importPackage(String name) {
+  /** Imports a name, given as it stands after the word {@code import}, if JShell can use it. */
+  public void tryImport(String name) {
     if (!dead) {
-      jshell.eval("import " + name + ".*;");
+      jshell.eval("import " + name + ";");
     }
+  }
+
+  /** Numbers the next snippet as an excerpt shows it, so that later ones can name its value. */
+  public void skipTo(int snippet) {
+    nextSnippet = Math.max(nextSnippet, snippet);
   }
 
   /** Runs the snippets of {@code code} until one fails. */
   public Outcome run(String code) throws IOException {
-    imports.takeFor(code).forEach(this::importPackage);
+    imports.takeFor(code).forEach(from -> tryImport(from + ".*"));
     StringBuilder shown = new StringBuilder();
+    StringBuilder pasted = new StringBuilder();
     String rest = code;
     while (!rest.isBlank()) {
       CompletionInfo next = jshell.sourceCodeAnalysis().analyzeCompletion(rest);
@@ -69,15 +79,16 @@ public final class Shell implements Closeable {
       Outcome step = evaluate(whole ? next.source() : rest, code);
       rest = whole ? next.remaining() : "";
       shown.append(jvm.drainOutput());
+      pasted.append(jvm.drainScreen()).append(step.pasted());
       if (!step.text().isEmpty()) {
         boolean midLine = !shown.isEmpty() && shown.charAt(shown.length() - 1) != '\n';
         shown.append(midLine ? "\n" : "").append(step.text()).append('\n');
       }
       if (step.ending() != Ending.COMPLETED) {
-        return Outcome.of(step.ending(), shown);
+        return Outcome.of(step.ending(), shown, pasted);
       }
     }
-    return Outcome.of(Ending.COMPLETED, shown);
+    return Outcome.of(Ending.COMPLETED, shown, pasted);
   }
 
   /** Returns an error if {@code code} declared something that still does not compile. */
@@ -104,12 +115,17 @@ public final class Shell implements Closeable {
         forwardReferences.putIfAbsent(declaration, code);
       }
     }
-    return events.stream()
-        .filter(event -> event.causeSnippet() == null)
-        .map(this::describe)
-        .filter(outcome -> !outcome.text().isEmpty())
-        .findFirst()
-        .orElse(new Outcome(Ending.COMPLETED, ""));
+    // One snippet may declare several variables, each of which has an event and a number.
+    Outcome first = new Outcome(Ending.COMPLETED, "");
+    StringBuilder pasted = new StringBuilder();
+    for (SnippetEvent event : events) {
+      if (event.causeSnippet() == null) {
+        nextSnippet += event.status().isActive() ? 1 : 0;
+        first = first.text().isEmpty() ? describe(event) : first;
+        pasted.append(Feedback.of(event, jshell));
+      }
+    }
+    return new Outcome(first.ending(), first.text(), pasted.toString());
   }
 
   private Outcome describe(SnippetEvent event) {

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
@@ -36,10 +35,12 @@ final class SnippetJvm implements Closeable {
           "-Duser.language=en",
           "-Duser.country=US",
           "-Duser.timezone=UTC",
+          "-ea",
           "-XX:TieredStopAtLevel=1");
 
   private final Settings settings;
-  private final CapturedOutput printed = new CapturedOutput();
+  private final CapturedOutput onScreen = new CapturedOutput(null);
+  private final CapturedOutput printed = new CapturedOutput(onScreen);
   private final Path nativeOut = Files.createTempFile("doctest", ".out");
   private final Path nativeErr = Files.createTempFile("doctest", ".err");
   private final Child child;
@@ -90,7 +91,7 @@ final class SnippetJvm implements Closeable {
     return Util.remoteInputOutput(
         socket.getInputStream(),
         socket.getOutputStream(),
-        Map.of("out", printed, "err", OutputStream.nullOutputStream()),
+        Map.of("out", printed, "err", onScreen),
         Map.of(),
         (in, out) -> new TimedControl(out, in, settings.timeout(), this::timeOut));
   }
@@ -105,6 +106,11 @@ final class SnippetJvm implements Closeable {
       nativeBytesSeen = size;
     }
     return printed.drain();
+  }
+
+  /** Returns what a terminal would have shown since the last call: standard error too. */
+  String drainScreen() {
+    return onScreen.drain();
   }
 
   /** Says why the connection broke. */

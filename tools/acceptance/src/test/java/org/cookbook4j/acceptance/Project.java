@@ -40,7 +40,7 @@ final class Project {
   /** Examples leave temporary files behind, so they get a folder that a clean removes. */
   static Doctest doctest() throws IOException {
     Path scratch = Files.createDirectories(Path.of("target/examples")).toAbsolutePath();
-    return Doctest.standard().withJvmOptions("-Djava.io.tmpdir=" + scratch);
+    return Doctest.standard().compilingJavaBlocks().withJvmOptions("-Djava.io.tmpdir=" + scratch);
   }
 
   static ChildJvm.Result maven(Path folder, String... arguments)

@@ -44,7 +44,7 @@ final class DebugCommand extends Subcommand {
   public Integer call() throws IOException, InterruptedException {
     List<Path> entries = classPath.entries();
     PostMortem launcher =
-        PostMortem.withClassPath(entries.isEmpty() ? List.of(Path.of(".")) : entries)
+        PostMortem.onClassPath(entries.isEmpty() ? List.of(Path.of(".")) : entries)
             .withJvmOptions(jvmOptions.toArray(String[]::new));
     if (!sourcePath.isEmpty()) {
       launcher = launcher.withSourcePath(sourcePath);

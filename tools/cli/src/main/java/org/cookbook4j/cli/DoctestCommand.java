@@ -32,17 +32,27 @@ final class DoctestCommand extends Subcommand {
   @Option(names = "--update", description = "Rewrite the expected results that differ.")
   private boolean update;
 
+  @Option(names = "--compile", description = "Also compile the plain java blocks of Markdown.")
+  private boolean compile;
+
+  @Option(names = "--require-examples", description = "Fail if no example is found.")
+  private boolean requireExamples;
+
   @Override
   public Integer call() throws IOException {
     Doctest doctest = Doctest.standard().withClassPath(classPath.entriesWithCookbook());
     if (timeout != null) {
       doctest = doctest.withTimeout(timeout);
     }
+    if (compile) {
+      doctest = doctest.compilingJavaBlocks();
+    }
     Path[] files = paths.toArray(Path[]::new);
     DoctestReport report = update ? doctest.update(files) : doctest.run(files);
     println(report);
     if (report.examples() == 0) {
       warn("found no examples: put them in a fenced jshell block, or in Javadoc");
+      return requireExamples ? FAILURE : SUCCESS;
     }
     return report.failures().isEmpty() ? SUCCESS : FAILURE;
   }
