@@ -30,9 +30,9 @@ import org.jspecify.annotations.Nullable;
  * [aa, Cc, A, b]
  * }</pre>
  *
- * <p>Sorting is stable, also when reversed. Numeric keys are never boxed, and are sorted by radix
- * in linear time. As a {@link Comparator} it gives the same order, but computes keys at each call.
- * Immutable, and as thread-safe and serializable as its functions.
+ * <p>Sorting is stable, also when reversed. Numeric keys are never boxed. They, and strings in
+ * their own order, are sorted by radix. As a {@link Comparator} it gives the same order, but
+ * computes keys at each call. Immutable, and as thread-safe and serializable as its functions.
  */
 public final class KeyOrder<T extends @Nullable Object> implements Comparator<T>, Serializable {
   @Serial private static final long serialVersionUID = 1;

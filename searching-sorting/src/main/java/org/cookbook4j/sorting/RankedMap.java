@@ -104,14 +104,13 @@ public final class RankedMap<K, V> extends AbstractMap<K, V> implements Serializ
     Entry<K, V> entry =
         new SimpleImmutableEntry<>(requireNonNull(key, "key"), requireNonNull(score, "score"));
     Entry<K, V> former = byKey.get(key);
-    // Both searches come first, so that a comparator that throws changes nothing.
-    int index = ranking.partitionPoint(other -> order.compare(other, entry) <= 0);
+    // All comparisons come before the first change, so one that throws leaves the map whole.
+    int formerIndex =
+        former == null ? -1 : indexOf(former) + (order.compare(entry, former) < 0 ? 1 : 0);
+    ranking.insert(entry, order);
     if (former != null) {
-      int formerIndex = indexOf(former);
       ranking.remove(formerIndex);
-      index -= formerIndex < index ? 1 : 0;
     }
-    ranking.insert(index, entry);
     byKey.put(key, entry);
     modCount++;
     return former == null ? null : former.getValue();

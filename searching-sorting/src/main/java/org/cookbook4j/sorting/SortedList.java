@@ -66,7 +66,7 @@ public final class SortedList<E> extends AbstractCollection<E> implements Serial
   /** Inserts {@code item} after those that tie with it. */
   @Override
   public boolean add(E item) {
-    tree.insert(rankAfter(item), item);
+    tree.insert(requireNonNull(item, "item"), comparator);
     view.changed();
     return true;
   }

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.RandomAccess;
+import java.util.Spliterator;
 import org.cookbook4j.common.Arguments;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,10 @@ public final class TopK<T extends @Nullable Object> implements Serializable {
 
   private boolean full;
 
+  /** Once {@link #full}: the k-th best item at the last trim, which a new one has to beat. */
+  @SuppressWarnings({"serial", "NullAway.Init"})
+  private T threshold;
+
   private TopK(int k, Comparator<? super T> comparator) {
     this.k = Arguments.requireNonNegative(k, "k");
     this.comparator = requireNonNull(comparator, "comparator");
@@ -61,7 +67,7 @@ public final class TopK<T extends @Nullable Object> implements Serializable {
 
   /** Offers an item. */
   public void add(T item) {
-    if (k > 0 && (!full || comparator.compare(item, threshold()) < 0)) {
+    if (full ? comparator.compare(item, threshold) < 0 : k > 0) {
       admit(item);
     }
   }
@@ -72,71 +78,39 @@ public final class TopK<T extends @Nullable Object> implements Serializable {
     if (k == 0) {
       return;
     }
-    // Other random-access lists may change during the loop, as a copy-on-write one does.
-    if (items instanceof ArrayList<? extends T> list) {
-      addAllByIndex(list);
-      return;
-    }
     Iterator<? extends T> rest = items.iterator();
-    while (!full && rest.hasNext()) {
-      admit(rest.next());
+    if (!full && items instanceof List<? extends T> list && isWorthSampling(list)) {
+      T bound = boundFromSample(list);
+      while (!full && rest.hasNext()) {
+        T item = rest.next();
+        if (comparator.compare(item, bound) <= 0) {
+          admit(item);
+        }
+      }
     }
     while (rest.hasNext()) {
-      admitNextBelow(rest, threshold());
+      add(rest.next());
     }
   }
 
-  private void admitNextBelow(Iterator<? extends T> rest, T threshold) {
-    Comparator<? super T> order = comparator;
-    while (rest.hasNext()) {
-      T item = rest.next();
-      if (order.compare(item, threshold) < 0) {
-        admit(item);
-        return;
-      }
-    }
-  }
-
-  private void addAllByIndex(List<? extends T> items) {
-    int index = full || items.size() / SAMPLE_STRIDE / 2 < k ? 0 : fillBelowSample(items);
-    while (index < items.size()) {
-      index = full ? indexOfNextBelow(items, index, threshold()) : index;
-      if (index < items.size()) {
-        admit(items.get(index++));
-      }
-    }
+  /** A list that is read from a snapshot, as a copy-on-write one is, may change under an index. */
+  private boolean isWorthSampling(List<?> list) {
+    return list instanceof RandomAccess
+        && list.size() / SAMPLE_STRIDE / 2 >= k
+        && !list.spliterator().hasCharacteristics(Spliterator.IMMUTABLE);
   }
 
   /**
-   * The k-th best of a sample bounds the answer. Starting from it passes over the long stretches of
-   * a trending list in which every item would be the best so far. Returns where it stopped.
+   * The k-th best of a sample bounds the answer. Starting from it passes over the long stretches in
+   * which every item would be the best so far, as when the newest of a log are wanted.
    */
-  private int fillBelowSample(List<? extends T> items) {
+  private T boundFromSample(List<? extends T> list) {
     TopK<T> sample = new TopK<>(k, comparator);
-    for (int step = items.size() / SAMPLE_STRIDE - 1; step >= 0; step--) {
-      sample.add(items.get(step * SAMPLE_STRIDE));
+    for (int step = list.size() / SAMPLE_STRIDE - 1; step >= 0; step--) {
+      sample.add(list.get(step * SAMPLE_STRIDE));
     }
     sample.trim();
-    T bound = sample.threshold();
-    int index = 0;
-    for (; index < items.size() && !full; index++) {
-      if (comparator.compare(items.get(index), bound) <= 0) {
-        admit(items.get(index));
-      }
-    }
-    return index;
-  }
-
-  /** The hot loop. It stores nothing, so the JIT can unroll it and hoist the threshold's checks. */
-  private int indexOfNextBelow(List<? extends T> items, int from, T threshold) {
-    Comparator<? super T> order = comparator;
-    int size = items.size();
-    for (int index = from; index < size; index++) {
-      if (order.compare(items.get(index), threshold) < 0) {
-        return index;
-      }
-    }
-    return size;
+    return sample.threshold;
   }
 
   /**
@@ -158,10 +132,6 @@ public final class TopK<T extends @Nullable Object> implements Serializable {
     return new ArrayList<>(candidates);
   }
 
-  private T threshold() {
-    return candidates.get(k - 1);
-  }
-
   private void admit(T item) {
     candidates.add(item);
     if (candidates.size() - k >= Math.max(k, LEAST_SLACK)) {
@@ -172,8 +142,9 @@ public final class TopK<T extends @Nullable Object> implements Serializable {
   /** The sort is stable, and linear on the runs that sorted or reversed input gives. */
   private void trim() {
     candidates.sort(comparator);
-    if (candidates.size() >= k) {
+    if (k > 0 && candidates.size() >= k) {
       candidates.subList(k, candidates.size()).clear();
+      threshold = candidates.get(k - 1);
       full = true;
     }
   }

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class KeyOrderTest {
@@ -58,5 +60,43 @@ class KeyOrderTest {
         .containsExactly("_", "a", "I", "i", "ß", "SS", "ẞ", "ΟΣ", "οσ");
     assertThat(KeyOrder.collating(Locale.GERMAN).sorted(List.of("Zoo", "ähre", "Ähre", "bad")))
         .containsExactly("ähre", "Ähre", "bad", "Zoo");
+  }
+
+  @Test
+  void stringsInTheirOwnOrderSortAsAStableComparisonSortDoes() {
+    List<String> pieces =
+        List.of(
+            "",
+            "\0",
+            "a",
+            "b",
+            "\u00FD",
+            "\u00FE",
+            "\u00FF",
+            "я",
+            "\uFFFF",
+            "😀",
+            "7 chars",
+            "8 chars!");
+    Random random = new Random(22);
+    List<String> texts =
+        Stream.generate(
+                () ->
+                    random
+                        .ints(random.nextInt(5), 0, pieces.size())
+                        .mapToObj(pieces::get)
+                        .collect(Collectors.joining()))
+            .limit(5_000)
+            .toList();
+    KeyOrder<String> ascending = KeyOrder.by(text -> text);
+    for (KeyOrder<String> order : List.of(ascending, ascending.reversed())) {
+      assertThat(order.indices(texts))
+          .isEqualTo(
+              IntStream.range(0, texts.size())
+                  .boxed()
+                  .sorted(Comparator.comparing(texts::get, order))
+                  .mapToInt(i -> i)
+                  .toArray());
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.cookbook4j.sorting.indices;
 
 import java.io.Serial;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -47,8 +48,25 @@ public abstract class SortKey<T extends @Nullable Object> implements Serializabl
 
     @Override
     public void sort(List<? extends T> items, int[] order) {
-      Permutations.<K>sortByKey(
-          order, 0, order.length, index -> key.apply(items.get(index)), comparator);
+      List<K> keys = new ArrayList<>(order.length);
+      for (int index : order) {
+        keys.add(key.apply(items.get(index)));
+      }
+      int[] before = order.clone();
+      int[] places = placesInOrder(keys);
+      Arrays.setAll(order, i -> before[places[i]]);
+    }
+
+    private int[] placesInOrder(List<K> keys) {
+      boolean isDescending = comparator.equals(Comparator.reverseOrder());
+      if ((isDescending || comparator.equals(Comparator.naturalOrder()))
+          && keys.stream().allMatch(String.class::isInstance)) {
+        return StringSort.order(
+            keys.stream().map(String.class::cast).toArray(String[]::new), isDescending);
+      }
+      int[] places = Permutations.identity(keys.size());
+      Permutations.<K>sortByKey(places, 0, places.length, keys::get, comparator);
+      return places;
     }
 
     @Override

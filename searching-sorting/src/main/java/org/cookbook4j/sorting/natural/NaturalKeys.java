@@ -1,16 +1,18 @@
 package org.cookbook4j.sorting.natural;
 
 import java.util.Arrays;
+import org.cookbook4j.sorting.indices.WordSort;
 
 /**
  * Encodes strings as bytes whose unsigned order is the natural order. No key is a prefix of
  * another. The bytes are packed into words, and the words of all keys into one array.
  */
-final class NaturalKeys {
+final class NaturalKeys implements WordSort.Keys {
   private static final int FIRST_WIDE_SYMBOL = 0xE0;
   private static final int LONG_NUMBER = 0xFF;
 
   private final NaturalSyntax syntax;
+  private final int[] asciiSymbols;
   private final int[] starts;
   private long[] words;
   private int wordCount;
@@ -20,25 +22,33 @@ final class NaturalKeys {
   NaturalKeys(String[] strings, NaturalSyntax syntax) {
     this.syntax = syntax;
     this.starts = new int[strings.length + 1];
-    this.words = new long[Math.max(16, strings.length * 3)];
+    this.asciiSymbols = syntax.asciiSymbols();
+    long expected = 16;
+    for (String text : strings) {
+      expected += text.length() / Long.BYTES + 2;
+    }
+    this.words = new long[Math.toIntExact(expected)];
     for (int i = 0; i < strings.length; i++) {
       encode(strings[i]);
       starts[i + 1] = wordCount;
     }
   }
 
-  int wordCount(int key) {
-    return starts[key + 1] - starts[key];
+  @Override
+  public boolean goesOn(int key, int depth) {
+    return starts[key + 1] - starts[key] > depth + 1;
   }
 
-  /** Returns a word of a key, shifted so that signed comparison orders it. */
-  long word(int key, int depth) {
+  /** The sign bit is flipped, so that signed comparison orders the words. */
+  @Override
+  public long word(int key, int depth) {
     return words[starts[key] + depth] ^ Long.MIN_VALUE;
   }
 
   private void encode(String text) {
-    int index = 0;
-    while (index < text.length()) {
+    for (int index = encodeAscii(text, 0);
+        index < text.length();
+        index = encodeAscii(text, index)) {
       int symbol = syntax.symbolAt(text, index);
       if (symbol < FIRST_WIDE_SYMBOL) {
         put(symbol);
@@ -54,6 +64,28 @@ final class NaturalKeys {
     }
     // The END symbol is zero, like the padding.
     store(pendingBytes == 0 ? 0 : pending << (Long.SIZE - Byte.SIZE * pendingBytes));
+  }
+
+  /** Writes the ASCII text up to the next number or other character, and returns where that is. */
+  private int encodeAscii(String text, int from) {
+    int[] symbols = asciiSymbols;
+    long word = pending;
+    int bytes = pendingBytes;
+    int index = from;
+    for (; index < text.length(); index++) {
+      char c = text.charAt(index);
+      if (c >= symbols.length || symbols[c] == NaturalSyntax.END) {
+        break;
+      }
+      word = (word << Byte.SIZE) | symbols[c];
+      if (++bytes == Long.BYTES) {
+        store(word);
+        bytes = 0;
+      }
+    }
+    pending = word;
+    pendingBytes = bytes;
+    return index;
   }
 
   /** Writes the count of digits, then two a byte. Flipping the bits reverses the order. */

@@ -68,6 +68,16 @@ public final class NaturalSyntax implements Serializable {
     return TEXT + (has(IGNORE_CASE) ? CaseFold.of(c) : c);
   }
 
+  /** Returns the symbol of each ASCII character, or {@link #END} where it may start a number. */
+  int[] asciiSymbols() {
+    int[] symbols = new int[0x80];
+    for (char c = 0; c < symbols.length; c++) {
+      boolean isSign = has(SIGNED) && (c == '-' || c == '+');
+      symbols[c] = isSign || digit(c) >= 0 ? END : symbolUnderOptions("", 0, c);
+    }
+    return symbols;
+  }
+
   static boolean isNumber(int symbol) {
     return symbol == NUMBER || symbol == NEGATIVE;
   }
@@ -115,8 +125,11 @@ public final class NaturalSyntax implements Serializable {
 
   /** Compares two texts in natural order. */
   public int compare(CharSequence left, CharSequence right) {
-    int i = 0;
-    int j = 0;
+    int i =
+        left instanceof String first && right instanceof String second
+            ? sharedStart(first, second)
+            : 0;
+    int j = i;
     while (true) {
       int symbol = symbolAt(left, i);
       int order = symbol - symbolAt(right, j);
@@ -145,6 +158,23 @@ public final class NaturalSyntax implements Serializable {
         return symbol == NEGATIVE ? -order : order;
       }
     }
+  }
+
+  /** Returns how far two strings are the same, less any start of a number or a surrogate pair. */
+  private static int sharedStart(String left, String right) {
+    int shorter = Math.min(left.length(), right.length());
+    int end = 0;
+    while (end < shorter && left.charAt(end) == right.charAt(end)) {
+      end++;
+    }
+    while (end > 0 && mayContinue(left.charAt(end - 1))) {
+      end--;
+    }
+    return end;
+  }
+
+  private static boolean mayContinue(char c) {
+    return digit(c) >= 0 || c == '.' || c == '-' || c == '+' || Character.isHighSurrogate(c);
   }
 
   /** Compares two runs of digits from the left, as if the shorter went on with zeros. */

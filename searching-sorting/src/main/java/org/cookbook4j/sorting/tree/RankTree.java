@@ -3,6 +3,7 @@ package org.cookbook4j.sorting.tree;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Objects;
 import java.util.function.Predicate;
 
@@ -72,15 +73,39 @@ public final class RankTree<E> implements Serializable {
     return low;
   }
 
-  /** Puts an item at a position, and moves the later ones up. */
-  public void insert(int index, E item) {
-    size = Math.incrementExact(size);
-    root.insert(index, item);
+  /**
+   * Puts an item after those that are not greater than it. A comparator that throws changes
+   * nothing.
+   */
+  public void insert(E item, Comparator<? super E> order) {
+    int grown = Math.incrementExact(size);
+    insert(root, item, order);
+    size = grown;
     if (root.count == FANOUT) {
       Node full = root;
       root = new Node(false);
       root.insertChild(0, full);
       root.splitChild(0);
+    }
+  }
+
+  private void insert(Node node, E item, Comparator<? super E> order) {
+    int low = node.isLeaf() ? 0 : 1;
+    int high = node.count;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (order.compare(item(node, middle), item) <= 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    if (node.isLeaf()) {
+      node.open(low, 1);
+      node.items[low] = item;
+    } else {
+      insert(node.children[low - 1], item, order);
+      node.childGrew(low - 1);
     }
   }
 
@@ -123,20 +148,12 @@ public final class RankTree<E> implements Serializable {
       return sizes.length == 0;
     }
 
-    void insert(int index, Object item) {
-      if (isLeaf()) {
-        open(index, 1);
-        items[index] = item;
-        return;
-      }
-      int slot = 0;
-      int offset = index;
-      for (; offset > sizes[slot]; slot++) {
-        offset -= sizes[slot];
-      }
-      children[slot].insert(offset, item);
+    /** Only the first child can have a new first item, and the store is dear to the collector. */
+    void childGrew(int slot) {
       sizes[slot]++;
-      items[slot] = children[slot].items[0];
+      if (slot == 0) {
+        items[0] = children[0].items[0];
+      }
       if (children[slot].count == FANOUT) {
         splitChild(slot);
       }

@@ -1,0 +1,54 @@
+package org.cookbook4j.sorting.indices;
+
+import java.util.Comparator;
+
+/**
+ * Sorts strings as {@link String#compareTo} does, by eight Latin characters at a time. Strings that
+ * are the same up to a character of another script are left to comparisons.
+ */
+final class StringSort implements WordSort.Keys {
+  /** Zero marks the end, so a character's byte is one more than its code, and this is the last. */
+  private static final int WIDE = 0xFF;
+
+  private final String[] strings;
+  private final Comparator<String> direction;
+  private final long flippedBits;
+
+  private StringSort(String[] strings, boolean isDescending) {
+    this.strings = strings;
+    this.direction = isDescending ? Comparator.reverseOrder() : Comparator.naturalOrder();
+    this.flippedBits = isDescending ? Long.MAX_VALUE : Long.MIN_VALUE;
+  }
+
+  /** Returns the indices of the strings in order. Equal strings keep theirs. */
+  static int[] order(String[] strings, boolean isDescending) {
+    StringSort keys = new StringSort(strings, isDescending);
+    return WordSort.order(strings.length, keys, keys::compareAmong);
+  }
+
+  @Override
+  public long word(int key, int depth) {
+    String text = strings[key];
+    int start = depth * Long.BYTES;
+    int count = Math.min(Long.BYTES, text.length() - start);
+    long word = 0;
+    for (int i = 0; i < count; i++) {
+      long oneByte = Math.min(text.charAt(start + i) + 1, WIDE);
+      word |= oneByte << (Long.SIZE - Byte.SIZE * (i + 1));
+      if (oneByte == WIDE) {
+        break;
+      }
+    }
+    return word ^ flippedBits;
+  }
+
+  @Override
+  public boolean goesOn(int key, int depth) {
+    long lastByte = (word(key, depth) ^ flippedBits) & 0xFF;
+    return lastByte != 0 && lastByte != WIDE;
+  }
+
+  private void compareAmong(int[] order, int from, int to) {
+    Permutations.sortByKey(order, from, to, index -> strings[index], direction);
+  }
+}

@@ -1,0 +1,55 @@
+package org.cookbook4j.sorting.indices;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+
+/** Sorts stably by the first word of each key, then each run of ties by the next, and so on. */
+public final class WordSort {
+  /** Keys that are rows of words, none of which is the start of another. */
+  public interface Keys {
+    /** Returns the word of a key at this depth. */
+    long word(int key, int depth);
+
+    /** Tells whether the key has a word after this one. */
+    boolean goesOn(int key, int depth);
+  }
+
+  /** Finishes a run of indices whose keys have no more words to tell them apart. */
+  public interface Ties {
+    /** Orders that part of {@code order}. */
+    void order(int[] order, int from, int to);
+  }
+
+  private record Run(int from, int to, int depth) {}
+
+  private WordSort() {}
+
+  /** Returns the numbers below {@code size} in the order of their keys. */
+  public static int[] order(int size, Keys keys, Ties ties) {
+    int[] order = Permutations.identity(size);
+    long[] words = new long[size];
+    RadixSort sort = new RadixSort(words, order);
+    Deque<Run> runs = new ArrayDeque<>(List.of(new Run(0, size, 0)));
+    while (!runs.isEmpty()) {
+      Run run = runs.pop();
+      for (int i = run.from; i < run.to; i++) {
+        words[i] = keys.word(order[i], run.depth);
+      }
+      sort.sort(run.from, run.to);
+      int start = run.from;
+      for (int end = start + 1; end <= run.to; end++) {
+        if (end < run.to && words[end] == words[start]) {
+          continue;
+        }
+        if (end - start > 1 && keys.goesOn(order[start], run.depth)) {
+          runs.push(new Run(start, end, run.depth + 1));
+        } else if (end - start > 1) {
+          ties.order(order, start, end);
+        }
+        start = end;
+      }
+    }
+    return order;
+  }
+}
