@@ -171,6 +171,7 @@ class DoctestTest {
         .run(null, null, null, "-proc:none", "-d", folder.toString(), source.toString());
     DoctestReport report = doctest.withClassPath(List.of(folder)).update(source);
     assertThat(report).hasToString("3 passed, 0 failed, 1 updated");
+    assertThat(report.updated()).isEqualTo(1);
     assertThat(Files.readString(source)).isEqualTo(JAVA_SOURCE.replace("wrong", "int[1] { 1 }"));
   }
 

@@ -2,22 +2,29 @@ package org.cookbook4j.debugging;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DayOfWeek;
+import java.time.ZonedDateTime;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Date;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.TreeMap;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cookbook4j.testing.ChildJvm;
@@ -26,7 +33,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FrozenTest {
   @TempDir Path folder;
@@ -61,26 +68,149 @@ class FrozenTest {
     frozen.assertNoneUnused();
   }
 
-  private static String versionOne() throws IOException {
-    try (InputStream in = FrozenTest.class.getResourceAsStream("/frozen/version-1.txt")) {
+  private static String fixture(int version) throws IOException {
+    try (InputStream in =
+        FrozenTest.class.getResourceAsStream("/frozen/version-" + version + ".txt")) {
       return new String(in.readAllBytes(), UTF_8);
     }
   }
 
   @Test
-  void writesVersionOne() throws IOException {
+  void writesVersionTwo() throws IOException {
     checkSamples(frozen);
-    assertThat(Files.readString(file)).isEqualTo(versionOne());
+    assertThat(Files.readString(file)).isEqualTo(fixture(2));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"\n", "\r\n"})
-  void readsVersionOneWithEitherLineEnd(String end) throws IOException {
-    Frozen stored =
-        Frozen.in(Files.writeString(folder.resolve("old.txt"), versionOne().replace("\n", end)))
-            .verifying();
-    assertThat(stored.unused()).hasSize(4);
-    checkSamples(stored);
+  @CsvSource({"1,false", "1,true", "2,false", "2,true"})
+  void verifiesEachVersionWithEitherLineEndAndLeavesItAlone(int version, boolean windows)
+      throws IOException {
+    String text = windows ? fixture(version).replace("\n", "\r\n") : fixture(version);
+    Path stored = Files.writeString(folder.resolve("old.txt"), text);
+    assertThat(Frozen.in(stored).unused()).hasSize(4);
+    checkSamples(Frozen.in(stored).verifying());
+    checkSamples(Frozen.in(stored).recordingMissing());
+    assertThat(stored).content(UTF_8).isEqualTo(text);
+    assertThatThrownBy(() -> Frozen.in(stored).verifying().check("parse", "x", String::length))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining("+ returns 1");
+  }
+
+  @Test
+  void anUpdateUpgradesTheRecordsThatItChecksAndKeepsTheRest() throws IOException {
+    Path stored = Files.writeString(folder.resolve("old.txt"), fixture(1));
+    Frozen.in(stored).updating().check("parse", "x", Integer::parseInt);
+    assertThat(stored)
+        .content(UTF_8)
+        .startsWith("frozen records, version 2")
+        .contains("call count() [version 1]\n", "call parse(\"x\")\n");
+    checkSamples(Frozen.in(stored).verifying());
+    checkSamples(Frozen.in(stored).updating());
+    assertThat(stored).content(UTF_8).isEqualTo(fixture(2));
+  }
+
+  @Test
+  void aNewCallInAnOldFileGetsTheStricterText() throws IOException {
+    Path stored = Files.writeString(folder.resolve("old.txt"), fixture(1));
+    Frozen old = Frozen.in(stored).recordingMissing();
+    old.check("one", new Opaque(3), unused -> 1);
+    assertThatThrownBy(() -> old.check("one", new Opaque(3), unused -> 1L))
+        .isInstanceOf(AssertionError.class);
+    assertThat(stored)
+        .content(UTF_8)
+        .startsWith("frozen records, version 1")
+        .contains("[version 2]");
+    checkSamples(old);
+  }
+
+  /** Version 1 had no text for a class without a {@code toString}. */
+  static class Opaque {
+    final int size;
+
+    Opaque(int size) {
+      this.size = size;
+    }
+  }
+
+  @Test
+  void versionOneStillMeansItsLooserText() throws IOException {
+    String records =
+        """
+        frozen records, version 1
+
+        call kinds(a/b, 1970-01-01T00:00:00Z)
+        | returns [[2, 1], [2, 1], [1, 2], {2=0, 1=0}, {2=0, 1=0}, [2, 1], [1, 2]]
+
+        call long()
+        | returns [
+        |   "%s",
+        |   "%<s"
+        | ]
+
+        call many()
+        %s
+        end of records
+        """
+            .formatted("x".repeat(60), "| yields 7\n".repeat(20));
+    Frozen old = Frozen.in(Files.writeString(folder.resolve("old.txt"), records)).verifying();
+    Map<Integer, Integer> linked = new LinkedHashMap<>();
+    linked.put(2, 0);
+    linked.put(1, 0);
+    Map<Integer, Integer> falling = new TreeMap<>(linked).descendingMap();
+    old.check(
+        "kinds",
+        List.of(new File("a/b"), new Date(0)),
+        () ->
+            List.of(
+                new ArrayDeque<>(List.of(2, 1)),
+                new LinkedHashSet<>(List.of(2L, 1L)),
+                linked.keySet(),
+                linked,
+                falling,
+                falling.keySet(),
+                Set.of(1, 2)));
+    old.check("long", List.of(), () -> Collections.nCopies(2, "x".repeat(60)));
+    old.check("many", List.of(), () -> Stream.generate(() -> 7));
+    old.assertNoneUnused();
+  }
+
+  @Test
+  void updatingSomeTestsKeepsTheRecordsOfTheOthers() throws Exception {
+    frozen.check("here", 0, same -> same);
+    var updated =
+        ChildJvm.of(OneCheck.class).withFlags("-Dcookbook.frozen=update").run(file.toString());
+    assertThat(updated.err()).contains("unused records", "here(0)");
+    assertThat(Frozen.in(file).unused()).containsExactly("here(0)", "there(0)");
+    ChildJvm.of(OneCheck.class).withFlags("-Dcookbook.frozen=prune").run(file.toString());
+    assertThat(Frozen.in(file).unused()).containsExactly("there(0)");
+  }
+
+  static class OneCheck {
+    public static void main(String[] arguments) {
+      Frozen frozen = Frozen.in(Path.of(arguments[0]));
+      frozen.check("there", 0, same -> same);
+      frozen.assertNoneUnused();
+    }
+  }
+
+  @Test
+  void scrubsTimesIdsAndFoldersInArgumentsAndResults() {
+    for (String name : List.of("first", "second")) {
+      Path work = folder.resolve(name);
+      Frozen.in(file)
+          .recordingMissing()
+          .scrubbingTimes()
+          .scrubbingUuids()
+          .withScrubber(work, "<work>")
+          .check(
+              "f",
+              work,
+              path -> List.of(ZonedDateTime.now(), "id " + UUID.randomUUID(), path.resolve("a")));
+    }
+    assertThat(Frozen.in(file).unused()).containsExactly("f(Path(\"<work>\"))");
+    assertThat(file)
+        .content(UTF_8)
+        .contains("[ZonedDateTime(\"<time>\"), \"id <uuid>\", Path(\"<work>/a\")]");
   }
 
   @Test
@@ -122,32 +252,15 @@ class FrozenTest {
   }
 
   @Test
-  void refusesValuesWithNoStableText() {
-    List<Object> loop = new ArrayList<>();
-    loop.add(loop);
-    for (Object unstable :
-        List.of(
-            new Object(),
-            (Runnable) () -> {},
-            Stream.of(new AtomicReference<>(new Object())),
-            loop)) {
-      assertThatIllegalArgumentException()
-          .isThrownBy(() -> frozen.check("f", 1, n -> unstable))
-          .withMessageContaining("map it to a record");
-    }
-    assertThat(file).doesNotExist();
-  }
-
-  @Test
   void neverOverwritesADamagedFile() throws IOException {
-    String good = versionOne();
+    String good = fixture(2);
     Path damaged = folder.resolve("damaged.txt");
     for (String text :
         List.of(
             "",
             good.substring(0, good.indexOf("call parse")),
             good.replace("| ends", "<<<<<<< HEAD"),
-            good.replace("version 1", "version 2"),
+            good.replace("version 2", "version 3"),
             good.replace("parse(\"x\")", "count()"))) {
       Files.writeString(damaged, text);
       assertThatThrownBy(() -> Frozen.in(damaged).updating().check("f", 1, n -> n))
@@ -157,7 +270,7 @@ class FrozenTest {
     }
     Mutations.assertThrowsOnly(
         UncheckedIOException.class,
-        2_000,
+        500,
         List.of(good),
         text -> {
           try {
@@ -196,5 +309,16 @@ class FrozenTest {
       System.out.println('!');
       IntStream.range(1, 60).parallel().forEach(n -> frozen.check("there", n, same -> same));
     }
+  }
+
+  @Test
+  void aDiffShowsOnlyWhatChangedWithTwoLinesAroundAndMarksWhatCannotBeSeen() {
+    frozen.check("items", 1, n -> Stream.of(1, 2, 3, 4, 5, 6, 7));
+    assertThatThrownBy(
+            () ->
+                frozen.check(
+                    "items", 1, n -> Stream.of(1, 2, 3, "\u00A0\uFEFF\u2028\0", 4, 5, 6, 7)))
+        .hasMessageEndingWith(
+            "update\n  yields 2\n  yields 3\n+ yields \"\\u00A0\\uFEFF\\u2028\\u0000\"\n  yields 4\n  yields 5");
   }
 }

@@ -50,4 +50,19 @@ class IntervalTest {
         .isThrownBy(() -> Interval.around(1, -1))
         .withMessageContaining("-1.0");
   }
+
+  @Test
+  void isAValueAndRefusesAToleranceThatIsNoNumber() {
+    assertThat(Interval.around(1, 1))
+        .isEqualTo(Interval.between(0, 2))
+        .hasSameHashCodeAs(Interval.between(0, 2))
+        .isNotEqualTo(Interval.between(0, 3))
+        .isNotEqualTo(Interval.between(1, 2))
+        .isNotEqualTo("[0.0, 2.0]");
+    Interval.between(0, 2).assertOutside(-1);
+    Interval.between(0, 2).assertOutside(3);
+    assertThatThrownBy(() -> Interval.between(0, 2).assertInside(-1))
+        .hasMessageEndingWith("by 1.0");
+    assertThatIllegalArgumentException().isThrownBy(() -> Interval.around(1, Double.NaN));
+  }
 }

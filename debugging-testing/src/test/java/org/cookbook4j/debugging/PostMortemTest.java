@@ -41,7 +41,11 @@ class PostMortemTest {
   /** The program shares its launcher's streams, so the launcher needs a JVM of its own. */
   static class Launcher {
     public static void main(String[] arguments) throws Exception {
-      PostMortem launcher = PostMortem.withClassPath(List.of(Path.of(arguments[0])));
+      List<Path> folder = List.of(Path.of(arguments[0]));
+      PostMortem launcher =
+          PostMortem.onClassPath(folder)
+              .withSourcePath(folder)
+              .withJvmOptions("-XX:TieredStopAtLevel=1");
       launcher =
           arguments[1].isEmpty() ? launcher : launcher.withPrompt(new StringReader(arguments[1]));
       System.exit(
@@ -142,5 +146,41 @@ class PostMortemTest {
             "日日... (5000000 characters)",
             "last = [\\u001B[2J]")
         .hasSizeLessThan(4_000);
+  }
+
+  @Test
+  void thePromptReadsFieldsAndArraysAndExplainsWhatItCannot() throws Exception {
+    String source =
+        """
+        public class Main {
+          static char mark = 'x';
+          long[] counts = new long[200];
+          Thread.State state = Thread.State.NEW;
+          Integer boxed = 4;
+          Object nothing;
+          void fail() { throw new IllegalStateException(); }
+          public static void main(String[] args) { new Main().fail(); }
+        }
+        """;
+    String commands =
+        "p mark\np counts.length\np counts[200]\np state\np boxed\np nothing.x\np [0]\np mark()\np this[0]"
+            + "\n\nl\nu\nu\np counts\nd\nprint\nhelp";
+    assertThat(debug(source, "-g", commands, "").err())
+        .containsSubsequence(
+            "(debug) 'x'",
+            "(debug) 200",
+            "has no [200]",
+            "NEW",
+            "(debug) 4",
+            "null has no .x",
+            "calls no methods",
+            "calls no methods",
+            "this Main has no [0]",
+            "this = Main{counts=long[200]",
+            "already at the outermost frame",
+            "no variable counts here",
+            "at Main.fail",
+            "commands: where",
+            "commands: where");
   }
 }

@@ -8,6 +8,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TimeitTest {
   private final AtomicLong clock = new AtomicLong();
@@ -55,5 +57,13 @@ class TimeitTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> quick.compareSource(List.of(), "int zero", List.of("1 / zero")))
         .withMessageContaining("ArithmeticException");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0,0.00 ns", "12.34,12.3 ns", "999.6,1.00 us", "123456789,123 ms", "5e12,5000 s"})
+  void showsThreeDigitsInTheLargestUnitThatFits(double nanos, String shown) {
+    assertThat(new Timing(1, List.of(nanos)).toString())
+        .startsWith("best " + shown + ", ")
+        .contains("spread 0%");
   }
 }

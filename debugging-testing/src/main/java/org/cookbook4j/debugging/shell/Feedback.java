@@ -59,6 +59,8 @@ public final class Feedback {
       if (!inWarning && !marksSource && !line.matches(NOT_COMPARED)) {
         kept.append(
                 line.replaceAll("\\$\\d+ ==> ", "\\$ ==> ")
+                    // Which of the two JShell says depends on how its JVM swaps classes.
+                    .replaceFirst("^\\|  replaced ", BAR + "modified ")
                     .replaceFirst("^(\\|  \\w+ [\\w ()<>,.\\[\\]]+), however, .*", "$1"))
             .append('\n');
       }
@@ -83,10 +85,7 @@ public final class Feedback {
   }
 
   private static String declared(DeclarationSnippet snippet, SnippetEvent event) {
-    String action =
-        !event.previousStatus().isActive()
-            ? "created"
-            : event.isSignatureChange() ? "replaced" : "modified";
+    String action = event.previousStatus().isActive() ? "modified" : "created";
     if (snippet instanceof MethodSnippet method) {
       return action + " method " + method.name() + "(" + method.parameterTypes() + ")";
     }
