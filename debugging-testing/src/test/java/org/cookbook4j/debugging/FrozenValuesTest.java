@@ -209,7 +209,7 @@ class FrozenValuesTest {
     return out;
   }
 
-  static Stream<Arguments> different() {
+  static Stream<Arguments> differentValues() {
     return Stream.of(
         arguments(1, 1L),
         arguments((byte) 1, (short) 1),
@@ -253,7 +253,11 @@ class FrozenValuesTest {
         arguments(CompletableFuture.completedFuture(1), CompletableFuture.completedFuture(2)),
         arguments(IntStream.of(1, 3).summaryStatistics(), IntStream.of(2, 2).summaryStatistics()),
         arguments(LongStream.of(1).summaryStatistics(), DoubleStream.of(1).summaryStatistics()),
-        arguments(new Box(Optional.of(1)), new Box(Optional.of(1L))),
+        arguments(new Box(Optional.of(1)), new Box(Optional.of(1L))));
+  }
+
+  static Stream<Arguments> differentObjectsAndStreams() {
+    return Stream.of(
         arguments(new Account("Ada", 1, 0), new Account("Ada", 2, 0)),
         arguments(new Handle("a"), new Handle("b")),
         arguments(new Rejected(1), new Rejected(2)),
@@ -274,7 +278,7 @@ class FrozenValuesTest {
   }
 
   @ParameterizedTest(name = "{index}")
-  @MethodSource("different")
+  @MethodSource({"differentValues", "differentObjectsAndStreams"})
   void tellsApart(Object recorded, Object changed) {
     Frozen frozen = frozen("records");
     frozen.check("f", 0, unused -> recorded);

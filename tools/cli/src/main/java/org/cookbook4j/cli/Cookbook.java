@@ -10,38 +10,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
 
-/** The entry point, and the list of commands. */
+/** The entry point. */
 @Command(
     name = "cookbook",
     description = "Everyday tools from the Cookbook libraries.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Cookbook.Version.class,
-    synopsisSubcommandLabel = "COMMAND",
-    subcommands = {
-      FindCommand.class,
-      ShowCommand.class,
-      ShellCommand.class,
-      SummaryCommand.class,
-      SortCommand.class,
-      Html2TextCommand.class,
-      ExtractCommand.class,
-      ReplaceCommand.class,
-      CountLinesCommand.class,
-      Crc64Command.class,
-      SwapExtCommand.class,
-      TarCommand.class,
-      DateCommand.class,
-      WorkdaysCommand.class,
-      TapeCommand.class,
-      EveryCommand.class,
-      WatchRateCommand.class,
-      DoctestCommand.class,
-      TestCommand.class,
-      DebugCommand.class,
-      TimeitCommand.class,
-      CompletionCommand.class,
-    })
+    synopsisSubcommandLabel = "COMMAND")
 public final class Cookbook implements Runnable {
   private final StandardStreams streams;
 
@@ -51,6 +27,9 @@ public final class Cookbook implements Runnable {
 
   public static void main(String[] arguments) {
     silenceLibraries();
+    // Picocli would otherwise load JDBC for its converters, and look for Groovy.
+    System.setProperty("picocli.converters.excludes", "java.sql.*");
+    System.setProperty("picocli.disable.closures", "true");
     System.exit(run(StandardStreams.ofProcess(), arguments));
   }
 
@@ -64,16 +43,18 @@ public final class Cookbook implements Runnable {
   static int run(StandardStreams streams, String... arguments) {
     Failures failures = new Failures(streams);
     StringWriter help = new StringWriter();
-    CommandLine commandLine =
-        new CommandLine(new Cookbook(streams))
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setOut(new PrintWriter(help))
-            .setParameterExceptionHandler((mistake, unused) -> failures.reportUsage(mistake))
-            .setExecutionExceptionHandler((failure, command, parsed) -> failures.report(failure));
+    String[] given = arguments.length == 0 ? new String[] {"--help"} : arguments;
+    CommandLine commandLine = new CommandLine(new Cookbook(streams));
+    Commands.neededFor(given[0]).forEach(name -> commandLine.addSubcommand(Commands.create(name)));
+    commandLine
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOut(new PrintWriter(help))
+        .setParameterExceptionHandler((mistake, unused) -> failures.reportUsage(mistake))
+        .setExecutionExceptionHandler((failure, command, parsed) -> failures.report(failure));
     Converters.register(commandLine);
     try {
-      int status = commandLine.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+      int status = commandLine.execute(given);
       streams.out().append(help.toString()).flush();
       return status;
     } catch (IOException | OutOfMemoryError failure) {

@@ -42,6 +42,9 @@ final class DoctestCommand extends Subcommand {
   public Integer call() throws IOException {
     Doctest doctest = Doctest.standard().withClassPath(classPath.entriesWithCookbook());
     if (timeout != null) {
+      if (timeout.isZero() || timeout.isNegative()) {
+        throw usageError("--timeout must be positive");
+      }
       doctest = doctest.withTimeout(timeout);
     }
     if (compile) {

@@ -11,8 +11,11 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.time.DateTimeException;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.cookbook4j.text.CloseMatches;
 import org.cookbook4j.text.Terminal;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -25,11 +28,7 @@ record Failures(StandardStreams streams) {
   private static final int CLOSED_PIPE = 141;
 
   int reportUsage(ParameterException mistake) {
-    String hint = "";
-    if (mistake instanceof UnmatchedArgumentException unmatched
-        && !unmatched.getSuggestions().isEmpty()) {
-      hint = "; did you mean " + unmatched.getSuggestions().get(0) + "?";
-    }
+    String hint = mistake instanceof UnmatchedArgumentException unmatched ? hintFor(unmatched) : "";
     String message = String.valueOf(mistake.getMessage()).replaceFirst("^Error: ", "");
     say(
         message
@@ -38,6 +37,18 @@ record Failures(StandardStreams streams) {
             + mistake.getCommandLine().getCommandSpec().qualifiedName()
             + " --help)");
     return USAGE;
+  }
+
+  private static String hintFor(UnmatchedArgumentException mistake) {
+    CommandSpec command = mistake.getCommandLine().getCommandSpec();
+    Set<String> names =
+        mistake.isUnknownOption() ? command.optionsMap().keySet() : command.subcommands().keySet();
+    return mistake.getUnmatched().stream()
+        .limit(1)
+        .flatMap(typed -> CloseMatches.among(names).best(typed.replaceFirst("=.*", ""), 1).stream())
+        .map(meant -> "; did you mean " + meant + "?")
+        .findFirst()
+        .orElse("");
   }
 
   int report(Throwable thrown) {

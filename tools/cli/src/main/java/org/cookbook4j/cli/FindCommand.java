@@ -3,19 +3,21 @@ package org.cookbook4j.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.cookbook4j.cli.recipes.Recipe;
+import org.cookbook4j.cli.recipes.RecipeSearch;
 import org.cookbook4j.common.Messages;
 import org.cookbook4j.text.TextTable;
 import org.cookbook4j.text.TextWrapper;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "find", description = "Search the recipes, by words, class name or Python name.")
+@Command(name = "find", description = "Search the recipes, by words or by a Java or Python name.")
 final class FindCommand extends Subcommand {
   private static final int MOST_SHOWN = 12;
 
   @Parameters(
       paramLabel = "WORDS",
-      description = "Such as \"natural sort\" or itertools.tee (default: list all).")
+      description = "Such as \"chunk list\", Lists.partition or itertools.tee (default: list all).")
   private List<String> words = new ArrayList<>();
 
   @Override
@@ -24,7 +26,7 @@ final class FindCommand extends Subcommand {
     List<Recipe> found =
         query.isBlank()
             ? Recipe.all()
-            : RecipeSearch.find(Recipe.all(), query).stream().limit(MOST_SHOWN).toList();
+            : new RecipeSearch(Recipe.all()).find(query).stream().limit(MOST_SHOWN).toList();
     if (found.isEmpty()) {
       throw new IllegalArgumentException(
           "no recipe matches " + Messages.quote(query) + "; cookbook find alone lists them all");
@@ -34,9 +36,10 @@ final class FindCommand extends Subcommand {
   }
 
   private static List<String> row(Recipe recipe) {
+    List<String> names = recipe.tools().isEmpty() ? recipe.python().names() : recipe.tools();
     return List.of(
         recipe.chapter(),
         recipe.title(),
-        TextWrapper.ofWidth(44).shorten(String.join(", ", recipe.pythonNames()), " ..."));
+        TextWrapper.ofWidth(44).shorten(String.join(", ", names), " ..."));
   }
 }

@@ -32,6 +32,9 @@ final class Html2TextCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
+    if (width != null && width < 1) {
+      throw usageError("--width must be positive: " + width);
+    }
     HtmlText renderer = renderer();
     Optional<Charset> given = charset.given();
     String text =

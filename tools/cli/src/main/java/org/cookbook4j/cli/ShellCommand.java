@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jdk.jshell.tool.JavaShellToolBuilder;
+import org.cookbook4j.cli.recipes.Recipe;
 import org.cookbook4j.files.TempFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.cookbook4j.cli.recipes.Recipe;
+import org.cookbook4j.cli.recipes.RecipeSearch;
 import org.cookbook4j.common.Messages;
 import org.cookbook4j.text.Template;
 import picocli.CommandLine.Command;
@@ -17,13 +19,13 @@ final class ShowCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "RECIPE",
-      description = "Its title, a Python name, or words to find it by.")
+      description = "Its title, a Java or Python name, or words to find it by.")
   private List<String> words = new ArrayList<>();
 
   @Override
   public Integer call() throws IOException {
     String query = String.join(" ", words);
-    List<Recipe> found = RecipeSearch.find(Recipe.all(), query);
+    List<Recipe> found = new RecipeSearch(Recipe.all()).find(query);
     if (found.isEmpty()) {
       throw new IllegalArgumentException(
           "no recipe matches " + Messages.quote(query) + "; cookbook find lists them all");

@@ -1,17 +1,16 @@
 package org.cookbook4j.cli;
 
-import static org.cookbook4j.common.Arguments.requireNonNegative;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.cookbook4j.algorithms.Sampling;
 import org.cookbook4j.sorting.KeyOrder;
 import org.cookbook4j.sorting.NaturalOrder;
 import org.cookbook4j.sorting.Selection;
-import org.cookbook4j.sorting.Shuffle;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,7 +43,7 @@ final class SortCommand extends Subcommand {
   @Option(
       names = "--top",
       paramLabel = "N",
-      description = "Print only the first N; sorting then holds only N lines.")
+      description = "Print only the first N; only N lines are then held.")
   private @Nullable Integer top;
 
   @Option(names = "--shuffle", description = "Use a random order.")
@@ -55,26 +54,27 @@ final class SortCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     if (shuffle && (natural || ignoreCase || reverse)) {
-      throw new IllegalArgumentException(
+      throw usageError(
           "--shuffle has no order for --natural, --ignore-case or --reverse to change");
     }
-    int limit = top == null ? Integer.MAX_VALUE : requireNonNegative(top, "--top");
-    for (String line : read(file, in -> arrange(charset.open(in).lines(), limit))) {
-      println(line);
+    if (top != null && top < 0) {
+      throw usageError("--top must not be negative: " + top);
     }
+    printLines(read(file, in -> arrange(charset.open(in).lines())));
     return SUCCESS;
   }
 
-  private List<String> arrange(Stream<String> lines, int limit) {
+  private List<String> arrange(Stream<String> lines) {
     if (shuffle) {
-      return Shuffle.lazily(lines.toList()).limit(limit).toList();
+      return Sampling.reservoir(
+          lines, top == null ? Integer.MAX_VALUE : top, new SplittableRandom());
     }
     NaturalOrder byNumbers =
         ignoreCase ? NaturalOrder.standard().ignoringCase() : NaturalOrder.standard();
     KeyOrder<String> byText = ignoreCase ? KeyOrder.ignoringCase() : KeyOrder.by(line -> line);
     if (top != null) {
       Comparator<? super String> order = natural ? byNumbers : byText;
-      return lines.collect(Selection.<String>toSmallest(limit, reverse ? order.reversed() : order));
+      return lines.collect(Selection.<String>toSmallest(top, reverse ? order.reversed() : order));
     }
     if (!natural) {
       return (reverse ? byText.reversed() : byText).sorted(lines.toList());

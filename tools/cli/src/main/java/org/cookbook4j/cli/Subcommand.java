@@ -1,10 +1,12 @@
 package org.cookbook4j.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +15,7 @@ import java.util.concurrent.Callable;
 import org.cookbook4j.text.Terminal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** What every command shares: its streams, and the statuses that it may return. */
@@ -22,6 +25,8 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** The file name that stands for standard input. */
   static final Path STANDARD_INPUT = Path.of("-");
+
+  private static final int OUTPUT_BLOCK = 1 << 16;
 
   @Spec private @Nullable CommandSpec spec;
 
@@ -40,6 +45,33 @@ abstract class Subcommand implements Callable<Integer> {
 
   final void println(Object line) throws IOException {
     print(line + "\n");
+  }
+
+  /** Prints many lines. A pipe takes their UTF-8 directly, which is quicker than any writer. */
+  final void printLines(List<String> lines) throws IOException {
+    if (streams().outIsTerminal()) {
+      for (String line : lines) {
+        println(line);
+      }
+      return;
+    }
+    streams().out().flush();
+    ByteBuffer block = ByteBuffer.allocate(OUTPUT_BLOCK);
+    for (String line : lines) {
+      byte[] bytes = line.getBytes(UTF_8);
+      if (bytes.length >= block.remaining()) {
+        streams().bytesOut().write(block.array(), 0, block.position());
+        block =
+            bytes.length < block.capacity() ? block.clear() : ByteBuffer.allocate(bytes.length + 1);
+      }
+      block.put(bytes).put((byte) '\n');
+    }
+    streams().bytesOut().write(block.array(), 0, block.position());
+  }
+
+  /** Returns the error for options that clash, or for a value that an option can never take. */
+  final ParameterException usageError(String message) {
+    return new ParameterException(requireNonNull(spec).commandLine(), message);
   }
 
   final void warn(String message) {

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CookbookTest {
   @ParameterizedTest
@@ -19,6 +20,7 @@ class CookbookTest {
       textBlock =
           """
       html2txt                              | did you mean html2text?
+      sort --natrual                        | did you mean --natural?
       html2text missing.html                | missing.html: no such file
       html2text .                           | is a folder
       html2text --width 0                   | width must be positive
@@ -74,5 +76,28 @@ class CookbookTest {
         .isEqualTo(Terminals.showsStyles() ? "\033[1mbold\033[22m[2J\n" : "bold[2J\n");
     assertThat(Run.run(page, true, "sort").quietOutput()).endsWith("␛[2J\n");
     assertThat(Run.run(page, false, "sort").quietOutput()).endsWith("\033[2J\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "sort --top -1",
+        "sort --shuffle --reverse",
+        "html2text --width 0",
+        "doctest --timeout 0 pom.xml"
+      })
+  void anOptionThatCanNeverWorkGivesStatusTwo(String arguments) {
+    assertThat(Run.of((Object[]) arguments.split(" ")).status()).isEqualTo(2);
+  }
+
+  @Test
+  void sortPrintsLinesOfAnyLengthAndShufflesOnlyAsManyAsAreAsked() {
+    String lines = "b".repeat(70_000) + "\n" + "é\n".repeat(30_000) + "a\n";
+    assertThat(Run.withInput(lines, "sort").quietOutput().lines())
+        .isEqualTo(lines.lines().sorted().toList());
+    assertThat(Run.withInput("a\nb\nc\n", "sort", "--shuffle").quietOutput().lines())
+        .containsExactlyInAnyOrder("a", "b", "c");
+    assertThat(Run.withInput(lines, "sort", "--shuffle", "--top", "5").quietOutput())
+        .hasLineCount(5);
   }
 }

@@ -6,17 +6,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cookbook4j.cli.recipes.Counterparts;
+import org.cookbook4j.cli.recipes.Recipe;
+import org.cookbook4j.cli.recipes.RecipeSearch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RecipeCommandsTest {
-  private static final Path FROM_PYTHON = Path.of("../../docs/from-python.md");
+  private static final Path ROOT = Path.of("../..");
 
   @ParameterizedTest
   @CsvSource({
@@ -26,6 +28,9 @@ class RecipeCommandsTest {
     "parsing dates,Parse dates without a format",
     "DEDENT,Change indentation",
     "deepcopy,Copy an object",
+    "Lists.partition,Loop over windows and batches",
+    "levenstein distnace,Find close matches",
+    "permut,Generate permutations and combinations",
     "RingBuffer,Keep a ring buffer"
   })
   void findsTheRightRecipeFirst(String query, String title) {
@@ -44,37 +49,79 @@ class RecipeCommandsTest {
         .contains("<artifactId>cookbook-text<", "import org.cookbook4j.text.*;", "Template.strict");
   }
 
-  /** Run with -Dcookbook.docs=update to write the tables again. */
+  @Test
+  void nineNeedsInTenFindARightRecipeInTheFirstThreeLines() throws IOException {
+    RecipeSearch search = new RecipeSearch(Recipe.all());
+    List<String[]> needs =
+        Files.readAllLines(Path.of("src/test/resources/needs.tsv")).stream()
+            .filter(line -> !line.startsWith("#"))
+            .map(line -> line.split("[\t|]"))
+            .toList();
+    List<String> missed =
+        needs.stream()
+            .filter(
+                need ->
+                    search.find(need[0]).stream()
+                        .limit(3)
+                        .map(Recipe::title)
+                        .noneMatch(List.of(need)::contains))
+            .map(need -> need[0])
+            .toList();
+    assertThat(missed).hasSizeLessThanOrEqualTo(needs.size() / 10);
+  }
+
+  @Test
+  void everyRecipeHasOtherWordsAndAPlaceInItsChaptersIndex() throws IOException {
+    assertThat(Recipe.all())
+        .allSatisfy(
+            recipe -> {
+              String page = Files.readString(ROOT.resolve(recipe.chapter()).resolve("README.md"));
+              assertThat(recipe.otherWords()).as(recipe.title()).isNotEmpty();
+              assertThat(page.substring(0, page.indexOf("\n## ")))
+                  .contains("](#" + Recipe.anchorOf(recipe.title()) + ")");
+            });
+  }
+
   @Test
   void thePythonIndexFollowsTheChapters() throws IOException {
-    String page = Files.readString(FROM_PYTHON);
-    StringBuilder expected = new StringBuilder(page.substring(0, page.indexOf("\n## ")));
-    Map<String, List<Recipe>> chapters =
+    checkIndex("from-python.md", "Python", Recipe::python);
+  }
+
+  @Test
+  void theJavaIndexFollowsTheChapters() throws IOException {
+    checkIndex("from-java-libraries.md", "You know", Recipe::java);
+  }
+
+  /** Run with -Dcookbook.docs=update to write the tables again, from the first chapter's on. */
+  private static void checkIndex(String name, String heading, Function<Recipe, Counterparts> side)
+      throws IOException {
+    Path file = ROOT.resolve("docs").resolve(name);
+    String page = Files.readString(file);
+    TreeMap<String, List<Recipe>> chapters =
         Recipe.all().stream()
-            .filter(recipe -> !recipe.pythonNames().isEmpty())
+            .filter(recipe -> !side.apply(recipe).names().isEmpty())
             .collect(Collectors.groupingBy(Recipe::chapter, TreeMap::new, Collectors.toList()));
+    StringBuilder expected =
+        new StringBuilder(page.substring(0, page.indexOf("\n## algorithms\n")));
     chapters.forEach(
         (chapter, recipes) -> {
-          expected
-              .append("\n## ")
-              .append(chapter)
-              .append("\n\n| Python | Recipe | Where we differ |\n|---|---|---|\n");
-          recipes.forEach(recipe -> expected.append(row(recipe)));
+          expected.append(
+              "\n## %s\n\n| %s | Recipe | Where we differ |\n|---|---|---|\n"
+                  .formatted(chapter, heading));
+          recipes.forEach(recipe -> expected.append(row(recipe, side.apply(recipe))));
         });
     if ("update".equals(System.getProperty("cookbook.docs"))) {
-      Files.writeString(FROM_PYTHON, expected);
+      Files.writeString(file, expected);
     }
-    assertThat(Files.readString(FROM_PYTHON))
+    assertThat(Files.readString(file))
         .as("run with -Dcookbook.docs=update")
         .isEqualTo(expected.toString());
   }
 
-  private static String row(Recipe recipe) {
-    String anchor =
-        recipe.title().toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-');
-    String link = "[%s](../%s/README.md#%s)".formatted(recipe.title(), recipe.chapter(), anchor);
-    return Stream.of(
-            "`" + String.join("`, `", recipe.pythonNames()) + "`", link, recipe.pythonDifference())
+  private static String row(Recipe recipe, Counterparts counterparts) {
+    String page = "../" + recipe.chapter() + "/README.md#";
+    String link = "[%s](%s%s)".formatted(recipe.title(), page, Recipe.anchorOf(recipe.title()));
+    return Stream.of(counterparts.listed(), link, counterparts.remark().replace("](#", "](" + page))
         .map(cell -> cell.replace("|", "\\|"))
         .collect(Collectors.joining(" | ", "| ", " |\n"));
   }
