@@ -92,7 +92,7 @@ public final class Bag<T extends @Nullable Object> extends AbstractCollection<T>
     return true;
   }
 
-  /** Adds {@code item} so many times. */
+  /** Adds {@code item} the given number of times. */
   public void add(T item, long times) {
     if (requireNonNegative(times, "times") > 0) {
       long newTotal = totalPlus(times);
@@ -124,7 +124,10 @@ public final class Bag<T extends @Nullable Object> extends AbstractCollection<T>
     return remove(item, 1) == 1;
   }
 
-  /** Removes {@code item} so many times, or as often as it is held, and returns how many went. */
+  /**
+   * Removes {@code item} the given number of times, or as often as it is held, and returns how many
+   * copies were removed.
+   */
   public long remove(@Nullable Object item, long times) {
     long removed = Math.min(requireNonNegative(times, "times"), count(item));
     if (removed > 0) {
@@ -226,7 +229,10 @@ public final class Bag<T extends @Nullable Object> extends AbstractCollection<T>
     return Bag.<T>of(this).merge(other);
   }
 
-  /** Returns a new bag with each count here less that in {@code other}, where any is left. */
+  /**
+   * Returns a new bag with the counts of {@code other} subtracted, and without the items that fall
+   * to zero or below.
+   */
   public Bag<T> minus(Bag<?> other) {
     requireNonNull(other, "other");
     Bag<T> left = new Bag<>();
@@ -249,7 +255,9 @@ public final class Bag<T extends @Nullable Object> extends AbstractCollection<T>
     return new Copies();
   }
 
-  /** Claims no size, since the total may be more than {@link #size} can say. */
+  /**
+   * Returns a spliterator of unknown size, since the total may be more than {@link #size} can say.
+   */
   @Override
   public Spliterator<T> spliterator() {
     return total > Integer.MAX_VALUE

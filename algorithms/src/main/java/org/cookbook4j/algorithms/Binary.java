@@ -18,8 +18,8 @@ import org.cookbook4j.common.Messages;
  * -6
  * }</pre>
  *
- * <p>A value fits if it does either as a signed or as an unsigned number: -128 to 255 for 8 bits.
- * Any other is an error, and is never cut short. Immutable and thread-safe.
+ * <p>A value must fit the width either as a signed or as an unsigned number: -128 to 255 for 8
+ * bits. Any other is an error, and is never cut short. Immutable and thread-safe.
  */
 public final class Binary implements Serializable {
   private static final long serialVersionUID = 1;
@@ -36,7 +36,7 @@ public final class Binary implements Serializable {
     this.separator = separator;
   }
 
-  /** Returns a format of so many bits, up to a million. */
+  /** Returns a format of the given number of bits, up to a million. */
   public static Binary ofWidth(int bits) {
     if (requirePositive(bits, "bits") > GREATEST_WIDTH) {
       throw new IllegalArgumentException("bits must be at most " + GREATEST_WIDTH + ": " + bits);

@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
  * {bb=2, ccc=3}
  * }</pre>
  *
- * <p>It iterates from the next key to go. Nulls are allowed, and operations take constant time. The
- * listener hears of evictions only, not of removals or replacements, and runs once the map is
- * within its bounds again. The map is serializable if its listener is. It is not thread-safe, and
- * in an LRU map even {@code get} is a change.
+ * <p>Iteration starts at the key that would be evicted next. Nulls are allowed, and operations take
+ * constant time. The listener is called for evictions only, not for removals or replacements, and
+ * runs once the map is within its bounds again. The map is serializable if its listener is. It is
+ * not thread-safe, and in an LRU map even {@code get} is a change.
  */
 @DefaultSerializer(JavaSerializer.class)
 @SuppressWarnings("serial") // The entries and the listener are the caller's.

@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  * [bee, ape]
  * }</pre>
  *
- * <p>Lists are new and modifiable. Items and keys may be null, and a key is computed once an item.
+ * <p>The lists that it returns are new and modifiable. Items and keys may be null, and a key is
+ * computed once for each item.
  */
 public final class Duplicates {
   private Duplicates() {}
@@ -105,7 +106,10 @@ public final class Duplicates {
     return keepWinners(items, key, (held, rival) -> true);
   }
 
-  /** Keeps the greatest item with each key, in that item's place; of equals, the first. */
+  /**
+   * Keeps the greatest item with each key, in that item's place. Of equally great items it keeps
+   * the first.
+   */
   public static <T extends @Nullable Object> List<T> keepBest(
       Iterable<? extends T> items, Function<? super T, ?> key, Comparator<? super T> order) {
     requireNonNull(order, "order");

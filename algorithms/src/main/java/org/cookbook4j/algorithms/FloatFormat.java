@@ -45,8 +45,8 @@ public final class FloatFormat implements Serializable {
   }
 
   /**
-   * Returns a format of so many digits, with exponents from -9999 to 9999, that rounds half to
-   * even. Radix, precision and exponents may go up to 100,000.
+   * Returns a format with the given radix and number of digits, with exponents from -9999 to 9999,
+   * that rounds half to even. Radix, precision and exponents may go up to 100,000.
    */
   public static FloatFormat of(int radix, int precision) {
     return new FloatFormat(

@@ -198,8 +198,8 @@ public final class Measurement implements Serializable {
   }
 
   /**
-   * Shows the uncertainty to so many significant digits, from 1 to 17, and the value to the same
-   * place. Very large and small numbers share an exponent: {@code (6.674 ± 0.015)e-11}.
+   * Shows the uncertainty to the given number of significant digits, from 1 to 17, and the value to
+   * the same place. Very large and small numbers share an exponent: {@code (6.674 ± 0.015)e-11}.
    */
   public String format(int digits) {
     if (digits < 1 || digits > MOST_DIGITS) {

@@ -83,7 +83,10 @@ public final class Memo<K, V extends @Nullable Object> implements Function<K, V>
     return new Memo<>(requireNonNull(function, "function"), OptionalLong.empty(), null, null);
   }
 
-  /** Returns a new, empty memo that keeps so many results: those used most often and lately. */
+  /**
+   * Returns a new, empty memo that keeps at most {@code size} results, preferring those that were
+   * used often and recently.
+   */
   public Memo<K, V> withMaximumSize(long size) {
     return new Memo<>(function, OptionalLong.of(requirePositive(size, "size")), expiry, clock);
   }

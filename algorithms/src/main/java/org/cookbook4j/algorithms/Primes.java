@@ -67,8 +67,8 @@ public final class Primes {
   }
 
   /**
-   * Returns the prime factors of {@code n} in ascending order, each as often as it divides. One has
-   * none. The expected time grows as the fourth root of {@code n}.
+   * Returns the prime factors of {@code n} in ascending order, each as often as it divides. The
+   * number 1 has none. The expected time grows as the fourth root of {@code n}.
    *
    * @throws IllegalArgumentException if {@code n} is zero or negative
    */

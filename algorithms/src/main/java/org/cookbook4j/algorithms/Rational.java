@@ -192,8 +192,8 @@ public final class Rational extends Number implements Comparable<Rational> {
   }
 
   /**
-   * Returns the nearest fraction whose denominator is at most {@code max}. Of two as near, it is
-   * the one with the smaller denominator, and then the lesser.
+   * Returns the nearest fraction whose denominator is at most {@code max}. If two are equally near,
+   * it returns the one with the smaller denominator, and then the lesser one.
    */
   public Rational limitDenominator(long max) {
     BigInteger limit = BigInteger.valueOf(requirePositive(max, "max"));

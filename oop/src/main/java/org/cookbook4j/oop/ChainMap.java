@@ -35,10 +35,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A key that a later layer holds cannot be made absent, so removing it, by any route, throws
- * {@link UnsupportedOperationException}. To uncover its older value, remove it from {@link #local}.
+ * {@link UnsupportedOperationException}. To see the later layer's value again, remove it from
+ * {@link #local}.
  *
- * <p>A lookup costs one for each layer, and {@code size} visits every entry. Iteration goes layer
- * by layer. As thread-safe as its layers are for reading, and not for writing.
+ * <p>A lookup asks each layer in turn, and {@code size} visits every entry. Iteration goes layer by
+ * layer. Several threads may read it if the layers allow that, but writing is not thread-safe.
  */
 @SuppressWarnings("serial") // It is serializable if what the user puts into it is.
 @DefaultSerializer(JavaSerializer.class)

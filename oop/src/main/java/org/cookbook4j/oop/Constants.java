@@ -21,8 +21,8 @@ import org.cookbook4j.common.Messages;
  * 8081
  * }</pre>
  *
- * <p>Values are not null, and are not copied: bind immutable ones. Thread-safe; of threads that
- * race to bind a name, exactly one succeeds.
+ * <p>Values are not null, and are not copied: bind immutable ones. The namespace is thread-safe: if
+ * several threads bind one name, exactly one succeeds.
  */
 public final class Constants {
   private final ConcurrentMap<String, Binding> bindings = new ConcurrentHashMap<>();
@@ -58,7 +58,7 @@ public final class Constants {
   }
 
   /**
-   * Binds {@code key} for good.
+   * Binds {@code key} to a value permanently.
    *
    * @throws IllegalStateException if its name is bound already, even to an equal value
    */

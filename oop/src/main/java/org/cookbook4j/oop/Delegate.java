@@ -23,7 +23,8 @@ import org.cookbook4j.oop.proxy.Signature;
 import org.cookbook4j.oop.proxy.Wrapped;
 
 /**
- * Implements an interface by forwarding to a target, but for the methods that you override or hide.
+ * Implements an interface by forwarding to a target, except for the methods that you override or
+ * hide.
  *
  * <pre>{@code
  * jshell> CharSequence masked = Delegate.of(CharSequence.class, "secret").withOverrides(new Object() {
@@ -53,7 +54,7 @@ public final class Delegate<T> {
   }
 
   /**
-   * Starts from forwarding every method of {@code type}, which need not be public.
+   * Returns a builder that forwards every method of {@code type}, which need not be public.
    *
    * @throws IllegalArgumentException if it is not an interface, or is sealed
    */
@@ -64,7 +65,7 @@ public final class Delegate<T> {
 
   /**
    * Returns a copy in which the methods of {@code overrides} replace those with the same name and
-   * parameters. Its private and static methods are its own business.
+   * parameters. Its private and static methods are ignored.
    *
    * @throws IllegalArgumentException listing each other method that overrides nothing, or whose
    *     result or checked exceptions do not fit
@@ -123,7 +124,7 @@ public final class Delegate<T> {
     return hiding(hidden);
   }
 
-  /** Returns the forwarding object. Of two options for one method, the later holds. */
+  /** Returns the forwarding object. If two options name one method, the later one applies. */
   public T create() {
     Wrapped wrapped = new Wrapped(type, target);
     return Proxies.create(

@@ -28,7 +28,10 @@ import org.cookbook4j.oop.proxy.Wrapped;
 public final class Duck {
   private Duck() {}
 
-  /** Lists, by name, the methods of {@code type} that {@code object} lacks or has amiss. */
+  /**
+   * Lists, by name, the methods of {@code type} that {@code object} lacks, or has with a signature
+   * that does not fit.
+   */
   public static List<String> missing(Object object, Class<?> type) {
     MethodMatcher matcher = matcher(object, type);
     return Proxies.methods(type).stream()

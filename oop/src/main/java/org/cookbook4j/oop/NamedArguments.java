@@ -130,8 +130,8 @@ public final class NamedArguments<T> implements Serializable {
   }
 
   /**
-   * Returns a copy that also uses these values for names that are left out. All that it builds
-   * share them, so they should be immutable.
+   * Returns a copy that also uses these values for names that are left out. Every object that it
+   * builds shares these values, so they should be immutable.
    *
    * @throws IllegalArgumentException listing every unknown and mistyped name
    */

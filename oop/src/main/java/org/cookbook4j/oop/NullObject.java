@@ -31,8 +31,9 @@ import org.jspecify.annotations.Nullable;
  * <p>A method returns zero or false; an empty string, optional, array, collection, map, iterator or
  * stream; a future that is complete; or, for any other interface, a further null object. Containers
  * are new and modifiable. Type arguments are followed, so a {@code Supplier<String>} that an
- * interface extends or returns gives {@code ""}. What is left gets null: other classes, enums,
- * sealed interfaces, and type variables that only the caller knows. Default methods run.
+ * interface extends or returns gives {@code ""}. A method returns null for the remaining types:
+ * other classes, enums, sealed interfaces, and type variables that only the caller knows. Default
+ * methods run.
  *
  * <p>A null object has no state, is equal only to itself, and is thread-safe.
  */

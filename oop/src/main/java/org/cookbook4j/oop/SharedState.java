@@ -8,8 +8,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * State that any number of ordinary objects have in common: one in all, or one for each key. Unlike
- * a singleton, it leaves them free to be constructed and subclassed, and a test can reset it.
+ * Holds state that any number of ordinary objects share: either one state for all, or one for each
+ * key. Unlike a singleton, it leaves them free to be constructed and subclassed, and a test can
+ * reset it.
  *
  * <pre>{@code
  * jshell> class Visitor {
@@ -21,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Ask for the state at each use, so that a reset reaches objects that already exist. Keys are
- * held until they are reset. Thread-safe, and each state is made once; guarding what is inside a
- * state is up to it.
+ * held until they are reset. The holder is thread-safe, and makes each state once. A state that
+ * threads share must be thread-safe itself.
  */
 public final class SharedState<S> implements Supplier<S> {
   private static final Object COMMON = new Object();
@@ -39,7 +40,7 @@ public final class SharedState<S> implements Supplier<S> {
     return new SharedState<>(requireNonNull(factory, "factory"));
   }
 
-  /** Returns the state of all who give no key. */
+  /** Returns the one state that belongs to no key. */
   @Override
   public S get() {
     return get(COMMON);

@@ -43,7 +43,7 @@ public final class Snapshot {
   private final Image image;
 
   /**
-   * One difference. Values are given as text, since the old object may be no more.
+   * One difference. Values are given as text, since the old object may have changed or gone.
    *
    * @param path the way from the object to the value, such as {@code orders[2].address.town}
    * @param before the old value, or empty if it has been added

@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  * "click, on; click, off"
  * }</pre>
  *
- * <p>States are compared by {@code equals}. Immutable: one chart can start any number of machines.
+ * <p>States are compared by {@code equals}. A chart is immutable, so it can start any number of
+ * machines.
  */
 public final class StateChart<T> {
   private final Class<T> type;

@@ -16,7 +16,7 @@ import org.cookbook4j.oop.proxy.Signature;
  * exit hook throws, the machine stays; if an enter hook throws, it has moved. A state or an enter
  * hook may move the machine on, which takes the place of any trigger; an exit hook may not.
  *
- * <p>Thread-safe: calls and moves take turns on one lock.
+ * <p>A machine is thread-safe: calls and moves hold one lock.
  */
 public final class StateMachine<T> {
   private final Object lock = new Object();
@@ -39,7 +39,10 @@ public final class StateMachine<T> {
                     : dispatch(method, Signature.of(method, type), states));
   }
 
-  /** Returns the object to hand out. It is always the same one, and equal only to itself. */
+  /**
+   * Returns the object that passes each call to the present state. It is always the same one, and
+   * equal only to itself.
+   */
   public T reference() {
     return reference;
   }

@@ -27,7 +27,7 @@ public final class Temperature implements Comparable<Temperature>, Serializable 
 
   private static final int MOST_PLACES = 10_000;
 
-  /** A way to put numbers on temperatures. */
+  /** A temperature scale. */
   public enum Scale {
     /** Starts at absolute zero, in steps of a Celsius degree. */
     KELVIN("K", "1.8", "0"),
@@ -59,22 +59,22 @@ public final class Temperature implements Comparable<Temperature>, Serializable 
     this.scale = scale;
   }
 
-  /** Returns so many kelvins. */
+  /** Returns a temperature in kelvins. */
   public static Temperature kelvin(double value) {
     return of(value, Scale.KELVIN);
   }
 
-  /** Returns so many degrees Celsius. */
+  /** Returns a temperature in degrees Celsius. */
   public static Temperature celsius(double value) {
     return of(value, Scale.CELSIUS);
   }
 
-  /** Returns so many degrees Fahrenheit. */
+  /** Returns a temperature in degrees Fahrenheit. */
   public static Temperature fahrenheit(double value) {
     return of(value, Scale.FAHRENHEIT);
   }
 
-  /** Returns so many degrees Rankine. */
+  /** Returns a temperature in degrees Rankine. */
   public static Temperature rankine(double value) {
     return of(value, Scale.RANKINE);
   }

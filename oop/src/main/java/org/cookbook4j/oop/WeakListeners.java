@@ -38,7 +38,10 @@ public final class WeakListeners<E extends @Nullable Object> {
     dropDead();
   }
 
-  /** Removes every listener of this very {@code owner}, and tells whether there was one. */
+  /**
+   * Removes every listener of this {@code owner}, compared by identity, and tells whether there was
+   * one.
+   */
   public boolean remove(Object owner) {
     requireNonNull(owner, "owner");
     return callbacks.removeIf(callback -> callback.isOwnedBy(owner));

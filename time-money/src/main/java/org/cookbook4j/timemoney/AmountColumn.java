@@ -47,7 +47,7 @@ public final class AmountColumn implements Serializable {
   }
 
   /**
-   * Takes in what another part of the column has shown, and returns this one.
+   * Adds what another part of the column has shown about the format, and returns this column.
    *
    * @throws NumberFormatException if the parts need different decimal marks
    */

@@ -20,10 +20,11 @@ import org.cookbook4j.timemoney.amount.PlainAmount;
  * 1234
  * }</pre>
  *
- * <p>An amount may have a currency sign or code on either side; digits of any script, in Western or
- * Indian groups parted by points, commas, spaces or apostrophes; an exponent; and a minus before or
- * after, or parentheses. The {@code ,-} of "12,-" means no cents. Anything else, such as {@code
- * 12abc}, {@code 5k} or a misplaced separator, is an error: no part of a text is ever dropped.
+ * <p>An amount may have a currency sign, code or English name on either side; digits of any script,
+ * in Western or Indian groups parted by points, commas, spaces or apostrophes; an exponent; and a
+ * minus before or after, or parentheses. The {@code ,-} of "12,-" means no cents. Anything else,
+ * such as {@code 12abc}, {@code 5k} or a misplaced separator, is an error: no part of a text is
+ * ever dropped.
  *
  * <p>A text may have 10,000 characters, and an exponent may be up to 1,000,000. {@link
  * AmountColumn} reads a column whose format is not known, and {@link Ledger} totals a whole export.
@@ -32,7 +33,7 @@ public final class Amounts {
   private Amounts() {}
 
   /**
-   * Reads an amount that shows its own decimal mark, or needs none.
+   * Reads an amount that can have only one value, such as {@code 1,234.50} or {@code 12}.
    *
    * @throws NumberFormatException with the position and the cause
    */
@@ -46,12 +47,13 @@ public final class Amounts {
    * @throws NumberFormatException with the position and the cause
    */
   public static BigDecimal parse(CharSequence text, Locale locale) {
-    requireNonNull(text, "text");
+    // With one type of text, the compiler can inline the scan's calls.
+    String written = requireNonNull(text, "text").toString();
     LocaleMarks marks = LocaleMarks.of(requireNonNull(locale, "locale"));
     PlainAmount plain = new PlainAmount();
-    int scale = plain.scan(text) ? marks.scaleOf(plain) : PlainAmount.NO_FIT;
+    int scale = plain.scan(written) ? marks.scaleOf(plain) : PlainAmount.NO_FIT;
     return scale == PlainAmount.NO_FIT
-        ? marks.valueOf(AmountReader.read(text.toString()))
+        ? marks.valueOf(AmountReader.read(written))
         : BigDecimal.valueOf(plain.units(), scale);
   }
 

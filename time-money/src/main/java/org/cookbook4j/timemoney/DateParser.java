@@ -27,13 +27,14 @@ import org.cookbook4j.timemoney.parse.Settings;
  * }</pre>
  *
  * <p>It reads ISO 8601, mail, HTTP, log, database and file name stamps, English and CJK dates, and
- * phrases such as "last Friday" and "2 hours ago", in any case and with any kind of space. Every
- * part of the text is used or reported: an impossible or ambiguous date is an error.
+ * phrases such as "last Friday" and "2 hours ago", in any case and with any kind of space. No part
+ * of the text is ignored, and an impossible or ambiguous date is an error.
  *
  * <p>A missing year, month or day comes from the {@linkplain #withReference reference}, and a
- * missing time is midnight. A two-digit year lies from 50 years before the reference to 49 after. A
- * written date beats a weekday that contradicts it. The North American zone abbreviations mean what
- * they mean in mail headers, so {@code CST} is -06:00 unless the locale is Chinese.
+ * missing time is midnight. A two-digit year lies from 50 years before the reference to 49 after.
+ * If a weekday contradicts the written date, the date is used. The North American zone
+ * abbreviations mean what they mean in mail headers, so {@code CST} is -06:00 unless the locale is
+ * Chinese.
  *
  * <p>Time is linear in the length of the text, which may have 10,000 characters, or 1,000,000 for a
  * {@link #fuzzy()} parser and for {@link #findAll}. Parsers are immutable and thread-safe.
@@ -60,9 +61,9 @@ public final class DateParser implements Serializable {
 
   /**
    * Adds the words of a language to the English ones, and takes the locale's order of day and month
-   * unless one is chosen by {@link #dayFirst()} or its kin. Relative phrases such as "vor 2
-   * Stunden" need the optional library ICU4J; without it they are unknown words, and the error
-   * names the dependency.
+   * unless one is chosen by {@link #dayFirst()}, {@link #monthFirst()} or {@link #yearFirst()}.
+   * Relative phrases such as "vor 2 Stunden" need the optional library ICU4J; without it they are
+   * unknown words, and the error names the dependency.
    */
   public DateParser withLocale(Locale locale) {
     return new DateParser(
@@ -127,16 +128,19 @@ public final class DateParser implements Serializable {
     return new DateParser(settings.withSide(-1));
   }
 
-  /** As {@link #preferPast()}, for the nearest occurrence that is not before the reference. */
+  /**
+   * Works as {@link #preferPast()} does, but takes the nearest occurrence that is not before the
+   * reference.
+   */
   public DateParser preferFuture() {
     return new DateParser(settings.withSide(1));
   }
 
   /**
-   * Makes {@link #parse} read the one date inside a sentence, a log line or a file name. It is the
-   * date that the text's {@linkplain #findAll spans} make together, so a day and a time may stand
-   * apart. Two different dates, a range, or a date that is ambiguous or impossible is an error.
-   * After a time stamp with seconds, as in a log, later times and relative phrases are passed over.
+   * Makes {@link #parse} read the one date inside a sentence, a log line or a file name. It
+   * combines what {@link #findAll} finds, so a day and a time may stand apart. Two different dates,
+   * a range, or a date that is ambiguous or impossible is an error. After a time stamp with
+   * seconds, as in a log, later times and relative phrases are passed over.
    */
   public DateParser fuzzy() {
     return new DateParser(settings.fuzzy());
@@ -160,9 +164,10 @@ public final class DateParser implements Serializable {
    * }</pre>
    *
    * <p>A date is a stretch of neighbouring words and numbers that a grammar accepts; counts, units,
-   * versions and identifiers are not dates. Each is read as {@link #parse} reads it, but the two
-   * ends of a range lend each other what they lack. What {@code parse} would refuse is left out: an
-   * ambiguous or impossible date, and a range such as "4-6 March" whose ends are no dates alone.
+   * versions and identifiers are not dates. Each is read as {@link #parse} reads it, except that
+   * one end of a range takes a missing year or day from the other end. What {@code parse} would
+   * refuse is left out: an ambiguous or impossible date, and a range such as "4-6 March" whose ends
+   * are no dates alone.
    *
    * @throws DateTimeParseException only if the text has more than 1,000,000 characters
    */

@@ -13,8 +13,8 @@ import java.util.Set;
 import org.cookbook4j.timemoney.holiday.Yearly;
 
 /**
- * When a holiday falls each year. Rules are immutable; {@link Holidays#of} makes a calendar of
- * them.
+ * Says when a holiday falls in each year. Rules are immutable; {@link Holidays#of} makes a calendar
+ * of them.
  *
  * <pre>{@code
  * jshell> HolidayRule.fromEaster("Good Friday", -2).dateIn(2021)
@@ -35,13 +35,13 @@ public final class HolidayRule implements Serializable {
 
   /** Where the day off goes when a holiday falls on a Saturday or a Sunday. */
   public enum Observance {
-    /** Nowhere. */
+    /** The day off does not move. */
     ON_THE_DAY,
-    /** Saturday to Friday and Sunday to Monday, as in the United States. */
+    /** It moves from Saturday to Friday and from Sunday to Monday, as in the United States. */
     NEAREST_WEEKDAY,
-    /** Sunday to Monday. */
+    /** It moves from Sunday to Monday, and a Saturday stays. */
     SUNDAY_TO_MONDAY,
-    /** To the next weekday that is not a holiday already, as in the United Kingdom. */
+    /** It moves to the next weekday that is not a holiday already, as in the United Kingdom. */
     NEXT_FREE_WEEKDAY
   }
 
@@ -58,13 +58,16 @@ public final class HolidayRule implements Serializable {
     return new HolidayRule(name, yearly, Observance.ON_THE_DAY, Year.MIN_VALUE, Year.MAX_VALUE);
   }
 
-  /** The same date each year; 29 February only in leap years. */
+  /** Returns a rule for the same date each year. One for 29 February applies only in leap years. */
   public static HolidayRule fixed(String name, MonthDay day) {
     requireNonNull(day, "day");
     return of(name, Yearly.fixed(day));
   }
 
-  /** The nth such weekday of a month: 1 is the first and -1 the last. Some years have no fifth. */
+  /**
+   * Returns a rule for the nth given weekday of a month, where 1 is the first and -1 the last. A
+   * year in which the month has no fifth such weekday has no such holiday.
+   */
   public static HolidayRule nthWeekday(String name, int n, DayOfWeek weekday, Month month) {
     requireNonNull(weekday, "weekday");
     requireNonNull(month, "month");
@@ -74,13 +77,16 @@ public final class HolidayRule implements Serializable {
     return of(name, Yearly.nthWeekday(n, weekday, month));
   }
 
-  /** So many days from Western Easter Sunday, at most 250 either way. */
+  /** Returns a rule for a number of days from Western Easter Sunday, at most 250 either way. */
   public static HolidayRule fromEaster(String name, int days) {
     requireNearEaster(days);
     return of(name, Yearly.fromEaster(days));
   }
 
-  /** So many days from Orthodox Easter Sunday, at most 250 either way, as a Gregorian date. */
+  /**
+   * Returns a rule for a number of days from Orthodox Easter Sunday, at most 250 either way, as a
+   * Gregorian date.
+   */
   public static HolidayRule fromOrthodoxEaster(String name, int days) {
     requireNearEaster(days);
     return of(name, Yearly.fromOrthodoxEaster(days));
@@ -99,12 +105,12 @@ public final class HolidayRule implements Serializable {
         name, yearly, requireNonNull(observance, "observance"), firstYear, lastYear);
   }
 
-  /** Applies from this year on. */
+  /** Returns a copy that applies from this year on. */
   public HolidayRule withFirstYear(int year) {
     return new HolidayRule(name, yearly, observance, year, lastYear);
   }
 
-  /** Applies up to and including this year. */
+  /** Returns a copy that applies up to and including this year. */
   public HolidayRule withLastYear(int year) {
     return new HolidayRule(name, yearly, observance, firstYear, year);
   }

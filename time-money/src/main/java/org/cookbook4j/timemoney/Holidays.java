@@ -75,9 +75,10 @@ public final class Holidays implements Serializable {
   }
 
   /**
-   * Reads the whole-day events of an iCalendar file of up to 16 MiB, as governments publish them.
-   * Such a file lists a few years, so a query about an earlier or a later one is a {@code
-   * DateTimeException}; a file that consists mostly of recurring events has no last year.
+   * Reads the whole-day events of an iCalendar file, as governments publish them. The file may have
+   * 16 MiB, or a 64th of the maximum heap if that is less. Such a file lists a few years, so a
+   * query about an earlier or a later one is a {@code DateTimeException}; a file that consists
+   * mostly of recurring events has no last year.
    *
    * @throws IOException also if it is no calendar, is cut short, or has an event for part of a day
    */
@@ -91,7 +92,10 @@ public final class Holidays implements Serializable {
     }
   }
 
-  /** As {@link #fromICalendar(Path)}. The stream is read to its end, and left open. */
+  /**
+   * Reads a stream as {@link #fromICalendar(Path)} reads a file. The stream is read to its end, and
+   * left open.
+   */
   public static Holidays fromICalendar(InputStream in) throws IOException {
     return new Holidays(List.of(), null, new PublishedHolidays(requireNonNull(in, "in")));
   }

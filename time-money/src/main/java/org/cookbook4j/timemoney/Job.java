@@ -35,8 +35,8 @@ public interface Job {
   }
 
   /**
-   * As {@link #ofCommand}, with the builder's folder, environment and redirections. Output that is
-   * left as a pipe is read and dropped, so that the program cannot block on it.
+   * Works as {@link #ofCommand} does, with the builder's folder, environment and redirections.
+   * Output that is left as a pipe is read and dropped, so that the program cannot block on it.
    */
   static Job ofProcess(ProcessBuilder builder) {
     return new ProcessJob(requireNonNull(builder, "builder"));

@@ -76,7 +76,7 @@ public final class MoneyFormat implements Serializable {
   }
 
   /**
-   * Sets what parts the groups, which may be empty, and the decimal mark.
+   * Sets the separator between groups of digits, which may be empty, and the decimal mark.
    *
    * @throws IllegalArgumentException if the decimal mark is empty, or the same as the other
    */

@@ -10,7 +10,7 @@ import org.cookbook4j.timemoney.amount.LocaleMarks;
 import org.cookbook4j.timemoney.amount.Readings;
 
 /**
- * An amount whose decimal mark may still be open: {@code 1,234} has two values, {@code 1,234.50}
+ * An amount whose decimal mark may not be known yet: {@code 1,234} has two values, {@code 1,234.50}
  * and {@code 12} have one. It is immutable.
  *
  * <pre>{@code
@@ -31,8 +31,8 @@ public final class ParsedAmount implements Serializable {
   }
 
   /**
-   * Returns the currency sign or abbreviation as written, or the code in upper case. Of a sign and
-   * a code, as in "$5 USD", it is the code.
+   * Returns the currency sign or abbreviation as written, or the code in upper case. For a sign
+   * with a code, as in "$5 USD", and for a name such as "Swiss francs", it is the code.
    */
   public Optional<String> currencyMark() {
     return Optional.of(readings.currencyMark()).filter(mark -> !mark.isEmpty());

@@ -89,12 +89,12 @@ public final class RateFeed implements Serializable {
     return of(Source.ofWeb(url));
   }
 
-  /** Sets the limit for a whole download, which is 30 seconds at first. */
+  /** Sets the limit for a whole download, which is 30 seconds by default. */
   public RateFeed withTimeout(Duration timeout) {
     return new RateFeed(source, requirePositive(timeout, "timeout"), sizeLimit, maxAge);
   }
 
-  /** Sets the limit on the size, also when unzipped, which is 64 MiB at first. */
+  /** Sets the limit on the size, also when unzipped, which is 64 MiB by default. */
   public RateFeed withSizeLimit(int bytes) {
     return new RateFeed(source, timeout, requirePositive(bytes, "bytes"), maxAge);
   }

@@ -33,7 +33,7 @@ public final class Repeater implements Serializable {
   @SuppressWarnings("serial") // The caller's own timekeeper may or may not travel.
   private final Timekeeper time;
 
-  /** The passing of time, which a test can replace. */
+  /** The source of time and of waiting, which a test can replace. */
   public interface Timekeeper {
     /** Returns nanoseconds from any origin, as {@link System#nanoTime} does. */
     long nanoTime();
@@ -90,7 +90,7 @@ public final class Repeater implements Serializable {
     return atFixedDelay(delay);
   }
 
-  /** Stops after so many runs. Without this, only an interrupt stops the repeater. */
+  /** Stops after the given number of runs. Without this, only an interrupt stops the repeater. */
   public Repeater withRuns(long runs) {
     return new Repeater(intervalNanos, fixedRate, requirePositive(runs, "runs"), time);
   }
