@@ -29,11 +29,13 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A getter is {@code port()}, {@code getPort()} or {@code isOpen()}. A setter is {@code
  * port(value)} or {@code setPort(value)}, and returns nothing or the object. Default methods run as
- * written, unless they are marked {@link Initial}. An attribute with no value is null, or a {@link
- * NoSuchElementException} if its type is primitive. Decorator annotations on the interface apply.
+ * written, unless they are marked {@link Initial}. The getter of an attribute with no value returns
+ * null, or throws {@link NoSuchElementException} if its type is primitive. Decorator annotations on
+ * the interface apply.
  *
  * <p>Each factory throws one {@link IllegalArgumentException} for all the methods that it cannot
- * serve. The object is as thread-safe as what it is backed by, and equal only to itself.
+ * serve. The object is as thread-safe as the map or the functions behind it, and is equal only to
+ * itself.
  */
 public final class Accessors {
   private Accessors() {}
@@ -69,14 +71,17 @@ public final class Accessors {
   }
 
   /**
-   * Returns an object whose getters ask {@code getter} by name. Where that gives null, an {@link
-   * Initial} value stands in. The interface may have no setters.
+   * Returns an object whose getters call {@code getter} with the attribute's name. Where that
+   * returns null, the {@link Initial} value is used. The interface must not have setters.
    */
   public static <T> T servedBy(Class<T> type, Function<String, ?> getter) {
     return implement(type, null, askingFirst(getter));
   }
 
-  /** Returns an object whose getters ask {@code getter} and whose setters tell {@code setter}. */
+  /**
+   * Returns an object whose getters call {@code getter}, and whose setters call {@code setter},
+   * with the attribute's name.
+   */
   public static <T> T servedBy(
       Class<T> type, Function<String, ?> getter, BiConsumer<String, @Nullable Object> setter) {
     return implement(type, requireNonNull(setter, "setter"), askingFirst(getter));

@@ -2,11 +2,11 @@ package org.cookbook4j.decorators;
 
 import org.jspecify.annotations.Nullable;
 
-/** A call took longer than its {@link Timeout} or {@link TimeLimit}. */
+/** Thrown when a call takes longer than its {@link Timeout} or {@link TimeLimit}. */
 public final class CallTimeoutException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  /** Takes what the method threw when it was interrupted, if it threw. */
+  /** Makes an exception whose cause is what the interrupted method threw, or null. */
   public CallTimeoutException(String message, @Nullable Throwable cause) {
     super(message, cause);
   }

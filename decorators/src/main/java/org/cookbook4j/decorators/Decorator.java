@@ -3,8 +3,8 @@ package org.cookbook4j.decorators;
 import java.lang.annotation.Annotation;
 
 /**
- * The meaning of an annotation: a function from its parameters to an interceptor. Give it to {@link
- * DecoratorSet#with}, or name its class in {@link DecoratedBy}.
+ * Says what an annotation does, by making an interceptor from the annotation's values. Give it to
+ * {@link DecoratorSet#with}, or name its class in {@link DecoratedBy}.
  *
  * @param <A> the annotation
  */

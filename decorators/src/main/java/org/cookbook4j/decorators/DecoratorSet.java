@@ -21,8 +21,8 @@ import org.cookbook4j.decorators.weave.Weaver;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Interceptors, annotations and hooks to apply together, on top of the self-describing annotations
- * such as {@link Memoize}.
+ * Interceptors, annotations and hooks to apply together, in addition to the annotations that need
+ * no set-up, such as {@link Memoize}.
  *
  * <pre>{@code
  * jshell> class Greeter { String hello(String name) { return "Hello " + name; } }
@@ -71,7 +71,7 @@ public final class DecoratorSet {
   }
 
   /**
-   * Gives an annotation a meaning, in place of any that it has.
+   * Makes {@code decorator} handle an annotation, in place of any decorator that it already has.
    *
    * @throws IllegalArgumentException if the annotation is not kept at run time
    */
@@ -87,22 +87,25 @@ public final class DecoratorSet {
     return new DecoratorSet(layers, all, hooks, lookup);
   }
 
-  /** Goes around every method except private and static ones and those of {@code Object}. */
+  /**
+   * Adds an interceptor around every method except private and static ones and those of {@code
+   * Object}.
+   */
   public DecoratorSet around(Interceptor interceptor) {
     return plus(Selector.ALL, interceptor);
   }
 
   /**
-   * Goes around every overload called {@code methodName} that is not private or static. A class
-   * that has none is refused.
+   * Adds an interceptor around every overload called {@code methodName} that is not private or
+   * static. A class that has none is refused.
    */
   public DecoratorSet around(String methodName, Interceptor interceptor) {
     return plus(Selector.named(requireNonNull(methodName, "methodName")), interceptor);
   }
 
   /**
-   * Goes around the methods that {@code matcher} accepts, except private and static ones and those
-   * of {@code Object}. A class that has none is refused.
+   * Adds an interceptor around the methods that {@code matcher} accepts, except private and static
+   * ones and those of {@code Object}. A class that has none is refused.
    */
   public DecoratorSet around(Predicate<? super Method> matcher, Interceptor interceptor) {
     return plus(Selector.matching(requireNonNull(matcher, "matcher")), interceptor);
@@ -118,7 +121,8 @@ public final class DecoratorSet {
 
   /**
    * Runs {@code hook} once for each class, before its first instance is made by this set or one
-   * derived from it. A hook that throws refuses the class, and is asked again next time.
+   * derived from it. If the hook throws, no instance is made, and the hook runs again at the next
+   * attempt.
    */
   public DecoratorSet onDefinition(Consumer<? super Class<?>> hook) {
     return new DecoratorSet(
@@ -131,7 +135,10 @@ public final class DecoratorSet {
         layers, decorators, hooks.and(Hooks.ofCreation(requireNonNull(hook, "hook"))), lookup);
   }
 
-  /** Lends the rights of {@code MethodHandles.lookup()}, for a module that opens no package. */
+  /**
+   * Reaches your classes through {@code MethodHandles.lookup()}, so that their module need not open
+   * its packages.
+   */
   public DecoratorSet withLookup(Lookup lookup) {
     return new DecoratorSet(layers, decorators, hooks, requireNonNull(lookup, "lookup"));
   }
@@ -167,14 +174,14 @@ public final class DecoratorSet {
   }
 
   /**
-   * Returns an implementation of the interface {@code type} that decorates {@code target}, with the
-   * annotations of both.
+   * Returns an implementation of the interface {@code type} that decorates {@code target}. The
+   * annotations of the interface and of the target's class both apply.
    *
-   * <p>The target's calls to itself do not pass through the wrapper: {@link #create} has no such
-   * gap. A default method that the target does not override runs on the wrapper, so the calls that
-   * it makes are decorated, and {@link #around(Interceptor)} leaves the method itself alone. {@code
-   * toString} is the target's; so are {@code equals} and {@code hashCode} if the interface declares
-   * them.
+   * <p>The target's calls to itself do not pass through the wrapper; use {@link #create} to
+   * decorate those too. A default method that the target does not override runs on the wrapper, so
+   * the calls that it makes are decorated, and {@link #around(Interceptor)} leaves the method
+   * itself alone. {@code toString} is the target's; so are {@code equals} and {@code hashCode} if
+   * the interface declares them.
    *
    * @throws IllegalArgumentException listing every decorator that cannot work
    */

@@ -20,7 +20,8 @@ import java.lang.annotation.Target;
  *
  * <p>The other method may be private or static. It takes this method's arguments or none, and may
  * take the failure after them. Among overloads, the one with the nearest type of failure runs; a
- * failure that none takes reaches the caller. For a future, it returns a future or the value.
+ * failure that none takes reaches the caller. If this method returns a future, the other may return
+ * a future or the value itself.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

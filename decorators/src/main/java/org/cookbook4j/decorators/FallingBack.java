@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * <p>By default it answers for any {@code Exception}, but never for an interrupt or a cancellation.
  * It runs after the last attempt of a retry, and after the failed work was rolled back. Its answer
  * is not memoized. If the handler throws, that reaches the caller, with the first failure as a
- * suppressed one. Instances are immutable and thread-safe, and serializable if what they were given
- * is.
+ * suppressed one. Instances are immutable and thread-safe, and serializable if their value or their
+ * functions are.
  */
 @SuppressWarnings("serial") // As in the JDK's collections, it depends on what the caller gave.
 public final class FallingBack implements Interceptor, Serializable {
@@ -52,7 +52,7 @@ public final class FallingBack implements Interceptor, Serializable {
     return new FallingBack(value, null, null);
   }
 
-  /** Answers with what {@code handler} makes of the call and its failure. */
+  /** Answers with what {@code handler} returns for the call and its failure. */
   public static FallingBack using(Handler handler) {
     return new FallingBack(null, requireNonNull(handler, "handler"), null);
   }

@@ -46,7 +46,7 @@ public final class Interceptors {
         });
   }
 
-  /** Asks {@code filter} first, and runs the method only if it has no answer. */
+  /** Calls {@code filter} first, and returns its answer. The method runs only if that is empty. */
   public static Interceptor answering(Function<? super Call, ? extends Optional<?>> filter) {
     requireNonNull(filter, "filter");
     return named(
@@ -58,8 +58,9 @@ public final class Interceptors {
   }
 
   /**
-   * Returns what {@code filter} makes of the result. It does not run if the method throws. It gets
-   * a future as it is; {@link #afterCompletion} waits for the value.
+   * Replaces the result by what {@code filter} returns for it. The filter does not run if the
+   * method throws. If the method returns a future, the filter gets that future; {@link
+   * #afterCompletion} gives it the value.
    */
   public static Interceptor after(BiFunction<? super Call, @Nullable Object, ?> filter) {
     requireNonNull(filter, "filter");
@@ -83,7 +84,7 @@ public final class Interceptors {
                 }));
   }
 
-  /** Remembers results as {@link Memoize} does, apart for each method of each object. */
+  /** Remembers results as {@link Memoize} does, separately for each method of each object. */
   public static Interceptor memoized() {
     return Memoizing.standard();
   }

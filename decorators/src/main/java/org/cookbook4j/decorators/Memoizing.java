@@ -16,7 +16,7 @@ import org.cookbook4j.decorators.memo.Store;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An interceptor that remembers results as {@link Memoize} does, apart for each method of each
+ * An interceptor that remembers results as {@link Memoize} does, separately for each method of each
  * object.
  *
  * <pre>{@code

@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A property that is derived from another is a view of it: they share the value, and each hears
- * of the changes made through the other. Changes are serialized. Listeners run on the thread that
- * made the change, in order, and under a lock that the views share, so they should not wait for
- * another thread. A read takes no lock.
+ * of the changes made through the other. Changes happen one at a time. Listeners run on the thread
+ * that made the change, in order, and under a lock that the views share, so they should not wait
+ * for another thread. A read takes no lock.
  *
  * @param <T> the type of the value
  */
@@ -55,7 +55,8 @@ public final class Property<T extends @Nullable Object> implements Supplier<T> {
   }
 
   /**
-   * Returns a property that is kept elsewhere. Its listeners hear only of calls of {@link #set}.
+   * Returns a property whose value is kept elsewhere. Its listeners are called only for changes
+   * that are made through {@link #set}.
    */
   public static <T extends @Nullable Object> Property<T> of(
       Supplier<? extends T> getter, Consumer<? super T> setter) {

@@ -2,13 +2,16 @@ package org.cookbook4j.decorators;
 
 import org.jspecify.annotations.Nullable;
 
-/** A call gave a result that its retry does not accept. See {@link Retrying#whenResult}. */
+/**
+ * Thrown when the last attempt of a call gives a result that its retry does not accept. See {@link
+ * Retrying#whenResult}.
+ */
 public final class RejectedResultException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private final transient @Nullable Object result;
 
-  /** Takes the result that was not accepted. */
+  /** Makes an exception that holds the result that was not accepted. */
   public RejectedResultException(String message, @Nullable Object result) {
     super(message);
     this.result = result;

@@ -26,13 +26,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A handle implements an interface that does not change. {@link #reload} loads the class afresh,
  * builds a new instance for each live handle with the constructor arguments that the handle was
- * made with, and copies over the fields that kept their name. So a new field starts as the new
- * constructor leaves it, and so does a {@code transient} or static one. Decorator annotations on
- * the class apply.
+ * made with, and copies over the fields that kept their name. New, {@code transient} and static
+ * fields keep the values that the new version gives them. Decorator annotations on the class apply.
  *
- * <p>What is reloaded is the class, its nested classes, and whatever else only the location has.
- * Objects of those classes cannot move to the next version, so a field that holds one must be
- * {@code transient}.
+ * <p>A reload covers the class, its nested classes, and any other class that is found only in the
+ * given folder or jar. Objects of those classes cannot move to the next version, so a field that
+ * holds one must be {@code transient}.
  *
  * <p>Instances are thread-safe. A reload waits for the calls in progress, and new calls wait for
  * it. Handles are not kept alive.

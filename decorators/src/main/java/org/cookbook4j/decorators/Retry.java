@@ -16,7 +16,7 @@ public @interface Retry {
   /** The most calls to make, the first included. */
   int attempts() default 3;
 
-  /** The first pause. */
+  /** The pause after the first attempt. */
   long delayMillis() default 100;
 
   /** What each pause is multiplied by to give the next. */

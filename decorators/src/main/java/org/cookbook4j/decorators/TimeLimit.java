@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>The method runs in the caller's thread, which is interrupted when the time is up. The call
- * fails as soon as the method has ended, even if it then returns, and the interrupt is cleared. So
- * nothing runs on unseen, but code that ignores interrupts, such as a read from a plain socket,
- * needs its own limit as well.
+ * fails as soon as the method has ended, even if it then returns, and the interrupt is cleared. No
+ * work is left running in the background, but code that ignores interrupts, such as a read from a
+ * plain socket, needs its own limit as well.
  *
  * <p>A future fails when the time is up, and the method's own future is cancelled. The limit
  * applies to each attempt of a retry, and does not cover a commit or the wait for a monitor.

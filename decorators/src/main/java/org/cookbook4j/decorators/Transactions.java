@@ -34,7 +34,8 @@ public final class Transactions implements Interceptor {
   }
 
   /**
-   * Takes connections from {@code source}. Only calls that share the result share a transaction.
+   * Takes connections from {@code source}. Nested calls share a transaction only if they use the
+   * same {@code Transactions} object.
    */
   public static Transactions of(DataSource source) {
     return new Transactions(requireNonNull(source, "source"));

@@ -24,7 +24,7 @@ import org.cookbook4j.decorators.weave.Weaver;
  *
  * <p>The objects are not copied or changed, and their exceptions come through unchanged. Decorator
  * annotations on the interface apply. One {@link IllegalArgumentException} lists all the methods
- * that nothing serves.
+ * that no object implements.
  */
 public final class Views {
   private Views() {}

@@ -6,8 +6,10 @@ import java.lang.System.Logger.Level;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
@@ -161,6 +163,26 @@ class PolicyPairsTest {
                             .matches(
                                 ".*((memoize|retry\\w*) fallback|retryResult memoize|(retryResult|timeout).* transaction).*"))
                 .toList());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void inLongChainsAndInsideACallersTransaction(Fault fault) throws Exception {
+    Random random = new Random(fault.ordinal());
+    for (int round = 0; round < 40; round++) {
+      List<String> order = new ArrayList<>(decorators.keySet());
+      order.removeIf(name -> !name.equals("transaction") && random.nextInt(3) == 0);
+      // An argument rule would keep a fallback inside a cache or a retry, which is refused.
+      order.remove(random.nextBoolean() ? "fresh" : "fallback");
+      Collections.shuffle(order, random);
+      Interceptor[] chain = order.stream().map(decorators::get).toArray(Interceptor[]::new);
+      Work alone = Decorators.wrap(Work.class, work, chain);
+      Work nested = Decorators.wrap(Work.class, work, chain);
+
+      check(order, fault, () -> alone.plain(null));
+      check(order, fault, () -> complete(alone.later(null)));
+      check(order, fault, Decorators.callable(() -> nested.plain(null), database.transactions));
+    }
   }
 
   private Work wrapped(List<String> order) {

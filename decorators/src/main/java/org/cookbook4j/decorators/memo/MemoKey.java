@@ -2,6 +2,7 @@ package org.cookbook4j.decorators.memo;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Array;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,6 +46,28 @@ final class MemoKey {
   /** The accessors of a record that may hold a container, and none for any other class. */
   private static final ClassCache<List<MethodHandle>> COMPONENTS =
       new ClassCache<>(MemoKey::componentsOf);
+
+  /** With arrays and records, these are the types that {@link #flatten} looks into or copies. */
+  private static final List<Class<?>> CONTAINERS =
+      List.of(
+          Collection.class,
+          Map.class,
+          Map.Entry.class,
+          Optional.class,
+          StringBuilder.class,
+          StringBuffer.class,
+          Date.class,
+          Calendar.class,
+          BitSet.class);
+
+  /** Kept for each class, since a failing test for an interface costs more than a whole hit. */
+  private static final ClassValue<Boolean> COPIED =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          return isCopied(type);
+        }
+      };
 
   /** Stands for a container, whose elements follow further on. */
   private record Shape(Object kind, int length) {
@@ -122,13 +145,20 @@ final class MemoKey {
     return new MemoKey(allConstant(values) ? values : flatten(values, depth), values.length);
   }
 
-  /** Asks only about classes, which is far quicker than a question about an interface. */
-  private static boolean isConstant(Object value) {
-    return value instanceof String
-        || value instanceof Number
-        || value instanceof Enum
-        || value instanceof Boolean
-        || value instanceof Character;
+  /** Whether a value is its own key, because it holds nothing that is copied. */
+  static boolean isConstant(Object value) {
+    return value instanceof String || value instanceof Number || !COPIED.get(value.getClass());
+  }
+
+  /** Whether every value of a declared type is its own key. */
+  static boolean isAlwaysConstant(Class<?> type) {
+    return (type.isPrimitive() || Modifier.isFinal(type.getModifiers())) && !COPIED.get(type);
+  }
+
+  private static boolean isCopied(Class<?> type) {
+    return type.isArray()
+        || CONTAINERS.stream().anyMatch(container -> container.isAssignableFrom(type))
+        || (type.isRecord() && !COMPONENTS.get(type).isEmpty());
   }
 
   private static boolean allConstant(@Nullable Object[] values) {

@@ -9,12 +9,13 @@ import org.cookbook4j.decorators.future.Futures;
 import org.cookbook4j.decorators.future.Promise;
 import org.cookbook4j.decorators.run.Policy;
 import org.cookbook4j.decorators.run.Scope;
+import org.cookbook4j.decorators.run.Shortcut;
 import org.cookbook4j.decorators.transaction.Transaction;
 import org.jspecify.annotations.Nullable;
 
 /** The results of one method of one object. */
 @SuppressWarnings("FutureReturnValueIgnored") // An interceptor returns a future as an Object.
-public final class Memoizer implements Policy {
+public final class Memoizer implements Policy, Shortcut {
   /** A method that guards against its own recursion asks for the same result once more. */
   private static final int REENTRIES = 1;
 
@@ -22,6 +23,7 @@ public final class Memoizer implements Policy {
 
   private final Method method;
   private final int arity;
+  private final boolean argumentIsItsOwnKey;
   private final Store.Limits limits;
   private volatile Store store;
 
@@ -31,6 +33,7 @@ public final class Memoizer implements Policy {
     OneShot.refuseType(method.getReturnType());
     this.method = method;
     this.arity = method.getParameterCount();
+    argumentIsItsOwnKey = arity == 1 && MemoKey.isAlwaysConstant(method.getParameterTypes()[0]);
     this.limits = limits;
     store = newStore();
   }
@@ -43,6 +46,15 @@ public final class Memoizer implements Policy {
   /** Replaces the store, so that a call in progress cannot bring a stale result back. */
   public void clear() {
     store = newStore();
+  }
+
+  @Override
+  public @Nullable Object answerTo(@Nullable Object argument) {
+    if (argument == null || !(argumentIsItsOwnKey || MemoKey.isConstant(argument))) {
+      return null;
+    }
+    Object held = store.get(argument);
+    return held instanceof Store.Entry entry ? entry.plainAnswer() : held;
   }
 
   @Override

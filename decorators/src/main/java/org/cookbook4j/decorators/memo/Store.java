@@ -112,12 +112,14 @@ public final class Store {
   final class Entry {
     private final @Nullable Object value;
     private final @Nullable SharedFuture future;
+    private final boolean isPlain;
     private volatile long endedAt;
     private volatile boolean ended;
 
     private Entry(@Nullable Object value, @Nullable SharedFuture future) {
       this.value = value;
       this.future = future;
+      isPlain = future == null && !(value instanceof Future);
       if (future == null) {
         startAging();
       } else {
@@ -130,6 +132,11 @@ public final class Store {
         return absent;
       }
       return future == null ? value : future.shareOr(absent);
+    }
+
+    /** Returns the result if it is still good and no future, and otherwise null. */
+    @Nullable Object plainAnswer() {
+      return isPlain && !hasExpired() ? value : null;
     }
 
     private void startAging() {

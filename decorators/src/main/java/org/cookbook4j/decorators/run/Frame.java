@@ -42,9 +42,7 @@ public abstract class Frame implements Call {
   }
 
   @Override
-  public final @Nullable Object argument(int index) {
-    return boxed()[index];
-  }
+  public abstract @Nullable Object argument(int index);
 
   /** Returns the arguments of any call in a new array. */
   public static @Nullable Object[] argumentsOf(Call call) {

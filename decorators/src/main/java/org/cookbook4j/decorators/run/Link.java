@@ -9,12 +9,14 @@ import org.cookbook4j.decorators.reflect.Types;
 import org.jspecify.annotations.Nullable;
 
 /** One interceptor in the chain of one method of one object. */
-public record Link(Member member, Interceptor interceptor, @Nullable Link next) {
+public record Link(
+    Member member, Interceptor interceptor, @Nullable Shortcut shortcut, @Nullable Link next) {
   /** Chains one or more interceptors, the first outermost. */
   public static Link chain(Member member, List<Interceptor> interceptors) {
     Link link = null;
     for (int i = interceptors.size() - 1; i >= 0; i--) {
-      link = new Link(member, interceptors.get(i), link);
+      Interceptor each = interceptors.get(i);
+      link = new Link(member, each, each instanceof Shortcut quick ? quick : null, link);
     }
     return requireNonNull(link);
   }

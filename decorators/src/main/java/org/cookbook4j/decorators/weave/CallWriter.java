@@ -14,9 +14,11 @@ import static net.bytebuddy.jar.asm.Opcodes.ANEWARRAY;
 import static net.bytebuddy.jar.asm.Opcodes.ASTORE;
 import static net.bytebuddy.jar.asm.Opcodes.ATHROW;
 import static net.bytebuddy.jar.asm.Opcodes.DUP;
+import static net.bytebuddy.jar.asm.Opcodes.F_SAME1;
 import static net.bytebuddy.jar.asm.Opcodes.IFNE;
 import static net.bytebuddy.jar.asm.Opcodes.IFNONNULL;
 import static net.bytebuddy.jar.asm.Opcodes.IFNULL;
+import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPNE;
 import static net.bytebuddy.jar.asm.Opcodes.INSTANCEOF;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKEINTERFACE;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKESPECIAL;
@@ -38,6 +40,7 @@ import org.cookbook4j.decorators.reflect.Member;
 import org.cookbook4j.decorators.reflect.Types;
 import org.cookbook4j.decorators.run.Frame;
 import org.cookbook4j.decorators.run.Link;
+import org.cookbook4j.decorators.run.Shortcut;
 import org.cookbook4j.decorators.run.Woven;
 
 /**
@@ -95,18 +98,51 @@ final class CallWriter {
 
   /** Writes the body of the override, up to its return. {@code link} pushes the outermost link. */
   void writeEntry(Code code, Runnable link) {
+    Label answered = new Label();
+    if (mayTakeShortcut()) {
+      link.run();
+      code.load(1, parameters).call(INVOKESTATIC, name, "known", knownType()).op(DUP);
+      code.out().visitJumpInsn(IFNONNULL, answered);
+      code.op(POP);
+    }
     link.run();
     pushInterceptor(code);
     code.allocate(name);
     link.run();
     code.self().load(1, parameters).call(INVOKESPECIAL, name, "<init>", constructor);
     code.call(INVOKEINTERFACE, Interceptor.class, "intercept", INTERCEPT);
+    if (mayTakeShortcut()) {
+      code.out().visitLabel(answered);
+      code.out().visitFrame(F_SAME1, 0, null, 1, new Object[] {Type.getInternalName(Object.class)});
+    }
     if (member.returnType() == void.class) {
       code.op(POP);
     } else {
       link.run();
       code.call(INVOKESTATIC, name, "result", resultType());
     }
+  }
+
+  private boolean mayTakeShortcut() {
+    return parameters.length == 1 && member.returnType() != void.class;
+  }
+
+  private MethodType knownType() {
+    return MethodType.methodType(Object.class, Link.class, parameters);
+  }
+
+  /** {@code link.shortcut == null ? null : link.shortcut.answerTo(argument)} */
+  private void writeKnown(Code code) {
+    Label present = new Label();
+    code.load(0, Link.class)
+        .call(INVOKEVIRTUAL, Link.class, "shortcut", MethodType.methodType(Shortcut.class))
+        .op(DUP);
+    code.out().visitJumpInsn(IFNONNULL, present);
+    code.finish(Object.class);
+    code.out().visitLabel(present);
+    code.load(1, parameters).box(parameters[0]);
+    code.call(INVOKEINTERFACE, Shortcut.class, "answerTo", MethodType.genericMethodType(1))
+        .finish(Object.class);
   }
 
   private MethodType resultType() {
@@ -126,6 +162,12 @@ final class CallWriter {
     }
     method(writer, 0, "<init>", constructor, this::writeConstructor);
     method(writer, ACC_PUBLIC, "proceed", MethodType.methodType(Object.class), this::writeProceed);
+    method(
+        writer,
+        ACC_PUBLIC,
+        "argument",
+        MethodType.methodType(Object.class, int.class),
+        this::writeArgument);
     method(writer, ACC_PROTECTED, "boxed", MethodType.methodType(Object[].class), this::writeBoxed);
     method(
         writer,
@@ -135,6 +177,9 @@ final class CallWriter {
         this::writeWith);
     if (member.returnType() != void.class) {
       method(writer, ACC_STATIC, "result", resultType(), this::writeResult);
+    }
+    if (mayTakeShortcut()) {
+      method(writer, ACC_STATIC, "known", knownType(), this::writeKnown);
     }
     return writer.toByteArray();
   }
@@ -201,6 +246,18 @@ final class CallWriter {
       code.op(DUP).push(i).get(name, field(i), parameters[i]).box(parameters[i]).op(AASTORE);
     }
     code.finish(Object[].class);
+  }
+
+  /** Boxes only the argument that is asked for. The array reports an index that is out of range. */
+  private void writeArgument(Code code) {
+    for (int i = 0; i < parameters.length; i++) {
+      Label another = new Label();
+      code.load(1, int.class).push(i).out().visitJumpInsn(IF_ICMPNE, another);
+      code.get(name, field(i), parameters[i]).box(parameters[i]).finish(Object.class);
+      code.out().visitLabel(another);
+    }
+    code.self().call(INVOKEVIRTUAL, name, "boxed", MethodType.methodType(Object[].class));
+    code.load(1, int.class).op(AALOAD).finish(Object.class);
   }
 
   private void writeWith(Code code) {
