@@ -2,6 +2,7 @@ package org.cookbook4j.debugging;
 
 import static org.cookbook4j.common.Arguments.requireNonNegative;
 
+import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,9 @@ import org.jspecify.annotations.Nullable;
  * <p>NaN is never inside, and fails both assertions. The two zeros are one number, and an infinity
  * is close only to itself.
  */
-public final class Interval {
+public final class Interval implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final double low;
   private final double high;
 

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Items are told apart by position, so equal items give equal results. A length of 0 gives one
- * empty list, a length that cannot be met gives nothing, and a negative one is an error. The items
- * are copied at the call.
+ * empty list, a length for which there are too few items gives nothing, and a negative one is an
+ * error. The items are copied at the call.
  *
  * <p>A result whose indices fit in 64 bits (16 out of 16 items, or 8 out of 256) is one small
  * object that refers to that copy; a longer one is an array. The streams know their size and split

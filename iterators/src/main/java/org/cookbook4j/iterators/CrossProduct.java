@@ -25,9 +25,9 @@ import org.jspecify.annotations.Nullable;
  * [[1, 3], [1, 4], [2, 3], [2, 4]]
  * }</pre>
  *
- * <p>No sources give one empty list, and an empty source gives nothing. Each stream is read once,
- * and only as far as needed. The items of all but the first are remembered for the next round, so
- * put the long or endless one first.
+ * <p>The product of no sources is one empty list, and the product is empty if any source is. Each
+ * stream is read once, and only as far as needed. The items of all but the first are remembered for
+ * the next round, so put the long or endless one first.
  */
 public final class CrossProduct {
   private CrossProduct() {}

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Deal {
   private Deal() {}
 
-  /** Deals a whole stream now. */
+  /** Reads the whole stream at once, and returns its slices. */
   public static <T extends @Nullable Object> List<List<T>> toLists(Stream<T> source, int count) {
     requirePositive(count, "count");
     List<List<T>> slices = Stream.<List<T>>generate(ArrayList::new).limit(count).toList();
@@ -36,14 +36,14 @@ public final class Deal {
     return slices.stream().map(Collections::unmodifiableList).toList();
   }
 
-  /** Deals a whole iterable now. */
+  /** Reads the whole iterable at once, and returns its slices. */
   public static <T extends @Nullable Object> List<List<T>> toLists(Iterable<T> source, int count) {
     return toLists(Sequences.stream(source), count);
   }
 
   /**
-   * Deals lazily. Items wait for their slice until it is read or closed, and threads, failures and
-   * closing work as in {@link Tee}.
+   * Deals lazily. A slice's items are held in memory until it is read or closed. Threads, failures
+   * and closing work as in {@link Tee}.
    */
   public static <T extends @Nullable Object> List<Stream<T>> toStreams(
       Stream<T> source, int count) {

@@ -26,7 +26,8 @@ import org.cookbook4j.iterators.pull.Slots;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Summarizes a sequence as it goes by: by runs of equal keys, by cuts, or as running totals.
+ * Groups the neighbouring items of a sequence as it is read: by equal keys, or between separators.
+ * It also gives running totals.
  *
  * <pre>{@code
  * jshell> Groups.adjacent(List.of("ant", "bee", "wasp", "fly"), String::length).toList()

@@ -19,7 +19,7 @@ import org.cookbook4j.iterators.pull.Slots;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An iterator that can look at items before taking them, and can take items back.
+ * An iterator that can look at items before taking them, and can put items back.
  *
  * <pre>{@code
  * jshell> var tokens = Lookahead.of(List.of("let", "x", "=", "1"));

@@ -25,9 +25,7 @@ import org.jspecify.annotations.Nullable;
  * comparator allows it.
  *
  * <p>With k sources it holds k items, and each result costs at most ⌈log₂ k⌉ comparisons. The first
- * result pulls one item from every source, and each later one pulls a single item. {@code Integer}s
- * and {@code Long}s merge quickest by {@link Comparator#naturalOrder()}, which compares them
- * unboxed.
+ * result pulls one item from every source, and each later one pulls a single item.
  */
 public final class Merge {
   private Merge() {}

@@ -2,6 +2,7 @@ package org.cookbook4j.iterators;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -13,11 +14,14 @@ import org.cookbook4j.common.Messages;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A copy of one row of a query, whose values are found by label in any case. It stays valid after
- * the query is closed: a CLOB or XML value is held as a {@code String}, a BLOB as a {@code byte[]},
- * and an SQL array as an array. SQL's NULL is null.
+ * A copy of one row of a query, whose values are found by label, whatever its case. It stays valid
+ * after the query is closed: a CLOB or XML value is held as a {@code String}, a BLOB as a {@code
+ * byte[]}, and an SQL array as an array. SQL's NULL is null. A row is serializable if its values
+ * are.
  */
-public final class QueryRow {
+public final class QueryRow implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private static final Map<Class<?>, Function<BigDecimal, Number>> EXACT_CONVERSIONS =
       Map.of(
           Integer.class, BigDecimal::intValueExact,
@@ -26,6 +30,8 @@ public final class QueryRow {
           BigDecimal.class, number -> number);
 
   private final ColumnIndex columns;
+
+  @SuppressWarnings("serial") // As in the JDK's collections, it depends on the values.
   private final List<@Nullable Object> values;
 
   QueryRow(ColumnIndex columns, List<@Nullable Object> values) {

@@ -21,8 +21,8 @@ import java.util.stream.Stream;
  * }</pre>
  *
  * <p>Arguments must be finite, and so must the distance between the ends. A step may be negative
- * but not zero; one that leads away from the end gives nothing. The streams with an end know their
- * size and split evenly.
+ * but not zero; one that leads away from the end gives an empty stream. The streams with an end
+ * know their size and split evenly.
  */
 public final class Ranges {
   /** Beyond this a {@code double} cannot tell one index from the next. */

@@ -62,8 +62,8 @@ public final class Sequences {
   }
 
   /**
-   * Grows a sequence from a state. For each state, {@code step} gives an entry of the next item and
-   * the next state, or nothing to end the sequence.
+   * Generates a sequence from a changing state. For each state, {@code step} gives an entry of the
+   * next item and the next state, or nothing to end the sequence.
    */
   public static <S extends @Nullable Object, T extends @Nullable Object> Stream<T> unfold(
       S seed, Function<? super S, Optional<Map.Entry<T, S>>> step) {

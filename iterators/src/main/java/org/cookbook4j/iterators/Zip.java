@@ -14,7 +14,8 @@ import org.cookbook4j.iterators.pull.Feed;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks several sources in step: two through a function, or any number as lists.
+ * Takes one item from each source at a time. A function combines the items of two sources, and
+ * those of any number of sources come as lists.
  *
  * <pre>{@code
  * jshell> Zip.shortest(List.of("a", "b", "c"), List.of(1, 2), (s, n) -> s + n).toList()
@@ -24,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Sources are pulled from left to right, so when {@code shortest} ends it has taken one extra
- * item from those to the left of the one that ran out. No sources give no results.
+ * item from those to the left of the one that ran out. An empty list of sources gives an empty
+ * stream.
  */
 public final class Zip {
   private Zip() {}
@@ -66,7 +68,7 @@ public final class Zip {
         });
   }
 
-  /** Combines items until both streams end, with a fill in place of each one that has. */
+  /** Combines items until both streams end, and uses a fill value for the one that ends first. */
   public static <A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object>
       Stream<R> longest(
           Stream<? extends A> first,
@@ -84,7 +86,7 @@ public final class Zip {
         });
   }
 
-  /** Combines items until both iterables end, with a fill in place of each one that has. */
+  /** Combines items until both iterables end, and uses a fill value for the one that ends first. */
   public static <A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object>
       Stream<R> longest(
           Iterable<? extends A> first,

@@ -2,6 +2,7 @@ package org.cookbook4j.sorting;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -27,7 +28,10 @@ import org.jspecify.annotations.Nullable;
  * most two comparisons an item and buffers nothing. It is lazy, and reads no further than the end
  * of the match that it reports. Immutable and thread-safe.
  */
-public final class Subsequence<T extends @Nullable Object> {
+public final class Subsequence<T extends @Nullable Object> implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  @SuppressWarnings("serial") // As in the JDK's collections, it depends on the items.
   private final List<T> pattern;
 
   /** For each prefix, by its last index, the length of the longest shorter prefix that ends it. */

@@ -2,6 +2,7 @@ package org.cookbook4j.shortcuts;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,11 +23,13 @@ import org.jspecify.annotations.Nullable;
  * <p>Any other exception passes on as {@link Unchecked} describes. So does an {@link
  * InterruptedException}, even if it fits a named type. Immutable and thread-safe.
  */
-public final class Catching {
-  private final List<Class<? extends Exception>> types;
+public final class Catching implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final ArrayList<Class<? extends Exception>> types;
 
   private Catching(List<Class<? extends Exception>> types) {
-    this.types = types;
+    this.types = new ArrayList<>(types);
   }
 
   /** Catches these types and their subtypes. */

@@ -1,11 +1,14 @@
 package org.cookbook4j.iterators.combinatorics;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.util.Objects;
 import org.cookbook4j.iterators.list.FixedList;
 import org.cookbook4j.iterators.pull.Slots;
 import org.jspecify.annotations.Nullable;
 
 /** A choice of items from a shared pool, with all of its indices packed in one {@code long}. */
+@DefaultSerializer(JavaSerializer.class) // Kryo would call add on an empty one.
 final class PackedList<T extends @Nullable Object> extends FixedList<T> {
   private static final long serialVersionUID = 1;
 

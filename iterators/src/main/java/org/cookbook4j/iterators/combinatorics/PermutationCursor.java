@@ -51,21 +51,6 @@ public final class PermutationCursor extends IndexCursor {
     return carry(indices);
   }
 
-  /** Tells whether the next tuples are the other orders of this one's last four places. */
-  boolean opensLastFour() {
-    return length == poolSize
-        && length >= LastFour.PLACES
-        && indices[length - 4] < indices[length - 3]
-        && indices[length - 3] < indices[length - 2]
-        && indices[length - 2] < indices[length - 1];
-  }
-
-  /** Moves from the first of those orders to the last. */
-  void skipLastFour() {
-    reverseFrom(indices, length - LastFour.PLACES);
-    successor = poolSize;
-  }
-
   /** The classic next-permutation step, once everything from the last free place on descends. */
   private int carry(int[] order) {
     reverseFrom(order, lastFree + 1);

@@ -68,30 +68,7 @@ public final class Tuples<T extends @Nullable Object> implements Spliterator<Lis
     requireNonNull(action, "action");
     while (rank < end) {
       action.accept(next());
-      if (cursor instanceof PermutationCursor orders
-          && orders.opensLastFour()
-          && cursor.length <= longestPacked
-          && end - rank >= LastFour.ORDERS - 1) {
-        reorderLastFour(orders, action);
-      }
     }
-  }
-
-  private void reorderLastFour(PermutationCursor orders, Consumer<? super List<T>> action) {
-    int[] indices = orders.indices;
-    int length = orders.length;
-    int start = length - LastFour.PLACES;
-    int shift = start * bitsPerIndex;
-    long prefix = packed & ~(-1L << shift);
-    // The cursor lags behind the rank here, so it must seek again if the action throws.
-    positioned = false;
-    for (int order = 1; order < LastFour.ORDERS; order++) {
-      long bits = prefix | (LastFour.packed(indices, start, order, bitsPerIndex) << shift);
-      rank++;
-      action.accept(new PackedList<>(pool, bits, bitsPerIndex, length));
-    }
-    orders.skipLastFour();
-    positioned = true;
   }
 
   private List<T> next() {

@@ -1,11 +1,14 @@
 package org.cookbook4j.iterators.list;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.util.List;
 import java.util.Objects;
 import org.cookbook4j.iterators.pull.Slots;
 import org.jspecify.annotations.Nullable;
 
 /** A list over a stretch of an array that is never written again. */
+@DefaultSerializer(JavaSerializer.class) // Kryo would call add on an empty one.
 public final class ArraySlice<T extends @Nullable Object> extends FixedList<T> {
   private static final long serialVersionUID = 1;
 

@@ -24,7 +24,6 @@ public final class LoserTree<T extends @Nullable Object> extends Derived<T> impl
   private final Spliterator<? extends T>[] sources;
   private final Comparator<? super T> order;
   private final @Nullable Object[] heads;
-  private final UnboxedHeads unboxed;
   private final int[] losers;
 
   /** The source whose head was given out last, and so the one to pull from next. */
@@ -40,7 +39,6 @@ public final class LoserTree<T extends @Nullable Object> extends Derived<T> impl
     Arrays.setAll(sources, source -> feeds.get(source).unread());
     this.order = order;
     this.heads = new Object[sources.length];
-    this.unboxed = new UnboxedHeads(sources.length, order);
     this.losers = new int[sources.length];
   }
 
@@ -59,7 +57,6 @@ public final class LoserTree<T extends @Nullable Object> extends Derived<T> impl
   @Override
   public void accept(T item) {
     heads[winner] = item;
-    unboxed.set(winner, item);
   }
 
   private int replace(int source) {
@@ -81,10 +78,6 @@ public final class LoserTree<T extends @Nullable Object> extends Derived<T> impl
 
   /** Plays the matches from node {@code from} up to the root, and returns the winner. */
   private int climb(int source, int from) {
-    return unboxed.isUsable() ? climbUnboxed(source, from) : climbComparing(source, from);
-  }
-
-  private int climbComparing(int source, int from) {
     int[] losers = this.losers;
     @Nullable Object[] heads = this.heads;
     Comparator<? super T> order = this.order;
@@ -100,24 +93,6 @@ public final class LoserTree<T extends @Nullable Object> extends Derived<T> impl
           best = rival;
           bestHead = rivalHead;
         }
-      }
-    }
-    return best;
-  }
-
-  private int climbUnboxed(int source, int from) {
-    int best = source;
-    long bestValue = unboxed.get(best);
-    for (int node = from; node > 0; node >>>= 1) {
-      int rival = losers[node];
-      if (rival != NOBODY) {
-        long rivalValue = unboxed.get(rival);
-        int oneIfRivalIsEarlier = (rival - best) >>> 31;
-        int swapMask = rivalValue < bestValue + oneIfRivalIsEarlier ? -1 : 0;
-        int difference = (rival ^ best) & swapMask;
-        losers[node] = rival ^ difference;
-        best ^= difference;
-        bestValue ^= (bestValue ^ rivalValue) & swapMask;
       }
     }
     return best;
