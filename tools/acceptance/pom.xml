@@ -25,12 +25,32 @@
       <artifactId>cookbook-testing</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <!-- Flink's Kryo. Objenesis comes with Mockito. -->
+      <groupId>com.esotericsoftware</groupId>
+      <artifactId>kryo</artifactId>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion><groupId>org.objenesis</groupId><artifactId>objenesis</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <!-- Spark's Kryo. It has the same classes, so a child JVM gets one of the two. -->
+      <groupId>com.esotericsoftware</groupId>
+      <artifactId>kryo-shaded</artifactId>
+      <version>4.0.3</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <!-- Optimizing javac costs these short runs more than it saves. -->
     <test.jvm.flags>-XX:TieredStopAtLevel=1</test.jvm.flags>
+    <excludedGroups>production</excludedGroups>
   </properties>
 
   <build>
@@ -59,4 +79,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Adds the tests that download and run Spark, and the oldest version of each library. -->
+      <id>production</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+  </profiles>
 </project>

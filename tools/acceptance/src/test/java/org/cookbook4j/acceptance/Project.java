@@ -2,11 +2,14 @@ package org.cookbook4j.acceptance;
 
 import java.io.IOException;
 import java.lang.module.ModuleFinder;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.cookbook4j.debugging.Doctest;
 import org.cookbook4j.testing.ChildJvm;
@@ -35,6 +38,29 @@ final class Project {
 
   static String moduleName(String chapter) {
     return ModuleFinder.of(jar(chapter)).findAll().iterator().next().descriptor().name();
+  }
+
+  /** Returns the public classes of the chapters' exported packages. */
+  static List<Class<?>> exported() throws Exception {
+    List<Class<?>> classes = new ArrayList<>();
+    for (String chapter : chapters()) {
+      String pattern = moduleName(chapter).replace('.', '/') + "/[\\w$]+\\.class";
+      try (JarFile jar = new JarFile(jar(chapter).toFile())) {
+        for (String entry :
+            jar.stream().map(Object::toString).filter(name -> name.matches(pattern)).toList()) {
+          classes.add(
+              Class.forName(
+                  entry.replace(".class", "").replace('/', '.'),
+                  false,
+                  Project.class.getClassLoader()));
+        }
+      }
+    }
+    classes.removeIf(
+        type ->
+            Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getEnclosingClass)
+                .anyMatch(outer -> !Modifier.isPublic(outer.getModifiers())));
+    return classes;
   }
 
   /** Examples leave temporary files behind, so they get a folder that a clean removes. */

@@ -9,11 +9,8 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,28 +20,6 @@ import org.junit.jupiter.api.Test;
 class PublicApiTest {
   private static final Pattern OUR_CLASS = Pattern.compile("org\\.cookbook4j\\.[\\w.$]+");
 
-  private static List<Class<?>> exported() throws Exception {
-    List<Class<?>> classes = new ArrayList<>();
-    for (String chapter : Project.chapters()) {
-      String pattern = Project.moduleName(chapter).replace('.', '/') + "/[\\w$]+\\.class";
-      try (JarFile jar = new JarFile(Project.jar(chapter).toFile())) {
-        for (String entry :
-            jar.stream().map(Object::toString).filter(name -> name.matches(pattern)).toList()) {
-          classes.add(
-              Class.forName(
-                  entry.replace(".class", "").replace('/', '.'),
-                  false,
-                  PublicApiTest.class.getClassLoader()));
-        }
-      }
-    }
-    classes.removeIf(
-        type ->
-            Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getEnclosingClass)
-                .anyMatch(outer -> !Modifier.isPublic(outer.getModifiers())));
-    return classes;
-  }
-
   @Test
   void eachChapterExportsOnePackageAndHasSourcesAndJavadoc() {
     for (String chapter : Project.chapters()) {
@@ -52,6 +27,9 @@ class PublicApiTest {
       assertThat(module.exports())
           .extracting(export -> export.source())
           .containsExactly(module.name());
+      if (Boolean.getBoolean("maven.javadoc.skip")) {
+        continue;
+      }
       assertThat(
               Stream.of("-sources.jar", "-javadoc.jar")
                   .map(
@@ -64,7 +42,7 @@ class PublicApiTest {
   @Test
   void noNameClashesWithAnotherChaptersOrTheJdks() throws Exception {
     List<String> names =
-        exported().stream()
+        Project.exported().stream()
             .filter(type -> type.getEnclosingClass() == null)
             .map(Class::getSimpleName)
             .toList();
@@ -89,7 +67,7 @@ class PublicApiTest {
 
   @Test
   void signaturesShowOnlyExportedClasses() throws Exception {
-    List<Class<?>> exported = exported();
+    List<Class<?>> exported = Project.exported();
     Set<String> names = exported.stream().map(Class::getName).collect(Collectors.toSet());
     List<String> leaks =
         exported.stream()

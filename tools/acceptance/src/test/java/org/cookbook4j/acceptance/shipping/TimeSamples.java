@@ -1,0 +1,108 @@
+package org.cookbook4j.acceptance.shipping;
+
+import java.math.BigDecimal;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.MonthDay;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import org.cookbook4j.timemoney.AmountColumn;
+import org.cookbook4j.timemoney.Amounts;
+import org.cookbook4j.timemoney.BusinessCalendar;
+import org.cookbook4j.timemoney.DateParser;
+import org.cookbook4j.timemoney.Holiday;
+import org.cookbook4j.timemoney.HolidayRule;
+import org.cookbook4j.timemoney.Holidays;
+import org.cookbook4j.timemoney.Ledger;
+import org.cookbook4j.timemoney.LedgerTotals;
+import org.cookbook4j.timemoney.MoneyFormat;
+import org.cookbook4j.timemoney.RateFeed;
+import org.cookbook4j.timemoney.Recurrence;
+import org.cookbook4j.timemoney.Repeater;
+
+/** Samples of the time-money chapter. */
+final class TimeSamples {
+  private TimeSamples() {}
+
+  private static final LocalDate DAY = LocalDate.of(2024, 5, 1);
+  private static final HolidayRule MAY_DAY = HolidayRule.fixed("May Day", MonthDay.from(DAY));
+
+  static List<Sample<?>> dates() {
+    return List.of(
+        Sample.of(
+            () ->
+                BusinessCalendar.ofWeekend(Set.of(DayOfWeek.MONDAY))
+                    .withHolidaysOf(Holidays.of(MAY_DAY)),
+            it -> it.count(DAY, DAY.plusDays(30))),
+        Sample.of(
+            () ->
+                DateParser.standard()
+                    .withLocale(Locale.GERMANY)
+                    .withReference(DAY.atTime(9, 0))
+                    .preferPast(),
+            it -> it.parse("3. Oktober")),
+        Sample.of(
+            () ->
+                DateParser.standard()
+                    .dayFirst()
+                    .fuzzy()
+                    .withZoneAbbreviation("IST", ZoneId.of("Asia/Jerusalem")),
+            it -> it.parse("due 02/03/2024 10:00 IST")),
+        Sample.of(
+            () -> DateParser.standard().findAll("by 3 May 2024").get(0),
+            it -> it.start() + " " + it.date()),
+        Sample.of(
+            () -> DateParser.standard().parse("2024-05-01 10:00 +02:00"),
+            it -> it.offset() + " " + new TreeSet<>(it.fields())),
+        Sample.of(() -> new Holiday("May Day", DAY, DAY.plusDays(1)), it -> it),
+        Sample.of(
+            () ->
+                HolidayRule.nthWeekday("Fair", -1, DayOfWeek.FRIDAY, Month.MAY).withLastYear(2024),
+            it -> List.of(it.dateIn(2024), it.dateIn(2025))),
+        Sample.of(
+            () -> Holidays.ofRegion("FR").withRule(HolidayRule.fromEaster("Fair", 10)),
+            it -> it.datesBetween(DAY.minusDays(40), DAY.plusDays(9))),
+        Sample.of(
+            () ->
+                Recurrence.of("FREQ=MONTHLY;BYDAY=-1FR", DAY.atTime(9, 0))
+                    .excludingDays(List.of(DAY.plusDays(30))),
+            it -> it.stream().limit(2).toList()),
+        Sample.of(
+            () -> Repeater.atFixedDelay(Duration.ofNanos(1)).withRuns(3),
+            it -> it.run(() -> {}, failure -> {})));
+  }
+
+  static List<Sample<?>> money() {
+    return List.of(
+        Sample.of(() -> column("1.234,5"), it -> it.decimalMark()),
+        Sample.of(
+            () ->
+                RateFeed.of(TextSamples.file("rates.csv", "Date,USD,JPY\n2024-05-01,1.25,150\n"))
+                    .latest(),
+            it -> it.rate("USD", "JPY")),
+        Sample.of(() -> totals(), it -> it),
+        Sample.of(() -> totals().groups().get(0), it -> it),
+        Sample.of(() -> totals().notes().get(0), it -> it),
+        Sample.of(
+            () -> MoneyFormat.standard().withSuffix(" €").withSeparators(".", ",").withPlaces(1),
+            it -> it.format(new BigDecimal("-1234.56"))),
+        Sample.of(
+            () -> Amounts.read("1,234 €"),
+            it -> it.value(Locale.GERMANY) + " " + it.currencyMark()));
+  }
+
+  private static AmountColumn column(String amount) {
+    AmountColumn column = AmountColumn.create();
+    column.add(amount);
+    return column;
+  }
+
+  private static LedgerTotals totals() {
+    return Ledger.of(0, 1).add(List.of("fig", "1.50")).add(List.of("fig", "")).totals();
+  }
+}
