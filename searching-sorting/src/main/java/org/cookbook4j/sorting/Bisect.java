@@ -2,6 +2,9 @@ package org.cookbook4j.sorting;
 
 import static java.util.Objects.requireNonNull;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedList;
@@ -28,7 +31,8 @@ public final class Bisect {
   private Bisect() {}
 
   /** The indices from {@code from} up to, but without, {@code to}. */
-  public record Range(int from, int to) {
+  @DefaultSerializer(JavaSerializer.class)
+  public record Range(int from, int to) implements Serializable {
     /** Returns the number of indices. */
     public int size() {
       return to - from;

@@ -2,6 +2,9 @@ package org.cookbook4j.shortcuts;
 
 import static java.util.Objects.requireNonNull;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.Spliterator;
@@ -26,7 +29,8 @@ public final class Items {
   private Items() {}
 
   /** An item and its position. */
-  public record Numbered<T extends @Nullable Object>(long index, T item) {}
+  @DefaultSerializer(JavaSerializer.class)
+  public record Numbered<T extends @Nullable Object>(long index, T item) implements Serializable {}
 
   /** Returns the item at {@code index}, from the end if negative; empty if absent or null. */
   public static <T> Optional<T> at(List<? extends @Nullable T> items, int index) {

@@ -64,7 +64,9 @@ final class PdfText {
   private static PDDocument load(RandomAccessRead source) throws IOException {
     byte[] trailer = new byte[(int) Math.min(TRAILER_BYTES, source.length())];
     source.seek(source.length() - trailer.length);
-    source.readFully(trailer);
+    for (int i = 0; i < trailer.length; i++) { // Early releases of PDFBox 3 have no readFully.
+      trailer[i] = (byte) source.read();
+    }
     source.seek(0);
     if (!new String(trailer, ISO_8859_1).contains("%%EOF")) {
       throw new EOFException();

@@ -1,7 +1,8 @@
 package org.cookbook4j.acceptance;
 
 import java.io.IOException;
-import java.lang.invoke.MethodType;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -13,6 +14,10 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import net.bytebuddy.jar.asm.ClassReader;
+import net.bytebuddy.jar.asm.ClassVisitor;
+import net.bytebuddy.jar.asm.FieldVisitor;
+import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.Opcodes;
 
 /** Finds the references that would end in a {@link LinkageError}, without running any code. */
 final class Links {
@@ -37,7 +42,7 @@ final class Links {
         referencesOf(Project.jar(chapter)).stream()
             .filter(reference -> !reference.owner.matches("(\\[|javax?/|com/sun/|jdk/|sun/).*"))
             .distinct()
-            .filter(reference -> !resolves(reference, loader))
+            .filter(reference -> !resolves(reference.owner, reference.member, loader))
             .forEach(reference -> missing.add(reference.owner + "." + reference.member));
       }
     }
@@ -65,35 +70,42 @@ final class Links {
     return references;
   }
 
-  private static boolean resolves(Reference reference, ClassLoader loader) {
-    try {
-      Class<?> owner = Class.forName(reference.owner.replace('/', '.'), false, loader);
-      return has(owner, reference.member) || has(Object.class, reference.member);
-    } catch (ClassNotFoundException | LinkageError absent) {
-      return false;
+  /** Reads class files, since reflection would fail on a library's own optional dependencies. */
+  private static boolean resolves(String owner, String member, ClassLoader loader) {
+    try (InputStream bytes = loader.getResourceAsStream(owner + ".class")) {
+      if (bytes == null) {
+        return false;
+      }
+      ClassReader type = new ClassReader(bytes);
+      return membersOf(type).contains(member)
+          || (!member.startsWith("<init>")
+              && Stream.concat(
+                      Stream.of(type.getInterfaces()), Stream.ofNullable(type.getSuperName()))
+                  .anyMatch(parent -> resolves(parent, member, loader)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
-  private static boolean has(Class<?> type, String member) {
-    return Stream.of(
-                Stream.of(type.getDeclaredFields())
-                    .map(field -> field.getName() + field.getType().descriptorString()),
-                Stream.of(type.getDeclaredMethods())
-                    .map(
-                        method ->
-                            method.getName()
-                                + descriptor(method.getReturnType(), method.getParameterTypes())),
-                Stream.of(type.getDeclaredConstructors())
-                    .map(
-                        constructor ->
-                            "<init>" + descriptor(void.class, constructor.getParameterTypes())))
-            .flatMap(members -> members)
-            .anyMatch(member::equals)
-        || Stream.concat(Stream.of(type.getInterfaces()), Stream.ofNullable(type.getSuperclass()))
-            .anyMatch(parent -> !member.startsWith("<init>") && has(parent, member));
-  }
+  private static Set<String> membersOf(ClassReader type) {
+    Set<String> members = new TreeSet<>();
+    type.accept(
+        new ClassVisitor(Opcodes.ASM9) {
+          @Override
+          public FieldVisitor visitField(
+              int access, String name, String descriptor, String signature, Object value) {
+            members.add(name + descriptor);
+            return null;
+          }
 
-  private static String descriptor(Class<?> result, Class<?>[] parameters) {
-    return MethodType.methodType(result, parameters).toMethodDescriptorString();
+          @Override
+          public MethodVisitor visitMethod(
+              int access, String name, String descriptor, String signature, String[] thrown) {
+            members.add(name + descriptor);
+            return null;
+          }
+        },
+        ClassReader.SKIP_CODE);
+    return members;
   }
 }

@@ -21,15 +21,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Every exported class can be sent to another JVM, unless a reason is given here. */
 class ShippingTest {
   private static final String HOLDS_A_RESOURCE =
-      "ChainedWriter KeyReader LockFile Lookahead QueueReader RecordFile RewindableInputStream Scheduler Table TableCursor TempFile TextReader Transactions ZipArchive";
+      "ChainedWriter KeyReader LockFile Lookahead QueueReader RecordFile RewindableInputStream Scheduler Table TableCursor TempFile TextReader Transactions Unpack ZipArchive";
   private static final String DESCRIBES_THIS_MACHINE =
       "ArchiveEntry ExtensionSwap LineIndex RateFeed SearchPath TableRow TextEncoding";
   private static final String WORKS_ON_THIS_JVM =
-      "Constants DebugFlags DecoratorSet Delegate Doctest DoctestReport Frozen LeakWatcher NamedArguments PostMortem Reloader SharedState Snapshot StackTraces TestFolder TestReport Timeit Timing Trace Trap WeakCallback WeakListeners";
+      "Constants DebugFlags DecoratorSet Delegate Doctest DoctestReport Frozen LeakWatcher Memory NamedArguments PostMortem Reloader SharedState Snapshot StackTraces TestFolder TestReport Timeit Timing Trace Trap WeakCallback WeakListeners";
   private static final String HOLDS_THE_CALLERS_FUNCTIONS =
       "BoundedMap KeyDispatcher Lazy Memo Property StateChart StateMachine TypeDispatcher";
-  private static final String DEPENDS_ON_ITS_HISTORY =
-      "AddingMachine Ledger Measurement RateWatch StablePriorityQueue$Handle";
+  private static final String DEPENDS_ON_ITS_HISTORY = "AddingMachine Ledger Measurement RateWatch";
 
   @Test
   void everyClassHasASampleOrAReasonToStay() throws Exception {

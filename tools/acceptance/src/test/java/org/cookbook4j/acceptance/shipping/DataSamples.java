@@ -44,11 +44,13 @@ import org.cookbook4j.oop.Temperature;
 import org.cookbook4j.shortcuts.BraceFormat;
 import org.cookbook4j.shortcuts.Catching;
 import org.cookbook4j.shortcuts.Copier;
+import org.cookbook4j.shortcuts.Items;
 import org.cookbook4j.shortcuts.ListMultiMap;
 import org.cookbook4j.shortcuts.Pretty;
 import org.cookbook4j.shortcuts.SetMultiMap;
 import org.cookbook4j.shortcuts.Slice;
 import org.cookbook4j.shortcuts.WeightedChoice;
+import org.cookbook4j.sorting.Bisect;
 import org.cookbook4j.sorting.IndexedList;
 import org.cookbook4j.sorting.KeyOrder;
 import org.cookbook4j.sorting.NameIndex;
@@ -77,6 +79,7 @@ final class DataSamples {
         Sample.of(
             () -> Stream.of("a", "a").collect(SetMultiMap.toMultiMap(String::length, word -> word)),
             it -> it.put(1, "a") + " " + it),
+        Sample.of(() -> new Items.Numbered<>(3, "fig"), it -> it),
         Sample.of(
             () -> Pretty.standard().withMaxItems(2).withWidth(6),
             it -> it.format(List.of(10, 20, 30))),
@@ -89,6 +92,7 @@ final class DataSamples {
 
   static List<Sample<?>> sorting() {
     return List.of(
+        Sample.of(() -> new Bisect.Range(2, 5), it -> it),
         Sample.of(() -> IndexedList.of(List.of("a", "b")), it -> it.indexOf("b")),
         Sample.of(
             () -> KeyOrder.collating(Locale.forLanguageTag("sv")).reversed(),
@@ -111,6 +115,7 @@ final class DataSamples {
         Sample.of(
             () -> filled(StablePriorityQueue.withOrder(Comparator.<Integer>reverseOrder())),
             it -> it.poll()),
+        Sample.of(() -> StablePriorityQueue.<String>create().insert("fig"), it -> it.item()),
         Sample.of(
             () -> Subsequence.of(List.of("a", "a")), it -> it.findIn(List.of("a", "a", "a")).sum()),
         Sample.of(() -> topTwo(), it -> it.merge(topTwo()).toList()));

@@ -34,6 +34,7 @@ public final class Shipper {
             "jdk.internal.ref",
             "sun.nio.ch",
             "sun.nio.cs",
+            "sun.security.action",
             "sun.util.calendar")
         .map("--add-opens=java.base/%s=ALL-UNNAMED"::formatted)
         .toList();
