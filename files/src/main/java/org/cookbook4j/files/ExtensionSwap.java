@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cookbook4j.files.io.ExitCleanup;
 import org.cookbook4j.files.io.FileNames;
 
 /**
@@ -84,7 +85,8 @@ public final class ExtensionSwap {
   }
 
   /**
-   * Renames all the files or none: if a step fails, the earlier ones are undone.
+   * Renames all the files or none: if a step fails, the earlier ones are undone. A JVM that is told
+   * to exit meanwhile waits until they are done.
    *
    * @throws FileAlreadyExistsException before anything moves, if there are collisions
    */
@@ -97,6 +99,12 @@ public final class ExtensionSwap {
           null,
           "already exists" + others + "; nothing was renamed");
     }
+    try (ExitCleanup exit = new ExitCleanup()) {
+      exit.whole(this::renameAll);
+    }
+  }
+
+  private int renameAll() throws IOException {
     Deque<Rename> undo = new ArrayDeque<>();
     try {
       for (Rename rename : renames) {
@@ -113,6 +121,7 @@ public final class ExtensionSwap {
       }
       throw failure;
     }
+    return renames.size();
   }
 
   private static void move(Rename rename) throws IOException {

@@ -17,6 +17,7 @@ import org.cookbook4j.files.charset.DetectingReader;
 import org.cookbook4j.files.charset.Encodings;
 import org.cookbook4j.files.io.FileStamp;
 import org.cookbook4j.files.io.Io;
+import org.cookbook4j.files.lines.Lines;
 
 /**
  * Looks up lines of one file by number, again and again.
@@ -63,9 +64,10 @@ public final class LineIndex {
     int found = Arrays.binarySearch(index.numbers, 0, index.marks, number);
     int mark = found >= 0 ? found : -found - 2;
     long offset = index.offsets[mark];
+    String name = file.toString();
     try (FileChannel channel = FileChannel.open(file)) {
       InputStream in = Channels.newInputStream(channel.position(offset));
-      return Io.lines(DetectingReader.atOffset(in, file.toString(), offset, index.charset))
+      return Lines.of(DetectingReader.atOffset(in, name, offset, index.charset), name)
           .skip(number - index.numbers[mark])
           .findFirst();
     } catch (UncheckedIOException e) {

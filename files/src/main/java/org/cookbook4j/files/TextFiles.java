@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Arguments.requireNonNegative;
 import static org.cookbook4j.common.Arguments.requirePositive;
 
-import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,6 +24,7 @@ import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.lines.Chunks;
 import org.cookbook4j.files.lines.LastLines;
 import org.cookbook4j.files.lines.LineCounter;
+import org.cookbook4j.files.lines.Lines;
 import org.cookbook4j.files.lines.Words;
 
 /**
@@ -105,22 +105,22 @@ public final class TextFiles {
 
   /** Returns the lines of a file, without their ends. */
   public static Stream<String> lines(Path file) throws IOException {
-    return Io.lines(open(file));
+    return Lines.of(open(file), file.toString());
   }
 
   /** Returns the lines of a file in a known charset. */
   public static Stream<String> lines(Path file, Charset charset) throws IOException {
-    return Io.lines(open(file, charset));
+    return Lines.of(open(file, charset), file.toString());
   }
 
   /** Returns the lines of a stream. */
   public static Stream<String> lines(InputStream in) throws IOException {
-    return Io.lines(open(in));
+    return Lines.of(open(in), Io.STREAM_NAME);
   }
 
   /** Returns the lines of a stream in a known charset. */
   public static Stream<String> lines(InputStream in, Charset charset) throws IOException {
-    return Io.lines(open(in, charset));
+    return Lines.of(open(in, charset), Io.STREAM_NAME);
   }
 
   /** Returns pieces of {@code size} chars, or one more where a surrogate pair would be split. */
@@ -154,7 +154,7 @@ public final class TextFiles {
   /** Returns the non-empty matches of {@code word} in each line of a reader. */
   public static Stream<String> words(Reader reader, Pattern word) {
     Matcher matcher = requireNonNull(word, "word").matcher("");
-    BufferedReader lines = new BufferedReader(requireNonNull(reader, "reader"));
+    Lines lines = new Lines(requireNonNull(reader, "reader"), Io.STREAM_NAME);
     return Io.stream(() -> Words.nextMatch(lines, matcher), reader);
   }
 

@@ -116,17 +116,21 @@ public final class ZipArchive implements Closeable {
     };
   }
 
-  /** Returns an entry's bytes. For an archive that you do not trust, check its size first. */
+  /** Returns an entry's bytes, and refuses an entry that is larger than a third of the heap. */
   public byte[] readBytes(String entryName) throws IOException {
     try (InputStream in = newInputStream(entryName)) {
-      return in.readAllBytes();
+      return Io.drain(in, placeOf(entryName), 3);
     }
   }
 
   /** Returns an entry's text, in any encoding that {@link TextFiles} reads. */
   public String readText(String entryName) throws IOException {
-    String place = name + ", entry " + quote(requireNonNull(entryName, "entryName"));
+    String place = placeOf(entryName);
     return Io.drain(DetectingReader.of(() -> newInputStream(entryName), place, null), place);
+  }
+
+  private String placeOf(String entryName) {
+    return name + ", entry " + quote(requireNonNull(entryName, "entryName"));
   }
 
   /** Extracts with the standard {@link ExtractOptions}, and returns the number of entries. */

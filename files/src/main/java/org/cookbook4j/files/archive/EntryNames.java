@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.cookbook4j.files.io.HeapShare;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,14 @@ import org.jspecify.annotations.Nullable;
 final class EntryNames {
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
+  /** A map's node and the headers of a name and its bytes. */
+  private static final int STORED_NAME_BYTES = 100;
+
+  /** An entry's objects, with its places in a list and a map; measured with compressed pointers. */
+  private static final int ENTRY_BYTES = 220;
+
   private final Map<String, byte[]> storedAs = new HashMap<>();
+  private final HeapShare heap = new HeapShare();
   private @Nullable String clash;
 
   /** Reads bytes in the first of some charsets in which they are valid, or else as Western. */
@@ -33,12 +41,19 @@ final class EntryNames {
   }
 
   /** Notes how a name was stored, and returns it. */
-  String note(String name, byte[] stored) {
+  String note(String name, byte[] stored) throws IOException {
     if (name.chars().anyMatch(c -> c >= 0x80)) {
+      heap.spend(STORED_NAME_BYTES + 3L * stored.length);
       byte[] earlier = storedAs.putIfAbsent(name, stored);
       clash = earlier != null && !Arrays.equals(earlier, stored) ? name : clash;
     }
     return name;
+  }
+
+  /** Counts an entry that is kept in memory, and refuses the archive before the heap is full. */
+  String keep(String name) throws IOException {
+    heap.spend(ENTRY_BYTES);
+    return heap.keep(name);
   }
 
   /** Refuses an archive in which one file would replace another of a different stored name. */

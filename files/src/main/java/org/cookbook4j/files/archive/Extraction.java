@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.cookbook4j.files.ArchiveEntry;
 import org.cookbook4j.files.io.ExitCleanup;
+import org.cookbook4j.files.io.HeapShare;
 import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.io.Modes;
 import org.cookbook4j.files.io.Sizes;
@@ -39,6 +40,9 @@ final class Extraction implements Closeable {
   /** The mode of an entry that has none, which then follows the umask. */
   static final int NO_MODE = 0;
 
+  /** What is kept for each folder and link until the end, beside its name. */
+  private static final int REMEMBERED_BYTES = 250;
+
   private final ExtractRules rules;
   private final Path target;
   private final Path staging;
@@ -48,6 +52,7 @@ final class Extraction implements Closeable {
   private final Map<Path, String> links = new LinkedHashMap<>();
   private final Map<Path, Folder> folders = new TreeMap<>(Comparator.reverseOrder());
   private final byte[] block = new byte[Io.BUFFER_SIZE];
+  private final HeapShare heap = new HeapShare();
   private long entries;
   private long bytes;
 
@@ -108,6 +113,9 @@ final class Extraction implements Closeable {
       throw new IOException("has more than the limit of " + rules.maxEntries() + " entries");
     }
     Path path = stagedPath(entry.name());
+    if (entry.kind() != ArchiveEntry.Kind.FILE) {
+      heap.spend(REMEMBERED_BYTES + 2L * (path.toString().length() + linkTarget.length()));
+    }
     if (entry.kind() == ArchiveEntry.Kind.FOLDER) {
       createFolders(path, entry);
       folders.put(staging.relativize(path), new Folder(mode, entry.modified()));

@@ -50,7 +50,7 @@ final class OddZip implements Closeable {
         ZipSplitReadOnlySeekableByteChannel.buildFromLastSplitSegment(lastPart.toAbsolutePath()));
   }
 
-  List<ZipItem> items(@Nullable Charset legacy, EntryNames names) {
+  List<ZipItem> items(@Nullable Charset legacy, EntryNames names) throws IOException {
     List<ZipItem> items = new ArrayList<>();
     for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
       ByteBuffer extra =

@@ -36,7 +36,14 @@ public final class TarReader {
   public static List<ArchiveEntry> list(InputStream in, String name) throws IOException {
     List<ArchiveEntry> entries = new ArrayList<>();
     try {
-      forEach(in, new EntryNames(), (entry, mode, link, content) -> entries.add(entry));
+      EntryNames names = new EntryNames();
+      forEach(
+          in,
+          names,
+          (entry, mode, link, content) -> {
+            names.keep(entry.name());
+            entries.add(entry);
+          });
     } catch (IOException | IllegalArgumentException e) {
       throw Io.naming(name, e);
     }

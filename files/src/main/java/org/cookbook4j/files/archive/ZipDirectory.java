@@ -88,7 +88,7 @@ final class ZipDirectory {
       done += HEADER_BYTES + name.length + extra.limit() + comment.limit();
       boolean isMarkedUtf8 = (unsignedShort(header, 8) & UTF8_FLAG) != 0;
       String decoded = names.note(decodeName(name, isMarkedUtf8, extra, legacy), name);
-      items.add(item(header, decoded, extra, prefix));
+      items.add(item(header, names.keep(decoded), extra, prefix));
     }
     // The count of entries wraps around in archivers that know no Zip64.
     requireSound((items.size() - declaredEntries) % 0x10000 == 0 || items.size() > declaredEntries);

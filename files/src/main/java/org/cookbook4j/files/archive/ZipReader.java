@@ -13,12 +13,16 @@ import java.util.List;
 import java.util.Map;
 import org.cookbook4j.files.ArchiveEntry;
 import org.cookbook4j.files.io.ByteSource;
+import org.cookbook4j.files.io.HeapShare;
 import org.cookbook4j.files.io.Libraries;
 import org.jspecify.annotations.Nullable;
 
 /** An open zip. Its failures are predicates, for the caller to put after the archive's name. */
 public final class ZipReader implements Closeable {
   private static final int LONGEST_LINK = 4096;
+
+  /** Commons Compress keeps about half of this for each entry, beside ours. */
+  private static final int LIBRARY_BYTES_PER_ENTRY = 2000;
 
   private final Closeable input;
   private final List<ZipItem> items;
@@ -62,11 +66,18 @@ public final class ZipReader implements Closeable {
       return new ZipReader(source, directory.read(), names);
     } catch (IOException e) {
       source.close();
-      if (directory.declaredEntries() <= 0 || !Libraries.COMPRESS.isPresent()) {
+      if (!mayFallBack(directory.declaredEntries(), e)) {
         throw e;
       }
       return readOdd(fallback, legacy, directory.declaredEntries(), e);
     }
+  }
+
+  private static boolean mayFallBack(long entries, IOException failure) {
+    return entries > 0
+        && entries < Runtime.getRuntime().maxMemory() / LIBRARY_BYTES_PER_ENTRY
+        && !HeapShare.TOO_LARGE.equals(failure.getMessage())
+        && Libraries.COMPRESS.isPresent();
   }
 
   /** The library also takes a damaged directory for a short one, so its entries are counted. */

@@ -43,6 +43,7 @@ public final class DetectingReader extends Reader {
   private boolean flushed;
   private boolean closed;
   private boolean failed;
+  private boolean lastBlockWasMixedUtf8;
 
   private DetectingReader(InputStream in, String name, long offset, @Nullable Rereadable whole) {
     this.in = in;
@@ -142,7 +143,7 @@ public final class DetectingReader extends Reader {
     target.clear();
     try {
       while (target.position() == 0 && !flushed) {
-        CoderResult result = decoder.decode(bytes, target, endOfInput);
+        CoderResult result = decode(target);
         if (target.position() > 0) {
           break; // The text before a fault is handed out first.
         } else if (result.isError() && guess != null && guess.extend()) {
@@ -159,6 +160,20 @@ public final class DetectingReader extends Reader {
       target.flip();
     }
     return target.hasRemaining();
+  }
+
+  /** The JDK's decoder is the faster one for blocks of pure ASCII. */
+  private CoderResult decode(CharBuffer target) {
+    int bytesBefore = bytes.position();
+    if (lastBlockWasMixedUtf8) {
+      QuickUtf8.decode(bytes, target);
+    }
+    CoderResult result = decoder.decode(bytes, target, endOfInput);
+    if (target.position() > 0) {
+      lastBlockWasMixedUtf8 =
+          bytes.position() - bytesBefore > target.position() && encoding.charset().equals(UTF_8);
+    }
+    return result;
   }
 
   private void refill() throws IOException {

@@ -9,16 +9,21 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.dataformat.cbor.CBORFactory;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import org.cookbook4j.files.io.BlockInputStream;
 import org.cookbook4j.files.io.ByteSource;
+import org.cookbook4j.files.io.HeapShare;
 import org.cookbook4j.files.io.Io;
 import org.jspecify.annotations.Nullable;
 
@@ -37,11 +42,22 @@ public final class CborReader {
 
   private static final byte NEGATIVE_BIGNUM = (byte) 0xC3;
 
+  // Heap bytes, with the reference that holds each.
+  private static final int SCALAR_BYTES = 32;
+  private static final int MAP_ENTRY_BYTES = 48;
+  private static final int CONTAINER_BYTES = 140;
+
+  private static final int KNOWN_NAMES = 1000;
+
+  /** Jackson holds a text as chars, in a builder and as a string. */
+  private static final int GROWTH = 8;
+
   private CborReader() {}
 
   /** Reads the one value of a file that errors call {@code name}. */
   public static @Nullable Object read(ByteSource bytes, String name) throws IOException {
-    try (JsonParser in = FACTORY.createParser(bytes.stream(0, bytes.size()))) {
+    Metered source = new Metered(bytes.stream(0, bytes.size()));
+    try (JsonParser in = FACTORY.createParser(source)) {
       if (in.nextToken() != JsonToken.START_ARRAY
           || !CborWriter.FORMAT.equals(in.nextTextValue())) {
         throw new IOException("is not a plain-data file");
@@ -50,7 +66,7 @@ public final class CborReader {
       if (version != CborWriter.VERSION) {
         throw new IOException("has format version " + version + ", which this release cannot read");
       }
-      List<@Nullable Object> values = readRestOfArray(in, bytes);
+      List<@Nullable Object> values = readRestOfArray(in, bytes, source);
       if (values.size() != 1 || in.nextToken() != null) {
         throw new IOException("is damaged: it must hold exactly one value");
       }
@@ -63,34 +79,61 @@ public final class CborReader {
     }
   }
 
-  private static List<@Nullable Object> readRestOfArray(JsonParser in, ByteSource bytes)
-      throws IOException {
+  private static List<@Nullable Object> readRestOfArray(
+      JsonParser in, ByteSource bytes, Metered source) throws IOException {
     List<@Nullable Object> root = new ArrayList<>();
     Deque<BiConsumer<String, @Nullable Object>> open = new ArrayDeque<>();
     open.push((key, item) -> root.add(item));
+    HeapShare heap = new HeapShare();
+    Set<String> knownNames = new HashSet<>();
     String name = "";
     while (!open.isEmpty()) {
+      source.sinceToken = 0;
       JsonToken token = in.nextToken();
       if (token == null) {
         throw new EOFException();
       }
       switch (token) {
-        case FIELD_NAME -> name = in.currentName();
+        case FIELD_NAME -> {
+          // Jackson hands out one string for a name that recurs.
+          name = in.currentName();
+          heap.spend(MAP_ENTRY_BYTES);
+          if (knownNames.size() >= KNOWN_NAMES
+              ? !knownNames.contains(name)
+              : knownNames.add(name)) {
+            heap.keep(name);
+          }
+        }
         case END_ARRAY, END_OBJECT -> open.pop();
         case START_ARRAY -> {
+          heap.spend(CONTAINER_BYTES);
           List<@Nullable Object> list = new ArrayList<>();
           open.element().accept(name, list);
           open.push((key, item) -> list.add(item));
         }
         case START_OBJECT -> {
+          heap.spend(CONTAINER_BYTES);
           Map<String, @Nullable Object> map = new LinkedHashMap<>();
           open.element().accept(name, map);
           open.push(map::put);
         }
-        default -> open.element().accept(name, scalar(in, token, bytes));
+        default -> open.element().accept(name, counted(scalar(in, token, bytes), heap));
       }
     }
     return root;
+  }
+
+  private static @Nullable Object counted(@Nullable Object value, HeapShare heap)
+      throws IOException {
+    if (value instanceof String text) {
+      return heap.keep(text);
+    }
+    boolean isBig = value instanceof BigInteger || value instanceof BigDecimal;
+    heap.spend(
+        isBig
+            ? CONTAINER_BYTES
+            : SCALAR_BYTES + (value instanceof byte[] bytes ? bytes.length : 0));
+    return value;
   }
 
   private static @Nullable Object scalar(JsonParser in, JsonToken token, ByteSource bytes)
@@ -125,5 +168,25 @@ public final class CborReader {
   private static long afterInteger(ByteSource bytes, long start) throws IOException {
     int size = bytes.read(start, 1).get() & 0x1F;
     return start + 1 + (size < 24 ? 0 : 1L << (size - 24));
+  }
+
+  /** Refuses one value that is too long while Jackson is still gathering it. */
+  private static final class Metered extends BlockInputStream {
+    private final InputStream in;
+    long sinceToken;
+
+    Metered(InputStream in) {
+      this.in = in;
+    }
+
+    @Override
+    protected int readBlock(byte[] bytes, int offset, int length) throws IOException {
+      int count = in.read(bytes, offset, length);
+      sinceToken += Math.max(0, count);
+      if (sinceToken > Runtime.getRuntime().maxMemory() / GROWTH) {
+        throw new IOException(HeapShare.TOO_LARGE);
+      }
+      return count;
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.cookbook4j.files.document;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import org.cookbook4j.files.io.HeapShare;
 import org.cookbook4j.files.io.Sizes;
 
 /**
@@ -31,7 +32,7 @@ final class Budget {
   void hold(long characters) throws IOException {
     room -= characters;
     if (room < 0) {
-      throw new IOException("is too large for the heap; give Java more with -Xmx");
+      throw new IOException(HeapShare.TOO_LARGE);
     }
   }
 

@@ -97,7 +97,7 @@ public final class DocumentReader {
       }
       case PDF -> {
         Libraries.PDFBOX.require("Reading a PDF");
-        yield PdfText.read(file);
+        yield PdfText.read(file, reading.budget());
       }
       case HTML -> innerPage();
       default -> Io.drain(DetectingReader.open(file, name, null), name);

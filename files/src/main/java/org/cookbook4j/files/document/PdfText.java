@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,17 +33,35 @@ final class PdfText {
   }
 
   /** Returns the text, in the order in which it is drawn. */
-  static String read(Path file) throws IOException {
+  static String read(Path file, Budget budget) throws IOException {
     try (RandomAccessRead source = open(file);
         PDDocument document = load(source)) {
       PDFTextStripper stripper = new PDFTextStripper();
       stripper.setLineSeparator("\n");
       stripper.setPageEnd("\n");
-      String text = stripper.getText(document).stripTrailing();
+      StringWriter pages = new StringWriter();
+      stripper.writeText(document, counting(pages, budget));
+      String text = pages.toString().stripTrailing();
       return text.isEmpty() && hasPictures(document)
           ? Layout.unread("pictures", "the file has no text, and may be a scan")
           : text;
     }
+  }
+
+  private static Writer counting(Writer out, Budget budget) {
+    return new Writer() {
+      @Override
+      public void write(char[] text, int offset, int length) throws IOException {
+        budget.hold(length);
+        out.write(text, offset, length);
+      }
+
+      @Override
+      public void flush() {}
+
+      @Override
+      public void close() {}
+    };
   }
 
   private static boolean hasPictures(PDDocument document) {

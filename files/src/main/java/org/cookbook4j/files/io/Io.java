@@ -2,7 +2,6 @@ package org.cookbook4j.files.io;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.FilterInputStream;
@@ -146,11 +145,6 @@ public final class Io {
     return new IOException(name + ": " + reason.replaceAll("\\p{Cc}+", " "), cause);
   }
 
-  /** Returns the lines of a reader, which closing the stream closes. */
-  public static Stream<String> lines(Reader reader) {
-    return stream(new BufferedReader(reader)::readLine, reader);
-  }
-
   /** Returns the rest of a reader's text, and closes it. */
   public static String drain(Reader reader, String name) throws IOException {
     try (reader) {
@@ -193,6 +187,6 @@ public final class Io {
   }
 
   private static IOException tooLarge(String name) {
-    return new IOException(name + ": is too large for the heap; give Java more with -Xmx");
+    return new IOException(name + ": " + HeapShare.TOO_LARGE);
   }
 }

@@ -4,18 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.cookbook4j.files.TextEncoding;
 import org.cookbook4j.files.charset.CodeUnits;
 import org.cookbook4j.files.charset.DetectingReader;
 import org.cookbook4j.files.charset.Encodings;
+import org.cookbook4j.files.io.HeapShare;
 import org.cookbook4j.files.io.Io;
 
 /** Reads the end of a text without the middle. */
@@ -36,12 +39,22 @@ public final class LastLines {
       Charset charset =
           known.isPresent() ? known.get().charset() : charsetOfTail(file, channel, start);
       InputStream tail = Channels.newInputStream(channel.position(start));
-      return Io.lines(DetectingReader.atOffset(tail, file.toString(), start, charset))
-          .limit(count)
-          .toList();
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
+      return first(count, DetectingReader.atOffset(tail, file.toString(), start, charset), file);
     }
+  }
+
+  private static List<String> first(int count, Reader tail, Path file) throws IOException {
+    Lines source = new Lines(tail, file.toString());
+    HeapShare heap = new HeapShare();
+    List<String> lines = new ArrayList<>();
+    try {
+      for (String line; lines.size() < count && (line = source.next()) != null; ) {
+        lines.add(heap.keep(line));
+      }
+    } catch (IOException e) {
+      throw Io.naming(file.toString(), e);
+    }
+    return Collections.unmodifiableList(lines);
   }
 
   /** A tail of ASCII reads the same in any case; any other is read as the whole file would be. */

@@ -1,9 +1,10 @@
 package org.cookbook4j.files.lines;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.regex.Matcher;
+import org.cookbook4j.files.io.HeapShare;
+import org.cookbook4j.files.io.Io;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a text at white space, no-break spaces included. */
@@ -27,6 +28,7 @@ public final class Words {
       while (position < limit && !isSpace(buffer[position])) {
         position++;
       }
+      HeapShare.requireRoomForPiece(word.length(), Io.STREAM_NAME, "a word");
       word.append(buffer, start, position - start);
       if (position < limit) {
         position++;
@@ -39,15 +41,14 @@ public final class Words {
   }
 
   /** Returns the next non-empty match, moving {@code matcher} on to further lines as needed. */
-  public static @Nullable String nextMatch(BufferedReader lines, Matcher matcher)
-      throws IOException {
+  public static @Nullable String nextMatch(Lines lines, Matcher matcher) throws IOException {
     while (true) {
       while (matcher.find()) {
         if (matcher.end() > matcher.start()) {
           return matcher.group();
         }
       }
-      String line = lines.readLine();
+      String line = lines.next();
       if (line == null) {
         return null;
       }

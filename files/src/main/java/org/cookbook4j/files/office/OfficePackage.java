@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cookbook4j.files.archive.ZipReader;
+import org.cookbook4j.files.io.HeapShare;
 
 /** The parts of a zip and the relationships between them, as in ECMA-376 part 2. */
 public final class OfficePackage implements Closeable {

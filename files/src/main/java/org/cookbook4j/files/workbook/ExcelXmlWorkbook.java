@@ -3,8 +3,8 @@ package org.cookbook4j.files.workbook;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.cookbook4j.files.io.HeapShare;
 import org.cookbook4j.files.io.Rereadable;
-import org.cookbook4j.files.office.HeapShare;
 import org.cookbook4j.files.office.XmlCursor;
 import org.jspecify.annotations.Nullable;
 

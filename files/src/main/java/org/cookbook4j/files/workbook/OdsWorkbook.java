@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.cookbook4j.files.io.HeapShare;
 import org.cookbook4j.files.io.Rereadable;
-import org.cookbook4j.files.office.HeapShare;
 import org.cookbook4j.files.office.XmlCursor;
 import org.jspecify.annotations.Nullable;
 

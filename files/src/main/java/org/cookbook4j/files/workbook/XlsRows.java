@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import org.cookbook4j.files.office.HeapShare;
+import org.cookbook4j.files.io.HeapShare;
 import org.cookbook4j.files.workbook.XlsCells.Placed;
 import org.jspecify.annotations.Nullable;
 

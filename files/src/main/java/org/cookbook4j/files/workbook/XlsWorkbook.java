@@ -9,8 +9,8 @@ import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import org.cookbook4j.files.io.HeapShare;
 import org.cookbook4j.files.io.Rereadable;
-import org.cookbook4j.files.office.HeapShare;
 
 /** An xls workbook of Excel 2 to 2003, whose versions of the format are called BIFF 2 to 8. */
 final class XlsWorkbook implements Workbook {

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.cookbook4j.files.office.HeapShare;
+import org.cookbook4j.files.io.HeapShare;
 import org.cookbook4j.files.office.OfficePackage;
 import org.cookbook4j.files.office.XmlCursor;
 

@@ -284,7 +284,11 @@ public final class Bookkeeper {
       if (labels.of(text) != Label.NONE) {
         // The numbers in "Total fuel 0412" differ from row to row.
         key.append(column);
-        text.chars().filter(Character::isLetter).forEach(c -> key.append((char) c));
+        for (int i = 0; i < text.length(); i++) {
+          if (Character.isLetter(text.charAt(i))) {
+            key.append(text.charAt(i));
+          }
+        }
       }
     }
     return key.toString();
