@@ -72,7 +72,9 @@ public final class Ledger {
    * @throws IllegalStateException if the groups would not fit in the heap
    */
   public Ledger add(long line, List<? extends @Nullable Object> cells) {
-    bookkeeper.add(line, requireNonNull(cells, "cells"));
+    if (!bookkeeper.addIfPlain(line, requireNonNull(cells, "cells"))) {
+      bookkeeper.add(line, cells);
+    }
     lastLine = line;
     return this;
   }

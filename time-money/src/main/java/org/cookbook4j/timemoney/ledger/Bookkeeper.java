@@ -52,6 +52,9 @@ public final class Bookkeeper {
   /** The error in a row that is a footer if no payment follows it. */
   private @Nullable LedgerException unlessFooter;
 
+  /** How many cells the last payment had, once there is nothing more to learn from payments. */
+  private int plainSize = -1;
+
   private long lastPaymentLine;
   private double lastPaymentWithPoint;
   private double lastPaymentWithComma;
@@ -68,7 +71,45 @@ public final class Bookkeeper {
     shapes = new Shapes(amountColumn);
   }
 
-  /** Takes the next row. */
+  /**
+   * Takes the next row if it is a payment like the one just before it, as nearly all rows of a long
+   * table are, and otherwise changes nothing. It is apart from {@link #add} so that the JIT
+   * compiles it early, and does not start again whenever one of the rare cases first occurs.
+   */
+  public boolean addIfPlain(long line, List<? extends @Nullable Object> cells) {
+    int size = cells.size();
+    if (apart || line != lastLine + 1 || size != plainSize) {
+      return false;
+    }
+    Tally group =
+        cells.get(groupColumn) instanceof CharSequence name ? groups.known(name.toString()) : null;
+    if (group == null || group.label != Label.NONE || group.name.isEmpty()) {
+      return false;
+    }
+    for (int i = 0; i < size; i++) {
+      if (i != groupColumn
+          && i != amountColumn
+          && !(cells.get(i) instanceof CharSequence text && !labels.mayBeLabel(text))) {
+        return false;
+      }
+    }
+    if (!(cells.get(amountColumn) instanceof CharSequence amount && amounts.scanPlain(amount))) {
+      return false;
+    }
+    lastLine = line;
+    addScanned(line, group);
+    shapes.count(line, size);
+    return true;
+  }
+
+  private void addScanned(long line, Tally group) {
+    group.add(amounts.units, amounts.scaleWithPoint, amounts.scaleWithComma);
+    double withPoint = DecimalSum.toDouble(amounts.units, amounts.scaleWithPoint);
+    double withComma = DecimalSum.toDouble(amounts.units, amounts.scaleWithComma);
+    notePayment(line, withPoint, withComma, false);
+  }
+
+  /** Takes the next row, whatever it is. */
   public void add(long line, List<? extends @Nullable Object> cells) {
     if (line > lastLine + 1 && lastLine > 0) {
       endSection();
@@ -82,10 +123,8 @@ public final class Bookkeeper {
     if (!(cell instanceof CharSequence text && amounts.scanPlain(text))) {
       addOther(line, cells, group, cell);
     } else if (!isSuspect(cells, group) || !holdBack(line, cells, group, amounts.plainFigure())) {
-      group.add(amounts.units, amounts.scaleWithPoint, amounts.scaleWithComma);
-      double withPoint = DecimalSum.toDouble(amounts.units, amounts.scaleWithPoint);
-      double withComma = DecimalSum.toDouble(amounts.units, amounts.scaleWithComma);
-      notePayment(line, cells, withPoint, withComma, false);
+      addScanned(line, group);
+      learnShape(line, cells);
     }
   }
 
@@ -151,22 +190,23 @@ public final class Bookkeeper {
     if (!isSuspect(cells, group) || !holdBack(line, cells, group, figure)) {
       group.add(figure);
       double withPoint = figure.withPoint().doubleValue();
-      notePayment(line, cells, withPoint, figure.withComma().doubleValue(), figure.marked());
+      notePayment(line, withPoint, figure.withComma().doubleValue(), figure.marked());
+      learnShape(line, cells);
     }
   }
 
-  private void notePayment(
-      long line,
-      List<? extends @Nullable Object> cells,
-      double withPoint,
-      double withComma,
-      boolean marked) {
+  private void learnShape(long line, List<? extends @Nullable Object> cells) {
+    shapes.learn(line, cells, filledCells);
+    boolean hasBothColumns = cells.size() > Math.max(groupColumn, amountColumn);
+    plainSize = shapes.isSettled() && hasBothColumns ? cells.size() : -1;
+  }
+
+  private void notePayment(long line, double withPoint, double withComma, boolean marked) {
     if (unlessFooter != null) {
       throw unlessFooter;
     }
     sums.add(withPoint, withComma, marked);
     sides.note(line, (int) Math.signum(withPoint), marked);
-    shapes.learn(line, cells, filledCells);
     apart = false;
     lastPaymentLine = line;
     lastPaymentWithPoint = withPoint;

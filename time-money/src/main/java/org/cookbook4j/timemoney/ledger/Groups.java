@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The groups by name, and a guard on the memory that they and the held-back rows take. */
 final class Groups {
@@ -21,6 +22,10 @@ final class Groups {
 
   Groups(Labels labels) {
     this.labels = labels;
+  }
+
+  @Nullable Tally known(String written) {
+    return byName.get(written);
   }
 
   Tally named(String written) {

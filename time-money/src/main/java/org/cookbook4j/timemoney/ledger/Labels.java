@@ -84,7 +84,8 @@ final class Labels {
     return cache.computeIfAbsent(cell.toString(), text -> read(LabelWords.fold(text)));
   }
 
-  private boolean mayBeLabel(CharSequence cell) {
+  /** Tells whether a cell needs a closer look, which one in a thousand does in vain. */
+  boolean mayBeLabel(CharSequence cell) {
     int length = cell.length();
     while (length > 0 && cell.charAt(length - 1) == ' ') {
       length--;
@@ -95,8 +96,28 @@ final class Labels {
       return false;
     }
     long word = 0;
-    long asian = 0;
     for (int i = 0; i < length; i++) {
+      char c = cell.charAt(i);
+      char small = (char) (c | 0x20);
+      if ((char) (small - 'a') <= 'z' - 'a') {
+        word = append(word, small);
+      } else if (c >= 0x80) {
+        return mayEndInLabel(cell, i, length, word);
+      } else if (word != 0) {
+        if (passes(word)) {
+          return true;
+        }
+        word = 0;
+      }
+    }
+    return word != 0 && passes(word);
+  }
+
+  /** Goes on from the first character outside ASCII, in a word that starts with {@code begun}. */
+  private boolean mayEndInLabel(CharSequence cell, int from, int length, long begun) {
+    long word = begun;
+    long asian = 0;
+    for (int i = from; i < length; i++) {
       char c = cell.charAt(i);
       char letter = c < FIRST_ASIAN ? letterOf(c) : NO_LETTER;
       if (letter > ACCENT) {

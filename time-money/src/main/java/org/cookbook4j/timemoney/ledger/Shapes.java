@@ -25,16 +25,25 @@ final class Shapes {
   }
 
   void learn(long line, List<? extends @Nullable Object> cells, long filledCells) {
-    int size = Math.min(cells.size(), COLUMNS);
+    count(line, cells.size());
+    if (!isSettled()) {
+      sample(cells, Math.min(cells.size(), COLUMNS), filledCells);
+    }
+  }
+
+  boolean isSettled() {
+    return rows >= SAMPLE_ROWS;
+  }
+
+  /** Notes how many cells a payment has. */
+  void count(long line, int cells) {
+    int size = Math.min(cells, COLUMNS);
     Lines ofSize = bySize[size];
     if (ofSize == null) {
       ofSize = new Lines();
       bySize[size] = ofSize;
     }
     ofSize.add(line);
-    if (rows < SAMPLE_ROWS) {
-      sample(cells, size, filledCells);
-    }
   }
 
   private void sample(List<? extends @Nullable Object> cells, int size, long filledCells) {

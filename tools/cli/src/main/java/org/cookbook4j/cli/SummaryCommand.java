@@ -2,6 +2,7 @@ package org.cookbook4j.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.cookbook4j.cli.summary.Summary;
 import org.cookbook4j.cli.summary.SummaryFormat;
@@ -66,17 +67,23 @@ final class SummaryCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     TableReader reader = reader();
-    Summary summary =
-        read(
-            file,
-            in -> {
-              try (Table table = reader.open(in, nameOf(file))) {
-                return Summary.of(table, groupColumn, amountColumn, locale);
-              }
-            });
-    print(format.render(summary));
-    summary.notes().forEach(note -> warn(nameOf(file) + ": " + note));
-    return SUCCESS;
+    return forEachFile(
+        List.of(file),
+        only -> {
+          Summary summary = withProgress(file, () -> summarize(reader));
+          print(format.render(summary));
+          summary.notes().forEach(note -> warn(nameOf(file) + ": " + note));
+        });
+  }
+
+  /** A file is opened by its path, since only then can its encoding be judged from all of it. */
+  private Summary summarize(TableReader reader) throws IOException {
+    try (Table table =
+        file.equals(STANDARD_INPUT)
+            ? reader.open(streams().in(), nameOf(file))
+            : reader.open(file)) {
+      return Summary.of(table, groupColumn, amountColumn, locale);
+    }
   }
 
   private TableReader reader() {

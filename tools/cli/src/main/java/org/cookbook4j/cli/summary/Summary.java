@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.cookbook4j.files.Table;
 import org.cookbook4j.files.TableCursor;
 import org.cookbook4j.sorting.NaturalOrder;
@@ -37,7 +36,7 @@ public record Summary(
     LedgerTotals totals;
     try {
       TableCursor cursor = table.cursor();
-      List<Object> cells = new CurrentRow(cursor, group, amount);
+      List<Object> cells = new CurrentRow(cursor, group, table.sheet().isPresent() ? amount : -1);
       while (cursor.next()) {
         ledger.add(cursor.line(), cells);
       }
@@ -75,20 +74,20 @@ public record Summary(
   private static final class CurrentRow extends AbstractList<Object> {
     private final TableCursor cursor;
     private final int groupColumn;
-    private final int amountColumn;
 
-    CurrentRow(TableCursor cursor, int groupColumn, int amountColumn) {
+    /** The column that may hold a workbook's numbers, or -1. */
+    private final int numberColumn;
+
+    CurrentRow(TableCursor cursor, int groupColumn, int numberColumn) {
       this.cursor = cursor;
       this.groupColumn = groupColumn;
-      this.amountColumn = amountColumn;
+      this.numberColumn = numberColumn;
     }
 
     @Override
     public Object get(int column) {
-      Optional<BigDecimal> number =
-          column == amountColumn ? cursor.number(column) : Optional.empty();
-      if (number.isPresent()) {
-        return number.get();
+      if (column == numberColumn && cursor.value(column) instanceof BigDecimal number) {
+        return number;
       }
       return column == groupColumn ? cursor.get(column) : cursor.view(column);
     }
