@@ -5,6 +5,7 @@ module org.cookbook4j.files {
   requires java.xml;
   requires com.github.albfernandez.juniversalchardet;
   requires static apache.mime4j.core;
+  requires static com.esotericsoftware.kryo;
   requires static com.fasterxml.jackson.core;
   requires static com.fasterxml.jackson.dataformat.cbor;
   requires static org.apache.commons.compress;

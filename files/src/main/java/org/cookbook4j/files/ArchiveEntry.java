@@ -2,6 +2,9 @@ package org.cookbook4j.files;
 
 import static java.util.Objects.requireNonNull;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import java.io.Serializable;
 import java.time.Instant;
 
 /**
@@ -12,7 +15,9 @@ import java.time.Instant;
  * @param size its size when extracted, as the archive declares it
  * @param modified when it was last changed; a zip's time with no zone is read as UTC
  */
-public record ArchiveEntry(String name, Kind kind, long size, Instant modified) {
+@DefaultSerializer(JavaSerializer.class)
+public record ArchiveEntry(String name, Kind kind, long size, Instant modified)
+    implements Serializable {
   /** What an entry is. */
   public enum Kind {
     FILE,

@@ -3,11 +3,15 @@ package org.cookbook4j.files;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.File;
 import java.io.IOException;
+import java.io.Serializable;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cookbook4j.files.io.FileNames;
 import org.cookbook4j.files.tree.ClassPathResources;
 import org.jspecify.annotations.Nullable;
 
@@ -32,10 +37,13 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Entries that are missing or unreadable are passed over, and so is a second way to name the
- * same place. Nothing is cached. Immutable and thread-safe.
+ * same place. Nothing is cached. A search path is immutable, thread-safe and serializable.
  */
-public final class SearchPath {
-  private final List<Path> entries;
+@DefaultSerializer(JavaSerializer.class)
+public final class SearchPath implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final transient List<Path> entries;
 
   private SearchPath(List<Path> entries) {
     this.entries = entries;
@@ -175,5 +183,25 @@ public final class SearchPath {
   @Override
   public String toString() {
     return entries.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+  }
+
+  /** A path travels as its text, so that it stays relative, unless only a URI can name it. */
+  private Object writeReplace() {
+    List<Serializable> names = new ArrayList<>();
+    for (Path entry : entries) {
+      boolean isPlain =
+          entry.getFileSystem().equals(FileSystems.getDefault()) && FileNames.isText(entry);
+      names.add(isPlain ? entry.toString() : entry.toUri());
+    }
+    return new SerialForm(List.copyOf(names));
+  }
+
+  private record SerialForm(List<Serializable> names) implements Serializable {
+    private Object readResolve() {
+      return of(
+          names.stream()
+              .map(name -> name instanceof URI uri ? Path.of(uri) : Path.of(name.toString()))
+              .toList());
+    }
   }
 }

@@ -3,6 +3,9 @@ package org.cookbook4j.files;
 import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Arguments.requireNonNegative;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -12,13 +15,18 @@ import org.cookbook4j.files.table.Padding;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable row of a {@link Table}. A column is given by its index from 0, or by a name as in
- * {@link Table#column}. A cell past the end of a short row is empty.
+ * An immutable and serializable row of a {@link Table}. A column is given by its index from 0, or
+ * by a name as in {@link Table#column}. A cell past the end of a short row is empty.
  */
-public final class TableRow {
+@DefaultSerializer(JavaSerializer.class)
+public final class TableRow implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final Header header;
   private final long line;
   private final String[] cells;
+
+  @SuppressWarnings("serial") // Each is a string, a number, a boolean or a java.time value.
   private final Object[] values;
 
   TableRow(Header header, long line, String[] cells, Object[] values) {

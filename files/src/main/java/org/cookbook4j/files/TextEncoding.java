@@ -2,6 +2,9 @@ package org.cookbook4j.files;
 
 import static java.util.Objects.requireNonNull;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import java.io.Serializable;
 import java.nio.charset.Charset;
 
 /**
@@ -10,7 +13,9 @@ import java.nio.charset.Charset;
  * @param charset the charset; plain ASCII is reported as UTF-8
  * @param hasBom whether a byte-order mark comes before the text
  */
-public record TextEncoding(Charset charset, boolean hasBom) {
+@DefaultSerializer(JavaSerializer.class)
+@SuppressWarnings("serial") // The charset travels by its name.
+public record TextEncoding(Charset charset, boolean hasBom) implements Serializable {
   /** Checks that there is a charset. */
   public TextEncoding {
     requireNonNull(charset, "charset");
@@ -20,5 +25,15 @@ public record TextEncoding(Charset charset, boolean hasBom) {
   @Override
   public String toString() {
     return charset.name() + (hasBom ? " with BOM" : "");
+  }
+
+  private Object writeReplace() {
+    return new SerialForm(charset.name(), hasBom);
+  }
+
+  private record SerialForm(String charset, boolean hasBom) implements Serializable {
+    private Object readResolve() {
+      return new TextEncoding(Charset.forName(charset), hasBom);
+    }
   }
 }

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -14,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cookbook4j.testing.CaseTable;
 import org.junit.jupiter.api.Test;
@@ -101,6 +104,32 @@ class TextFilesLinesTest {
         Stream<String> letters = TextFiles.words(file, Pattern.compile("\\p{L}*"))) {
       assertThat(words.toList()).containsExactly("it's", "déjà-vu", longWord, "end");
       assertThat(letters.toList()).containsExactly("it", "s", "déjà", "vu", longWord, "end");
+    }
+  }
+
+  @Test
+  void decodesAndRefusesUtf8AsTheJdkDoes() throws IOException {
+    var random = new SplittableRandom(2);
+    String[] pieces = {"plain text ", "é", "\u0080", "\u07ff", "\u0800", "語", "\uffff", "\ud7ff"};
+    int[][] faults = {
+      {}, {0x80}, {0xC1, 0xBF}, {0xC3}, {0xE0, 0x9F, 0xBF}, {0xED, 0xA0, 0x80}, {0xE8, 0xAA}, {0xF8}
+    };
+    for (int round = 0; round < 64; round++) {
+      var bytes = new ByteArrayOutputStream();
+      for (int i = 10_000 + random.nextInt(10_000); i > 0; i--) {
+        bytes.write((i % 5000 == 0 ? "😀" : pieces[random.nextInt(pieces.length)]).getBytes(UTF_8));
+      }
+      int sound = bytes.size();
+      IntStream.of(faults[round % faults.length]).forEach(bytes::write);
+      bytes.write("and the end".getBytes(UTF_8));
+      var in = new ByteArrayInputStream(bytes.toByteArray());
+      if (round % faults.length == 0) {
+        assertThat(TextFiles.read(in, UTF_8)).isEqualTo(bytes.toString(UTF_8));
+      } else {
+        assertThatIOException()
+            .isThrownBy(() -> TextFiles.read(in, UTF_8))
+            .withMessageContaining("at offset " + sound + " ");
+      }
     }
   }
 }

@@ -203,4 +203,40 @@ class LedgerTest {
             });
     assertThatThrownBy(() -> Ledger.of(-1, 1)).hasMessageContaining("groupColumn");
   }
+
+  /** A cell that is no {@code CharSequence} keeps its row off the short path for plain payments. */
+  private record Opaque(String text) {
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+
+  @Test
+  void aLongRunOfPlainPaymentsAddsUpAsRowsExaminedOneByOneDo() {
+    var random = new SplittableRandom(5);
+    String[] shops = {"Mill", "Café Zoë", "", "Total", "Subtotal", "New Balance", "Итого", "é sum"};
+    String[] odd = {"", "N/A", "1,234", "$ -", "1,234.50", "(3.00)", " 7 "};
+    for (int round = 0; round < 10; round++) {
+      Ledger quick = Ledger.of(2, 3);
+      Ledger general = Ledger.of(2, 3);
+      long cents = 0;
+      for (long line = 2; line < 3000; line += random.nextInt(100) == 0 ? 2 : 1) {
+        boolean rare = random.nextInt(30) == 0;
+        String shop = shops[random.nextInt(rare ? shops.length : 2)];
+        long amount = shop.equals("Subtotal") ? cents : random.nextInt(-9_000, 90_000);
+        cents = shop.equals("Subtotal") ? 0 : cents + amount;
+        String date = rare && random.nextBoolean() ? "" : "2024-05-01";
+        String group = shops[random.nextInt(random.nextInt(40) == 0 ? shops.length : 2)];
+        String written =
+            random.nextInt(200) == 0
+                ? odd[random.nextInt(odd.length)]
+                : BigDecimal.valueOf(amount, 2).toString();
+        int size = random.nextInt(50) == 0 ? random.nextInt(2, 5) : 5;
+        quick.add(line, List.of(date, shop, group, written, "x").subList(0, size));
+        general.add(line, List.of(new Opaque(date), shop, group, written, "x").subList(0, size));
+      }
+      assertThat(quick.totals()).isEqualTo(general.totals());
+    }
+  }
 }

@@ -2,6 +2,7 @@ package org.cookbook4j.files.table;
 
 import static org.cookbook4j.common.Messages.quote;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -9,7 +10,9 @@ import org.cookbook4j.common.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** A table's headings, which turn names into columns and columns into positions for messages. */
-public final class Header {
+@SuppressWarnings("serial") // The list and the map are the JDK's own.
+public final class Header implements Serializable {
+  private static final long serialVersionUID = 1L;
   private static final int LETTERS = 26;
 
   private final List<String> headings;

@@ -6,10 +6,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import org.cookbook4j.files.FileReplacer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -47,6 +49,23 @@ final class ReplaceCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
+    if (target.isEmpty() && !regex) {
+      throw misuse("OLD must not be empty");
+    }
+    try {
+      return replaceInEachFile();
+    } catch (PatternSyntaxException e) {
+      throw misuse("OLD is not a regular expression: " + e.getDescription() + " in " + target);
+    } catch (IllegalArgumentException badGroupInReplacement) {
+      throw misuse(Failures.describe(badGroupInReplacement));
+    }
+  }
+
+  private ParameterException misuse(String message) {
+    return new ParameterException(root().subcommands().get("replace"), message);
+  }
+
+  private int replaceInEachFile() throws IOException {
     FileReplacer plain =
         regex
             ? FileReplacer.of(Pattern.compile(target), replacement)

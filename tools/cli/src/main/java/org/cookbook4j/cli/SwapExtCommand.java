@@ -6,6 +6,7 @@ import java.util.List;
 import org.cookbook4j.files.ExtensionSwap;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -31,7 +32,14 @@ final class SwapExtCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    ExtensionSwap swap = ExtensionSwap.plan(folder, from, to);
+    ExtensionSwap swap;
+    try {
+      swap = ExtensionSwap.plan(folder, from, to);
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(
+          root().subcommands().get("swap-ext"),
+          Failures.describe(e).replaceFirst("^from", "OLD").replaceFirst("^to", "NEW"));
+    }
     List<ExtensionSwap.Rename> collisions = swap.collisions();
     if (!dryRun && collisions.isEmpty()) {
       swap.apply();

@@ -58,6 +58,9 @@ final class TarCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     if (mode.list) {
+      if (folder != null || overwrite) {
+        throw misuse("--list takes only the archive");
+      }
       for (ArchiveEntry entry : read(archive, Tar::list)) {
         println(entry.name());
       }
@@ -75,15 +78,26 @@ final class TarCommand extends Subcommand {
   private long create() throws IOException {
     Path source = folder;
     if (source == null) {
-      throw new ParameterException(
-          root().subcommands().get("tar"), "name the folder to pack, or use --list or --extract");
+      throw misuse("name the folder to pack, or use --list or --extract");
     }
-    Compression compression = Compression.ofName(archive.toString());
+    Compression compression = compression();
     // Forgetting --extract must not destroy the archive.
     if (Files.exists(archive) && !overwrite) {
       throw new IOException(
           archive + ": already exists; use --extract to unpack it, or --overwrite to replace it");
     }
     return withProgress(archive, () -> Tar.create(source, archive, compression));
+  }
+
+  private Compression compression() {
+    try {
+      return Compression.ofName(archive.toString());
+    } catch (IllegalArgumentException e) {
+      throw misuse(Failures.describe(e));
+    }
+  }
+
+  private ParameterException misuse(String message) {
+    return new ParameterException(root().subcommands().get("tar"), message);
   }
 }

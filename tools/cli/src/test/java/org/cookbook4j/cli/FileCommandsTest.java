@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -103,5 +104,37 @@ class FileCommandsTest {
     assertThat(Run.withInput(String.join("\n", lines), "sort", "--shuffle").quietOutput().lines())
         .containsExactlyInAnyOrderElementsOf(lines)
         .isNotEqualTo(lines);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'replace  x',OLD must not be empty",
+    "replace -E ( x,not a regular expression",
+    "replace -E a $2,No group 2",
+    "swap-ext . * jpg,OLD must be an extension",
+    "tar site.zip .,does not end with .tar",
+    "tar --list a.tar folder,only the archive",
+    "crc64 -a md5,md5",
+    "summary --no-header --by 0 --sum 1,counted from 1"
+  })
+  void misuseIsStatus2(String line, String message) {
+    Run run = Run.withInput("a", (Object[]) line.split(" ", -1));
+    assertThat(run.complaint()).contains(message);
+    assertThat(run.status()).isEqualTo(2);
+  }
+
+  @Test
+  void extractPassesLongTextOnWhole() {
+    String text = "ab😀\r\nc".repeat(10_000);
+    assertThat(Run.withInput(text, "extract").quietOutput()).isEqualTo(text + "\n");
+    assertThat(Run.withInput("", "extract").quietOutput()).isEmpty();
+  }
+
+  @Test
+  void summaryJudgesTheEncodingOfAFileFromAllOfIt() throws IOException {
+    String text = "Shop,Amount\n© 2024,1\n" + "Mill,1\n".repeat(50_000) + "Городская пекарня,2\n";
+    Path file = Files.writeString(folder.resolve("a.csv"), text, Charset.forName("windows-1251"));
+    assertThat(Run.of("summary", file, "--by", "shop", "--sum", "amount").quietOutput())
+        .contains("Городская пекарня");
   }
 }
