@@ -137,24 +137,29 @@ public final class TextFiles {
 
   /** Returns the runs between white space, in memory for one word however long the lines are. */
   public static Stream<String> words(Path file) throws IOException {
-    return words(open(file));
+    TextReader reader = open(file);
+    return Io.stream(new Words(reader, file.toString())::next, reader);
   }
 
   /** Returns the words of a reader, such as one from {@link #open(InputStream)}. */
   public static Stream<String> words(Reader reader) {
-    return Io.stream(new Words(requireNonNull(reader, "reader"))::next, reader);
+    return Io.stream(new Words(requireNonNull(reader, "reader"), Io.STREAM_NAME)::next, reader);
   }
 
   /** Returns the non-empty matches of {@code word} in each line, in memory for one line. */
   public static Stream<String> words(Path file, Pattern word) throws IOException {
     requireNonNull(word, "word");
-    return words(open(file), word);
+    return matches(open(file), file.toString(), word);
   }
 
   /** Returns the non-empty matches of {@code word} in each line of a reader. */
   public static Stream<String> words(Reader reader, Pattern word) {
-    Matcher matcher = requireNonNull(word, "word").matcher("");
-    Lines lines = new Lines(requireNonNull(reader, "reader"), Io.STREAM_NAME);
+    return matches(requireNonNull(reader, "reader"), Io.STREAM_NAME, requireNonNull(word, "word"));
+  }
+
+  private static Stream<String> matches(Reader reader, String name, Pattern word) {
+    Matcher matcher = word.matcher("");
+    Lines lines = new Lines(reader, name);
     return Io.stream(() -> Words.nextMatch(lines, matcher), reader);
   }
 

@@ -116,10 +116,10 @@ public final class ZipArchive implements Closeable {
     };
   }
 
-  /** Returns an entry's bytes, and refuses an entry that is larger than a third of the heap. */
+  /** Returns an entry's bytes, and refuses an entry that is larger than a quarter of the heap. */
   public byte[] readBytes(String entryName) throws IOException {
     try (InputStream in = newInputStream(entryName)) {
-      return Io.drain(in, placeOf(entryName), 3);
+      return Io.drain(in, placeOf(entryName), 4);
     }
   }
 

@@ -4,19 +4,20 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.regex.Matcher;
 import org.cookbook4j.files.io.HeapShare;
-import org.cookbook4j.files.io.Io;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a text at white space, no-break spaces included. */
 public final class Words {
   private final Reader reader;
+  private final String name;
   private final char[] buffer = new char[8192];
   private final StringBuilder word = new StringBuilder();
   private int position;
   private int limit;
 
-  /** Splits the text of a reader. */
-  public Words(Reader reader) {
+  /** Splits the text of a reader that errors call {@code name}. */
+  public Words(Reader reader, String name) {
+    this.name = name;
     this.reader = reader;
   }
 
@@ -28,7 +29,7 @@ public final class Words {
       while (position < limit && !isSpace(buffer[position])) {
         position++;
       }
-      HeapShare.requireRoomForPiece(word.length(), Io.STREAM_NAME, "a word");
+      HeapShare.requireRoomForPiece(word.length(), name, "a word");
       word.append(buffer, start, position - start);
       if (position < limit) {
         position++;

@@ -20,7 +20,9 @@ final class RowScanner {
     TOO_MANY_CELLS
   }
 
-  static final int MOST_CELLS = 1 << 20;
+  /** A cell takes about 100 bytes, with its view and its string. */
+  static final int MOST_CELLS =
+      (int) Long.highestOneBit(Math.min(1 << 20, Runtime.getRuntime().maxMemory() / 200));
 
   private static final byte PLAIN = 0;
   private static final byte QUOTED = 1;

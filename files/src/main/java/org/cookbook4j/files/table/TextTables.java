@@ -10,7 +10,10 @@ import java.util.regex.Pattern;
 /** Opens a delimited text, having found its dialect and header from its first rows. */
 public final class TextTables {
   private static final int HEAD_CHARS = 1 << 18;
-  private static final int LONGEST_HEAD = 1 << 22;
+
+  /** The head is copied and cut into cells once for each separator that is tried. */
+  private static final long LONGEST_HEAD =
+      Math.max(HEAD_CHARS, Math.min(1 << 22, Runtime.getRuntime().maxMemory() / 128));
 
   /** Few rows are tried first, since a fresh JVM pays for each one under each separator. */
   private static final int[] SAMPLE_ROWS = {8, 200, HEAD_CHARS / 8};
