@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  * "00ff 0.67"
  * }</pre>
  *
- * <p>A width applies to the next value only, and counts code points; the other manipulators last.
- * Nothing depends on the locale. Unlike a {@code PrintStream}, it reports failures. Not
- * thread-safe.
+ * <p>A width applies to the next value only, and counts code points; the other settings stay until
+ * you change them. Nothing depends on the locale. Unlike a {@code PrintStream}, it reports
+ * failures. It is not thread-safe.
  */
 public final class ChainedWriter {
   private static final int MOST_CHARACTERS = 1_000_000;

@@ -19,8 +19,8 @@ import org.cookbook4j.files.io.Io;
  * "E3DCADD69B01ADD1"
  * }</pre>
  *
- * <p>Not thread-safe: give each thread a part and {@link #merge} the results in order. The serial
- * form is for transport, not for storage.
+ * <p>A checksum is not thread-safe, so give each thread a part and {@link #merge} the results in
+ * order. The serial form is for transport, not for storage.
  */
 public final class Crc64 implements Checksum, Serializable {
   private static final long serialVersionUID = 1;

@@ -10,7 +10,10 @@ public enum DocumentFormat {
   ODP,
   /** A Word document in XML: zipped as since 2007, or in one file. */
   DOCX,
-  /** A compound file, as Word 6 to 2003 saves; only reading it shows whether it is Word's. */
+  /**
+   * A document of Word 6 to 2003. Other binary Office files that are no workbook also get this
+   * format, and are refused when they are read.
+   */
   DOC,
   /** A PDF. */
   PDF,

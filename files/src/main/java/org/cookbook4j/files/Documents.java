@@ -46,7 +46,7 @@ public final class Documents {
 
   private Documents() {}
 
-  /** Returns the format of a file, and throws if it has none of them. */
+  /** Returns the format of a file, and throws {@link IOException} if it is in no known format. */
   public static DocumentFormat format(Path file) throws IOException {
     return reader(file, STANDARD_MAX_BYTES).format();
   }
@@ -56,7 +56,7 @@ public final class Documents {
     return reader(file, STANDARD_MAX_BYTES).text();
   }
 
-  /** Returns the text of a file, with another limit on its XML. */
+  /** Returns the text of a file, and allows {@code maxBytes} of markup in place of 512 MiB. */
   public static String text(Path file, long maxBytes) throws IOException {
     return reader(file, requirePositive(maxBytes, "maxBytes")).text();
   }

@@ -36,10 +36,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>The file keeps its encoding, byte-order mark, line ends and permissions, and is not written at
- * all when nothing changes. A replacement that its charset cannot hold is an error. So is a binary
- * file, which is one with a NUL anywhere or many control characters, and a file that someone else
- * changes meanwhile. Instances are immutable, and thread-safe and serializable if the function
- * given to {@link #ofLines} is.
+ * all when nothing changes. You get an {@link IOException}, and the file stays as it was, if its
+ * charset cannot hold the replacement, if someone else changes it meanwhile, or if it is binary. A
+ * file counts as binary if it holds a NUL or many control characters. Instances are immutable, and
+ * thread-safe and serializable if the function given to {@link #ofLines} is.
  */
 public final class FileReplacer implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -59,7 +59,7 @@ public final class FileReplacer implements Serializable {
     this.allowsBinary = allowsBinary;
   }
 
-  /** Replaces a literal text, which may span lines, in constant memory. */
+  /** Returns a replacer of a literal text, which may span lines. It needs constant memory. */
   public static FileReplacer of(String target, String replacement) {
     if (requireNonNull(target, "target").isEmpty()) {
       throw new IllegalArgumentException("target must not be empty");
@@ -68,9 +68,10 @@ public final class FileReplacer implements Serializable {
   }
 
   /**
-   * Replaces matches within each line, as {@code Matcher.replaceAll} does, in memory for one line.
-   * The pattern does not see line ends. A replacement that names a missing group gives an {@link
-   * IllegalArgumentException} at the first match.
+   * Replaces matches within each line, as {@code Matcher.replaceAll} does, and holds one line in
+   * memory. The pattern does not see line ends. A replacement that names a missing group gives an
+   * {@link IllegalArgumentException} at the first match, and a pattern that overflows the stack on
+   * a long line gives an {@link IOException}.
    */
   public static FileReplacer of(Pattern pattern, String replacement) {
     requireNonNull(pattern, "pattern");

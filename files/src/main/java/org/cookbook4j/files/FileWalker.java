@@ -27,7 +27,8 @@ import org.cookbook4j.files.tree.TreeWalk;
  *
  * <p>The standard walker yields everything but folders, does not follow links below the root, and
  * skips what it cannot read. Its stream holds no folder open, so it needs no closing; it keeps one
- * listing for each level. Immutable, and thread-safe and serializable if its functions are.
+ * listing for each level. A walker is immutable, and is thread-safe and serializable if the
+ * functions that you gave it are.
  */
 public final class FileWalker implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -86,7 +87,10 @@ public final class FileWalker implements Serializable {
     return new FileWalker(glob, maxDepth, yieldsFolders, followsLinks, pruned, errorHandler);
   }
 
-  /** Returns a copy that goes down so many levels; 1 is the root's own entries. */
+  /**
+   * Returns a copy that goes down at most {@code maxDepth} levels. A depth of 1 gives the root's
+   * own entries.
+   */
   public FileWalker withMaxDepth(int maxDepth) {
     requirePositive(maxDepth, "maxDepth");
     return new FileWalker(glob, maxDepth, yieldsFolders, followsLinks, pruned, errorHandler);
@@ -102,7 +106,10 @@ public final class FileWalker implements Serializable {
     return new FileWalker(glob, maxDepth, yieldsFolders, true, pruned, errorHandler);
   }
 
-  /** Returns a copy that also neither yields nor enters the folders that pass {@code test}. */
+  /**
+   * Returns a copy that skips the folders that pass {@code test}, with all that they hold. Several
+   * tests add up.
+   */
   public FileWalker pruning(Predicate<? super Path> test) {
     List<Predicate<? super Path>> more = new ArrayList<>(pruned);
     more.add(requireNonNull(test, "test"));

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Case matters on every system unless {@link #ignoringCase} is used, and a wildcard also matches
- * a leading dot. Immutable and thread-safe.
+ * a leading dot. A glob is immutable, thread-safe and serializable.
  */
 public final class Glob implements Serializable {
   private static final long serialVersionUID = 2;

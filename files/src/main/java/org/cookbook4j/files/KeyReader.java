@@ -24,7 +24,7 @@ import org.cookbook4j.files.keyboard.TerminalKeyboard;
  *
  * <p>A key is one code point, or the whole escape sequence of a key such as an arrow. Enter is
  * {@code "\n"}, and Ctrl-C still interrupts the program. The terminal is restored on closing, and
- * also when the JVM exits first. Input is read as UTF-8. Not thread-safe.
+ * also when the JVM exits first. Input is read as UTF-8. A reader is not thread-safe.
  */
 public final class KeyReader implements Closeable {
   /** The Escape key. */

@@ -41,7 +41,10 @@ public final class PlainData {
     AtomicFiles.write(file, out -> CborWriter.write(value, out));
   }
 
-  /** Loads a value; a damaged file, or one from a later release, is an {@link IOException}. */
+  /**
+   * Loads a value. A file that is damaged, is from a later release, or holds more than the heap can
+   * gives an {@link IOException}.
+   */
   public static @Nullable Object load(Path file) throws IOException {
     requireLibrary();
     if (!Files.isRegularFile(Io.notFolder(file))) {

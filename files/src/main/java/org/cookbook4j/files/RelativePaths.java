@@ -16,8 +16,8 @@ import java.util.Optional;
  * true
  * }</pre>
  *
- * <p>Only the names are used, with the working folder where it matters. If links may be involved,
- * pass real paths.
+ * <p>These methods look only at the names and never at the disk, and a relative path starts at the
+ * working folder. If symbolic links may be involved, pass real paths.
  */
 public final class RelativePaths {
   private RelativePaths() {}

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>What was read is kept in memory up to a threshold, and past it in a private temporary file.
- * Closing deletes that file and closes the source. Not thread-safe.
+ * Closing deletes that file and closes the source. The stream is not thread-safe.
  */
 public final class RewindableInputStream extends InputStream {
   private static final int STANDARD_THRESHOLD = 1 << 20;
@@ -72,7 +72,10 @@ public final class RewindableInputStream extends InputStream {
     position = 0;
   }
 
-  /** Keeps no more bytes. Reading goes on from here, and frees the buffer once it is past it. */
+  /**
+   * Stops keeping the bytes that are read, so that {@link #rewind} is no longer possible. The
+   * buffer is freed once reading has passed its end.
+   */
   public void stopBuffering() {
     buffering = false;
   }

@@ -68,7 +68,9 @@ public final class Table implements Closeable {
     return new TableCursor(body, name);
   }
 
-  /** Returns what was left out or taken on trust so far, such as other sheets and stray quotes. */
+  /**
+   * Returns what was left out or had to be guessed so far, such as other sheets and stray quotes.
+   */
   public List<String> notes() {
     return body.notes();
   }
@@ -78,7 +80,7 @@ public final class Table implements Closeable {
     return body.header().line();
   }
 
-  /** Returns the separator, which a workbook and a text of one column lack. */
+  /** Returns the separator, or nothing for a workbook or a text of one column. */
   public Optional<Character> separator() {
     return Optional.ofNullable(body.separator());
   }

@@ -10,8 +10,8 @@ import org.cookbook4j.files.table.Body;
 import org.cookbook4j.files.table.RowSource;
 
 /**
- * Stands on one row of a {@link Table} at a time. In delimited text it allocates nothing for a row,
- * and does no work for a cell that is not asked for.
+ * Moves through a {@link Table} one row at a time. In delimited text it allocates nothing for a
+ * row, and does no work for a cell that is not asked for.
  *
  * <pre>{@code
  * jshell> Table table = TableReader.standard().open(new ByteArrayInputStream("a,b\nx,1\ny,2".getBytes()))

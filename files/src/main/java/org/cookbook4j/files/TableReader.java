@@ -29,8 +29,8 @@ import org.cookbook4j.files.workbook.WorkbookFormats;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Opens a table: delimited text in any encoding, or an xlsx, xls or ods workbook, told by content.
- * The tables of an HTML page count as sheets.
+ * Opens a table in delimited text of any encoding, or in an xlsx, xls or ods workbook. The format
+ * is told from the content. The tables of an HTML page count as sheets.
  *
  * <pre>{@code
  * jshell> byte[] saved = "Sales in May\n\nShop;Amount\nCafé;4,50\n".getBytes("windows-1252")
@@ -43,8 +43,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>The encoding is found as by {@link TextFiles}, and the separator and the header from the first
- * rows. The header is the row that spans the columns and has words above their figures. That is a
- * judgement, so name the columns that you need with {@link #withColumns}: the header is then the
+ * rows. The header is the row that spans the columns and has words above their figures. That guess
+ * can be wrong, so name the columns that you need with {@link #withColumns}: the header is then the
  * first row that has them. {@link Table#notes} says what was left out.
  *
  * <p>Text follows RFC 4180, and may also escape a quote as {@code \"}, hold a carriage return in a
@@ -52,9 +52,9 @@ import org.jspecify.annotations.Nullable;
  * cells is refused, since they may have slipped out of their columns. A file that is cut off,
  * encrypted or of another kind is refused with an {@link IOException} that says which.
  *
- * <p>Rows are read as they are needed, in memory for one row and a workbook's shared strings. A
- * workbook that comes from a stream is first copied to a private temporary file. A reader is
- * immutable and thread-safe.
+ * <p>Rows are read as they are needed, so only one row and a workbook's shared strings are in
+ * memory. A workbook that comes from a stream is first copied to a private temporary file. A reader
+ * is immutable, thread-safe and serializable.
  */
 public final class TableReader implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -107,7 +107,7 @@ public final class TableReader implements Serializable {
     return new TableReader(columns, headerLine, separator, name, charset, allowsExtraCells);
   }
 
-  /** Takes every row as data, a title too. Columns then go by number. */
+  /** Takes every row as data, even a title. Columns are then named by their numbers, from 1. */
   public TableReader withoutHeader() {
     return new TableReader(columns, Request.NO_HEADER, separator, sheet, charset, allowsExtraCells);
   }
@@ -118,7 +118,7 @@ public final class TableReader implements Serializable {
     return new TableReader(columns, line, separator, sheet, charset, allowsExtraCells);
   }
 
-  /** Cuts a text at this character, which cannot be a quote or a line end. */
+  /** Separates the cells of a text at this character, which cannot be a quote or a line end. */
   public TableReader withSeparator(char separator) {
     requireSeparator(separator);
     return new TableReader(columns, headerLine, separator, sheet, charset, allowsExtraCells);
@@ -130,7 +130,7 @@ public final class TableReader implements Serializable {
     return new TableReader(columns, headerLine, separator, sheet, name, allowsExtraCells);
   }
 
-  /** Passes on a row of text that has more cells than the header, where the default refuses it. */
+  /** Accepts a row of text that has more cells than the header. By default it is refused. */
   public TableReader allowingExtraCells() {
     return new TableReader(columns, headerLine, separator, sheet, charset, true);
   }

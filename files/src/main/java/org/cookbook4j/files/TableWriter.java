@@ -31,7 +31,7 @@ import org.cookbook4j.files.table.CellWriter;
  * read.
  *
  * <p>Rows are written as they come, and a file is replaced as by {@link AtomicFiles}. A writer is
- * immutable and thread-safe.
+ * immutable, thread-safe and serializable.
  */
 public final class TableWriter implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -83,14 +83,17 @@ public final class TableWriter implements Serializable {
         copy, separator, decimalMark, lineEnd, charset, marksEncoding, guardsText);
   }
 
-  /** Parts cells with this character, which cannot be a quote or a line end. */
+  /** Separates cells with this character, which cannot be a quote or a line end. */
   public TableWriter withSeparator(char separator) {
     TableReader.requireSeparator(separator);
     return new TableWriter(
         header, separator, decimalMark, lineEnd, charset, marksEncoding, guardsText);
   }
 
-  /** Writes {@code 4,5;x} for {@code 4.5,x}, as spreadsheets in much of Europe expect. */
+  /**
+   * Writes numbers with a decimal comma, and puts semicolons in place of commas between cells, as
+   * spreadsheets in much of Europe expect.
+   */
   public TableWriter withDecimalComma() {
     char between = separator == ',' ? ';' : separator;
     return new TableWriter(header, between, ',', lineEnd, charset, marksEncoding, guardsText);

@@ -69,7 +69,10 @@ public final class Tar {
     return TarWriter.write(Io.folder(folder), Set.of(), Io.leftOpen(out), compression);
   }
 
-  /** Returns the entries of an archive, which is read to its end. */
+  /**
+   * Returns the entries of an archive, which is read to its end. A list too long for the heap is
+   * refused.
+   */
   public static List<ArchiveEntry> list(Path archive) throws IOException {
     requireLibraries(Compression.NONE);
     try (InputStream in = Io.open(archive)) {
@@ -88,7 +91,10 @@ public final class Tar {
     return extract(archive, target, ExtractOptions.standard());
   }
 
-  /** Extracts all entries or none into a folder, made if missing, and returns their number. */
+  /**
+   * Extracts the archive into a folder, which is created if it is missing, and returns the number
+   * of entries. If any entry fails, none is extracted.
+   */
   public static long extract(Path archive, Path target, ExtractOptions options) throws IOException {
     requireLibraries(Compression.NONE);
     try (InputStream in = Io.open(archive)) {
@@ -97,7 +103,7 @@ public final class Tar {
     }
   }
 
-  /** Extracts all entries of a stream or none, and returns their number. */
+  /** Extracts the archive in a stream as {@link #extract(Path, Path, ExtractOptions)} does. */
   public static long extract(InputStream in, Path target, ExtractOptions options)
       throws IOException {
     requireLibraries(Compression.NONE);

@@ -36,13 +36,16 @@ import org.cookbook4j.files.lines.Words;
  * [Grüße, aus Köln]
  * }</pre>
  *
- * <p>A given charset wins, then a byte-order mark, then valid UTF-8. Otherwise the choice is the
- * one of UTF-16, UTF-32 and the common code pages in which the bytes read most like a language, and
- * Windows-1252 when the evidence is thin. A byte that is not valid in the chosen charset is an
- * error that gives its offset; it is never replaced. Lines end with LF, CRLF or CR.
+ * <p>If you give a charset, it is used. If not, a byte-order mark settles the encoding, and valid
+ * UTF-8 is read as UTF-8. For other text the choice is the one of UTF-16, UTF-32 and the common
+ * code pages in which the bytes read most like a language, and Windows-1252 when there are too few
+ * accented letters to tell. A byte that is not valid in the chosen charset is an error that gives
+ * its offset; it is never replaced. Lines end with LF, CRLF or CR.
  *
  * <p>Methods that return a {@code Stream} are lazy, throw {@link UncheckedIOException} while they
- * run, and must be closed, which closes their input. The others leave a caller's stream open.
+ * run, and must be closed, which closes their input. The others leave a caller's stream open. A
+ * whole text that would take more than 30% of the heap is refused with an {@link IOException}, and
+ * so is a line or a word with more characters than a twelfth of the heap's bytes.
  */
 public final class TextFiles {
   private TextFiles() {}
@@ -71,8 +74,8 @@ public final class TextFiles {
   }
 
   /**
-   * Returns the encoding that {@link #read(Path)} uses, reading on while the file is ASCII, and to
-   * its end if it is in a code page.
+   * Returns the encoding that {@link #read(Path)} uses. The file is read up to its first bytes
+   * outside ASCII, and to its end if those are not UTF-8.
    */
   public static TextEncoding detect(Path file) throws IOException {
     try (DetectingReader reader = DetectingReader.open(file, file.toString(), null)) {
@@ -80,7 +83,7 @@ public final class TextFiles {
     }
   }
 
-  /** Opens a file. */
+  /** Opens a reader on a file, and detects its encoding. */
   public static TextReader open(Path file) throws IOException {
     return new TextReader(DetectingReader.open(file, file.toString(), null));
   }
@@ -135,7 +138,9 @@ public final class TextFiles {
     return Io.stream(new Chunks(reader, requirePositive(size, "size"))::next, reader);
   }
 
-  /** Returns the runs between white space, in memory for one word however long the lines are. */
+  /**
+   * Returns the words between white space. Only one word is in memory, however long the lines are.
+   */
   public static Stream<String> words(Path file) throws IOException {
     TextReader reader = open(file);
     return Io.stream(new Words(reader, file.toString())::next, reader);
@@ -146,7 +151,7 @@ public final class TextFiles {
     return Io.stream(new Words(requireNonNull(reader, "reader"), Io.STREAM_NAME)::next, reader);
   }
 
-  /** Returns the non-empty matches of {@code word} in each line, in memory for one line. */
+  /** Returns the non-empty matches of {@code word} in each line. Only one line is in memory. */
   public static Stream<String> words(Path file, Pattern word) throws IOException {
     requireNonNull(word, "word");
     return matches(open(file), file.toString(), word);
@@ -175,7 +180,7 @@ public final class TextFiles {
 
   /**
    * Returns up to {@code count} last lines of a regular file, read backwards from its end. If they
-   * are not ASCII, as much more is read as {@link #detect} needs.
+   * are not ASCII, the file's encoding is first found as by {@link #detect}.
    */
   public static List<String> lastLines(Path file, int count) throws IOException {
     return LastLines.read(Io.notFolder(file), requireNonNegative(count, "count"));

@@ -8,11 +8,11 @@ import org.cookbook4j.files.charset.DetectingReader;
  * A reader that finds out the encoding of its bytes, drops a byte-order mark, and fails, giving the
  * byte's offset, where another reader would put in U+FFFD. {@link TextFiles#open} makes one.
  *
- * <p>As long as the bytes are ASCII no choice is needed, and none is made: the first other byte,
- * however late, is judged with up to 256 KiB around it. If that is not UTF-8, a file is judged as a
- * whole. A stream's code page is revised as it goes on, and it is an error if that shows earlier
- * text to have been misread. The reader waits for whole blocks and does not suit a dialogue. It is
- * not thread-safe.
+ * <p>The reader chooses no charset while the bytes are ASCII. At the first other byte, however
+ * late, it looks at up to 256 KiB. If those are not UTF-8, it finds a file's code page from the
+ * whole file. A stream cannot be read twice, so there it revises its guess as it reads, and fails
+ * if it finds that it has misread earlier text. The reader waits for whole blocks of input, so do
+ * not use it for interactive input. It is not thread-safe.
  */
 public final class TextReader extends Reader {
   private final DetectingReader in;

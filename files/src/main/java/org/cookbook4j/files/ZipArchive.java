@@ -29,12 +29,13 @@ import org.cookbook4j.files.io.Io;
  * "hello"
  * }</pre>
  *
- * <p>A name with no Unicode mark is read in the given charset; with none given, as UTF-8 if it is
- * valid UTF-8, and else as CP437. Content is checked against its CRC. Stored and deflated entries
- * and Zip64 need no library. Deflate64, bzip2, shrink, implode and archives that are split into
- * files need {@code org.apache.commons:commons-compress}, and LZMA and xz also {@code
- * org.tukaani:xz}. Encrypted entries are refused. The list of entries is held in memory, and
- * content is streamed. Threads may share an archive.
+ * <p>An entry's name that is not marked as Unicode is read in the charset that you give. If you
+ * give none, it is read as UTF-8 when it is valid UTF-8, and otherwise as CP437. Content is checked
+ * against its CRC. Stored and deflated entries and Zip64 need no library. Deflate64, bzip2, shrink,
+ * implode and archives that are split into files need {@code org.apache.commons:commons-compress},
+ * and LZMA and xz also {@code org.tukaani:xz}. Encrypted entries are refused. Content is streamed.
+ * The list of entries is held in memory, and an archive with more entries than the heap can hold is
+ * refused. Threads may share an archive.
  */
 public final class ZipArchive implements Closeable {
   private final ZipReader zip;
@@ -53,7 +54,7 @@ public final class ZipArchive implements Closeable {
     }
   }
 
-  /** Opens a file. */
+  /** Opens a zip file, which you must close. */
   public static ZipArchive open(Path file) throws IOException {
     return new ZipArchive(
         () -> ZipReader.open(file, null), requireNonNull(file, "file").toString());
@@ -138,7 +139,10 @@ public final class ZipArchive implements Closeable {
     return extractTo(target, ExtractOptions.standard());
   }
 
-  /** Extracts all entries or none into a folder, made if missing, and returns their number. */
+  /**
+   * Extracts the archive into a folder, which is created if it is missing, and returns the number
+   * of entries. If any entry fails, none is extracted.
+   */
   public long extractTo(Path target, ExtractOptions options) throws IOException {
     try {
       return zip.extractTo(target, requireNonNull(options, "options").rules());

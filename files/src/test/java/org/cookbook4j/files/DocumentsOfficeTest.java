@@ -403,4 +403,25 @@ class DocumentsOfficeTest {
     assertThat(Documents.text(new ByteArrayInputStream(rtf.getBytes(charset))))
         .isEqualTo(text + "\n\nx");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ==> ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+      \\* jc2 \\* "Font:MS Mincho" \\* hps10 \\o\\ad(\\s\\up 9(かんじ),漢字) ==> 漢字
+      1\\f(1,2) + \\F(a+b;\\r(2)) ==> 1 1/2 + (a+b)/(√2)
+      \\r(3,x)+10\\s\\up6(3)+H\\s\\do4(2) ==> √[3]x+10^3+H_2
+      \\i\\su(1,n,f(i, j)) \\i(0,1,x) \\i\\pr(,,y) ==> ∑_1^n f(i, j) ∫_0^1 x ∏ y
+      \\b(a)\\b\\bc\\[(b)\\b\\bc\\|(c)\\b\\lc\\{\\rc\\)(\\a(1\\,5,2)) ==> (a)[b]|c|{1,5, 2)
+      \\o\\ac(○,1)) \\x(open ==> ○1) open
+      """)
+  void showsAnEqFieldAsAReaderSeesIt(String code, String shown) throws IOException {
+    String body =
+        "<p xmlns='%1$s' xmlns:w='%1$s'><r><fldChar w:fldCharType='begin'/><instrText>EQ %2$s</instrText><fldChar w:fldCharType='end'/></r></p>"
+            .formatted("http://schemas.openxmlformats.org/wordprocessingml/2006/main", code);
+    byte[] file = Fixtures.zip(UTF_8, "word/document.xml", body);
+    assertThat(Documents.text(new ByteArrayInputStream(file))).isEqualTo(shown);
+  }
 }

@@ -13,8 +13,7 @@ final class Budget {
   private final long limit;
   private long used;
 
-  /** A character takes two bytes, in a builder that doubles and in the copies made from it. */
-  private long room = Math.min(Runtime.getRuntime().maxMemory() / 12, Integer.MAX_VALUE / 4);
+  private long room = HeapShare.LONGEST_PIECE;
 
   /** Allows {@code limit} bytes of XML, each repeated character counting as one more. */
   Budget(long limit) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -91,14 +90,15 @@ final class Fields {
       return String.valueOf(
           SymbolFonts.map((char) Integer.decode(symbol.group(1)).intValue(), font));
     }
-    for (Pattern kind : List.of(BUTTON, EQUATION, EMBED)) {
-      Matcher known = kind.matcher(code);
-      if (known.matches()) {
-        return kind.equals(EMBED)
-            ? Layout.unread("embedded object", known.group(1))
-            : known.group(1);
-      }
+    Matcher equation = EQUATION.matcher(code);
+    if (equation.matches()) {
+      return EqField.shown(equation.group(1));
     }
-    return "";
+    Matcher embed = EMBED.matcher(code);
+    if (embed.matches()) {
+      return Layout.unread("embedded object", embed.group(1));
+    }
+    Matcher button = BUTTON.matcher(code);
+    return button.matches() ? button.group(1) : "";
   }
 }

@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 final class Layout {
   private static final Pattern BREAKS = Pattern.compile("[\\t\\n]+");
 
+  /** A note's string and brackets take about as much memory as so many characters of the body. */
+  private static final int NOTE_AS_CHARACTERS = 16;
+
   private final Budget budget;
   private final Deque<Flow> flows = new ArrayDeque<>(List.of(new Flow()));
   private final List<String> notes = new ArrayList<>();
@@ -52,14 +55,15 @@ final class Layout {
     flows.element().text.append(text.repeat((int) count));
   }
 
-  void endParagraph() {
+  void endParagraph() throws IOException {
+    budget.hold(1);
     Flow flow = flows.element();
     flow.text.append('\n').append(flow.boxes);
     flow.boxes.setLength(0);
   }
 
   /** Ends the line, unless it is empty. */
-  void endLine() {
+  void endLine() throws IOException {
     Flow flow = flows.element();
     if (!atLineStart() || !flow.boxes.isEmpty()) {
       endParagraph();
@@ -131,7 +135,8 @@ final class Layout {
     }
   }
 
-  void endNote(String label) {
+  void endNote(String label) throws IOException {
+    budget.hold(NOTE_AS_CHARACTERS + label.length());
     notes.add("[" + label + "] " + end().strip() + "\n");
   }
 

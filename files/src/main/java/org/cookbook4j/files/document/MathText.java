@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.cookbook4j.files.io.HeapShare;
 
 /**
  * Writes an equation of Office Math or MathML on one line, as {@code (a+b)/2} or {@code 10^3}. The
@@ -22,7 +23,12 @@ final class MathText {
       Pattern.compile("\\d++(?:[.,]\\d++)?|\\p{L}++|.|\\([^()]*+\\)|\\[[^\\[\\]]*+]");
   private static final int MOST_DEPTH = 1000;
 
+  /** A part's objects take about as much memory as so many characters do while a text is built. */
+  private static final int PART_AS_CHARACTERS = 16;
+
   private final Deque<Frame> open = new ArrayDeque<>();
+
+  private long characters;
 
   private record Part(String name, String text) {}
 
@@ -56,12 +62,21 @@ final class MathText {
     if (open.size() >= MOST_DEPTH) {
       throw new IOException("has an equation nested beyond the limit of " + MOST_DEPTH + " levels");
     }
+    count(0);
     open.push(new Frame(name, new HashMap<>(attributes), new ArrayList<>()));
   }
 
-  void text(String text) {
+  void text(String text) throws IOException {
+    count(text.length());
     // MathML marks multiplication and the like with invisible characters.
     open.element().parts.add(new Part("", text.replaceAll("[\u2061-\u2064]", "")));
+  }
+
+  private void count(int length) throws IOException {
+    characters += PART_AS_CHARACTERS + length;
+    if (characters > HeapShare.LONGEST_PIECE) {
+      throw new IOException("has an equation that " + HeapShare.TOO_LARGE);
+    }
   }
 
   /** Ends an element, and returns the whole equation if that was the outermost, or else nothing. */
@@ -69,6 +84,7 @@ final class MathText {
     Frame frame = open.pop();
     Frame parent = open.peek();
     if (parent == null) {
+      characters = 0;
       return render(frame);
     }
     if (SETTINGS.contains(frame.name)) {
@@ -134,15 +150,15 @@ final class MathText {
     return text.toString();
   }
 
-  private static String fraction(String above, String below) {
+  static String fraction(String above, String below) {
     return group(above) + "/" + operand(below);
   }
 
-  private static String root(String degree, String radicand) {
+  static String root(String degree, String radicand) {
     return (degree.isEmpty() ? "√" : "√[" + degree + "]") + operand(radicand);
   }
 
-  private static String scripts(String below, String above) {
+  static String scripts(String below, String above) {
     return (below.isEmpty() ? "" : "_" + operand(below))
         + (above.isEmpty() ? "" : "^" + operand(above));
   }

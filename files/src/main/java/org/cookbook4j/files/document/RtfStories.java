@@ -26,6 +26,8 @@ final class RtfStories {
   /** The groups whose text is a value, and not shown as it stands. */
   private static final Set<String> VALUES = Set.of("listtext", "pntext", "ffl", "objclass");
 
+  private static final int LONGEST_VALUE = 10_000;
+
   private final Layout layout;
   private final Fields fields = new Fields();
   private final MathText math = new MathText();
@@ -130,7 +132,7 @@ final class RtfStories {
       return;
     }
     if (!values.isEmpty()) {
-      values.element().append(text);
+      values.element().append(values.element().length() < LONGEST_VALUE ? text : "");
     } else if (math.isOpen()) {
       math.text(text);
     } else if (fields.shows(text)) {
@@ -146,7 +148,7 @@ final class RtfStories {
   }
 
   /** A row lasts until it is ended, since some writers mark only its first paragraph. */
-  private void enterRow(boolean inTable) {
+  private void enterRow(boolean inTable) throws IOException {
     if (inTable && !stories.element().inRow) {
       stories.element().inRow = true;
       layout.endLine();

@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import java.util.Set;
+import org.cookbook4j.files.io.HeapShare;
 import org.cookbook4j.files.io.Io;
 
 /** Extracts the text of Rich Text Format, as version 1.9.1 of its specification describes it. */
@@ -172,13 +173,16 @@ final class RtfText {
     charactersToSkip = 0;
   }
 
-  private void takeByte(int value) {
+  private void takeByte(int value) throws IOException {
     atGroupStart = false;
     if (charactersToSkip > 0) {
       charactersToSkip--;
     } else if (group.isFontTable && !group.isSkipped) {
       fonts.addToName((char) value);
     } else if (!group.isSkipped && !outer.isEmpty()) {
+      if (run.size() > HeapShare.LONGEST_PIECE) {
+        throw new IOException(HeapShare.TOO_LARGE);
+      }
       run.write(value);
     }
   }

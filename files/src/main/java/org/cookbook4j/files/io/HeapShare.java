@@ -15,7 +15,7 @@ public final class HeapShare {
   private static final int BYTES_AROUND_TEXT = 52;
 
   /** A character takes two bytes, in a builder that doubles and in the string made from it. */
-  private static final long LONGEST_PIECE =
+  public static final long LONGEST_PIECE =
       Math.min(Runtime.getRuntime().maxMemory() / 12, Integer.MAX_VALUE / 4);
 
   private long left = Runtime.getRuntime().maxMemory() / 5 * 3;

@@ -6,9 +6,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import org.cookbook4j.files.charset.Labels;
 import org.cookbook4j.files.io.HeapShare;
 import org.cookbook4j.files.io.Rereadable;
 
@@ -173,20 +173,12 @@ final class XlsWorkbook implements Workbook {
         return asUtf8;
       }
     }
-    String name =
+    int standardNumber =
         switch (codePage) {
-          case 0, 367, 1200, 32769 -> "windows-1252";
-          case 10000, 32768 -> "x-MacRoman";
-          case 10007 -> "x-MacCyrillic";
-          case 10029 -> "x-MacCentralEurope";
-          case 874, 932, 936, 949, 950, 1361 -> "ms" + codePage;
-          case 65001 -> "UTF-8";
-          default -> "cp" + codePage;
+          case 0, 367, 1200, 32769 -> 1252;
+          case 32768 -> 10_000;
+          default -> codePage;
         };
-    if (!Charset.isSupported(name)) {
-      throw new IOException(
-          "is in code page " + codePage + ", which needs the module jdk.charsets or is unknown");
-    }
-    return new String(text, Charset.forName(name));
+    return new String(text, Labels.ofCodePage(standardNumber));
   }
 }
