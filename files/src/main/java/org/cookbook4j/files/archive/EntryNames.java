@@ -21,7 +21,7 @@ final class EntryNames {
   /** A map's node and the headers of a name and its bytes. */
   private static final int STORED_NAME_BYTES = 100;
 
-  /** An entry's objects, with its places in a list and a map; measured with compressed pointers. */
+  /** An entry's objects, with its places in a list and a map. */
   private static final int ENTRY_BYTES = 220;
 
   private final Map<String, byte[]> storedAs = new HashMap<>();

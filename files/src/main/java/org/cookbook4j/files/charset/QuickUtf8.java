@@ -17,7 +17,7 @@ final class QuickUtf8 {
   static void decode(ByteBuffer source, CharBuffer target) {
     byte[] bytes = source.array();
     char[] chars = target.array();
-    int from = source.position();
+    int from = source.arrayOffset() + source.position();
     int to = target.arrayOffset() + target.position();
     // No character has more chars than bytes, so this bound also keeps the target from overflowing.
     int end = from + Math.min(source.remaining(), target.remaining());
@@ -34,7 +34,7 @@ final class QuickUtf8 {
         break;
       }
     }
-    source.position(from);
+    source.position(from - source.arrayOffset());
     target.position(to - target.arrayOffset());
   }
 
