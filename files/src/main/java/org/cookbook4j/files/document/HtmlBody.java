@@ -1,6 +1,5 @@
 package org.cookbook4j.files.document;
 
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
