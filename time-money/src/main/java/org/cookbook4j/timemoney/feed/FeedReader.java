@@ -37,6 +37,7 @@ public final class FeedReader {
   private FeedReader() {}
 
   /** Returns the days that have a rate, each with its quotes and the feed's own currency at par. */
+  @SuppressWarnings("NonApiType") // ExchangeRates keeps each map, which must be serializable.
   public static NavigableMap<LocalDate, TreeMap<String, Quote>> read(byte[] content, int limit)
       throws IOException {
     boolean zipped = content.length > 2 && content[0] == 'P' && content[1] == 'K';
