@@ -180,4 +180,77 @@ class FallingBackTest {
     assertThat(sender.notes).containsExactly("noted");
     assertThat(sender.read()).isNull();
   }
+
+  static class Quotes {
+    @Fallback("guess")
+    CompletableFuture<String> price() {
+      return CompletableFuture.failedFuture(new IOException());
+    }
+
+    int guess(IOException failure) {
+      return 0;
+    }
+
+    CompletableFuture<Integer> guess(Exception failure) {
+      return CompletableFuture.completedFuture(0);
+    }
+
+    CompletableFuture<String> guess() {
+      return CompletableFuture.completedFuture("unknown");
+    }
+
+    @Fallback("note")
+    CompletableFuture<Void> send() {
+      return CompletableFuture.failedFuture(new IOException());
+    }
+
+    void note() {}
+  }
+
+  @Test
+  void passesOverAnOverloadWhoseValueTheFutureCannotHold() {
+    Quotes quotes = Decorators.create(Quotes.class);
+    assertThat(quotes.price()).isCompletedWithValue("unknown");
+    assertThat(quotes.send()).isCompletedWithValue(null);
+  }
+
+  @Test
+  void doesNotAnswerForARetryThatWasInterrupted() {
+    Callable<String> interrupted =
+        () -> {
+          Thread.currentThread().interrupt();
+          throw new IOException();
+        };
+    assertThatThrownBy(
+            Decorators.callable(interrupted, FallingBack.to("any"), Retrying.ofAttempts(2))::call)
+        .isInstanceOf(IOException.class);
+    assertThat(Thread.interrupted()).isTrue();
+  }
+
+  @Retry(delayMillis = 0)
+  static class Page {
+    int renderings;
+
+    String render() throws IOException {
+      String banner = banner();
+      if (++renderings < 3) {
+        throw new IOException("busy");
+      }
+      return banner;
+    }
+
+    @Fallback("blank")
+    String banner() throws IOException {
+      throw new IOException("down");
+    }
+
+    String blank() {
+      return "blank";
+    }
+  }
+
+  @Test
+  void aFailureThatWasAnsweredCostsTheCallerNoAttempts() throws IOException {
+    assertThat(Decorators.create(Page.class).render()).isEqualTo("blank");
+  }
 }

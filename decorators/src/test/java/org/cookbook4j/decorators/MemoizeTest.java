@@ -3,9 +3,11 @@ package org.cookbook4j.decorators;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Timeout.ThreadMode.SEPARATE_THREAD;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -160,5 +162,33 @@ class MemoizeTest {
     Decorators.forget(subject);
     assertThat(subject.run(1)).isEqualTo(2);
     assertThatIllegalArgumentException().isThrownBy(() -> Decorators.forget(new Subject()));
+  }
+
+  static class Stock {
+    Future<Integer> other;
+
+    @Memoize
+    @Synchronized
+    @Transactional
+    int count() {
+      return 7;
+    }
+
+    @Synchronized
+    @Transactional
+    int recount() throws Exception {
+      other = Fixtures.startedUntilIdle(this::count);
+      return count();
+    }
+  }
+
+  @Test
+  @org.junit.jupiter.api.Timeout(value = 60, threadMode = SEPARATE_THREAD)
+  void aSynchronizedTransactionDoesNotWaitForAResultThatIsQueuedBehindIt() throws Exception {
+    try (Database database = new Database()) {
+      Stock stock = database.set.create(Stock.class);
+      assertThat(stock.recount()).isEqualTo(7);
+      assertThat(stock.other.get()).isEqualTo(7);
+    }
   }
 }

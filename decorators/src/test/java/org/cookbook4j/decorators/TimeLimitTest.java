@@ -10,8 +10,10 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.cookbook4j.testing.ChildJvm;
 import org.junit.jupiter.api.Test;
 
 @org.junit.jupiter.api.Timeout(60)
@@ -124,5 +126,36 @@ class TimeLimitTest {
     assertThatThrownBy(Decorators.runnable(outlasting, BRIEF)::run)
         .isInstanceOf(CallTimeoutException.class);
     assertThat(Thread.interrupted()).isTrue();
+  }
+
+  /** Its attempts hang in the common pool, until that has no free thread. */
+  static class Congested {
+    @Fallback("stale")
+    @Retry(delayMillis = 0, attempts = 4)
+    @Timeout(millis = 5)
+    CompletableFuture<String> fetch() {
+      return CompletableFuture.supplyAsync(
+          () -> {
+            new Semaphore(0).acquireUninterruptibly();
+            return "never";
+          });
+    }
+
+    String stale() {
+      return "stale";
+    }
+
+    public static void main(String[] arguments) throws Exception {
+      System.out.print(Decorators.create(Congested.class).fetch().get(30, TimeUnit.SECONDS));
+    }
+  }
+
+  @Test
+  void worksWhenTheCommonPoolIsFullOfCallsThatHang() throws Exception {
+    ChildJvm.Result result =
+        ChildJvm.of(Congested.class)
+            .withFlags("-Djava.util.concurrent.ForkJoinPool.common.parallelism=2")
+            .run();
+    assertThat(result.out()).as(result.err()).isEqualTo("stale");
   }
 }

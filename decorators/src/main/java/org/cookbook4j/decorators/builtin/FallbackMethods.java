@@ -4,7 +4,8 @@ import static org.cookbook4j.common.Messages.quote;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Method;
-import java.lang.reflect.TypeVariable;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -103,11 +104,33 @@ public final class FallbackMethods {
     return Optional.empty();
   }
 
-  /** Erasure hides what a generic method returns, and what a future holds. */
   private static boolean givesResultOf(Method method, Member member) {
-    return member.returnType() == void.class
-        || Futures.isDeclaredBy(member.method())
-        || method.getGenericReturnType() instanceof TypeVariable<?>
-        || Types.box(member.returnType()).isAssignableFrom(Types.box(method.getReturnType()));
+    Type given = method.getGenericReturnType();
+    if (!Futures.isDeclaredBy(member.method())) {
+      return fits(given, member.returnType());
+    }
+    Type wanted = valueOf(member.method().getGenericReturnType());
+    return fits(Futures.isDeclaredBy(method) ? valueOf(given) : given, wanted);
+  }
+
+  /** Returns what a future holds, or null if its type does not say. */
+  private static @Nullable Type valueOf(Type future) {
+    return future instanceof ParameterizedType type && type.getActualTypeArguments().length == 1
+        ? type.getActualTypeArguments()[0]
+        : null;
+  }
+
+  /** A type variable or a wildcard may stand for anything, so it is trusted. */
+  private static boolean fits(@Nullable Type given, @Nullable Type wanted) {
+    Class<?> from = classOf(given);
+    Class<?> to = classOf(wanted);
+    return from == null || to == null || to == Void.class || to.isAssignableFrom(from);
+  }
+
+  private static @Nullable Class<?> classOf(@Nullable Type type) {
+    if (type instanceof ParameterizedType generic) {
+      return (Class<?>) generic.getRawType();
+    }
+    return type instanceof Class<?> plain ? Types.box(plain) : null;
   }
 }

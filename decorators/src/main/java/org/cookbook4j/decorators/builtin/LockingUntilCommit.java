@@ -1,12 +1,9 @@
 package org.cookbook4j.decorators.builtin;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import org.cookbook4j.decorators.Call;
 import org.cookbook4j.decorators.future.Futures;
 import org.cookbook4j.decorators.future.Gate;
+import org.cookbook4j.decorators.future.MonitorQueue;
 import org.cookbook4j.decorators.future.Promise;
 import org.cookbook4j.decorators.run.Policy;
 import org.cookbook4j.decorators.run.Scope;
@@ -19,10 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("FutureReturnValueIgnored") // An interceptor returns a future as an Object.
 public final class LockingUntilCommit implements Policy {
-  /** The end of the last call in each queue, by its monitor. An idle monitor has no entry. */
-  private static final Map<Object, CompletableFuture<Boolean>> LAST =
-      Collections.synchronizedMap(new IdentityHashMap<>());
-
   private final @Nullable Object monitor;
   private volatile boolean gaveFuture;
 
@@ -43,39 +36,28 @@ public final class LockingUntilCommit implements Policy {
     if (Thread.holdsLock(lock) || !Transaction.openIn(scope).isEmpty()) {
       return locked(lock, call); // A nested call would wait for its own caller.
     }
-    CompletableFuture<Boolean> over = new CompletableFuture<>();
-    CompletableFuture<Boolean> ahead = LAST.put(lock, over);
-    Runnable leave =
-        () -> {
-          LAST.remove(lock, over);
-          over.complete(true);
-        };
-    if (ahead != null && !ahead.isDone() && (gaveFuture || Futures.isDeclaredBy(call.method()))) {
+    MonitorQueue place = MonitorQueue.join(lock);
+    if (!place.isAtFront() && (gaveFuture || Futures.isDeclaredBy(call.method()))) {
       Promise promise = new Promise();
-      Scope.Work work = () -> scope.run(() -> inTurn(lock, call, leave));
+      Scope.Work work = () -> scope.run(() -> inTurn(lock, call, place));
       Gate gate =
           new Gate(
-              promise, () -> promise.follow(Futures.outcomeOf(work)), () -> runAfter(ahead, leave));
-      runAfter(ahead, gate::open);
+              promise,
+              () -> promise.follow(Futures.outcomeOf(work)),
+              () -> place.runAtFront(place::leave));
+      place.runAtFront(gate::open);
       return promise;
     }
-    if (ahead != null) {
-      ahead.join();
-    }
-    return inTurn(lock, call, leave);
+    place.awaitFront();
+    return inTurn(lock, call, place);
   }
 
-  /** Runs the task in the pool, so that a long queue does not unwind on one stack. */
-  private static void runAfter(CompletableFuture<Boolean> ahead, Runnable task) {
-    Futures.onEnd(ahead, (result, never) -> Futures.runLater(0, task));
-  }
-
-  private @Nullable Object inTurn(Object lock, Call call, Runnable leave) throws Throwable {
+  private @Nullable Object inTurn(Object lock, Call call, MonitorQueue place) throws Throwable {
     return Futures.endWith(
         call,
         () -> locked(lock, call),
         (result, failure) -> {
-          leave.run();
+          place.leave();
           if (failure != null) {
             throw failure;
           }

@@ -2,9 +2,11 @@ package org.cookbook4j.decorators.builtin;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.cookbook4j.decorators.Call;
 import org.cookbook4j.decorators.FallingBack;
 import org.cookbook4j.decorators.future.Futures;
+import org.cookbook4j.decorators.run.Attempt;
 import org.cookbook4j.decorators.run.Policy;
 import org.cookbook4j.decorators.run.Scope;
 import org.cookbook4j.decorators.transaction.Checkpoint;
@@ -20,7 +22,8 @@ public record Recovering(Predicate<? super Throwable> handles, FallingBack.Handl
 
   @Override
   public @Nullable Object intercept(Call call) throws Throwable {
-    Checkpoint checkpoint = new Checkpoint(call, Scope.current());
+    Scope scope = Scope.current();
+    Checkpoint checkpoint = new Checkpoint(call, scope);
     try {
       return Futures.endWith(
           call,
@@ -30,7 +33,9 @@ public record Recovering(Predicate<? super Throwable> handles, FallingBack.Handl
                 && !isRequestToStop(failure)
                 && handles.test(failure)
                 && checkpoint.undo(failure)) {
-              return recover(call, failure);
+              Object answer = recover(call, failure);
+              scope.all(Attempt.class).forEach(Attempt::noteAnsweredInside);
+              return answer;
             }
             checkpoint.release();
             if (failure != null) {
@@ -43,8 +48,11 @@ public record Recovering(Predicate<? super Throwable> handles, FallingBack.Handl
     }
   }
 
+  /** A retry that is interrupted in a pause adds the interrupt to its last failure. */
   private static boolean isRequestToStop(Throwable failure) {
-    return failure instanceof InterruptedException || failure instanceof CancellationException;
+    return failure instanceof InterruptedException
+        || failure instanceof CancellationException
+        || Stream.of(failure.getSuppressed()).anyMatch(InterruptedException.class::isInstance);
   }
 
   private @Nullable Object recover(Call call, Throwable failure) throws Throwable {

@@ -155,7 +155,7 @@ public record RetryLoop(Settings settings, Object origin, @Nullable ResultCheck 
         }
         scope.all(Attempt.class).stream()
             .filter(attempt::sharesRetryWith)
-            .forEach(Attempt::makeLast);
+            .forEach(Attempt::noteGaveUpInside);
         attempt.noteExhaustedBy(failure);
       }
       checkpoint.release();

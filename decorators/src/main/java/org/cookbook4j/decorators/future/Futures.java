@@ -4,7 +4,10 @@ import java.lang.reflect.Method;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import org.cookbook4j.decorators.Call;
@@ -13,6 +16,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells when a call is over: when the method returns or throws, or when its future completes. */
 public final class Futures {
+  /** Long enough for a burst of tasks to share threads, and too short to pin a class loader. */
+  private static final long IDLE_THREAD_MILLIS = 20;
+
+  /** Not the common pool, which may be full of the very calls that are to be timed out. */
+  private static final Executor THREADS =
+      new ThreadPoolExecutor(
+          0,
+          Integer.MAX_VALUE,
+          IDLE_THREAD_MILLIS,
+          TimeUnit.MILLISECONDS,
+          new SynchronousQueue<>(),
+          Futures::daemon);
+
   private Futures() {}
 
   /** Whether the method says that it returns a future. */
@@ -139,8 +155,15 @@ public final class Futures {
     }
   }
 
-  /** Runs a task after a pause, in the pool that {@link CompletableFuture} uses. */
+  /** Runs a task in another thread, after a pause that holds no thread. */
   public static void runLater(long nanos, Runnable task) {
-    CompletableFuture.delayedExecutor(nanos, TimeUnit.NANOSECONDS).execute(task);
+    CompletableFuture.delayedExecutor(nanos, TimeUnit.NANOSECONDS, THREADS).execute(task);
+  }
+
+  private static Thread daemon(Runnable task) {
+    Thread thread =
+        new Thread(null, task, "cookbook-decorators", 0, /* inheritThreadLocals= */ false);
+    thread.setDaemon(true);
+    return thread;
   }
 }

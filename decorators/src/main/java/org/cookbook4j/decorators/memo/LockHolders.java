@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import org.cookbook4j.common.SingleFlight;
+import org.cookbook4j.decorators.future.MonitorQueue;
 import org.jspecify.annotations.Nullable;
 
 /** Asks the JVM whose lock a thread waits for, so that waiting for a result cannot deadlock. */
@@ -31,7 +32,8 @@ record LockHolders(Object target) implements ToLongFunction<Thread> {
       holder = info.getLockOwnerId();
       info = ManagementFactory.getThreadMXBean().getThreadInfo(holder);
     }
-    return holder;
+    long last = holder == SingleFlight.NOBODY ? thread.getId() : holder;
+    return MonitorQueue.waitsForCaller(last) ? self : holder;
   }
 
   /** The JVM tells nothing of a virtual thread, nor that one holds a monitor. */

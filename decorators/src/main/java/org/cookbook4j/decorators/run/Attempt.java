@@ -29,6 +29,7 @@ public final class Attempt {
   private final Call call;
   private final Object origin;
   private volatile boolean last;
+  private volatile boolean gaveUpInside;
   private volatile boolean transactional;
 
   /** Takes the annotation or the interceptor that asked for the retry. */
@@ -82,9 +83,19 @@ public final class Attempt {
     last = true;
   }
 
+  /** Notes that the same retry has given up on a call that this attempt made. */
+  public void noteGaveUpInside() {
+    gaveUpInside = true;
+  }
+
+  /** Notes that a fallback has answered, so that a later failure is this attempt's own. */
+  public void noteAnsweredInside() {
+    gaveUpInside = false;
+  }
+
   /** Whether another attempt is forbidden. */
   public boolean isLast() {
-    return last;
+    return last || gaveUpInside;
   }
 
   /** Notes that the call has a transaction of its own. */
