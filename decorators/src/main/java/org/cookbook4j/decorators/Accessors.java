@@ -45,7 +45,10 @@ public final class Accessors {
     return backedBy(type, Collections.synchronizedMap(new HashMap<>()));
   }
 
-  /** Returns a live view of {@code values}, and puts in the initial values that it lacks. */
+  /**
+   * Returns an object that keeps its attributes in {@code values}. Any {@link Initial} value that
+   * the map lacks is put into it.
+   */
   public static <T> T backedBy(Class<T> type, Map<String, @Nullable Object> values) {
     requireNonNull(values, "values");
     List<Member> initial = new ArrayList<>();

@@ -72,7 +72,7 @@ public interface Call {
   }
 
   /**
-   * Proceeds with other arguments.
+   * Does what {@link #proceed} does, with other arguments.
    *
    * @throws IllegalArgumentException if their number or types are wrong; numbers are not widened
    */

@@ -7,8 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Makes an annotation a decorator that {@link Decorators#create} applies with no set-up. That
- * annotation needs {@code RUNTIME} retention, or nothing can see it.
+ * Names the {@link Decorator} of an annotation of your own, so that {@link Decorators#create}
+ * applies that annotation without a {@link DecoratorSet}. Your annotation must have {@code RUNTIME}
+ * retention.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

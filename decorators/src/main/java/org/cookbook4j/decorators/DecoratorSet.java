@@ -21,8 +21,8 @@ import org.cookbook4j.decorators.weave.Weaver;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Interceptors, annotations and hooks to apply together, in addition to the annotations that need
- * no set-up, such as {@link Memoize}.
+ * A set of interceptors, annotations of your own and hooks, which it applies to the objects that it
+ * creates or wraps. The built-in annotations, such as {@link Memoize}, apply as well.
  *
  * <pre>{@code
  * jshell> class Greeter { String hello(String name) { return "Hello " + name; } }
@@ -31,10 +31,11 @@ import org.jspecify.annotations.Nullable;
  * "Hello Ada!"
  * }</pre>
  *
- * <p>Interceptors run in the order of adding, the first outermost, and outside all annotations; but
- * the built-in policies move outwards into the order that {@link Decorators} gives. One that is
- * added twice runs once, in its first place. A set is immutable and thread-safe, and keeps no
- * decorated class alive.
+ * <p>The interceptor that was added first is the outermost, and all of them run outside the
+ * annotations. The exception is the built-in policies, such as a retry, which always nest in the
+ * order that {@link Decorators} gives. An interceptor that is added twice runs once, in its first
+ * place. A set is immutable and thread-safe, and does not stop a decorated class from being
+ * unloaded.
  */
 public final class DecoratorSet {
   private static final DecoratorSet STANDARD =
@@ -65,7 +66,10 @@ public final class DecoratorSet {
     this.lookup = lookup;
   }
 
-  /** Returns the set that applies only the annotations that are marked {@link DecoratedBy}. */
+  /**
+   * Returns the set to start from. It applies only the built-in annotations and those that are
+   * marked {@link DecoratedBy}.
+   */
   public static DecoratorSet standard() {
     return STANDARD;
   }
@@ -144,11 +148,12 @@ public final class DecoratorSet {
   }
 
   /**
-   * Combines two sets. What both hold applies once, the order within each is kept, and otherwise
-   * this set goes outside {@code other}.
+   * Combines two sets. An interceptor that both have applies once, and the order within each set is
+   * kept. Where that leaves a choice, the interceptors of this set run outside those of {@code
+   * other}.
    *
-   * @throws IllegalArgumentException naming the cycle if the orders contradict each other, or the
-   *     annotation if the sets give one two meanings
+   * @throws IllegalArgumentException if the two orders contradict each other, or the sets have
+   *     different decorators for one annotation
    */
   public DecoratorSet and(DecoratorSet other) {
     Map<Class<?>, Function<Annotation, Interceptor>> all = new HashMap<>(decorators);

@@ -24,10 +24,11 @@ import org.jspecify.annotations.Nullable;
  * 2880067194370816120
  * }</pre>
  *
- * <p>Annotations apply as written, the first outermost, except that these always nest in this
- * order: {@link Fallback}, {@link Memoize}, {@link Retry}, {@link Synchronized}, {@link
- * Transactional}, {@link Timeout}. An override inherits them, and one on a type applies to all its
- * methods except private and static ones and those of {@code Object}.
+ * <p>The annotation that is written first is the outermost. The built-in policies are the
+ * exception, and always nest in this order, from the outside in: {@link Fallback}, {@link Memoize},
+ * {@link Retry}, {@link Synchronized}, {@link Transactional}, {@link Timeout}. An overriding method
+ * inherits annotations. An annotation on a type applies to all its methods except private and
+ * static ones and those of {@code Object}.
  *
  * <p>The first use of a class generates a subclass, which is cached and is unloaded with the class.
  * In a named module, either open the package to {@code org.cookbook4j.decorators}, or export it and
@@ -52,8 +53,8 @@ public final class Decorators {
   }
 
   /**
-   * Wraps a lambda or an existing object in {@code interceptors}, the first outermost, and then in
-   * its annotations. See {@link DecoratorSet#wrap}.
+   * Wraps a lambda or an existing object in {@code interceptors}, of which the first is the
+   * outermost. The annotations on its methods apply inside them. See {@link DecoratorSet#wrap}.
    */
   public static <T> T wrap(Class<T> type, T target, Interceptor... interceptors) {
     DecoratorSet set = DecoratorSet.standard();

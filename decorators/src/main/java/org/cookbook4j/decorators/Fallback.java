@@ -18,18 +18,19 @@ import java.lang.annotation.Target;
  * 1.1
  * }</pre>
  *
- * <p>The other method may be private or static. It takes this method's arguments or none, and may
- * take the failure after them. Among overloads, the one with the nearest type of failure runs; a
- * failure that none takes reaches the caller. If this method returns a future, the other may return
- * a future or the value itself.
+ * <p>The fallback method may be private or static. It takes either the same arguments as the
+ * annotated method or none, and may take the exception as a last parameter. If it is overloaded,
+ * the overload with the most specific type of exception runs, and an exception that no overload
+ * takes reaches the caller. If the annotated method returns a future, the fallback may return a
+ * future or the value itself.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
 public @interface Fallback {
-  /** The name of the other method. */
+  /** The name of the fallback method. */
   String value();
 
-  /** The failures to answer, with their subclasses. */
+  /** The exceptions for which the fallback answers, including their subclasses. */
   Class<? extends Throwable>[] on() default Exception.class;
 }

@@ -47,12 +47,15 @@ public final class FallingBack implements Interceptor, Serializable {
     this.test = test;
   }
 
-  /** Answers with one value, which all callers share. */
+  /** Returns an interceptor that answers every failed call with the same {@code value}. */
   public static FallingBack to(@Nullable Object value) {
     return new FallingBack(value, null, null);
   }
 
-  /** Answers with what {@code handler} returns for the call and its failure. */
+  /**
+   * Returns an interceptor that answers with what {@code handler} returns for the call and its
+   * failure.
+   */
   public static FallingBack using(Handler handler) {
     return new FallingBack(null, requireNonNull(handler, "handler"), null);
   }

@@ -8,7 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * Marks a default method of an {@link Accessors} interface as a getter, whose body gives the
- * attribute's initial value. An override in a subinterface gives another, and needs no mark.
+ * attribute's initial value. A subinterface can override the method to give another initial value,
+ * and need not repeat the annotation.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -137,6 +137,7 @@ public final class Interceptors {
         requireNonNull(exception, "exception"));
   }
 
+  /** Gives a lambda its type, so that it can be named. */
   private static Interceptor named(String name, Interceptor interceptor) {
     return interceptor.named(name);
   }

@@ -27,18 +27,19 @@ import java.lang.annotation.Target;
  * <p>A failure is not remembered, nor is a future that fails. A result that used an open
  * transaction is seen only inside it until it commits, and is forgotten if it rolls back.
  *
- * <p>Threads that ask for the same result wait for one of them to compute it, unless they hold a
- * lock that it needs; other arguments are not held up. A result that depends on itself is an {@link
- * IllegalStateException} that names the cycle, also across threads.
+ * <p>When several threads ask for the same result, one computes it and the others wait. A thread
+ * that holds a lock which the computation needs does not wait, but computes the result too. Calls
+ * with other arguments are not held up. If a result depends on itself, in one thread or across
+ * several, an {@link IllegalStateException} names the cycle.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
 @DecoratedBy(StandardDecorators.OfMemoize.class)
 public @interface Memoize {
-  /** The most results to keep. The one that was used longest ago goes first. */
+  /** The largest number of results to keep. The least recently used one is dropped first. */
   int maxSize() default Integer.MAX_VALUE;
 
-  /** How long after its call a result is forgotten. */
+  /** How long a result is kept after its call has ended. By default it is kept for ever. */
   long expiryMillis() default Long.MAX_VALUE;
 }

@@ -49,7 +49,7 @@ public final class Memoizing implements Interceptor, Serializable {
     this.clock = clock;
   }
 
-  /** Keeps every result for as long as its object lives. */
+  /** Returns an interceptor that keeps every result for as long as its object lives. */
   public static Memoizing standard() {
     return STANDARD;
   }

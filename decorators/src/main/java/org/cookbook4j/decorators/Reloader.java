@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * holds one must be {@code transient}.
  *
  * <p>Instances are thread-safe. A reload waits for the calls in progress, and new calls wait for
- * it. Handles are not kept alive.
+ * it. A reloader does not stop its handles from being garbage collected.
  *
  * @param <T> the interface of the handles
  */
@@ -119,8 +119,8 @@ public final class Reloader<T> {
   }
 
   /**
-   * Moves every live handle to the class as it is now, or, if anything fails, moves none. What a
-   * constructor throws comes through unchanged.
+   * Loads the class again, and moves every handle to the new version. If anything fails, all of
+   * them stay on the old one. What a constructor throws comes through unchanged.
    *
    * @throws IllegalArgumentException if the class cannot be loaded or cannot take over the state
    * @throws IllegalStateException if called from within a handle's method

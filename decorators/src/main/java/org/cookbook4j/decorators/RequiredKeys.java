@@ -11,9 +11,9 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.PARAMETER)
 public @interface RequiredKeys {
-  /** The keys. */
+  /** The keys that the map must have. */
   String[] value();
 
-  /** What to throw. It needs a constructor that takes the message. */
+  /** The exception to throw. It needs a constructor that takes the message. */
   Class<? extends RuntimeException> exception() default IllegalArgumentException.class;
 }

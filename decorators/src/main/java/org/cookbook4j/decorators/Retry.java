@@ -13,27 +13,27 @@ import java.util.function.Predicate;
 @Target({ElementType.METHOD, ElementType.TYPE})
 @DecoratedBy(StandardDecorators.OfRetry.class)
 public @interface Retry {
-  /** The most calls to make, the first included. */
+  /** The largest number of calls to make, including the first. */
   int attempts() default 3;
 
   /** The pause after the first attempt. */
   long delayMillis() default 100;
 
-  /** What each pause is multiplied by to give the next. */
+  /** The factor by which each pause is longer than the one before. */
   double backoff() default 2;
 
   /** The longest pause. */
   long maxDelayMillis() default Long.MAX_VALUE;
 
-  /** The most by which a pause is shortened at random, as a share from 0 to 1. */
+  /** The largest fraction, from 0 to 1, by which each pause is shortened at random. */
   double jitter() default 0;
 
-  /** The failures that are worth another attempt, with their subclasses. */
+  /** The exceptions to retry, including their subclasses. */
   Class<? extends Throwable>[] on() default Exception.class;
 
   /**
-   * Tests for results that are worth another attempt, as in {@link Retrying#whenResult}. Each needs
-   * a constructor without parameters.
+   * The predicates that pick the results to retry, as in {@link Retrying#whenResult}. Each needs a
+   * constructor without parameters.
    */
   Class<? extends Predicate<?>>[] onResult() default {};
 }

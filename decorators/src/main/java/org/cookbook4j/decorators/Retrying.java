@@ -32,13 +32,15 @@ import org.jspecify.annotations.Nullable;
  * last failure, with the {@link InterruptedException} as a suppressed one, and the thread's
  * interrupt flag stays set.
  *
- * <p>A future that fails is retried too. No thread waits during its pauses, later attempts run in
- * the pool that {@link CompletableFuture} uses, and cancelling the returned future ends them.
+ * <p>A {@link CompletableFuture} that fails is retried too. No thread waits during its pauses.
+ * Later attempts start in a daemon thread, without the caller's thread-local values, and cancelling
+ * the returned future ends them.
  *
- * <p>When one retry covers several methods of an object, and they call each other, a method that
- * has used up its attempts is not tried again by its callers. A call is not repeated once its
- * transaction has committed, or may have. Instances are immutable and thread-safe, and serializable
- * if the functions that they were given are.
+ * <p>When one retry covers several methods of an object, and they call each other, their attempts
+ * do not multiply: once one method has used up its attempts, its callers make no more, unless a
+ * fallback has answered for it. A call is not repeated once its transaction has committed, or may
+ * have. Instances are immutable and thread-safe, and serializable if the functions that they were
+ * given are.
  */
 @SuppressWarnings("serial") // As in the JDK's collections, it depends on what the caller gave.
 public final class Retrying implements Interceptor, Serializable {
@@ -94,7 +96,7 @@ public final class Retrying implements Interceptor, Serializable {
     this.sleeper = sleeper;
   }
 
-  /** Makes at most {@code attempts} calls, the first included. */
+  /** Returns an interceptor that makes at most {@code attempts} calls, including the first. */
   public static Retrying ofAttempts(int attempts) {
     return new Retrying(
         requirePositive(attempts, "attempts"),
@@ -109,7 +111,7 @@ public final class Retrying implements Interceptor, Serializable {
     return with(new Pauses(nanos(delay, "delay"), pauses.backoff, pauses.longest, pauses.jitter));
   }
 
-  /** Sets what each pause is multiplied by to give the next: 1 or more. */
+  /** Sets the factor, 1 or more, by which each pause is longer than the one before. */
   public Retrying withBackoff(double factor) {
     if (!(factor >= 1)) {
       throw new IllegalArgumentException("the backoff factor must be at least 1: " + factor);
@@ -123,7 +125,10 @@ public final class Retrying implements Interceptor, Serializable {
         new Pauses(pauses.first, pauses.backoff, nanos(maxDelay, "maxDelay"), pauses.jitter));
   }
 
-  /** Shortens each pause by a random share of up to {@code share}, so that clients spread out. */
+  /**
+   * Shortens each pause by a random fraction of up to {@code share}, which is from 0 to 1, so that
+   * many clients do not all retry at the same moment.
+   */
   public Retrying withJitter(double share) {
     if (!(share >= 0 && share <= 1)) {
       throw new IllegalArgumentException("the jitter must be from 0 to 1: " + share);
@@ -153,7 +158,7 @@ public final class Retrying implements Interceptor, Serializable {
         sleeper);
   }
 
-  /** Waits with {@code sleeper}, which for a future then runs in a pool's thread. */
+  /** Lets {@code sleeper} do the waiting. For a future, it is called in a background thread. */
   public Retrying withSleeper(Sleeper sleeper) {
     return new Retrying(
         attempts, pauses, failureTest, resultTest, requireNonNull(sleeper, "sleeper"));

@@ -37,7 +37,7 @@ public final class TimeLimit implements Interceptor, Serializable {
     this.nanos = nanos;
   }
 
-  /** Allows each call this much time, which must be positive. */
+  /** Returns an interceptor that allows each call this much time, which must be positive. */
   public static TimeLimit of(Duration limit) {
     return new TimeLimit(TimeUnit.NANOSECONDS.convert(requirePositive(limit, "limit")));
   }

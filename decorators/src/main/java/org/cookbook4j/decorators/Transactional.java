@@ -7,9 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Runs a method in a transaction. It takes its database from the set, as in {@code
- * DecoratorSet.standard().with(Transactional.class, any -> transactions)}; without one, the class
- * is refused. See {@link Transactions}.
+ * Runs a method in a transaction. Say which database to use by making the object with a set such as
+ * {@code DecoratorSet.standard().with(Transactional.class, any -> transactions)}; otherwise the
+ * class is refused. {@link Transactions} has the rules.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

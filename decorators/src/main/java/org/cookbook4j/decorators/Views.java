@@ -32,10 +32,10 @@ public final class Views {
   /**
    * Returns an object that has the methods of {@code target} and of {@code mixins}.
    *
-   * <p>{@code type} extends the interfaces to combine. Each method goes to the first object that
-   * implements it; a default method that none overrides runs on the combined object. {@code
-   * toString} is the target's; so are {@code equals} and {@code hashCode} if the interface declares
-   * them.
+   * <p>Declare {@code type} as an interface that extends all the interfaces to combine. Each method
+   * goes to the first object that implements it; a default method that none overrides runs on the
+   * combined object. {@code toString} is the target's; so are {@code equals} and {@code hashCode}
+   * if the interface declares them.
    */
   public static <T> T mix(Class<T> type, Object target, Object... mixins) {
     List<Object> parts = new ArrayList<>(List.of(requireNonNull(target, "target")));

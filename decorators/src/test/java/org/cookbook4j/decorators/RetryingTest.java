@@ -303,4 +303,27 @@ class RetryingTest {
     assertThat(List.of(fifth.get(), fifth.get(), fifth.get(), runs.get()))
         .containsExactly(-1, 6, 6, 5);
   }
+
+  abstract static class Loader<V> {
+    @Retry(delayMillis = 3_600_000)
+    V get() {
+      return load();
+    }
+
+    abstract V load();
+  }
+
+  static class Offline extends Loader<CompletableFuture<String>> {
+    @Override
+    CompletableFuture<String> load() {
+      throw new IllegalStateException("offline");
+    }
+  }
+
+  @Test
+  void aMethodThatReturnsAFutureByATypeArgumentDoesNotBlockInAPause() {
+    CompletableFuture<String> result = Decorators.create(Offline.class).get();
+    assertThat(result).isNotDone();
+    assertThat(result.cancel(true)).isTrue();
+  }
 }

@@ -18,8 +18,8 @@ import org.cookbook4j.iterators.list.ArraySlice;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The positions of a query's columns by label, whatever its case. Make it once for a result, not
- * once for each row.
+ * Finds the position of a query's column by its label, ignoring case. Make it once for a result,
+ * not once for each row.
  *
  * <pre>{@code
  * jshell> ColumnIndex.of(List.of("ID", "NAME")).positionOf("name")

@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  * empty list, a length for which there are too few items gives nothing, and a negative one is an
  * error. The items are copied at the call.
  *
- * <p>A result whose indices fit in 64 bits (16 out of 16 items, or 8 out of 256) is one small
- * object that refers to that copy; a longer one is an array. The streams know their size and split
+ * <p>A short result, such as 16 of 16 items or 8 of 256, takes only one small object, which packs
+ * its positions into 64 bits. A longer result takes an array. The streams know their size and split
  * evenly, unless there are 2⁶³ - 1 results or more: then they behave as endless sequential streams.
  */
 public final class Combinatorics {
@@ -59,7 +59,10 @@ public final class Combinatorics {
     return Tuples.stream(pool, () -> CombinationCursor.repeating(pool.length, length));
   }
 
-  /** Returns every sequence of {@code length} items, with repeats: all the words of an alphabet. */
+  /**
+   * Returns every sequence of {@code length} items in which an item may repeat, such as all the
+   * words of that length over an alphabet.
+   */
   public static <T extends @Nullable Object> Stream<List<T>> selections(List<T> items, int length) {
     @Nullable Object[] pool = pool(items, length);
     int places = pool.length == 0 ? Math.min(length, 1) : length;

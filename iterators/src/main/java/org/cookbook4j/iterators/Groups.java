@@ -38,9 +38,9 @@ import org.jspecify.annotations.Nullable;
  * [1, 3, 6]
  * }</pre>
  *
- * <p>A key that comes back later starts a new group. Keys are compared with {@code equals}, may be
- * null, and are computed once for each item. A group is complete when the first item of the next
- * one has been pulled; until then, only its collector's state is held.
+ * <p>In {@code adjacent}, a key that comes back later starts a new group. Keys are compared with
+ * {@code equals}, may be null, and are computed once for each item. A group is complete when the
+ * first item of the next one has been pulled; until then, only its collector's state is held.
  */
 public final class Groups {
   private Groups() {}
@@ -87,8 +87,8 @@ public final class Groups {
 
   /**
    * Returns the groups between separators, which are left out. There is one more group than there
-   * are separators, so groups may be empty, and an empty source gives one. A group is given as soon
-   * as its separator has been pulled.
+   * are separators, so groups may be empty, and an empty source gives one empty group. A group is
+   * given as soon as its separator has been pulled.
    */
   public static <T extends @Nullable Object> Stream<List<T>> splitAt(
       Stream<T> source, Predicate<? super T> isSeparator) {
@@ -174,7 +174,8 @@ public final class Groups {
   }
 
   /**
-   * Returns the total after each item, starting from {@code initial}, which is not itself given.
+   * Returns the total after each item. The total starts at {@code initial}, which is not in the
+   * result.
    */
   public static <T extends @Nullable Object, R extends @Nullable Object> Stream<R> runningTotals(
       Stream<T> source, R initial, BiFunction<? super R, ? super T, ? extends R> add) {
@@ -183,7 +184,8 @@ public final class Groups {
   }
 
   /**
-   * Returns the total after each item, starting from {@code initial}, which is not itself given.
+   * Returns the total after each item. The total starts at {@code initial}, which is not in the
+   * result.
    */
   public static <T extends @Nullable Object, R extends @Nullable Object> Stream<R> runningTotals(
       Iterable<T> source, R initial, BiFunction<? super R, ? super T, ? extends R> add) {

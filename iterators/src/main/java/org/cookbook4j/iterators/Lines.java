@@ -65,8 +65,8 @@ public final class Lines {
 
   /**
    * Joins each line whose very last character is a backslash to the next, with {@code joiner} in
-   * place of the backslash. As in C, a backslash before it makes no difference. A last line that
-   * asks for more is given without its backslash.
+   * place of the backslash. As in C, doubling the backslash does not escape it. If the last line
+   * ends in a backslash, it is given without it.
    */
   public static Stream<String> joinContinued(
       Stream<? extends CharSequence> lines, CharSequence joiner) {

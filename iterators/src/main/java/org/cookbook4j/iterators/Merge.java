@@ -44,9 +44,9 @@ public final class Merge {
   }
 
   /**
-   * Merges streams, and checks their order at one more comparison an item. On reaching an item that
-   * is less than the one before it, the result throws an {@code IllegalArgumentException} that
-   * gives the source and the position.
+   * Merges streams, and checks that each is sorted, which costs one more comparison for each item.
+   * On reaching an item that is less than the one before it, the result throws an {@code
+   * IllegalArgumentException} that gives the source and the position.
    */
   public static <T extends @Nullable Object> Stream<T> checked(
       List<? extends Stream<? extends T>> sources, Comparator<? super T> order) {

@@ -14,10 +14,10 @@ import org.cookbook4j.common.Messages;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A copy of one row of a query, whose values are found by label, whatever its case. It stays valid
- * after the query is closed: a CLOB or XML value is held as a {@code String}, a BLOB as a {@code
- * byte[]}, and an SQL array as an array. SQL's NULL is null. A row is serializable if its values
- * are.
+ * A copy of one row of a query, whose values are found by their column's label, ignoring case. It
+ * stays valid after the query is closed: a CLOB or XML value is held as a {@code String}, a BLOB as
+ * a {@code byte[]}, and an SQL array as an array. SQL's NULL is null. A row is serializable if its
+ * values are.
  */
 public final class QueryRow implements Serializable {
   private static final long serialVersionUID = 1;
@@ -50,7 +50,7 @@ public final class QueryRow implements Serializable {
 
   /**
    * Returns a value as a {@code type}. Since drivers differ in which class they use for a number,
-   * any number can be had as an {@code Integer}, {@code Long}, {@code BigInteger} or {@code
+   * you can ask for any number as an {@code Integer}, {@code Long}, {@code BigInteger} or {@code
    * BigDecimal} that holds it exactly, or as the nearest {@code Double}.
    *
    * @throws IllegalArgumentException if there is no such column, or its value does not fit
@@ -120,7 +120,7 @@ public final class QueryRow implements Serializable {
             + value.getClass().getSimpleName()
             + " "
             + Messages.quote(value.toString())
-            + ", which is no "
+            + ", which cannot be read as "
             + type.getSimpleName());
   }
 }

@@ -16,7 +16,7 @@ import org.cookbook4j.iterators.pull.Failures;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a blocking queue as streams, one for each consumer. Each item goes to one of them.
+ * Reads a blocking queue as streams, one for each consumer. Each item goes to exactly one consumer.
  *
  * <pre>{@code
  * jshell> var queue = new LinkedBlockingQueue<>(List.of("a", "b", "END", "c"));
@@ -50,12 +50,12 @@ public final class QueueReader<T> implements AutoCloseable {
     this.sentinel = sentinel;
   }
 
-  /** Reads until the reader is closed. */
+  /** Returns a reader whose streams end when it is closed and the queue is empty. */
   public static <T> QueueReader<T> of(BlockingQueue<? extends T> queue) {
     return new QueueReader<>(queue, null);
   }
 
-  /** Reads until an item equals {@code sentinel}, or the reader is closed. */
+  /** Returns a reader whose streams also end at an item that equals {@code sentinel}. */
   public static <T> QueueReader<T> until(BlockingQueue<? extends T> queue, T sentinel) {
     return new QueueReader<>(queue, requireNonNull(sentinel, "sentinel"));
   }

@@ -63,7 +63,7 @@ public final class Sequences {
 
   /**
    * Generates a sequence from a changing state. For each state, {@code step} gives an entry of the
-   * next item and the next state, or nothing to end the sequence.
+   * next item and the next state, or an empty {@code Optional} to end the sequence.
    */
   public static <S extends @Nullable Object, T extends @Nullable Object> Stream<T> unfold(
       S seed, Function<? super S, Optional<Map.Entry<T, S>>> step) {

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * [a, b]
  * }</pre>
  *
- * <p>A stream needs none of this: it has {@code limit} and {@code takeWhile}. The item that stops
- * the list is consumed; {@link Lookahead#takeWhile} leaves it in place.
+ * <p>For a stream, use its own {@code limit} and {@code takeWhile}. The item that stops the list is
+ * consumed; {@link Lookahead#takeWhile} leaves it in place.
  */
 public final class Take {
   private Take() {}

@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  * [1, 2, 3]
  * }</pre>
  *
- * <p>Any copy may lead, and each may be read by its own thread, which gets an item as soon as the
- * source has given it. A thread that is interrupted while it waits for another gets a {@link
+ * <p>The copies may be read in any order, and each by its own thread, which gets an item as soon as
+ * the source has given it. A thread that is interrupted while it waits for another gets a {@link
  * java.util.concurrent.CancellationException}. If the source throws, every copy throws that
  * exception at the same point.
  *
  * <p>Only the items between the slowest and the fastest copy are held, so close a copy that you
- * have finished with. The source is closed with the last one.
+ * have finished with. The source is closed when the last copy is.
  */
 public final class Tee {
   private Tee() {}

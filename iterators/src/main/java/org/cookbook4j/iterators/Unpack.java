@@ -65,7 +65,7 @@ public final class Unpack {
     return first(Sequences.stream(source), count);
   }
 
-  /** Applies {@code function} to the only two items. */
+  /** Applies {@code function} to the items of a source that has exactly two. */
   public static <T extends @Nullable Object, R extends @Nullable Object> R two(
       Stream<T> source, BiFunction<? super T, ? super T, R> function) {
     requireNonNull(function, "function");
@@ -73,13 +73,13 @@ public final class Unpack {
     return function.apply(items.get(0), items.get(1));
   }
 
-  /** Applies {@code function} to the only two items. */
+  /** Applies {@code function} to the items of a source that has exactly two. */
   public static <T extends @Nullable Object, R extends @Nullable Object> R two(
       Iterable<T> source, BiFunction<? super T, ? super T, R> function) {
     return two(Sequences.stream(source), function);
   }
 
-  /** Applies {@code function} to the only three items. */
+  /** Applies {@code function} to the items of a source that has exactly three. */
   public static <T extends @Nullable Object, R extends @Nullable Object> R three(
       Stream<T> source, OfThree<? super T, R> function) {
     requireNonNull(function, "function");
@@ -87,13 +87,13 @@ public final class Unpack {
     return function.apply(items.get(0), items.get(1), items.get(2));
   }
 
-  /** Applies {@code function} to the only three items. */
+  /** Applies {@code function} to the items of a source that has exactly three. */
   public static <T extends @Nullable Object, R extends @Nullable Object> R three(
       Iterable<T> source, OfThree<? super T, R> function) {
     return three(Sequences.stream(source), function);
   }
 
-  /** Applies {@code function} to the only four items. */
+  /** Applies {@code function} to the items of a source that has exactly four. */
   public static <T extends @Nullable Object, R extends @Nullable Object> R four(
       Stream<T> source, OfFour<? super T, R> function) {
     requireNonNull(function, "function");
@@ -101,7 +101,7 @@ public final class Unpack {
     return function.apply(items.get(0), items.get(1), items.get(2), items.get(3));
   }
 
-  /** Applies {@code function} to the only four items. */
+  /** Applies {@code function} to the items of a source that has exactly four. */
   public static <T extends @Nullable Object, R extends @Nullable Object> R four(
       Iterable<T> source, OfFour<? super T, R> function) {
     return four(Sequences.stream(source), function);

@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * earlier window did. It is dropped unless you keep or pad it.
  *
  * <p>A window costs constant time whatever its size, because overlapping windows share storage that
- * is written only once. Each is safe to keep, and keeps at most {@code max(size, 16)} neighbouring
- * items alive with it. Instances are immutable and thread-safe.
+ * is written only once. A window is safe to keep, and stops at most {@code max(size, 16)} other
+ * items from being garbage collected. Instances are immutable and thread-safe.
  */
 public final class Windows implements Serializable {
   private static final long serialVersionUID = 1;
@@ -61,7 +61,7 @@ public final class Windows implements Serializable {
     return new Windows(size, step, keepsTail);
   }
 
-  /** Gives the tail as a shorter window. */
+  /** Keeps the tail, as a last window that is shorter than the others. */
   public Windows keepingTail() {
     return new Windows(size, step, true);
   }

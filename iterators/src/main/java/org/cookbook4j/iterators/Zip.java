@@ -14,8 +14,8 @@ import org.cookbook4j.iterators.pull.Feed;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes one item from each source at a time. A function combines the items of two sources, and
- * those of any number of sources come as lists.
+ * Takes one item from each source at a time. With two sources, your function combines each pair of
+ * items. With a list of sources, each result is a list that has one item from each.
  *
  * <pre>{@code
  * jshell> Zip.shortest(List.of("a", "b", "c"), List.of(1, 2), (s, n) -> s + n).toList()
@@ -134,7 +134,10 @@ public final class Zip {
     return strict(stream(first, "first"), stream(second, "second"), combiner);
   }
 
-  /** Returns lists, and throws {@code IllegalArgumentException} if one stream ends early. */
+  /**
+   * Returns a list of one item from each stream, and throws {@code IllegalArgumentException} if one
+   * stream ends early.
+   */
   public static <T extends @Nullable Object> Stream<List<T>> strict(
       List<? extends Stream<? extends T>> sources) {
     List<Feed<T>> feeds = Feed.all(sources);

@@ -6,12 +6,12 @@
  * <ul>
  *   <li><b>Lazy.</b> Arguments are checked at the call, but no item is pulled until a result is
  *       asked for, and then no more than that result needs. Sources may be endless or one-shot.
- *   <li><b>Owning.</b> Closing the result closes each source once. That includes an {@code
+ *   <li><b>Closing.</b> Closing the result closes each source once. That includes an {@code
  *       Iterable} that is {@code AutoCloseable}. A method that returns a value, not a stream,
  *       closes its source before it returns.
  *   <li><b>Ordered.</b> Sources are read in order by one thread at a time, and the result is
- *       sequential. Made parallel, it gives the same items. It then shares them out in batches if
- *       its sources know their size, and stays on one thread if they could be endless.
+ *       sequential. If you make it parallel, it gives the same items. It then uses several threads
+ *       only if its sources know their size, since others could be endless.
  *   <li><b>Safe to keep.</b> Items may be null. Each list in a result is unmodifiable and never
  *       changes.
  * </ul>

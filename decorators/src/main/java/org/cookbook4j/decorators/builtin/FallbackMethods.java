@@ -106,11 +106,11 @@ public final class FallbackMethods {
 
   private static boolean givesResultOf(Method method, Member member) {
     Type given = method.getGenericReturnType();
-    if (!Futures.isDeclaredBy(member.method())) {
+    if (!Futures.isFuture(member.returnType())) {
       return fits(given, member.returnType());
     }
     Type wanted = valueOf(member.method().getGenericReturnType());
-    return fits(Futures.isDeclaredBy(method) ? valueOf(given) : given, wanted);
+    return fits(Futures.isFuture(method.getReturnType()) ? valueOf(given) : given, wanted);
   }
 
   /** Returns what a future holds, or null if its type does not say. */

@@ -37,7 +37,7 @@ public final class LockingUntilCommit implements Policy {
       return locked(lock, call); // A nested call would wait for its own caller.
     }
     MonitorQueue place = MonitorQueue.join(lock);
-    if (!place.isAtFront() && (gaveFuture || Futures.isDeclaredBy(call.method()))) {
+    if (!place.isAtFront() && (gaveFuture || Futures.isDeclaredBy(call))) {
       Promise promise = new Promise();
       Scope.Work work = () -> scope.run(() -> inTurn(lock, call, place));
       Gate gate =

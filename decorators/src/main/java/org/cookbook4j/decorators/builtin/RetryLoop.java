@@ -109,7 +109,7 @@ public record RetryLoop(Settings settings, Object origin, @Nullable ResultCheck 
         try {
           result = proceed();
         } catch (Throwable failure) {
-          if (Futures.isDeclaredBy(call.method()) && isWorthRetrying(failure)) {
+          if (Futures.isDeclaredBy(call) && isWorthRetrying(failure)) {
             return goOnLater(CompletableFuture.failedFuture(failure));
           }
           if (!prepareRepeat(failure) || !sleep(failure)) {

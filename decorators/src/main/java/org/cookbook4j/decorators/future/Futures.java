@@ -11,6 +11,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import org.cookbook4j.decorators.Call;
+import org.cookbook4j.decorators.run.Frame;
 import org.cookbook4j.decorators.run.Scope;
 import org.jspecify.annotations.Nullable;
 
@@ -31,14 +32,20 @@ public final class Futures {
 
   private Futures() {}
 
-  /** Whether the method says that it returns a future. */
-  public static boolean isDeclaredBy(Method method) {
-    return CompletionStage.class.isAssignableFrom(method.getReturnType());
+  /** Whether a method of this return type says that it returns a future. */
+  public static boolean isFuture(Class<?> type) {
+    return CompletionStage.class.isAssignableFrom(type);
+  }
+
+  /** Whether the method of a call says that it returns a future. */
+  public static boolean isDeclaredBy(Call call) {
+    return isFuture(Frame.returnTypeOf(call));
   }
 
   /** Refuses a method whose future no {@link Promise} can stand in for. */
   public static void requireReplaceable(Method method) {
-    if (isDeclaredBy(method) && !method.getReturnType().isAssignableFrom(Promise.class)) {
+    if (isFuture(method.getReturnType())
+        && !method.getReturnType().isAssignableFrom(Promise.class)) {
       throw new IllegalArgumentException(
           "it returns a "
               + method.getReturnType().getSimpleName()
@@ -51,7 +58,7 @@ public final class Futures {
     if (!(result instanceof CompletionStage<?> stage)) {
       return null;
     }
-    Class<?> declared = call.method().getReturnType();
+    Class<?> declared = Frame.returnTypeOf(call);
     // Behind an erased type, the caller may expect any class of the future that it can name.
     return declared.isAssignableFrom(Promise.class)
             && (declared != Object.class || hasNoNameOfItsOwn(stage))
@@ -88,7 +95,7 @@ public final class Futures {
       result = rest.run();
     } catch (Throwable failure) {
       Object instead = ending.apply(null, failure);
-      return isDeclaredBy(call.method()) ? outcomeOf(() -> instead) : instead;
+      return isDeclaredBy(call) ? outcomeOf(() -> instead) : instead;
     }
     CompletionStage<?> stage = in(call, result);
     return stage == null ? ending.apply(result, null) : then(stage, ending);

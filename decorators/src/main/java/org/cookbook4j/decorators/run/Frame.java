@@ -49,6 +49,13 @@ public abstract class Frame implements Call {
     return call instanceof Frame frame ? frame.boxed() : call.arguments().toArray();
   }
 
+  /** Returns what any call returns, with the type arguments of supertypes filled in if known. */
+  public static Class<?> returnTypeOf(Call call) {
+    return call instanceof Frame frame
+        ? frame.link.member().returnType()
+        : call.method().getReturnType();
+  }
+
   /** Whether two interceptors, in one object or in its wrappers, are around the same method. */
   @SuppressWarnings("ReferenceEquality") // Equal objects are still two.
   public static boolean isSameCall(Call one, Call other) {

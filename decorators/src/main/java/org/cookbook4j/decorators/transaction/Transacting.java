@@ -87,16 +87,17 @@ public final class Transacting implements Policy {
             if (transaction.mayHaveCommitted()) {
               attempts.forEach(Attempt::makeLast);
             }
-            throw forCaller(call.method(), refusal);
+            throw forCaller(call, refusal);
           }
           atThisCall.forEach(Attempt::makeLast); // Whatever fails from here on, the work is stored.
           return result;
         });
   }
 
-  private static Throwable forCaller(Method method, Throwable failure) {
+  private static Throwable forCaller(Call call, Throwable failure) {
+    Method method = call.method();
     if (!(failure instanceof SQLException)
-        || Futures.isDeclaredBy(method)
+        || Futures.isDeclaredBy(call)
         || Arrays.stream(method.getExceptionTypes()).anyMatch(type -> type.isInstance(failure))) {
       return failure;
     }

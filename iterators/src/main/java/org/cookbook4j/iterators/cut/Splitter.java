@@ -68,14 +68,16 @@ public final class Splitter<T extends @Nullable Object> implements Derived.Step<
   private List<T> fill() {
     List<T> filling = group;
     while (feed.advance()) {
-      Role role = roles.apply(filling, feed.item());
+      T item = feed.item();
+      Role role = roles.apply(filling, item);
+      if (role == Role.MEMBER || role == Role.LAST) {
+        filling.add(item);
+      }
       if (role != Role.MEMBER) {
         group = new ArrayList<>();
-      }
-      if (role != Role.SEPARATOR) {
-        (role == Role.FIRST ? group : filling).add(feed.item());
-      }
-      if (role != Role.MEMBER) {
+        if (role == Role.FIRST) {
+          group.add(item);
+        }
         return filling;
       }
     }
