@@ -9,7 +9,7 @@ import java.util.Set;
 final class Terms {
   private static final Set<String> FILLERS =
       Set.of(
-          ("a an the of to in into on at as by how do does i my me is it that this with from for and or can want need java")
+          "a an the of to in into on at as by how do does i my me is it that this with from for and or can want need java"
               .split(" ", -1));
 
   /** English endings, of which the first that fits is taken off. */
