@@ -90,6 +90,13 @@ class LedgerTest {
         "Yhteensä",
         "I alt",
         "Σύνολο",
+        "Σ",
+        "T O T A L",
+        "4999 Total 4000",
+        "Gesamtkosten",
+        "Totaalbedrag",
+        "总金额",
+        "Amount due",
         "All"
       })
   void knowsTheWordsOfManyLanguages(String label) {

@@ -22,33 +22,10 @@ import org.jspecify.annotations.Nullable;
 final class AmountCells {
   private static final Set<String> MISSING =
       Set.of(
-          "na",
-          "n/a",
-          "n.a.",
-          "n.a",
-          "#n/a",
-          "#n/a n/a",
-          "#na",
-          "<na>",
-          "nan",
-          "-nan",
-          "null",
-          "(null)",
-          "none",
-          "nil",
-          "\\n",
-          "#nv",
-          "#n/d",
-          "#n/b",
-          "#н/д",
-          "н/д",
-          "n/d",
-          "n.d.",
-          "k.a.",
-          ".",
-          "..",
-          "...",
-          "…");
+          """
+          na|n/a|n.a.|n. a.|n.a|#n/a|#n/a n/a|#na|<na>|nan|-nan|null|(null)|(blank)|none|nil|\\n|\
+          #nv|#n/d|#n/b|#н/д|н/д|n/d|n.d.|k.a.|k. a.|n.v.t.|.|..|...|…"""
+              .split("\\|", -1));
   private static final int LONGEST_MISSING = 8;
   private static final Pattern DASH = Pattern.compile("([^\\d\\p{Pd}−]*)[\\p{Pd}−]{1,3}(\\D*)");
 
@@ -56,7 +33,15 @@ final class AmountCells {
   private static final Pattern SIDE =
       Pattern.compile(
           "(?<before>(?i:cr|dr|db))\\.?\\h*(?<rest>[^\\p{L}].*)"
-              + "|(?<amount>.*?[^\\p{L}])(?<after>(?i:cr|dr|db)|(?<=[.,]\\d\\d\\h?)[CDHS])\\.?");
+              + "|(?<amount>.*?[^\\p{L}])\\(?(?<after>(?i:cr|dr|db|credit|debit)"
+              + "|(?<=[.,]\\d\\d\\h?)[CDHS])\\.?\\)?");
+
+  /** Japanese code pages have the yen sign where Unicode has the backslash. */
+  private static final Pattern BACKSLASH_FOR_YEN = Pattern.compile("^(-?)\\\\(?=-?\\d)");
+
+  /** Amounts in yen and won have no thousandths, so 1,000 is a thousand. */
+  private static final Set<String> WHOLE_CURRENCIES =
+      Set.of("¥", "￥", "円", "JPY", "₩", "￦", "원", "KRW");
 
   private static final int LONGEST_MARKED = 60;
   private static final MathContext SPREADSHEET_DIGITS = new MathContext(15);
@@ -67,6 +52,9 @@ final class AmountCells {
   private String currency = "";
   private String lastCurrency = "";
   private long firstAmbiguousLine;
+
+  /** The decimal mark under which the first ambiguous amount is a whole number. */
+  private DecimalMark markOfWholeAmounts = DecimalMark.POINT;
 
   // The amount that scanPlain took.
   long units;
@@ -114,6 +102,9 @@ final class AmountCells {
   static String unwrap(String text) {
     if (text.length() >= 3 && text.startsWith("=\"") && text.endsWith("\"")) {
       return text.substring(2, text.length() - 1).strip();
+    }
+    if (text.indexOf('\\') >= 0) {
+      return BACKSLASH_FOR_YEN.matcher(text).replaceFirst("$1¥");
     }
     return text.startsWith("'") ? text.substring(1) : text;
   }
@@ -194,8 +185,12 @@ final class AmountCells {
     if (!amount.isAmbiguous()) {
       return Figure.of(amount.value());
     }
-    firstAmbiguousLine = firstAmbiguousLine == 0 ? line : firstAmbiguousLine;
-    return new Figure(amount.value(DecimalMark.POINT), amount.value(DecimalMark.COMMA), false);
+    BigDecimal withPoint = amount.value(DecimalMark.POINT);
+    if (firstAmbiguousLine == 0) {
+      firstAmbiguousLine = line;
+      markOfWholeAmounts = withPoint.scale() == 0 ? DecimalMark.POINT : DecimalMark.COMMA;
+    }
+    return new Figure(withPoint, amount.value(DecimalMark.COMMA), false);
   }
 
   private void requireOneCurrency(String written) {
@@ -216,6 +211,9 @@ final class AmountCells {
     try {
       return evidence.mark();
     } catch (NumberFormatException e) {
+      if (WHOLE_CURRENCIES.contains(currency)) {
+        return markOfWholeAmounts;
+      }
       throw new LedgerException(firstAmbiguousLine, String.valueOf(e.getMessage()));
     }
   }

@@ -67,6 +67,9 @@ final class Audit {
   private final double[] groupSums;
   private boolean hasTotals;
 
+  /** The line of the first total that no payment follows. */
+  private long closingTotalLine = Long.MAX_VALUE;
+
   private Audit(RunningSums sums, Shapes shapes, Notation notation, double[] groupSums) {
     this.sums = sums;
     this.shapes = shapes;
@@ -95,7 +98,7 @@ final class Audit {
     if (audit.findNames()) {
       audit.examine(suspects);
     }
-    audit.findings.stream().filter(f -> f.kind == null && !f.proven).forEach(audit::judge);
+    audit.judgeTheRest();
     return audit.findings;
   }
 
@@ -223,7 +226,7 @@ final class Audit {
   private static boolean mayBeTotal(Finding finding, int direction) {
     return switch (finding.row.label()) {
       case BALANCE_IN_NAME -> finding.bare;
-      case STATISTIC, STRAY -> false;
+      case STATISTIC, EXTREME, STRAY -> false;
       case BALANCE -> direction > 0;
       case FIGURES_ONLY -> direction > 0 || finding.bare;
       default -> true;
@@ -366,11 +369,22 @@ final class Audit {
     return amount - low < high - amount ? low : high;
   }
 
+  private void judgeTheRest() {
+    for (Finding finding : findings) {
+      if (finding.kind == Kind.TOTAL && finding.row.place.rows() == end.rows()) {
+        closingTotalLine = Math.min(closingTotalLine, finding.row.line);
+      } else if (finding.kind == null && !finding.proven) {
+        judge(finding);
+      }
+    }
+  }
+
   /** Decides on a suspect that no sum explains. */
   private void judge(Finding finding) {
     Suspect row = finding.row;
     boolean last = end.rows() > 0 && row.place.rows() == end.rows();
     boolean undated = finding.bare && shapes.paymentsHaveDates();
+    boolean belowTotal = last && !row.dated && row.line > closingTotalLine;
     boolean apart = undated || (finding.bare && (hasTotals || row.group.name.isEmpty()));
     finding.kind =
         switch (row.label()) {
@@ -383,7 +397,10 @@ final class Audit {
           case SURE_BALANCE, BALANCE -> Kind.POSSIBLE_BALANCE;
           case BALANCE_IN_NAME -> undated ? Kind.BALANCE : null;
           case STATISTIC ->
-              undated || (last && (finding.bare || isStatistic(finding))) ? Kind.REMARK : null;
+              undated || belowTotal || (last && (finding.bare || isStatistic(finding)))
+                  ? Kind.REMARK
+                  : null;
+          case EXTREME -> belowTotal ? Kind.REMARK : null;
           case FIGURES_ONLY -> finding.bare || last ? Kind.POSSIBLE_TOTAL : null;
           case HINT -> undated ? Kind.UNEQUAL_TOTAL : finding.bare ? Kind.POSSIBLE_TOTAL : null;
           case STRAY -> last && undated ? Kind.REMARK : doubt(finding);

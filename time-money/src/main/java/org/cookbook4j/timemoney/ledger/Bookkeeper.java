@@ -30,6 +30,19 @@ public final class Bookkeeper {
   /** A row with an unreadable amount above the first payment. */
   private record EarlyRow(int size, long filledCells, boolean words, LedgerException error) {}
 
+  /** A payment at one end of the table, which may be a total under a word that is not known. */
+  private static final class Payment {
+    long line;
+    double withPoint;
+    double withComma;
+
+    void set(long line, double withPoint, double withComma) {
+      this.line = line;
+      this.withPoint = withPoint;
+      this.withComma = withComma;
+    }
+  }
+
   private final int groupColumn;
   private final int amountColumn;
   private final AmountCells amounts;
@@ -55,9 +68,8 @@ public final class Bookkeeper {
   /** How many cells the last payment had, once there is nothing more to learn from payments. */
   private int plainSize = -1;
 
-  private long lastPaymentLine;
-  private double lastPaymentWithPoint;
-  private double lastPaymentWithComma;
+  private final Payment firstPayment = new Payment();
+  private final Payment lastPayment = new Payment();
 
   // What survey found in the current row, outside its amount.
   private long filledCells;
@@ -83,7 +95,7 @@ public final class Bookkeeper {
     }
     Tally group =
         cells.get(groupColumn) instanceof CharSequence name ? groups.known(name.toString()) : null;
-    if (group == null || group.label != Label.NONE || group.name.isEmpty()) {
+    if (group == null || group.label != Label.NONE || group.isUnnamed) {
       return false;
     }
     for (int i = 0; i < size; i++) {
@@ -148,7 +160,7 @@ public final class Bookkeeper {
   }
 
   private boolean isSuspect(List<? extends @Nullable Object> cells, Tally group) {
-    if (label == Label.NONE && group.name.isEmpty() && hasOnlyFigures(cells)) {
+    if (label == Label.NONE && group.isUnnamed && hasOnlyFigures(cells)) {
       label = Label.FIGURES_ONLY;
     } else if (label == Label.NONE && apart && shapes.isSparse(filledCells)) {
       label = shapes.hasDate(cells) ? Label.NONE : Label.STRAY;
@@ -158,7 +170,7 @@ public final class Bookkeeper {
 
   /** A row's first cell names it, so a figure there is a date or a key. */
   private boolean hasOnlyFigures(List<? extends @Nullable Object> cells) {
-    if ((filledCells & 1) != 0) {
+    if ((filledCells & 1) != 0 && !Cells.isUnnamed(Cells.text(cells.get(0)))) {
       return false;
     }
     for (long rest = filledCells; rest != 0; rest &= rest - 1) {
@@ -208,9 +220,10 @@ public final class Bookkeeper {
     sums.add(withPoint, withComma, marked);
     sides.note(line, (int) Math.signum(withPoint), marked);
     apart = false;
-    lastPaymentLine = line;
-    lastPaymentWithPoint = withPoint;
-    lastPaymentWithComma = withComma;
+    lastPayment.set(line, withPoint, withComma);
+    if (sums.rows() == 1) {
+      firstPayment.set(line, withPoint, withComma);
+    }
   }
 
   private void addWithoutAmount(
@@ -251,7 +264,7 @@ public final class Bookkeeper {
         cells.stream()
             .map(cell -> Cells.strip(Cells.text(cell)))
             .allMatch(cell -> cell.isEmpty() || cell.equals(text));
-    boolean rule = text.chars().allMatch(c -> "-=_* ".indexOf(c) >= 0) && text.length() > 2;
+    boolean rule = text.chars().allMatch(c -> "-=_*:+ ".indexOf(c) >= 0) && text.length() > 2;
     boolean remark =
         isBareLabel(cells) || (words && (fillsTheRow || rule || shapes.paymentsHaveDates()));
     if (!remark && !shapes.isKnown() && preamble.size() < LONGEST_PREAMBLE) {
@@ -351,11 +364,7 @@ public final class Bookkeeper {
         cleared.merge(group, new Group(group.name, 1, finding.value), Bookkeeper::plus);
       }
     }
-    if (endsWithUnlabelledSum(notation)) {
-      Lines last = new Lines();
-      last.add(lastPaymentLine);
-      note(allNotes, Kind.POSSIBLE_TOTAL).addAll(last);
-    }
+    note(allNotes, Kind.POSSIBLE_TOTAL).addAll(unlabelledSums(notation));
     notes.forEach((kind, lines) -> note(allNotes, kind).addAll(lines));
     note(allNotes, Kind.FEWER_CELLS).addAll(shapes.shorterRows());
     note(allNotes, Kind.SIGN_FROM_MARK).addAll(sides.subtracted());
@@ -376,12 +385,17 @@ public final class Bookkeeper {
   }
 
   /** A total under a word that is not known here is added, but not silently. */
-  private boolean endsWithUnlabelledSum(Notation notation) {
-    double last =
-        notation.mark() == DecimalMark.POINT ? lastPaymentWithPoint : lastPaymentWithComma;
-    return sums.rows() > 3
-        && last != 0
-        && sums.same(2 * last, sums.here().sum(notation), sums.rows());
+  private Lines unlabelledSums(Notation notation) {
+    Lines lines = new Lines();
+    for (Payment payment : List.of(firstPayment, lastPayment)) {
+      double amount = notation.mark() == DecimalMark.POINT ? payment.withPoint : payment.withComma;
+      if (sums.rows() > 3
+          && amount != 0
+          && sums.same(2 * amount, sums.here().sum(notation), sums.rows())) {
+        lines.add(payment.line);
+      }
+    }
+    return lines;
   }
 
   private static Group plus(Group first, Group second) {

@@ -70,6 +70,11 @@ final class Cells {
     return stripped.length() <= LONGEST_DATE && DATE.matcher(stripped).matches();
   }
 
+  /** Tells whether a cell is empty, or holds only the signs with which reports mark a total. */
+  static boolean isUnnamed(CharSequence text) {
+    return text.chars().allMatch(c -> "*=∑ ".indexOf(c) >= 0);
+  }
+
   static boolean hasLetter(CharSequence text) {
     return text.chars().anyMatch(Character::isLetter);
   }
@@ -86,7 +91,7 @@ final class Cells {
     long digits = stripped.chars().filter(Character::isDigit).count();
     long letters = stripped.chars().filter(Character::isLetter).count();
     boolean leadsWithDigit = digits > 0 && !Character.isLetter(stripped.charAt(0));
-    return stripped.startsWith("#")
+    return (stripped.startsWith("#") && !stripped.contains(" "))
         || (digits > 0
             && (leadsWithDigit || letters <= Math.min(digits, 3))
             && !looksLikeDate(stripped));

@@ -7,11 +7,13 @@ enum Label {
   STRAY,
   /** No text at all beside the figures. */
   FIGURES_ONLY,
+  /** "Max" and "Min", which are also people's names. */
+  EXTREME,
   /** "Average", "Number of records". */
   STATISTIC,
   /** "All", "East Result", "Turnover": a total only if the sums say so. */
   HINT,
-  /** "New Balance", "Balance transfer". */
+  /** "New Balance", "Balance transfer", "Opening". */
   BALANCE_IN_NAME,
   /** "Total costs", "Total Tools". */
   TOTAL_IN_NAME,

@@ -15,7 +15,10 @@ final class LabelWords {
           totales suma sumas totale totali somma totaal totalen som razem ogółem łącznie summa totalt \
           итого итог итоги всего сумма разом всього усього totais soma celkem součet spolu összesen \
           összeg yhteensä i_alt toplam σύνολο ukupno skupaj kokku kopā iš_viso jumlah tổng รวม \
-          المجموع الإجمالي कुल""");
+          المجموع الإجمالي कुल σ subtot tussensom sumatorio sumatoria complessivo podsumowanie łączna \
+          łączny sammanlagt gesamtkosten gesamtwert gesamtumsatz gesamtausgaben gesamteinnahmen \
+          gesamtpreis gesamtmenge gesamtzahl totalbetrag totaalbedrag totaalprijs totalbelopp \
+          totalkostnad итоговая итоговый""");
 
   static final List<String> SURE_TOTALS =
       words(
@@ -34,13 +37,21 @@ final class LabelWords {
           all overall result results turnover net net_income net_profit net_loss gross_profit \
           operating_profit net_change net_movement alle ergebnis umsatz umsätze résultat ensemble \
           tous resultado todos risultato tutti resultaat wynik obroty resultat результат оборот \
-          обороты""");
+          обороты amount_due amount_payable nettobetrag bruttobetrag rechnungsbetrag endbetrag \
+          zu_zahlen à_payer a_pagar da_pagare te_betalen do_zapłaty att_betala к_оплате""");
 
   static final List<String> BALANCES =
       words(
           """
           balance bal saldo kontostand solde остаток баланс сальдо zůstatek egyenleg bakiye \
           behållning""");
+
+  /** Words for a balance that payments have too, so that only a row's figure or shape can tell. */
+  static final List<String> BALANCE_HINTS =
+      words(
+          """
+          opening closing beginning ending übertrag vortrag guthaben startguthaben endguthaben \
+          riporto riportare balans beginstand eindstand перенос""");
 
   static final List<String> SURE_BALANCES =
       words(
@@ -80,12 +91,14 @@ final class LabelWords {
           durchschnitt mittelwert anzahl moyenne nombre_de promedio media gemiddelde aantal średnia \
           liczba medelvärde antal среднее количество""");
 
+  static final List<String> EXTREMES = words("max min highest lowest");
+
   /** German, Dutch and Swedish join words: Monatssumme, maandtotaal. */
   static final List<String> TOTAL_ENDINGS = words("summe summa totaal");
 
   // Chinese, Japanese and Korean labels are found without spaces around them.
   static final List<String> ASIAN_TOTALS =
-      words("合計 合计 小計 小计 総計 总计 總計 累計 累计 集計 汇总 総額 总额 共计 总和 합계 소계 총계");
+      words("合計 合计 小計 小计 総計 总计 總計 累計 累计 集計 汇总 总数 总金额 総数 総額 总额 共计 总和 합계 소계 총계");
   static final List<String> ASIAN_BALANCES = words("残高 余额 餘額 结余 잔액");
   static final List<String> ASIAN_CARRIED = words("繰越 期初 期末 期首 结转 이월");
 

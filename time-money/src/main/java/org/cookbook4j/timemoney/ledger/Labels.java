@@ -3,6 +3,7 @@ package org.cookbook4j.timemoney.ledger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -13,6 +14,10 @@ final class Labels {
   /** A longer cell is a description. */
   private static final int LONGEST_LABEL = 80;
 
+  /** A cell of this length between two digits is a date or a figure. */
+  private static final int LONGEST_FIGURE = 10;
+
+  private static final Pattern SPACED_LETTERS = Pattern.compile("\\p{L}(?: \\p{L}){2,}+");
   private static final int MOST_CACHED = 4_096;
   private static final char FIRST_ASIAN = '\u2e80';
 
@@ -34,8 +39,10 @@ final class Labels {
             LabelWords.SURE_TOTALS,
             LabelWords.HINTS,
             LabelWords.BALANCES,
+            LabelWords.BALANCE_HINTS,
             LabelWords.SURE_BALANCES,
             LabelWords.STATISTICS,
+            LabelWords.EXTREMES,
             LabelWords.ASIAN_TOTALS,
             LabelWords.ASIAN_BALANCES,
             LabelWords.ASIAN_CARRIED)
@@ -57,7 +64,7 @@ final class Labels {
     for (int i = 0; i < longest.length(); i++) {
       ending = append(ending, longest.charAt(i));
     }
-    int bit = bitOf(ending);
+    int bit = bitOf(longest.charAt(0) < FIRST_ASIAN ? ending : ending & ASIAN_ENDING);
     FILTER[bit >>> 6] |= 1L << bit;
   }
 
@@ -92,8 +99,13 @@ final class Labels {
     }
     if (length == 0
         || length > LONGEST_LABEL
-        || (isDigit(cell.charAt(0)) && isDigit(cell.charAt(length - 1)))) {
+        || (length <= LONGEST_FIGURE
+            && isDigit(cell.charAt(0))
+            && isDigit(cell.charAt(length - 1)))) {
       return false;
+    }
+    if (length >= 5 && cell.charAt(1) == ' ' && cell.charAt(3) == ' ') {
+      return true;
     }
     long word = 0;
     for (int i = 0; i < length; i++) {
@@ -147,7 +159,9 @@ final class Labels {
     return letters[c];
   }
 
-  private static Label read(String folded) {
+  private static Label read(String letters) {
+    // Reports stress a word by spacing it out, as in T O T A L.
+    String folded = SPACED_LETTERS.matcher(letters).matches() ? letters.replace(" ", "") : letters;
     List<String> words =
         Stream.of(folded.split(" ", -1)).filter(w -> !LabelWords.FILLERS.contains(w)).toList();
     return readTotal(folded, words)
@@ -168,6 +182,9 @@ final class Labels {
     if (words.size() <= 3 && hasAny(folded, LabelWords.STATISTICS)) {
       return Label.STATISTIC;
     }
+    if (LabelWords.EXTREMES.contains(folded)) {
+      return Label.EXTREME;
+    }
     return words.size() <= 4 && hasAny(folded, LabelWords.HINTS) ? Label.HINT : Label.NONE;
   }
 
@@ -178,7 +195,8 @@ final class Labels {
     }
     boolean sure = rest.length() < folded.length() + 2;
     if (!sure && !hasAny(folded, LabelWords.BALANCES)) {
-      return Label.NONE;
+      boolean isHint = words.size() <= 2 && hasAny(folded, LabelWords.BALANCE_HINTS);
+      return isHint ? Label.BALANCE_IN_NAME : Label.NONE;
     }
     List<String> others =
         Stream.of(rest.split(" ", -1))

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Tally {
   final String name;
   final Label label;
+  final boolean isUnnamed;
   long rows;
 
   private final DecimalSum certain = new DecimalSum();
@@ -21,6 +22,7 @@ final class Tally {
   Tally(String name, Label label) {
     this.name = name;
     this.label = label;
+    isUnnamed = Cells.isUnnamed(name);
   }
 
   void add(long units, int scaleWithPoint, int scaleWithComma) {
