@@ -338,6 +338,17 @@ class DocumentsOfficeTest {
     "lowerRoman, 4000, 4000",
     "decimalZero, 7, 07",
     "decimalZero, 12, 12",
+    "russianLower, 9, и",
+    "russianUpper, 2, Б",
+    "russianLower, 30, 30",
+    "hebrew1, 10, י",
+    "decimalEnclosedCircle, 20, ⑳",
+    "chineseCounting, 10, 十",
+    "japaneseCounting, 21, 二十一",
+    "japaneseCounting, 100, 100",
+    "aiueoFullWidth, 3, ウ",
+    "ganada, 2, 나",
+    "ideographTraditional, 3, 丙",
     "none, 1, ''",
     "ordinal, 0, 0"
   })

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DocumentsTest {
   private static final String RECIPE =
@@ -266,5 +267,26 @@ class DocumentsTest {
     assertThat(Documents.text(fixture("recipe.odt"), 1_000_000)).isEqualTo(RECIPE);
     assertRefused(
         Files.write(dir.resolve("old"), new byte[] {(byte) 0xDB, (byte) 0xA5, '-', 0}), "Word 2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lists.fodt", "lists.docx", "lists.doc"})
+  void labelsListsInOtherScriptsAndKeepsATypedNoteMark(String name) throws IOException {
+    assertThat(Documents.text(new ByteArrayInputStream(Fixtures.resource("documents/" + name))))
+        .isEqualTo(
+            """
+            Soup[*] and bread[1]
+            а) one
+            а.1. inner
+            б) two
+            一、 one
+            一.1. inner
+            二、 two
+            ① one
+            ①.1. inner
+            ② two
+
+            [*] Starred
+            [1] Counted""");
   }
 }

@@ -4,16 +4,19 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -233,6 +236,26 @@ class ParsersFuzz {
     }
   }
 
+  static Stream<byte[]> texts() {
+    return Stream.of("UTF-8", "UTF-16LE", "UTF-32", "KOI8-R", "EUC-JP", "ISO-2022-JP", "GB18030")
+        .map(charset -> "Варите суп\r\nна огне\rsoup\n".getBytes(Charset.forName(charset)));
+  }
+
+  /** Whatever charset is detected, reading the bytes in it gives the same text. */
+  @MethodSource("texts")
+  @FuzzTest
+  void encoding(byte[] input) throws IOException {
+    var text = new StringWriter();
+    Charset detected;
+    try (TextReader reader = TextFiles.open(new ByteArrayInputStream(input))) {
+      reader.transferTo(text);
+      detected = reader.encoding().charset();
+    } catch (IOException documented) {
+      return;
+    }
+    assertEquals(text.toString(), TextFiles.read(new ByteArrayInputStream(input), detected));
+  }
+
   static Stream<String> patterns() {
     return Stream.of(
         "src/**/*.{java,kt}\0src/a/b.kt", "[!a-c[:digit:]]?\\*{01..12..2};*\0d1*03", "1.5 MiB");
@@ -247,7 +270,7 @@ class ParsersFuzz {
     try {
       Glob.forPaths(parts[0]).matches(parts[1]);
     } catch (IllegalArgumentException documented) {
-      assertEquals(true, documented.getMessage().contains("limit"), documented.getMessage());
+      assertTrue(documented.getMessage().contains("limit"), documented.getMessage());
     }
     try {
       long size = ByteSizes.parse(parts[0]);

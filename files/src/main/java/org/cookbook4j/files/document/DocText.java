@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import org.apache.poi.hwpf.HWPFDocument;
 import org.apache.poi.hwpf.OldWordFileFormatException;
-import org.apache.poi.hwpf.converter.AbstractWordUtils;
 import org.apache.poi.hwpf.model.Ffn;
 import org.apache.poi.hwpf.model.SubdocumentType;
 import org.apache.poi.hwpf.usermodel.CharacterRun;
@@ -33,7 +32,7 @@ final class DocText {
   private final HWPFDocument document;
   private final Layout layout;
   private final NoteLabels labels = new NoteLabels();
-  private final AbstractWordUtils.NumberingState numbering = new AbstractWordUtils.NumberingState();
+  private final DocLists lists = new DocLists();
   private final Map<Integer, Note> notesByAnchor = new HashMap<>();
   private final Map<Note, String> shownNotes = new LinkedHashMap<>();
   private final Fields fields = new Fields();
@@ -107,7 +106,7 @@ final class DocText {
         inRow = true;
       }
       if (!endsRow) {
-        layout.append(listLabel(paragraph));
+        layout.append(lists.nextLabel(paragraph));
         writeRuns(paragraph);
         if (inRow && paragraph.text().endsWith(String.valueOf(CELL_END))) {
           layout.endCell(1);
@@ -123,19 +122,6 @@ final class DocText {
   private void endRow() throws IOException {
     layout.endCell(1);
     layout.endRow(1);
-  }
-
-  private String listLabel(Paragraph paragraph) {
-    if (!paragraph.isInList()) {
-      return "";
-    }
-    try {
-      return ListCounter.label(
-          AbstractWordUtils.getBulletText(
-              numbering, paragraph.getList(), (char) paragraph.getIlvl()));
-    } catch (RuntimeException noDefinition) {
-      return ""; // Word shows such an item with no label.
-    }
   }
 
   private void writeRuns(Paragraph paragraph) throws IOException {

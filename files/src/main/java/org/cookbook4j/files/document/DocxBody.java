@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.cookbook4j.files.office.Xml;
 import org.cookbook4j.files.office.Xml.Element;
+import org.jspecify.annotations.Nullable;
 
 /** Lays out the parts of a docx that hold text, as Word shows them with all changes accepted. */
 final class DocxBody implements Xml.Handler {
@@ -45,6 +46,9 @@ final class DocxBody implements Xml.Handler {
   private final Linked linked;
   private final Set<Element> seenObjects = new HashSet<>();
   private FormField form = new FormField();
+
+  /** The note whose mark is the next text, since the author typed it. */
+  private @Nullable String noteAwaitingMark;
 
   /** Finds the text that an element stands for in another part. */
   interface Linked {
@@ -193,6 +197,7 @@ final class DocxBody implements Xml.Handler {
     switch (element.name()) {
       case "w:pPr" -> label(paragraphs.element());
       case "w:p" -> {
+        noteAwaitingMark = null;
         if (!paragraphs.pop().endIsDeleted) {
           layout.endParagraph();
         }
@@ -219,8 +224,15 @@ final class DocxBody implements Xml.Handler {
   }
 
   private void write(String text) throws IOException {
-    if (!paragraphs.element().runIsHidden && fields.shows(text)) {
+    if (paragraphs.element().runIsHidden || !fields.shows(text)) {
+      return;
+    }
+    if (noteAwaitingMark == null) {
       layout.append(text);
+    } else {
+      noteLabels.put(noteAwaitingMark, text.strip());
+      layout.append("[" + text.strip() + "]");
+      noteAwaitingMark = null;
     }
   }
 
@@ -242,11 +254,15 @@ final class DocxBody implements Xml.Handler {
 
   private void refer(String kind, Element reference, Supplier<String> nextLabel)
       throws IOException {
-    if (isShowing()) {
-      write(
-          "["
-              + noteLabels.computeIfAbsent(kind + reference.get("id"), id -> nextLabel.get())
-              + "]");
+    if (!isShowing()) {
+      return;
+    }
+    String note = kind + reference.get("id");
+    if (DocxStyles.isOn(reference.attributes().getOrDefault("customMarkFollows", "0"))) {
+      noteLabels.put(note, "");
+      noteAwaitingMark = note;
+    } else {
+      write("[" + noteLabels.computeIfAbsent(note, id -> nextLabel.get()) + "]");
     }
   }
 

@@ -25,26 +25,6 @@ final class DocxStyles implements Xml.Handler {
           "w:comments",
           "w:docPr");
 
-  /**
-   * The numbers that Word's XML of 2003 has for styles of counting; it names lists otherwise too.
-   */
-  private static final Map<String, String> OLD_FORMATS =
-      Map.of(
-          "1",
-          "upperRoman",
-          "2",
-          "lowerRoman",
-          "3",
-          "upperLetter",
-          "4",
-          "lowerLetter",
-          "22",
-          "decimalZero",
-          "23",
-          "bullet",
-          "255",
-          "none");
-
   private final Map<String, Map<String, String>> styles = new HashMap<>();
   private final Map<String, Map<Integer, Level>> definitions = new HashMap<>();
   private final Map<String, ListCounter> counters = new HashMap<>();
@@ -90,8 +70,7 @@ final class DocxStyles implements Xml.Handler {
       case "w:basedOn", "w:numId", "w:ilvl", "w:vanish", "w:numFmt", "w:lvlText" ->
           properties.put(element.name(), element.get("val"));
       case "w:ilfo" -> properties.put("w:numId", element.get("val"));
-      case "w:nfc" ->
-          properties.put("w:numFmt", OLD_FORMATS.getOrDefault(element.get("val"), "decimal"));
+      case "w:nfc" -> properties.put("w:nfc", Integer.toString(element.number("val", 0)));
       case "w:rFonts" -> properties.put("w:rFonts", element.get("ascii"));
       default -> {}
     }
@@ -101,15 +80,21 @@ final class DocxStyles implements Xml.Handler {
   @Override
   public void end(Element element) throws IOException {
     if (element.name().equals("w:lvl")) {
-      String format = properties.getOrDefault("w:numFmt", "decimal");
-      int start = Integer.parseInt(properties.getOrDefault("w:start", "0"));
-      levels.put(
-          element.number("ilvl", 0),
-          format.equals("bullet")
-              ? Level.BULLET
-              : new Level(
-                  NumberStyle.named(format), properties.getOrDefault("w:lvlText", ""), start));
+      levels.put(element.number("ilvl", 0), level());
     }
+  }
+
+  /** Word's XML of 2003 gives a level's style as a code, and later versions as a name. */
+  private Level level() {
+    String pattern = properties.getOrDefault("w:lvlText", "");
+    int start = Integer.parseInt(properties.getOrDefault("w:start", "0"));
+    String name = properties.get("w:numFmt");
+    if (name == null) {
+      return Level.ofCode(Integer.parseInt(properties.getOrDefault("w:nfc", "0")), pattern, start);
+    }
+    return name.equals("bullet")
+        ? Level.BULLET
+        : new Level(NumberStyle.named(name), pattern, start);
   }
 
   /** Returns a style's own or inherited property, such as {@code w:numId}. */

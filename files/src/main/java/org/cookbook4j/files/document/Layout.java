@@ -137,7 +137,12 @@ final class Layout {
 
   void endNote(String label) throws IOException {
     budget.hold(NOTE_AS_CHARACTERS + label.length());
-    notes.add("[" + label + "] " + end().strip() + "\n");
+    String note = end().strip();
+    // Word repeats a mark such as * at the start of its note.
+    boolean repeatsMark =
+        note.startsWith(label) && label.chars().noneMatch(Character::isLetterOrDigit);
+    notes.add(
+        "[" + label + "] " + (repeatsMark ? note.substring(label.length()).strip() : note) + "\n");
   }
 
   /** Ends a header or footer; each different one is kept once. */

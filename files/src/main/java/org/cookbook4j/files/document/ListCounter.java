@@ -9,6 +9,7 @@ final class ListCounter {
   static final int LEVELS = 10;
 
   private static final Pattern PLACEHOLDER = Pattern.compile("%([1-9])");
+  private static final Pattern LETTER_OR_NUMBER = Pattern.compile("[\\p{L}\\p{N}]");
 
   /** One level's look; in {@code pattern}, {@code %2} stands for the count of the second level. */
   record Level(NumberStyle style, String pattern, int start) {
@@ -16,6 +17,13 @@ final class ListCounter {
     static final Level BULLET = new Level(NumberStyle.NONE, "•", 1);
 
     static final Level UNLABELLED = new Level(NumberStyle.NONE, "", 1);
+
+    /** Takes the style as the code that Word used before 2007. */
+    static Level ofCode(int code, String pattern, int start) {
+      return code == NumberStyle.BULLET_CODE
+          ? BULLET
+          : new Level(NumberStyle.ofCode(code), pattern, start);
+    }
   }
 
   private final Map<Integer, Integer> counts = new HashMap<>();
@@ -49,8 +57,6 @@ final class ListCounter {
       return "";
     }
     // Word's second level of bullets is a letter o.
-    return label.codePoints().anyMatch(Character::isLetterOrDigit) && !label.equals("o")
-        ? label + " "
-        : "• ";
+    return LETTER_OR_NUMBER.matcher(label).find() && !label.equals("o") ? label + " " : "• ";
   }
 }

@@ -1,4 +1,4 @@
-/** Turns the insides of office documents into plain text. Not exported. */
+/** Turns the insides of office documents into plain text. */
 @NullMarked
 package org.cookbook4j.files.document;
 

@@ -83,8 +83,7 @@ public final class HtmlWorkbook implements Workbook {
         int columns = span(cell, "colspan");
         for (int i = 0; i < columns; i++) {
           coveredUntil.put(cells.size(), number + span(cell, "rowspan") - 1);
-          cells.add(
-              i > 0 || text.isEmpty() ? Cell.EMPTY : new Cell(Cell.Kind.TEXT, text, text, text));
+          cells.add(i > 0 ? Cell.EMPTY : Cells.text(text));
         }
         if (cells.size() > MOST_COLUMNS) {
           throw new IOException("has a row beyond the limit of " + MOST_COLUMNS + " cells");

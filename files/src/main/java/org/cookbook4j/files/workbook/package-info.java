@@ -1,4 +1,4 @@
-/** Reads the sheets, rows and typed cells of xlsx, xls and ods workbooks. Not exported. */
+/** Reads the sheets, rows and typed cells of xlsx, xls and ods workbooks. */
 @NullMarked
 package org.cookbook4j.files.workbook;
 
