@@ -36,9 +36,9 @@ import org.cookbook4j.files.tree.TreeWalk;
  * jshell> Files.delete(backup); Files.delete(file.getParent())
  * }</pre>
  *
- * <p>A new backup is numbered one above the highest, so gaps stay gaps. Racing threads and
- * processes each get a number of their own, and no backup is overwritten. Each call lists the
- * folder once.
+ * <p>A new backup is numbered one above the highest, so the number of a deleted backup in between
+ * is not used again. Threads and processes that make a backup at the same time each get a number of
+ * their own, and no backup is overwritten. Each call lists the folder once.
  */
 public final class Backups {
   private Backups() {}

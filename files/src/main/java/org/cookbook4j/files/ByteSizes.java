@@ -40,7 +40,8 @@ public final class ByteSizes {
    * may be left out, be in any case, lack its {@code B} or be a word such as {@code megabytes}.
    * Only an {@code i} makes it binary, so {@code 1k} is 1000 and {@code 1Ki} is 1024.
    *
-   * @throws NumberFormatException if the text is no size, or the size does not fit a {@code long}
+   * @throws NumberFormatException if the text is not a size, or the size does not fit a {@code
+   *     long}
    */
   public static long parse(CharSequence text) {
     Matcher size = SIZE.matcher(requireNonNull(text, "text"));

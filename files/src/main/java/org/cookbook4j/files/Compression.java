@@ -21,9 +21,10 @@ public enum Compression {
   }
 
   /**
-   * Returns the compression that a name such as {@code site.tar.gz} or {@code site.txz} promises.
+   * Returns the compression that the ending of a name such as {@code site.tar.gz} or {@code
+   * site.txz} stands for.
    *
-   * @throws IllegalArgumentException if it promises none
+   * @throws IllegalArgumentException if the name does not end as that of a tar archive does
    */
   public static Compression ofName(String fileName) {
     String name = requireNonNull(fileName, "fileName").toLowerCase(Locale.ROOT);

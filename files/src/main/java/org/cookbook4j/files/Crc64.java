@@ -104,8 +104,8 @@ public final class Crc64 implements Checksum, Serializable {
   }
 
   /**
-   * Returns the checksum, of this kind, of two parts joined, from the checksum of each. This
-   * object's own state plays no part.
+   * Returns the checksum of two parts joined, given the checksum of each and the length of the
+   * second in bytes. It uses this checksum's algorithm, and neither reads nor changes its value.
    */
   public long combine(long first, long second, long secondLength) {
     return kind.shift(first, requireNonNegative(secondLength, "secondLength")) ^ second;

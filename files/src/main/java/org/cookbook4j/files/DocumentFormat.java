@@ -17,7 +17,10 @@ public enum DocumentFormat {
   DOC,
   /** A PDF. */
   PDF,
-  /** A web page or a fragment of one, whose text the text chapter extracts. */
+  /**
+   * A web page or a fragment of one, which {@code HtmlText} in {@code cookbook-text} turns into
+   * text.
+   */
   HTML,
   /** Any other text. */
   TEXT,

@@ -17,7 +17,8 @@ import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.io.Spool;
 
 /**
- * Extracts the text of office documents, PDF files, books and mail, whatever they are called.
+ * Extracts the text of office documents, PDF files, books and mail, and tells their format from
+ * their content, not their name.
  *
  * <pre>{@code
  * jshell> Path file = Files.writeString(Files.createTempFile("page", ".dat"), "<!DOCTYPE html><p>Hi")
@@ -28,7 +29,7 @@ import org.cookbook4j.files.io.Spool;
  *
  * <p>The text is what a reader sees with all changes accepted: a line for each paragraph or table
  * row, tabs between cells, labels before list items, and an empty line between sheets or slides. A
- * note is marked {@code [1]} and follows the body; headers and footers come last, once each.
+ * footnote is marked {@code [1]} and follows the body; headers and footers come last, once each.
  * Comments, hidden text, field codes and empty rows are left out. Cells are as a spreadsheet shows
  * them, and an equation is on one line, as {@code (a+b)/2}. Plain text comes back as it is. A part
  * that may hold text and is not read leaves a note such as {@code [attachment not read: a.pdf]}.
@@ -61,7 +62,10 @@ public final class Documents {
     return reader(file, requirePositive(maxBytes, "maxBytes")).text();
   }
 
-  /** Returns the text of the document in a stream, which is spooled to disk and stays open. */
+  /**
+   * Returns the text of the document in a stream, which is first copied to a temporary file. The
+   * stream stays open.
+   */
   public static String text(InputStream in) throws IOException {
     try (Spool copy = Spool.of(in)) {
       return new DocumentReader(copy.path(), Io.STREAM_NAME, STANDARD_MAX_BYTES).text();
@@ -69,8 +73,9 @@ public final class Documents {
   }
 
   /**
-   * Lazily extracts each matching file in a tree, in walking order, and passes over the stubs that
-   * Word and macOS keep beside documents. A bad file is an {@link UncheckedIOException}.
+   * Lazily extracts each matching file in a tree, in the order of {@link FileWalker}. It passes
+   * over the lock and metadata files that Word and macOS keep beside documents. A bad file is an
+   * {@link UncheckedIOException}.
    */
   public static Stream<Map.Entry<Path, String>> texts(Path root, Glob names) throws IOException {
     return texts(

@@ -68,7 +68,7 @@ public final class ExtensionSwap {
     return new ExtensionSwap(List.copyOf(renames));
   }
 
-  /** Returns every step, in walking order. */
+  /** Returns every step, in the order of {@link FileWalker}. */
   public List<Rename> renames() {
     return renames;
   }

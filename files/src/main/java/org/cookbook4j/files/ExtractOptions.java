@@ -10,8 +10,8 @@ import org.cookbook4j.files.archive.ExtractRules;
  * they are written, and refuse to replace a file. Instances are immutable.
  *
  * <p>Whatever the options, an entry or link that leads outside the target is refused. The entries
- * go to a hidden folder in the target and move into place only when all are sound, so a bad archive
- * leaves the target as it was.
+ * go to a hidden folder in the target and move into place only when all of them have been read
+ * without an error, so a bad archive leaves the target as it was.
  */
 public final class ExtractOptions implements Serializable {
   private static final long serialVersionUID = 1L;

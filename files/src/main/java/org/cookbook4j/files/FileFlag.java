@@ -22,15 +22,23 @@ import org.cookbook4j.files.io.Modes;
  * UnsupportedOperationException}; it is never ignored.
  */
 public enum FileFlag {
-  /** On POSIX, setting it takes write permission from all, and clearing gives it to the owner. */
+  /**
+   * The file cannot be written. On POSIX, setting the flag takes write permission from everyone,
+   * and clearing it gives that permission to the owner.
+   */
   READ_ONLY("dos:readonly"),
-  /** DOS only: on POSIX a file is hidden by its name. */
+  /**
+   * The file is hidden. Only DOS file systems have this flag; on POSIX a leading dot hides a file.
+   */
   HIDDEN("dos:hidden"),
-  /** DOS only. */
+  /** The file has changed since its last backup. Only DOS file systems have this flag. */
   ARCHIVE("dos:archive"),
-  /** DOS only. */
+  /** The file belongs to the operating system. Only DOS file systems have this flag. */
   SYSTEM("dos:system"),
-  /** POSIX only. Setting it lets the owner, and all who may read the file, run it. */
+  /**
+   * The file can be run. Only POSIX file systems have this flag. Setting it lets the owner, and all
+   * who may read the file, run it.
+   */
   EXECUTABLE("");
 
   private static final int READ_BITS = 0b100_100_100;

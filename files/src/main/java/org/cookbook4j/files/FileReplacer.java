@@ -127,7 +127,8 @@ public final class FileReplacer implements Serializable {
 
   /**
    * Copies {@code in} to {@code out} with the replacements made, returns their number, and leaves
-   * both open. The input is spooled to a temporary file, as its last byte may decide the encoding.
+   * both open. The input is first copied to a temporary file, because its last byte may decide the
+   * encoding.
    */
   public long apply(InputStream in, OutputStream out) throws IOException {
     OutputStream target = Io.leftOpen(out);

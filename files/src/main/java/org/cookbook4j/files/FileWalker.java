@@ -101,14 +101,17 @@ public final class FileWalker implements Serializable {
     return new FileWalker(glob, maxDepth, true, followsLinks, pruned, errorHandler);
   }
 
-  /** Returns a copy that follows links. One that leads to a folder above it counts as an error. */
+  /**
+   * Returns a copy that follows links. A link that leads back to a folder above it is not entered,
+   * and counts as an error.
+   */
   public FileWalker followingLinks() {
     return new FileWalker(glob, maxDepth, yieldsFolders, true, pruned, errorHandler);
   }
 
   /**
-   * Returns a copy that skips the folders that pass {@code test}, with all that they hold. Several
-   * tests add up.
+   * Returns a copy that skips the folders that pass {@code test}, with all that they hold. If you
+   * call this several times, a folder that passes any of the tests is skipped.
    */
   public FileWalker pruning(Predicate<? super Path> test) {
     List<Predicate<? super Path>> more = new ArrayList<>(pruned);
@@ -130,7 +133,7 @@ public final class FileWalker implements Serializable {
   /**
    * Returns the paths below {@code root}.
    *
-   * @throws IOException if the root itself is no readable folder
+   * @throws IOException if the root itself is not a readable folder
    */
   public Stream<Path> walk(Path root) throws IOException {
     TreeWalk.Rules rules =

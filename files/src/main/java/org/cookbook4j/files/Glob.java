@@ -62,8 +62,8 @@ public final class Glob implements Serializable {
 
   /**
    * Parses a pattern for paths with slashes, as Bash does with {@code globstar} and {@code
-   * dotglob}. {@code *}, {@code ?} and sets stay inside a name. Two stars that make a whole name
-   * match any number of folders, none included, and at the end everything below. Braces give
+   * dotglob}. {@code *}, {@code ?} and sets stay inside a name. Two stars between slashes match any
+   * number of folders, including none, and two stars at the end match everything below. Braces give
    * alternatives, as {@code {java,kt}}, or a sequence, as {@code {01..12}}, and can be nested. A
    * backslash makes the next character literal, and a slash at the end asks for a folder. Classes
    * such as {@code [[:alpha:]]} hold ASCII only.

@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  * string-keyed maps of these, up to 500 deep. Each comes back as the same type; lists and maps come
  * back mutable and in order. Anything else is an {@link IllegalArgumentException}.
  *
- * <p>The stored form is the array {@code ["cookbook-data", 1, value]}, which any CBOR library reads
- * and every later release will. Needs the optional library {@code
+ * <p>The stored form is the array {@code ["cookbook-data", 1, value]}, which any CBOR library can
+ * read. Every later release will read it too. Needs the optional library {@code
  * com.fasterxml.jackson.dataformat:jackson-dataformat-cbor}.
  */
 public final class PlainData {
@@ -42,7 +42,7 @@ public final class PlainData {
   }
 
   /**
-   * Loads a value. A file that is damaged, is from a later release, or holds more than the heap can
+   * Loads a value. A file that is damaged, is from a later release, or is too large for the heap
    * gives an {@link IOException}.
    */
   public static @Nullable Object load(Path file) throws IOException {

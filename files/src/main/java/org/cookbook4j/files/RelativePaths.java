@@ -23,8 +23,8 @@ public final class RelativePaths {
   private RelativePaths() {}
 
   /**
-   * Returns the way from {@code folder} to {@code target}: {@code .} if they are the same, and the
-   * absolute target if they have different roots, such as two drives.
+   * Returns the relative path from {@code folder} to {@code target}: {@code .} if they are the
+   * same, and the absolute target if they have different roots, such as two drives.
    */
   public static Path between(Path folder, Path target) {
     Path from = requireNonNull(folder, "folder").toAbsolutePath().normalize();
@@ -36,8 +36,8 @@ public final class RelativePaths {
   }
 
   /**
-   * Returns the absolute path of the deepest place that holds, or is, each of the paths; nothing if
-   * there are none, or if their roots differ.
+   * Returns the longest absolute path that all of the paths start with. The result is empty if
+   * there are no paths, or if their roots differ.
    */
   public static Optional<Path> commonPrefix(Collection<Path> paths) {
     List<Path> absolute =

@@ -36,8 +36,9 @@ import org.jspecify.annotations.Nullable;
  * Optional[release]
  * }</pre>
  *
- * <p>Entries that are missing or unreadable are passed over, and so is a second way to name the
- * same place. Nothing is cached. A search path is immutable, thread-safe and serializable.
+ * <p>Entries that are missing or unreadable are passed over, and so is an entry that names the same
+ * place as an earlier one. Nothing is cached. A search path is immutable, thread-safe and
+ * serializable.
  */
 @DefaultSerializer(JavaSerializer.class)
 public final class SearchPath implements Serializable {
@@ -72,7 +73,10 @@ public final class SearchPath implements Serializable {
             .toList());
   }
 
-  /** Returns the search path in an environment variable, such as {@code PATH}; empty if unset. */
+  /**
+   * Returns the search path in an environment variable, such as {@code PATH}. It has no entries if
+   * the variable is not set.
+   */
   public static SearchPath ofVariable(String name) {
     return parse(requireNonNullElse(System.getenv(requireNonNull(name, "name")), ""));
   }
@@ -109,8 +113,8 @@ public final class SearchPath implements Serializable {
   }
 
   /**
-   * Returns the regular files that match, in path order, then by name. A glob for names looks
-   * directly in each entry, and one for paths below it.
+   * Returns the regular files that match, in path order, then by name. A glob from {@link Glob#of}
+   * looks only directly in each entry, and one from {@link Glob#forPaths} also in its subfolders.
    */
   public List<Path> findAll(Glob glob) {
     FileWalker walker =

@@ -35,10 +35,10 @@ public final class Table implements Closeable {
 
   /**
    * Returns the index, from 0, of the column with this heading. Case, accents, spaces and
-   * underscores count only between headings that are otherwise alike. A number such as {@code "3"}
-   * means the third column, unless a heading is spelled so.
+   * underscores are ignored, but a heading that is spelled exactly as the name wins. A number such
+   * as {@code "3"} means the third column, unless a heading is spelled so.
    *
-   * @throws IllegalArgumentException if no column or several have the name
+   * @throws IllegalArgumentException if no column has the name, or several do
    */
   public int column(String name) {
     return body.header().column(requireNonNull(name, "name"));

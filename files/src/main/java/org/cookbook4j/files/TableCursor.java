@@ -23,8 +23,8 @@ import org.cookbook4j.files.table.RowSource;
  * jshell> table.close()
  * }</pre>
  *
- * <p>Cells read as in {@link TableRow}. Asking for one before the first row or after the last is an
- * {@link IllegalStateException}.
+ * <p>A cell has the same text and value as in a {@link TableRow}. Asking for one before the first
+ * row or after the last is an {@link IllegalStateException}.
  */
 public final class TableCursor {
   private final Body body;
@@ -59,7 +59,10 @@ public final class TableCursor {
     return current().size();
   }
 
-  /** Returns a cell's text. A short text that recurs is mostly the same instance each time. */
+  /**
+   * Returns a cell's text. A short text that recurs usually shares one {@code String}, which saves
+   * memory.
+   */
   public String get(int column) {
     return current().text(requireNonNegative(column, "column"));
   }

@@ -91,7 +91,8 @@ public final class TableReader implements Serializable {
 
   /**
    * Takes as the header the first row, of the first sheet, that has all these columns, and refuses
-   * a file with no such row. Names match as in {@link Table#column}, so one can be a number.
+   * a file with no such row. Names match as in {@link Table#column}, so a name can also be a
+   * column's number.
    */
   public TableReader withColumns(String... names) {
     String[] copy = requireNonNull(names, "names").clone();
@@ -145,7 +146,10 @@ public final class TableReader implements Serializable {
     return open(in, Io.STREAM_NAME);
   }
 
-  /** Opens a stream that errors call by {@code name}. */
+  /**
+   * Opens a stream as {@link #open(InputStream)} does, and uses {@code name} for it in error
+   * messages.
+   */
   public Table open(InputStream in, String name) throws IOException {
     return open(requireNonNull(in, "in"), requireNonNull(name, "name"), null);
   }

@@ -63,7 +63,10 @@ public final class TableWriter implements Serializable {
     this.guardsText = guardsText;
   }
 
-  /** Returns a writer of commas, CRLF and UTF-8, with no header. */
+  /**
+   * Returns a writer that separates cells with commas, ends rows with CRLF, encodes in UTF-8 and
+   * writes no header.
+   */
   public static TableWriter standard() {
     return STANDARD;
   }

@@ -32,9 +32,9 @@ import org.cookbook4j.files.io.Replacement;
  * <p>Entries are sorted and start with the folder's own name. Modes, times and symbolic links are
  * kept; links are never followed; sockets, pipes and devices are left out. Long or non-ASCII names
  * and large numbers use PAX headers. Packing refuses a name that is not valid in the system's
- * encoding; reading takes one that is not UTF-8 as Windows-1252. When reading, the compression is
- * told from the content. Content is streamed, and a caller's stream stays open. Needs the optional
- * library {@code org.apache.commons:commons-compress}.
+ * encoding; when reading, a name that is not UTF-8 is taken as Windows-1252. When reading, the
+ * compression is told from the content. Content is streamed, and a caller's stream stays open.
+ * Needs the optional library {@code org.apache.commons:commons-compress}.
  */
 public final class Tar {
   private Tar() {}
@@ -47,7 +47,10 @@ public final class Tar {
         Compression.ofName(String.valueOf(requireNonNull(archive, "archive").getFileName())));
   }
 
-  /** Writes an archive atomically and returns the entry count. It never contains itself. */
+  /**
+   * Writes an archive atomically and returns the entry count. An archive that lies inside the
+   * folder is left out of itself.
+   */
   public static long create(Path folder, Path archive, Compression compression) throws IOException {
     requireLibraries(compression);
     Io.folder(folder);

@@ -37,10 +37,10 @@ import org.cookbook4j.files.lines.Words;
  * }</pre>
  *
  * <p>If you give a charset, it is used. If not, a byte-order mark settles the encoding, and valid
- * UTF-8 is read as UTF-8. For other text the choice is the one of UTF-16, UTF-32 and the common
- * code pages in which the bytes read most like a language, and Windows-1252 when there are too few
- * accented letters to tell. A byte that is not valid in the chosen charset is an error that gives
- * its offset; it is never replaced. Lines end with LF, CRLF or CR.
+ * UTF-8 is read as UTF-8. Other text is tried in UTF-16, UTF-32 and the common code pages, and the
+ * charset in which it looks most like a language wins. If there are too few accented letters to
+ * tell, it is read as Windows-1252. A byte that is not valid in the chosen charset is an error that
+ * gives its offset; it is never replaced. Lines end with LF, CRLF or CR.
  *
  * <p>Methods that return a {@code Stream} are lazy, throw {@link UncheckedIOException} while they
  * run, and must be closed, which closes their input. The others leave a caller's stream open. A

@@ -8,11 +8,11 @@ import org.cookbook4j.files.charset.DetectingReader;
  * A reader that finds out the encoding of its bytes, drops a byte-order mark, and fails, giving the
  * byte's offset, where another reader would put in U+FFFD. {@link TextFiles#open} makes one.
  *
- * <p>The reader chooses no charset while the bytes are ASCII. At the first other byte, however
- * late, it looks at up to 256 KiB. If those are not UTF-8, it finds a file's code page from the
- * whole file. A stream cannot be read twice, so there it revises its guess as it reads, and fails
- * if it finds that it has misread earlier text. The reader waits for whole blocks of input, so do
- * not use it for interactive input. It is not thread-safe.
+ * <p>The reader chooses no charset while the bytes are ASCII. At the first other byte, however late
+ * it comes, the reader looks at up to 256 KiB. If those bytes are not UTF-8 and come from a file,
+ * it finds the code page from the whole file. A stream cannot be read twice, so there it revises
+ * its guess as it reads, and fails if it finds that it has misread earlier text. The reader waits
+ * for whole blocks of input, so do not use it for interactive input. It is not thread-safe.
  */
 public final class TextReader extends Reader {
   private final DetectingReader in;

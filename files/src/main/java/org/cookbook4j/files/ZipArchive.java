@@ -89,7 +89,10 @@ public final class ZipArchive implements Closeable {
     return zip.contains(requireNonNull(entryName, "entryName"));
   }
 
-  /** Opens the last entry of this name, or throws {@link NoSuchFileException}. */
+  /**
+   * Opens the entry of this name, or the last one if there are several. A missing entry gives a
+   * {@link NoSuchFileException}.
+   */
   public InputStream newInputStream(String entryName) throws IOException {
     if (!contains(entryName)) {
       throw new NoSuchFileException(name, null, "has no entry " + quote(entryName));

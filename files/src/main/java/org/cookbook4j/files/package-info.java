@@ -1,4 +1,7 @@
-/** Files in any encoding, atomic writes, archives, documents, locks and checksums. */
+/**
+ * Reads text in any encoding, tables, archives and documents, and writes, edits and locks files
+ * safely.
+ */
 @NullMarked
 package org.cookbook4j.files;
 
