@@ -213,6 +213,8 @@ class DocumentsOfficeTest {
       textBlock =
           """
       \\ansicpg1251 \\'e4\\'e0 ==> да
+      a*{\\footnote *\\tab b} c{\\footnote *d} ==> a[*] c[1]\\n\\n[*] b\\n[1] *d
+      {\\listtext\\u9312?\\tab}a ==> ① a
       {\\fonttbl{\\f1\\fcharset128{\\*\\panose 0}MS;}{\\f2\\fcharset2 Symbol;}}{\\f1\\'83e}{\\f2 m}e ==> テμe
       \\mac\\'8e\\~\\-\\emdash ==> é\u00A0—
       \\uc2\\u1078\\'3f\\'3fa{\\uc0\\u-10179\\u-8694}\\u233\\bullet ?b ==> жa😊éb

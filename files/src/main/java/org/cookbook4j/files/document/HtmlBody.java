@@ -28,39 +28,10 @@ final class HtmlBody implements NodeFilter {
       Set.of("head", "script", "style", "template", "rt", "rp", "del", "title", "desc");
   private static final Set<String> BLOCKS =
       Set.of(
-          "p",
-          "div",
-          "li",
-          "ul",
-          "ol",
-          "dl",
-          "dt",
-          "dd",
-          "h1",
-          "h2",
-          "h3",
-          "h4",
-          "h5",
-          "h6",
-          "blockquote",
-          "pre",
-          "table",
-          "caption",
-          "hr",
-          "section",
-          "article",
-          "aside",
-          "header",
-          "footer",
-          "nav",
-          "main",
-          "figure",
-          "figcaption",
-          "address",
-          "center",
-          "summary",
-          "details",
-          "text");
+          """
+          p div li ul ol dl dt dd h1 h2 h3 h4 h5 h6 blockquote pre table caption hr section article \
+          aside header footer nav main figure figcaption address center summary details text"""
+              .split(" ", -1));
 
   private final Layout layout;
   private final MathText math = new MathText();

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
  */
 final class Layout {
   private static final Pattern BREAKS = Pattern.compile("[\\t\\n]+");
+  private static final Pattern TYPED_MARK = Pattern.compile("[*†‡§¶]+");
 
   /** A note's string and brackets take about as much memory as so many characters of the body. */
   private static final int NOTE_AS_CHARACTERS = 16;
@@ -143,6 +145,23 @@ final class Layout {
         note.startsWith(label) && label.chars().noneMatch(Character::isLetterOrDigit);
     notes.add(
         "[" + label + "] " + (repeatsMark ? note.substring(label.length()).strip() : note) + "\n");
+  }
+
+  /**
+   * Returns the sign, such as {@code *}, that starts the open note and also ends the text before
+   * it, and takes it off that text. Returns an empty string if there is none.
+   */
+  String takeTypedMark() {
+    Flow note = flows.pop();
+    StringBuilder before = flows.element().text;
+    flows.push(note);
+    Matcher mark = TYPED_MARK.matcher(note.text);
+    int start = mark.lookingAt() ? before.length() - mark.end() : -1;
+    if (start < 0 || !before.substring(start).equals(mark.group())) {
+      return "";
+    }
+    before.setLength(start);
+    return mark.group();
   }
 
   /** Ends a header or footer; each different one is kept once. */

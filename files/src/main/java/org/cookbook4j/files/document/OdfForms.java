@@ -33,10 +33,11 @@ final class OdfForms {
       }
       case ":fieldmark" -> {
         field = new FormField();
-        field.setKind(
-            element.get("type").endsWith("FORMCHECKBOX")
-                ? 1
-                : element.get("type").endsWith("FORMDROPDOWN") ? 2 : 0);
+        if (element.get("type").endsWith("FORMCHECKBOX")) {
+          field.kind = FormField.Kind.BOX;
+        } else if (element.get("type").endsWith("FORMDROPDOWN")) {
+          field.kind = FormField.Kind.LIST;
+        }
       }
       case ":param" -> readSetting(element);
       default -> {}

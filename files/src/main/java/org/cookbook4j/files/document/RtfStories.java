@@ -99,9 +99,12 @@ final class RtfStories {
     endRow();
     Story story = stories.pop();
     if (word.equals("footnote")) {
-      String number = story.isEndnote ? labels.nextEndnote() : labels.nextFootnote();
-      layout.endNote(number);
-      layout.append("[" + number + "]");
+      String mark = layout.takeTypedMark();
+      if (mark.isEmpty()) {
+        mark = story.isEndnote ? labels.nextEndnote() : labels.nextFootnote();
+      }
+      layout.endNote(mark);
+      layout.append("[" + mark + "]");
     } else if (word.startsWith("header") || word.startsWith("footer")) {
       layout.endMargin();
     } else {

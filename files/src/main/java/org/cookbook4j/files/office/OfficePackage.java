@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cookbook4j.files.archive.ZipReader;
 import org.cookbook4j.files.io.HeapShare;
 
@@ -55,10 +56,12 @@ public final class OfficePackage implements Closeable {
   /** Returns the part that the package declares as its main one, or else the usual one. */
   public String mainPart() throws IOException {
     return partOfKind(links(""), "officeDocument")
-        .orElse(
-            has("word/document.xml")
-                ? "word/document.xml"
-                : has("ppt/presentation.xml") ? "ppt/presentation.xml" : "xl/workbook.xml");
+        .or(
+            () ->
+                Stream.of("word/document.xml", "ppt/presentation.xml")
+                    .filter(this::has)
+                    .findFirst())
+        .orElse("xl/workbook.xml");
   }
 
   /** Returns a part's links to other parts, by their ids. */

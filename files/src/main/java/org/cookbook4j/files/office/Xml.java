@@ -21,25 +21,16 @@ public final class Xml {
 
   /** Namespaces go by their ends, which the strict and the transitional forms share. */
   private static final Map<String, String> PREFIXES =
-      Map.of(
-          "wordprocessingml/main",
-          "w",
-          "word/2003/wordml",
-          "w",
-          "drawingml/main",
-          "a",
-          "drawingml/chart",
-          "c",
-          "drawingml/diagram",
-          "dgm",
-          "presentationml/main",
-          "p",
-          "officeDocument/math",
-          "m",
-          "Math/MathML",
-          "mml",
-          "/markup-compatibility",
-          "mc");
+      Map.ofEntries(
+          Map.entry("wordprocessingml/main", "w"),
+          Map.entry("word/2003/wordml", "w"),
+          Map.entry("drawingml/main", "a"),
+          Map.entry("drawingml/chart", "c"),
+          Map.entry("drawingml/diagram", "dgm"),
+          Map.entry("presentationml/main", "p"),
+          Map.entry("officeDocument/math", "m"),
+          Map.entry("Math/MathML", "mml"),
+          Map.entry("/markup-compatibility", "mc"));
 
   /** An element, named with the usual prefix of its namespace whatever the document calls that. */
   public record Element(String name, Map<String, String> attributes) {

@@ -53,11 +53,12 @@ final class CompoundFile {
     if (names.contains("EncryptedPackage")) {
       throw WorkbookFormats.encrypted();
     }
-    throw new IOException(
-        names.contains("WordDocument")
-            ? "is a Word document (doc), not a workbook"
-            : names.contains("PowerPoint Document")
-                ? "is a PowerPoint presentation (ppt), not a workbook"
-                : "is an Office file, but not a workbook");
+    if (names.contains("WordDocument")) {
+      throw new IOException("is a Word document (doc), not a workbook");
+    }
+    if (names.contains("PowerPoint Document")) {
+      throw new IOException("is a PowerPoint presentation (ppt), not a workbook");
+    }
+    throw new IOException("is an Office file, but not a workbook");
   }
 }

@@ -98,14 +98,18 @@ public final class WorkbookFormats {
           "is an Excel binary workbook (xlsb), which cannot be read; save it as xlsx");
     }
     if (!parts.has(main)) {
-      throw new IOException(
-          parts.has("Index/Document.iwa")
-              ? "is an Apple Numbers, Pages or Keynote file, which cannot be read; export it as xlsx"
-              : parts.has("[Content_Types].xml")
-                  ? "is damaged, or is an Office file with no workbook in it"
-                  : "is a zip archive, not a workbook; extract the table from it first");
+      throw new IOException(describeForeign(parts));
     }
     return new XlsxWorkbook(parts, main);
+  }
+
+  private static String describeForeign(OfficePackage parts) {
+    if (parts.has("Index/Document.iwa")) {
+      return "is an Apple Numbers, Pages or Keynote file, which cannot be read; export it as xlsx";
+    }
+    return parts.has("[Content_Types].xml")
+        ? "is damaged, or is an Office file with no workbook in it"
+        : "is a zip archive, not a workbook; extract the table from it first";
   }
 
   private static void checkOds(String type, String manifest) throws IOException {

@@ -43,6 +43,7 @@ final class AmountCells {
   private static final Set<String> WHOLE_CURRENCIES =
       Set.of("¥", "￥", "円", "JPY", "₩", "￦", "원", "KRW");
 
+  private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[\\p{Lu}/0]+[!?]|###+");
   private static final int LONGEST_MARKED = 60;
   private static final MathContext SPREADSHEET_DIGITS = new MathContext(15);
 
@@ -129,6 +130,10 @@ final class AmountCells {
     } catch (NumberFormatException e) {
       if (isDash(text)) {
         return Figure.of(BigDecimal.ZERO);
+      }
+      if (SPREADSHEET_ERROR.matcher(text).matches()) {
+        throw new NumberFormatException(
+            quote(text) + " is a spreadsheet's error, not an amount; correct the cell");
       }
       throw e;
     }
