@@ -14,6 +14,9 @@ public final class PlainAmount {
   /** Any 18 digits fit a {@code long}. */
   private static final int MOST_DIGITS = 18;
 
+  /** The places of the marks between groups of three digits. */
+  private static final int EVERY_FOURTH = 0x8888_8888;
+
   private long units;
   private int scaleWithPoint;
   private int scaleWithComma;
@@ -21,6 +24,14 @@ public final class PlainAmount {
 
   /** Reads a text, and tells whether it is a plain amount. */
   public boolean scan(CharSequence text) {
+    int to = text.length();
+    currencySign = 0;
+    boolean bare =
+        to > 0 && Numeral.isDigit(text.charAt(0)) && Numeral.isDigit(text.charAt(to - 1));
+    return bare ? scanNumber(text, 0, to) : scanWithSigns(text);
+  }
+
+  private boolean scanWithSigns(CharSequence text) {
     int from = 0;
     int to = text.length();
     while (from < to && text.charAt(from) == ' ') {
@@ -34,7 +45,6 @@ public final class PlainAmount {
     if (from == to) {
       return false;
     }
-    currencySign = 0;
     if (isCurrencySign(text.charAt(from))) {
       currencySign = text.charAt(from++);
     } else if (isCurrencySign(text.charAt(to - 1))) {
@@ -50,40 +60,45 @@ public final class PlainAmount {
     return c == '$' || c == '€' || c == '£';
   }
 
+  /** Notes where the points and commas stand, a bit for each place counted from the end. */
   private boolean scanNumber(CharSequence text, int from, int to) {
+    int length = to - from;
+    if (length == 0 || length >= Integer.SIZE) {
+      return false;
+    }
     long value = 0;
-    int run = 0;
-    int separators = 0;
-    char last = 0;
-    boolean lastDiffers = false;
-    boolean leadsGroups = false;
+    int points = 0;
+    int commas = 0;
     for (int i = from; i < to; i++) {
       char c = text.charAt(i);
       if (c >= '0' && c <= '9') {
         value = value * 10 + (c - '0');
-        run++;
-        continue;
-      }
-      if ((c != '.' && c != ',') || run == 0) {
+      } else if (c == ',') {
+        commas |= 1 << (to - 1 - i);
+      } else if (c == '.') {
+        points |= 1 << (to - 1 - i);
+      } else {
         return false;
       }
-      if (separators == 0) {
-        leadsGroups = run <= 3 && text.charAt(from) != '0';
-      } else if (run != 3 || !leadsGroups || lastDiffers) {
-        return false;
-      }
-      lastDiffers = separators++ > 0 && c != last;
-      last = c;
-      run = 0;
     }
-    int asDecimalMark = separators <= 1 || lastDiffers ? run : NO_FIT;
-    int asGroupMark = leadsGroups && run == 3 && !lastDiffers ? 0 : NO_FIT;
+    boolean mayGroup = text.charAt(from) != '0';
     units = value;
-    scaleWithPoint = separators == 0 ? 0 : last == '.' ? asDecimalMark : asGroupMark;
-    scaleWithComma = separators == 0 ? 0 : last == ',' ? asDecimalMark : asGroupMark;
-    return run > 0
-        && to - from - separators <= MOST_DIGITS
+    scaleWithPoint = scaleOf(points, commas, length, mayGroup);
+    scaleWithComma = scaleOf(commas, points, length, mayGroup);
+    return length - Integer.bitCount(points | commas) <= MOST_DIGITS
         && (scaleWithPoint != NO_FIT || scaleWithComma != NO_FIT);
+  }
+
+  /** Returns the scale if at most one decimal mark stands between digits, after whole groups. */
+  private static int scaleOf(int decimalMarks, int groupMarks, int length, boolean mayGroup) {
+    int afterWhole = Integer.SIZE - Integer.numberOfLeadingZeros(decimalMarks);
+    int whole = length - afterWhole;
+    if (Integer.bitCount(decimalMarks) > 1 || afterWhole == 1 || whole == 0) {
+      return NO_FIT;
+    }
+    int expected = (EVERY_FOURTH & ((1 << whole) - 1)) << afterWhole;
+    boolean fits = groupMarks == 0 || (groupMarks == expected && whole % 4 != 0 && mayGroup);
+    return fits ? Math.max(0, afterWhole - 1) : NO_FIT;
   }
 
   /** Returns the digits as one signed number. */

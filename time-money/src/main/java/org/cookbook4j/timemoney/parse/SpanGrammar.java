@@ -21,7 +21,8 @@ final class SpanGrammar {
       close    = !(~LETTERS | ~NUMBER | '%' | ~'.,:/-' ~NUMBER | ~'.' ~LETTERS ~'(' | ~'@' ~LETTERS | ~'~' ~'+') ;
       stop     = END | BREAK | '.,;:!?)]>"|' !(~NUMBER) | _ '-(' ;
       unit     = "percent bytes byte bits kb mb gb tb kib mib gib ms us ns km kg cm mm px dpi hz mhz db
-                  dollars euros pounds usd eur gbp thousand million billion mph kph kmh knots psi rpm fps ºc ºf" | '$€£' !NUMBER | '%' ;
+                  dollars euros pounds usd eur gbp mph kph kmh knots psi rpm fps ºc ºf"
+               | "thousand million billion" !~'-' | '$€£' !NUMBER | '%' ;
       initial  = CAPITAL "d h m s w y" ~'.' ;
       counted  = INLINE !initial (unit | UNIT | PLURAL | "people men women children of cup inch mile more") ;
       price    = INLINE "per each apiece º" ;
@@ -31,9 +32,12 @@ final class SpanGrammar {
                    call closes lp commit" ':.'? | '#') ;
       measure  = "ratio scale score scored odds won lost verse psalm took takes lasted elapsed duration
                   length line lines epoch version uptime runtime pace lap genesis exodus psalms proverbs isaiah
-                  romans corinthians acts hebrews revelation" ("of was is time" | ':=')? | "of"
-               | "ran runs running waited lasted played" "for" | !"check checked log logged sign signed clock clocked" LETTERS "in" ;
-      ratio    = NUMBER ~':' ~NUMBER INLINE LOWER "ratio aspect scale odds split mix mixture dilution solution pace win victory defeat" ;
+                  romans corinthians acts hebrews revelation" ("of was is were are time" | ':=')? | "of"
+               | "ran runs running waited lasted played" "for" | "won finished completed done ran built solved" "in"
+               | "delayed late slower faster" "by" ;
+      ratio    = AT? NUMBER ~':' ~NUMBER INLINE LOWER "ratio aspect scale odds dilution victory defeat"
+               | NUMBER ~':' ~NUMBER INLINE LOWER "long min mins" ;
+      heading  = "section chapter article clause figure step" ;
       on       = "on due until till dated vom am le den el il dia" | WEEKDAY ',.'? ;
       link     = LINK | FILLER !<RANGE ;
       """;
@@ -67,7 +71,7 @@ final class SpanGrammar {
                | (dayMonth | monthDay) "in" modern !counted
                | (ORDINAL | nth | "last") weekday ("of in" month year? | "of in"? DIRECTION "month")
                | "last" "day_of" (month year? | DIRECTION "month") ;
-      yearless = ((1..31 (~'.' | ~'-/')? | (nth | day LINK LINK?) ) sure | (nth | day "of" | <on day) month
+      yearless = !<heading ((1..31 (~'.' | ~'-/')? | (nth | day LINK LINK?) ) sure | (nth | day "of" | <on day) month
                   | 1..31 month &(stop | AT)) !dayAfter
                | ORDINAL sure !(~'.'? NUMBER)
                | (&sure | <on | &(month (nth | day AT))) !(<'_' month ~NUMBER | <"in" monthDay counted)
@@ -145,7 +149,7 @@ final class SpanGrammar {
       // These are times only after "at".
       told     = AT ~'.'? (clock | points HOURS? !(counted | price) | labelled spoken? !(<UNIT ("of" | AGO))
                    | hour (spoken | ~LETTER_PERIOD) | #4 HOURS
-                   | (0..24 | CARDINAL) &(END | '.!?' !(~NUMBER) | NAMED_DAY | "on" | FOREIGN_DAY) !<(''' "m" AT NUMBER)) ;
+                   | (0..24 | CARDINAL) &(END | '.!?' !(~NUMBER) | NAMED_DAY | "on" | ','? weekday | FOREIGN_DAY) !<(''' "m" AT NUMBER)) ;
       // These are times only after a date.
       stamp    = ~T ~(seconds | minutes (~'.,' ~NUMBER)? | (#2 | #4 | #6 | #9) (~'.,' ~NUMBER)?
                    | #2 ~'-_' ~#2 (~'-_' ~#2 (fraction | ~'-' ~#3)?)?)
@@ -177,7 +181,7 @@ final class SpanGrammar {
       // "John 3:16" and "a ratio of 1:10" are no times.
       likely   = !minutes | &(minutes (~':' | PERIOD | OCLOCK | ZONE)) | &#2 | &(NUMBER ':' ROUND) | START
                | <"by until till from to around before after since between and" ;
-      alone    = !<(('.' LETTERS | ':') ~':' | _ '-' ~) likely !(<measure !AT NUMBER ':' | AT? ratio)
+      alone    = !<(('.' LETTERS | ':') ~':' | _ '-' ~) likely !(<measure !AT NUMBER ':' | ratio)
                  lone zone? !runsOn | !<measure &valid seconds western ;
       """;
 
@@ -214,7 +218,9 @@ final class SpanGrammar {
                    lead? days ~'.'? LINK? LINK? month year? | lead? month ~'.'? days !hourMark !counted !month year?
                  | (day ~'.' to day ~'.') month year? | #1..2 MONTHS #1..2 DAYS to #1..2 DAYS
                  | sure (to | '/&') month year | <"every each" weekday (joiner time)?
-                 | (weekday | UNIT) ("after" "next" | "before" "last") | weekday "week fortnight" &stop
+                 | (weekday | UNIT) ("after" "next" | "before" "last") | weekday ("week fortnight last" | "after before" "that") &stop
+                 | date INLINE ("plus minus" | _ '+' _) lengths | lengths "after before" clock
+                 | (dayMonth | monthDay) ','? 2200..9998 INLINE LOWER UNKNOWN
                  | DIRECTION weekday "of in" (period | "the" UNIT) | "last" "day_of" (monthOf | sure)
                  | yearless CARDINAL ("thousand hundred" | CARDINAL)
                  | FOREIGN NUMBER UNKNOWN "nach vor apres avant despues antes dopo prima depois после до" link? link? written
