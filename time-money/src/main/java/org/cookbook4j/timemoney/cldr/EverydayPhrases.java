@@ -1,6 +1,11 @@
 package org.cookbook4j.timemoney.cldr;
 
+import java.time.DayOfWeek;
+import java.time.format.TextStyle;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Common ways to put a relative date that CLDR, which lists one way for each, leaves out. */
 final class EverydayPhrases {
@@ -32,6 +37,21 @@ final class EverydayPhrases {
       zh | 约,約,大约,大約                | _ 以前,_ 之前      | _ 以后,_ 之后,_ 以後,_ 之後
       """;
 
+  /** A language; its phrases for half an hour ago; and for half an hour from now. */
+  private static final String HALF_HOURS =
+      """
+      de | vor einer halben Stunde  | in einer halben Stunde
+      es | hace media hora          | dentro de media hora,en media hora
+      fr | il y a une demi-heure    | dans une demi-heure
+      it | mezz'ora fa              | tra mezz'ora,fra mezz'ora
+      nl | een half uur geleden     | over een half uur
+      pl | pół godziny temu         | za pół godziny
+      pt | há meia hora             | em meia hora,daqui a meia hora
+      ru | полчаса назад            | через полчаса
+      tr | yarım saat önce          | yarım saat sonra
+      zh | 半小时前,半小時前          | 半小时后,半小時後
+      """;
+
   private static final Set<String> WITHOUT_ONE = Set.of("be", "bg", "cs", "pl", "ru", "sk", "uk");
 
   private EverydayPhrases() {}
@@ -44,14 +64,29 @@ final class EverydayPhrases {
   static void addTo(Phrasebook book, String language) {
     book.unit("h", Unit.HOUR, false);
     book.unit("min", Unit.MINUTE, false);
-    for (String line : TABLE.lines().filter(row -> row.startsWith(language + " ")).toList()) {
-      String[] cells = line.split("\\|", -1);
+    for (String[] cells : rows(HALF_HOURS, language)) {
+      Stream.of(cells[1].split(",", -1)).forEach(text -> book.pattern(text, -1, 30, Unit.MINUTE));
+      Stream.of(cells[2].split(",", -1)).forEach(text -> book.pattern(text, 1, 30, Unit.MINUTE));
+    }
+    for (String[] cells : rows(TABLE, language)) {
       for (String filler : cells[1].split(",", -1)) {
         book.filler(filler);
       }
       addFrames(book, cells[2], -1);
       addFrames(book, cells[3], 1);
     }
+    addSingleWords(book, language);
+  }
+
+  private static List<String[]> rows(String table, String language) {
+    return table
+        .lines()
+        .filter(row -> row.startsWith(language + " "))
+        .map(row -> row.split("\\|", -1))
+        .toList();
+  }
+
+  private static void addSingleWords(Phrasebook book, String language) {
     switch (language) {
       case "ja" -> {
         book.unit("ヶ月", Unit.MONTH, false);
@@ -62,13 +97,31 @@ final class EverydayPhrases {
         book.unit("个星期", Unit.WEEK, false);
         book.unit("个小时", Unit.HOUR, false);
         book.unit("日", Unit.DAY, false);
+        book.day("大前天", -3);
+        book.day("大后天", 3);
       }
       case "bn" -> book.unit("ঘন্টা", Unit.HOUR, false);
       case "fr" -> book.unit("année", Unit.YEAR, false);
       case "tr" -> book.unit("sene", Unit.YEAR, false);
       case "th" -> book.day("เมื่อวานนี้", -1);
       case "ar" -> book.pattern("منذ يومين", -1, 2, Unit.DAY);
+      case "it" -> book.number("un'", 1);
+      case "es" -> {
+        book.period("la semana que viene", 1, Unit.WEEK);
+        book.period("el mes que viene", 1, Unit.MONTH);
+        book.period("el año que viene", 1, Unit.YEAR);
+      }
+      case "pt" -> {
+        book.period("semana que vem", 1, Unit.WEEK);
+        book.period("mês que vem", 1, Unit.MONTH);
+        book.period("ano que vem", 1, Unit.YEAR);
+      }
       case "de" -> {
+        for (DayOfWeek weekday : DayOfWeek.values()) {
+          String name = weekday.getDisplayName(TextStyle.FULL, Locale.GERMAN);
+          book.weekday("vergangenen " + name, -1, weekday.getValue());
+          book.weekday("kommenden " + name, 1, weekday.getValue());
+        }
         book.period("vorige Woche", -1, Unit.WEEK);
         book.period("vergangene Woche", -1, Unit.WEEK);
         book.period("kommende Woche", 1, Unit.WEEK);

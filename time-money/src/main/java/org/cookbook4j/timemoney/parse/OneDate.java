@@ -125,6 +125,17 @@ final class OneDate {
     }
   }
 
+  /** A bare "1:10" after a plain word is a clock only if it is on a quarter of an hour. */
+  private static boolean mayBeLength(Span span) {
+    Token hour = span.first();
+    Token minute = hour.ahead(2);
+    return hour.digits == 1
+        && hour.previous.isUnknownWord()
+        && minute.next == span.after()
+        && minute.isNumber()
+        && minute.value % 15 != 0;
+  }
+
   private Reading result() {
     requireClearHour();
     if (day == null) {
@@ -144,6 +155,9 @@ final class OneDate {
       return day.reading;
     }
     if (time.span.kind() == Span.Kind.TIME) {
+      if (mayBeLength(time.span)) {
+        throw prose.error(time.span, "may be a length or a ratio, or the time of the date");
+      }
       return Resolver.resolve(prose.read(prose.draft(), day.span, time.span));
     }
     Reading clock = time.reading;

@@ -32,14 +32,25 @@ final class SpanGrammar {
                    call closes lp commit" ':.'? | '#') ;
       measure  = "ratio scale score scored odds won lost verse psalm took takes lasted elapsed duration
                   length line lines epoch version uptime runtime pace lap genesis exodus psalms proverbs isaiah
-                  romans corinthians acts hebrews revelation" ("of was is were are time" | ':=')? | "of"
+                  romans corinthians acts hebrews revelation page pages mixed diluted remaining timeout
+                  dauer dauerte endete pendant durant duree durante duro duracion durata" ("of was is were are time" | ':=')? | "of"
                | "ran runs running waited lasted played" "for" | "won finished completed done ran built solved" "in"
-               | "delayed late slower faster" "by" ;
+               | "delayed late slower faster" "by" | "a an in" &(#1 ~':' ~#2 ~':') | "ut" ~'-' ;
       ratio    = AT? NUMBER ~':' ~NUMBER INLINE LOWER "ratio aspect scale odds dilution victory defeat"
-               | NUMBER ~':' ~NUMBER INLINE LOWER "long min mins" ;
+               | NUMBER ~':' ~NUMBER INLINE "long min mins minutes stunden std minuten"
+               | #1 ~':' ~NUMBER INLINE "hours" ;
+      quoted   = "price priced valued traded trading sold stood rated" "was is"? ;
+      street   = INLINE CAPITAL "street road avenue lane boulevard" ;
+      link     = LINK | FILLER !<RANGE ;
+      // These words move the date after them in a way that is not read.
+      moved    = UNIT (AGO "than" | "ahead short" "of") "the"?
+               | FOREIGN ("tag tage woche wochen monat monate jour jours semaine semaines mois dia dias semana
+                          semanas mes meses giorno giorni settimana settimane mese mesi dag dagen week weken
+                          день дня дней неделю недели месяц месяца"
+                          "nach vor apres avant despues antes depois dopo prima na voor после до"
+                   | "veille lendemain vortag vorabend vispera vespera vigilia") (link | "du des do della")? ;
       heading  = "section chapter article clause figure step" ;
       on       = "on due until till dated vom am le den el il dia" | WEEKDAY ',.'? ;
-      link     = LINK | FILLER !<RANGE ;
       """;
 
   private static final String DAYS =
@@ -72,7 +83,7 @@ final class SpanGrammar {
                | (ORDINAL | nth | "last") weekday ("of in" month year? | "of in"? DIRECTION "month")
                | "last" "day_of" (month year? | DIRECTION "month") ;
       yearless = !<heading ((1..31 (~'.' | ~'-/')? | (nth | day LINK LINK?) ) sure | (nth | day "of" | <on day) month
-                  | 1..31 month &(stop | AT)) !dayAfter
+                  | 1..31 month &(stop | AT)) !(dayAfter | street)
                | ORDINAL sure !(~'.'? NUMBER)
                | (&sure | <on | &(month (nth | day AT))) !(<'_' month ~NUMBER | <"in" monthDay counted)
                  monthDay !(INLINE (unit | UNIT) | <(LOWER MONTH NUMBER) counted) ;
@@ -109,11 +120,13 @@ final class SpanGrammar {
       // "Started in 5 seconds" and "the last week" tell how long, not when.
       ago      = !<(NUMBER | CARDINAL | "hundred thousand million" "and"? | "quarter quarters third" "of")
                  (lengths AGO !"than" | FOREIGN_LENGTH)
-               | !<(PAST_VERB | "once twice times" | NUMBER (UNIT | UNKNOWN)) "in" !((#4 | NUMBER '.' NUMBER) ~UNIT) lengths ('''? "time")? !"of" ;
-      period   = !<"the a my our your his her their its" (DIRECTION (LONG_UNIT | "weekday") | FOREIGN_PERIOD)
+               | !<(PAST_VERB | "once twice times runs completes boots" | NUMBER (UNIT | UNKNOWN))
+                 "in" !((#4 | NUMBER '.' NUMBER) ~UNIT) lengths ('''? "time")? !"of" ;
+      period   = !<"the a my our your his her their its" !("this" "day")
+                 (DIRECTION (LONG_UNIT | "weekday") | FOREIGN_PERIOD)
                  !("of" | ~''' ~"s") ;
       someday  = "every each any a one that good black cyber easter palm ash holy whit following first
-                  second third fourth usa guten la esta una chaque jeden cada" | ''' ~"s" ;
+                  second third fourth usa guten la esta una chaque jeden cada" | ''' ~"s" "last"? ;
       relative = !<someday (NAMED_DAY !<(START "today" &("is" | ''')) | FOREIGN_DAY | FOREIGN_WEEKDAY
                    | !<"the" DIRECTION weekday | DIRECTION WEEKDAY &stop | weekday (','? "of"? period)?
                    | period "on am"? weekday | <"on" WEEKDAY &stop)
@@ -135,8 +148,10 @@ final class SpanGrammar {
       valid    = 0..23 ~':' ~&#2 0..59 | 24..24 ~':' ~0..0 ;
       points   = 0..23 ~'.' ~&#2 0..59 (~'.' ~#2 fraction?)? ;
       labelled = 0..24 HOURS (0..59 (MINUTES (0..59 SECONDS?)?)? | "半")? ;
-      amPm     = PERIOD !<PART_OF_DAY !<NAMED_DAY (~'.' &_)? ;
-      spoken   = (!BARE PERIOD | "noon midnight") ;
+      // "pm2" is a name, but "PM3:00" is a time.
+      dayHalf  = PERIOD !(~NUMBER !(~':' | HOURS | ~'.' ~#2)) ;
+      amPm     = dayHalf !<PART_OF_DAY !<NAMED_DAY (~'.' &_)? ;
+      spoken   = !BARE dayHalf | "noon midnight" ;
       hour     = 1..12 | CARDINAL ;
       // These are times wherever they stand.
       clock    = (seconds | minutes | points) (OCLOCK? spoken | OCLOCK | ~LETTER_PERIOD)
@@ -147,7 +162,7 @@ final class SpanGrammar {
                | UNSPACED_LABEL &(NUMBER HOURS NUMBER | NUMBER "時 시" !"間 간") labelled
                | FOREIGN 0..23 ~HOURS ~&#2 0..59 !MINUTES ;
       // These are times only after "at".
-      told     = AT ~'.'? (clock | points HOURS? !(counted | price) | labelled spoken? !(<UNIT ("of" | AGO))
+      told     = !(<quoted AT NUMBER !(~':' | spoken | OCLOCK)) AT ~'.'? (clock | points HOURS? !(counted | price) | labelled spoken? !(<UNIT ("of" | AGO))
                    | hour (spoken | ~LETTER_PERIOD) | #4 HOURS
                    | (0..24 | CARDINAL) &(END | '.!?' !(~NUMBER) | NAMED_DAY | "on" | ','? weekday | FOREIGN_DAY) !<(''' "m" AT NUMBER)) ;
       // These are times only after a date.
@@ -181,7 +196,7 @@ final class SpanGrammar {
       // "John 3:16" and "a ratio of 1:10" are no times.
       likely   = !minutes | &(minutes (~':' | PERIOD | OCLOCK | ZONE)) | &#2 | &(NUMBER ':' ROUND) | START
                | <"by until till from to around before after since between and" ;
-      alone    = !<(('.' LETTERS | ':') ~':' | _ '-' ~) likely !(<measure !AT NUMBER ':' | ratio)
+      alone    = !<(('.' LETTERS | ':') ~':' | _ '-' ~) likely !(<measure !AT NUMBER (':' | ~HOURS) | ratio)
                  lone zone? !runsOn | !<measure &valid seconds western ;
       """;
 
@@ -205,8 +220,8 @@ final class SpanGrammar {
                | ERA? #4 YEARS #1..2 MONTHS
                | <"in since until during" CAPITAL FULL month !(CAPITAL UNKNOWN | ~''') ;
 
-      DAY      = open (dated | ago (joiner time)? | period (joiner time)? | monthOf) (close | <(':' #2 ':' #2))
-               | exact | whole ;
+      DAY      = open !<moved (dated | ago (joiner time)? | period (joiner time)? | monthOf) (close | <(':' #2 ':' #2))
+               | !<moved exact | whole ;
       TIME     = open alone close ;
       // "In 1990" may or may not be the year of a date elsewhere in the text.
       YEAR     = "in" modern close !counted ;
@@ -224,6 +239,9 @@ final class SpanGrammar {
                  | DIRECTION weekday "of in" (period | "the" UNIT) | "last" "day_of" (monthOf | sure)
                  | yearless CARDINAL ("thousand hundred" | CARDINAL)
                  | FOREIGN NUMBER UNKNOWN "nach vor apres avant despues antes dopo prima depois после до" link? link? written
+                 | <moved dated | NAMED_DAY "week fortnight" &stop
+                 | yearless ','? INLINE (count "year years" AGO | "the" "year" "before after" &stop | LETTERS "jahres")
+                 | FOREIGN dayMonth (',' #4 INLINE PLURAL | !modern #4 INLINE CAPITAL UNKNOWN)
                  | AT "halb viertel dreiviertel half"
                  | (DIRECTION | "mid early late") ~'-'? CAPITAL month !(NUMBER | ~'.' NUMBER)
                  | "between"? (0..24 | minutes | points) to (hour | minutes | points) (amPm | OCLOCK | spoken)
