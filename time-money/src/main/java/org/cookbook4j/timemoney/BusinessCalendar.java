@@ -87,7 +87,7 @@ public final class BusinessCalendar implements Serializable {
     return ofWeekend(weekend);
   }
 
-  /** Adds holidays to those it has. Duplicates, and holidays in the weekend, do no harm. */
+  /** Returns a copy with these holidays added. Duplicates and days in the weekend are ignored. */
   public BusinessCalendar withHolidays(Collection<LocalDate> holidays) {
     LongStream added =
         requireNonNull(holidays, "holidays").stream()
@@ -141,7 +141,12 @@ public final class BusinessCalendar implements Serializable {
   public long count(LocalDate start, LocalDate endExclusive) {
     requireNonNull(start, "start");
     requireNonNull(endExclusive, "endExclusive");
-    BusinessCalendar listed = yearly.length == 0 ? this : listed(start, endExclusive);
+    if (endExclusive.isBefore(start)) {
+      return -count(endExclusive, start);
+    }
+    // A calendar file may know nothing of the day that ends the range.
+    boolean asListed = yearly.length == 0 || start.equals(endExclusive);
+    BusinessCalendar listed = asListed ? this : listed(start, endExclusive.minusDays(1));
     return listed.workingDaysBefore(endExclusive) - listed.workingDaysBefore(start);
   }
 

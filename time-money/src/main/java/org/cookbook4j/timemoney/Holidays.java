@@ -76,9 +76,9 @@ public final class Holidays implements Serializable {
 
   /**
    * Reads the whole-day events of an iCalendar file, as governments publish them. The file may have
-   * 16 MiB, or a 64th of the maximum heap if that is less. Such a file lists a few years, so a
-   * query about an earlier or a later one is a {@code DateTimeException}; a file that consists
-   * mostly of recurring events has no last year.
+   * 16 MiB, or a 64th of the maximum heap if that is less. A query about a date outside the years
+   * that the file lists is a {@code DateTimeException}, and so is one about the missing months of a
+   * year that it lists in part. A file that consists mostly of recurring events has no last year.
    *
    * @throws IOException also if it is no calendar, is cut short, or has an event for part of a day
    */

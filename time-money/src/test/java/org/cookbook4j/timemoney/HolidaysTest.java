@@ -157,6 +157,10 @@ class HolidaysTest {
       DTSTART:20250102/RDATE;VALUE=DATE:20250109,20250116/EXDATE:20250116      | 2 9
       UID:a/DTSTART:20250101/RRULE:FREQ=YEARLY//UID:a/RECURRENCE-ID:20250101/DTSTART:20250103 | 3
       DTSTART:20250101//DTSTART:20250102/STATUS:CANCELLED//DTSTART:20250103/DESCRIPTION:Observance | 1
+      DTSTART:20250101/DESCRIPTION:祝日//DTSTART:20250107/DESCRIPTION:祭日\\n隠すには Google の設定 > 祝日 | 1
+      DTSTART:20250101/DESCRIPTION:Fête\\nPour les masquer\\, voir Google Agenda > Jours//DTSTART:20250102 | 2
+      DTSTART:20250101/DESCRIPTION:Closed\\nJoin us on Google Meet                 | 1
+      DTSTART:20250101/X-APPLE-SPECIAL-DAY:WORK-HOLIDAY//DTSTART:20250105//DTSTART:20250126/X-APPLE-SPECIAL-DAY:ALTERNATE-WORKDAY | 1
       BEGIN:VALARM/DURATION:P2D/END:VALARM/DTSTART:20250101                    | 1
       """)
   void readsAnICalendar(String events, String days) throws Exception {
@@ -206,5 +210,27 @@ class HolidaysTest {
     assertThatThrownBy(() -> published(events))
         .isInstanceOf(IOException.class)
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void aYearThatIsListedInPartIsNotAnsweredInFull() throws IOException {
+    Holidays schoolYear =
+        published("DTSTART:20240902//DTSTART:20241225//DTSTART:20250101//DTSTART:20250526");
+    assertThat(schoolYear.datesBetween(day("2024-09-01"), day("2025-05-31"))).hasSize(4);
+    assertThatThrownBy(() -> schoolYear.contains(day("2024-08-31")))
+        .hasMessageContaining("before 2024-09-01");
+    assertThatThrownBy(() -> schoolYear.contains(day("2025-06-01")))
+        .hasMessageContaining("after 2025-05-31");
+    Holidays twoYears =
+        published("DTSTART:20240310//DTSTART:20241225//DTSTART:20250101//DTSTART:20251020");
+    assertThat(twoYears.datesBetween(day("2024-01-01"), day("2025-12-31"))).hasSize(4);
+  }
+
+  @Test
+  void aOneYearFileCountsTheWorkingDaysOfItsWholeYear() throws IOException {
+    BusinessCalendar calendar =
+        BusinessCalendar.standard().withHolidaysOf(published("DTSTART:20250101//DTSTART:20251231"));
+    assertThat(calendar.count(day("2025-01-01"), day("2026-01-01"))).isEqualTo(259);
+    assertThat(calendar.count(day("2026-01-01"), day("2025-01-01"))).isEqualTo(-259);
   }
 }

@@ -45,6 +45,14 @@ final class ICalendarReader {
   private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
   private static final Set<String> LISTS = Set.of("EXDATE", "RDATE");
 
+  /**
+   * Google's calendars list days such as Halloween. In each language their description is a short
+   * label, and then a line on how to hide them in Google's settings.
+   */
+  private static final Pattern GOOGLE_OBSERVANCE =
+      Pattern.compile(
+          "Observance|[^\\\\]{1,40}\\\\n[^\\\\]{0,150}(\\\\,[^\\\\]{0,150})?Google.{0,80}>");
+
   private final List<Map<String, StringBuilder>> entries = new ArrayList<>();
   private String zone = "UTC";
 
@@ -138,11 +146,12 @@ final class ICalendarReader {
             .add(get(entry, "RECURRENCE-ID"));
       }
     }
+    boolean marksDaysOff = entries.stream().anyMatch(ICalendarReader::isAppleDayOff);
     List<Event> events = new ArrayList<>();
     for (Map<String, StringBuilder> entry : entries) {
-      // Google's calendars list days such as Halloween, and describe them so.
       if (get(entry, "STATUS").equalsIgnoreCase("CANCELLED")
-          || get(entry, "DESCRIPTION").startsWith("Observance")) {
+          || GOOGLE_OBSERVANCE.matcher(get(entry, "DESCRIPTION")).lookingAt()
+          || (marksDaysOff && !isAppleDayOff(entry))) {
         continue;
       }
       try {
@@ -154,6 +163,11 @@ final class ICalendarReader {
       }
     }
     return events;
+  }
+
+  /** Apple's calendar for China marks the days off among festivals and extra working days. */
+  private static boolean isAppleDayOff(Map<String, StringBuilder> entry) {
+    return get(entry, "X-APPLE-SPECIAL-DAY").equals("WORK-HOLIDAY");
   }
 
   private void addEvents(
