@@ -54,7 +54,9 @@ public final class DateParser implements Serializable {
     return STANDARD;
   }
 
-  /** Sets the moment that supplies missing fields, and from which "yesterday" counts. */
+  /**
+   * Returns a parser that takes missing fields from this moment, and counts "yesterday" from it.
+   */
   public DateParser withReference(LocalDateTime reference) {
     return new DateParser(settings.withReference(requireNonNull(reference, "reference")));
   }

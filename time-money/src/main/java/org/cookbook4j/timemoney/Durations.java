@@ -33,7 +33,7 @@ public final class Durations {
       Pattern.compile("(\\d+(?:\\.\\d+)?|\\.\\d+) *(\\p{L}+)(?:,? *(?:and +)?(?=[\\d.])|$)");
   private static final Pattern ISO =
       Pattern.compile(
-          "(?i)P(?=.)(?:#W)?(?:#D)?(?:T(?=.)(?:#H)?(?:#M)?(?:#S)?)?"
+          "(?i)P(?=.)(?:0+Y)?(?:0+M)?(?:#W)?(?:#D)?(?:T(?=.)(?:#H)?(?:#M)?(?:#S)?)?"
               .replace("#", "(\\d+(?:[.,]\\d+)?)"));
 
   /** The first five are the units of {@link #ISO}, in order. */

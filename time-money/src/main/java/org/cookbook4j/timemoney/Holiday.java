@@ -16,7 +16,7 @@ import java.time.LocalDate;
  */
 @DefaultSerializer(JavaSerializer.class)
 public record Holiday(String name, LocalDate date, LocalDate observed) implements Serializable {
-  /** Checks for nulls. */
+  /** Creates a holiday. No component may be null. */
   public Holiday {
     requireNonNull(name, "name");
     requireNonNull(date, "date");

@@ -57,12 +57,16 @@ public final class RateWatch implements Serializable {
     this.side = side;
   }
 
-  /** Watches for one {@code from} to buy more of {@code to} than the threshold. */
+  /**
+   * Returns a watch that alerts when the price of {@code from} in {@code to} rises above a rate.
+   */
   public static RateWatch above(String from, String to, BigDecimal threshold) {
     return new RateWatch(from, to, threshold, 1);
   }
 
-  /** Watches for one {@code from} to buy less of {@code to} than the threshold. */
+  /**
+   * Returns a watch that alerts when the price of {@code from} in {@code to} falls below a rate.
+   */
   public static RateWatch below(String from, String to, BigDecimal threshold) {
     return new RateWatch(from, to, threshold, -1);
   }

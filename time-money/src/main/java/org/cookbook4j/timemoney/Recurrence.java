@@ -80,13 +80,13 @@ public final class Recurrence implements Serializable {
     return new Recurrence(rule, start, Set.of(), Set.of());
   }
 
-  /** Also leaves out these occurrences, as {@code EXDATE} does. */
+  /** Returns a copy that also leaves out these occurrences, as {@code EXDATE} does. */
   public Recurrence excluding(Collection<LocalDateTime> occurrences) {
     Set<LocalDateTime> all = union(excluded, requireNonNull(occurrences, "occurrences"));
     return new Recurrence(text, start, all, excludedDays);
   }
 
-  /** Also leaves out every occurrence on these days. */
+  /** Returns a copy that also leaves out every occurrence on these days. */
   public Recurrence excludingDays(Collection<LocalDate> days) {
     Set<LocalDate> all = union(excludedDays, requireNonNull(days, "days"));
     return new Recurrence(text, start, excluded, all);

@@ -95,7 +95,7 @@ public final class Repeater implements Serializable {
     return new Repeater(intervalNanos, fixedRate, requirePositive(runs, "runs"), time);
   }
 
-  /** Uses another source of time. */
+  /** Returns a copy that reads the time and waits through this timekeeper. */
   public Repeater withTimekeeper(Timekeeper time) {
     return new Repeater(intervalNanos, fixedRate, runs, requireNonNull(time, "time"));
   }

@@ -33,7 +33,9 @@ public final class Zones {
     LATER
   }
 
-  /** Returns the moment when a zone's clocks show {@code time}, or throws unless there is one. */
+  /**
+   * Returns the moment when a zone's clocks show {@code time}, or throws if they skip or repeat it.
+   */
   public static ZonedDateTime place(LocalDateTime time, ZoneId zone) {
     return place(time, zone, Policy.REJECT);
   }
@@ -66,7 +68,7 @@ public final class Zones {
     return convert(time, from, to, Policy.REJECT);
   }
 
-  /** Converts between zones. */
+  /** Converts between zones, and lets the policy settle a skipped or repeated time. */
   public static ZonedDateTime convert(LocalDateTime time, ZoneId from, ZoneId to, Policy policy) {
     requireNonNull(to, "to");
     return place(time, requireNonNull(from, "from"), policy).withZoneSameInstant(to);

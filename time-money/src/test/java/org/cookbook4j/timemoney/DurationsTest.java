@@ -28,7 +28,8 @@ class DurationsTest {
         "1 hour, and 2 seconds|PT1H2S",
         "2 days, 1:00:00|PT49H",
         "250ms|PT0.25S",
-        "PT1H|PT1H"
+        "PT1H|PT1H",
+        "P0Y0M1DT2H|PT26H"
       })
   void reads(String text, Duration expected) {
     assertThat(Durations.parse(text)).isEqualTo(expected);
