@@ -53,12 +53,18 @@ public final class Binary implements Serializable {
     return new Binary(width, requirePositive(size, "size"), separator);
   }
 
-  /** Returns the bits of {@code value}, or throws {@link IllegalArgumentException} if too many. */
+  /**
+   * Returns the bits of {@code value}, or throws {@link IllegalArgumentException} if they do not
+   * fit.
+   */
   public String format(long value) {
     return format(BigInteger.valueOf(value));
   }
 
-  /** Returns the bits of {@code value}, or throws {@link IllegalArgumentException} if too many. */
+  /**
+   * Returns the bits of {@code value}, or throws {@link IllegalArgumentException} if they do not
+   * fit.
+   */
   public String format(BigInteger value) {
     int needed = requireNonNull(value, "value").bitLength() + (value.signum() < 0 ? 1 : 0);
     if (needed > width) {

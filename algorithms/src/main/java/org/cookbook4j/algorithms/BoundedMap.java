@@ -52,7 +52,7 @@ public final class BoundedMap<K extends @Nullable Object, V extends @Nullable Ob
     this.onEviction = requireNonNull(onEviction, "onEviction");
   }
 
-  /** Returns a map that evicts the key that came first. A new value does not renew a key. */
+  /** Returns a map that evicts the key that came first. Replacing a value keeps its place. */
   public static <K extends @Nullable Object, V extends @Nullable Object> BoundedMap<K, V> fifo(
       int capacity) {
     return fifo(capacity, NoListener.INSTANCE);

@@ -130,12 +130,12 @@ public final class Measurement implements Serializable {
     return derive(Math.pow(value, exponent), powerSlope(exponent));
   }
 
-  /** Returns this with the other sign. */
+  /** Returns this number with the opposite sign. */
   public Measurement negated() {
     return times(-1);
   }
 
-  /** Returns this without its sign. */
+  /** Returns the absolute value. */
   public Measurement abs() {
     return times(Math.copySign(1, value));
   }

@@ -170,12 +170,12 @@ public final class Rational extends Number implements Comparable<Rational> {
     return inverse.pow(Math.negateExact(exponent));
   }
 
-  /** Returns this with the other sign. */
+  /** Returns this number with the opposite sign. */
   public Rational negated() {
     return new Rational(numerator.negate(), denominator);
   }
 
-  /** Returns this without its sign. */
+  /** Returns the absolute value. */
   public Rational abs() {
     return signum() < 0 ? negated() : this;
   }

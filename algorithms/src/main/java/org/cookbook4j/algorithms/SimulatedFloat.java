@@ -79,7 +79,7 @@ public final class SimulatedFloat implements Comparable<SimulatedFloat>, Seriali
     return value.signum() > 0 ? format.sqrt(value) : format.valueOf(Math.sqrt(kind));
   }
 
-  /** Returns this with the other sign. */
+  /** Returns this number with the opposite sign. */
   public SimulatedFloat negated() {
     return new SimulatedFloat(format, value.negated(), -kind);
   }

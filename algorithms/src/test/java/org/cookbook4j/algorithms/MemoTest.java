@@ -8,7 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -147,6 +150,33 @@ class MemoTest {
 
   private static <T> CompletableFuture<T> onThread(Supplier<T> work) {
     return CompletableFuture.supplyAsync(work, task -> new Thread(task).start());
+  }
+
+  /** A memo with no limit keeps a plain map, and one with a limit keeps a cache. */
+  @Test
+  void bothStoresAnswerAndCountAsAModelDoes() {
+    SplittableRandom random = new SplittableRandom(5);
+    Memo<Integer, Integer> unlimited = Memo.of(key -> key * key);
+    for (Memo<Integer, Integer> memo : List.of(unlimited, unlimited.withMaximumSize(1_000))) {
+      Set<Integer> held = new HashSet<>();
+      long misses = 0;
+      for (int calls = 1; calls <= 1_000; calls++) {
+        int key = random.nextInt(50);
+        if (random.nextInt(10) == 0) {
+          memo.forget(key);
+          held.remove(key);
+        }
+        // Hits are counted one way in the thread that made the memo, and another way in the others.
+        int square =
+            calls % 50 == 0
+                ? CompletableFuture.supplyAsync(() -> memo.apply(key)).join()
+                : memo.apply(key);
+        misses += held.add(key) ? 1 : 0;
+        assertThat(square).isEqualTo(key * key);
+        assertThat(memo.statistics())
+            .isEqualTo(new Memo.Statistics(calls - misses, misses, held.size()));
+      }
+    }
   }
 
   private static void meet(CountDownLatch latch) {

@@ -43,7 +43,7 @@ public final class Duck {
         .toList();
   }
 
-  /** Tells whether nothing is {@link #missing}. */
+  /** Tells whether {@code object} has every method of {@code type}; see {@link #missing}. */
   public static boolean fits(Object object, Class<?> type) {
     return missing(object, type).isEmpty();
   }
