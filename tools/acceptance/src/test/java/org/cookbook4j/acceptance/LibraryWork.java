@@ -105,7 +105,7 @@ final class LibraryWork {
     for (String suffix : List.of("gz", "bz2", "xz")) {
       Tar.create(packed, scratch.resolve("a.tar." + suffix));
       Tar.extract(scratch.resolve("a.tar." + suffix), scratch.resolve(suffix));
-      show(Files.readString(scratch.resolve(suffix).resolve("a.txt")));
+      show(Files.readString(scratch.resolve(suffix).resolve("packed/a.txt")));
     }
   }
 

@@ -22,13 +22,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ShippingTest {
   private static final String HOLDS_A_RESOURCE =
       "ChainedWriter KeyReader LockFile Lookahead QueueReader RecordFile RewindableInputStream Scheduler Table TableCursor TempFile TextReader Transactions Unpack ZipArchive";
-  private static final String DESCRIBES_THIS_MACHINE =
-      "ArchiveEntry ExtensionSwap LineIndex RateFeed SearchPath TableRow TextEncoding";
   private static final String WORKS_ON_THIS_JVM =
-      "Constants DebugFlags DecoratorSet Delegate Doctest DoctestReport Frozen LeakWatcher Memory NamedArguments PostMortem Reloader SharedState Snapshot StackTraces TestFolder TestReport Timeit Timing Trace Trap WeakCallback WeakListeners";
+      "Constants DebugFlags DecoratorSet Delegate Doctest DoctestReport ExtensionSwap Freezer Frozen FrozenExtension LeakWatcher LineIndex Memory PostMortem Reloader SharedState Snapshot StackTraces TestFolder TestReport Timeit Timing Trace Trap WeakCallback WeakListeners";
   private static final String HOLDS_THE_CALLERS_FUNCTIONS =
-      "BoundedMap KeyDispatcher Lazy Memo Property StateChart StateMachine TypeDispatcher";
-  private static final String DEPENDS_ON_ITS_HISTORY = "AddingMachine Ledger Measurement RateWatch";
+      "KeyDispatcher Lazy Memo Property StateChart StateMachine TypeDispatcher";
+  private static final String DEPENDS_ON_ITS_HISTORY = "Ledger";
 
   @Test
   void everyClassHasASampleOrAReasonToStay() throws Exception {
@@ -61,7 +59,6 @@ class ShippingTest {
     return !Serializable.class.isAssignableFrom(type)
         && Stream.of(
                 HOLDS_A_RESOURCE,
-                DESCRIBES_THIS_MACHINE,
                 WORKS_ON_THIS_JVM,
                 HOLDS_THE_CALLERS_FUNCTIONS,
                 DEPENDS_ON_ITS_HISTORY)

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -19,9 +20,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cookbook4j.algorithms.Bag;
 import org.cookbook4j.algorithms.Binary;
+import org.cookbook4j.algorithms.BoundedMap;
 import org.cookbook4j.algorithms.ConvexHull;
 import org.cookbook4j.algorithms.ExactSum;
 import org.cookbook4j.algorithms.FloatFormat;
+import org.cookbook4j.algorithms.Measurement;
+import org.cookbook4j.algorithms.Memo;
 import org.cookbook4j.algorithms.Point;
 import org.cookbook4j.algorithms.Radix;
 import org.cookbook4j.algorithms.Rational;
@@ -39,7 +43,9 @@ import org.cookbook4j.iterators.SqlQuery;
 import org.cookbook4j.iterators.Windows;
 import org.cookbook4j.oop.ChainMap;
 import org.cookbook4j.oop.FixedKeyMap;
+import org.cookbook4j.oop.NamedArguments;
 import org.cookbook4j.oop.RingBuffer;
+import org.cookbook4j.oop.Snapshot;
 import org.cookbook4j.oop.Temperature;
 import org.cookbook4j.shortcuts.BraceFormat;
 import org.cookbook4j.shortcuts.Catching;
@@ -139,6 +145,16 @@ final class DataSamples {
         Sample.of(
             () -> FloatFormat.of(10, 3).withRounding(RoundingMode.UP), it -> it.parse("1.231")),
         Sample.of(() -> FloatFormat.of(10, 3).valueOf(2), it -> it.sqrt()),
+        Sample.of(
+            () -> filled(BoundedMap.<String, Integer>lru(2)),
+            it -> it.get("a") + " " + it.put("c", 3) + " " + it),
+        Sample.of(() -> Measurement.of(3, 0.5).times(2), it -> it.plus(it).uncertainty()),
+        Sample.of(() -> new Memo.Statistics(3, 2, 1), it -> it),
+        Sample.of(
+            () -> NamedArguments.of(Point.class).withDefaults(Map.of("y", 2.0)),
+            it -> it.create(Map.of("x", 1.0))),
+        Sample.of(
+            () -> new Snapshot.Change("name", Optional.empty(), Optional.of("Ada")), it -> it),
         Sample.of(() -> new Point(1, 2), it -> it),
         Sample.of(() -> Radix.withAlphabet("xyz"), it -> it.format(11) + it.parseLong("zy")),
         Sample.of(() -> Rational.of(-6, 8), it -> it));

@@ -6,20 +6,25 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.cookbook4j.files.ArchiveEntry;
 import org.cookbook4j.files.Crc64;
 import org.cookbook4j.files.ExtractOptions;
 import org.cookbook4j.files.FileReplacer;
 import org.cookbook4j.files.FileWalker;
 import org.cookbook4j.files.Glob;
+import org.cookbook4j.files.SearchPath;
 import org.cookbook4j.files.Table;
 import org.cookbook4j.files.TableReader;
+import org.cookbook4j.files.TableRow;
 import org.cookbook4j.files.TableWriter;
+import org.cookbook4j.files.TextEncoding;
 import org.cookbook4j.files.ZipArchive;
 import org.cookbook4j.text.Affixes;
 import org.cookbook4j.text.Align;
@@ -84,6 +89,11 @@ final class TextSamples {
 
   static List<Sample<?>> files() {
     return List.of(
+        Sample.of(
+            () -> new ArchiveEntry("a/b", ArchiveEntry.Kind.FILE, 7, Instant.EPOCH), it -> it),
+        Sample.of(() -> SearchPath.of(Path.of("bin"), Path.of("lib")), it -> it.entries()),
+        Sample.of(() -> new TextEncoding(StandardCharsets.UTF_16LE, true), it -> it),
+        Sample.of(() -> firstRow(TableReader.standard()), it -> it.line() + it.get("a")),
         Sample.of(() -> Crc64.nvme().add(bytes("fi")), it -> it.add(bytes("g")).toHex()),
         Sample.of(() -> ExtractOptions.standard().withMaxEntries(1), it -> extractsTwoEntries(it)),
         Sample.of(
@@ -97,7 +107,8 @@ final class TextSamples {
         Sample.of(
             () -> Glob.forPaths("src/**/*.{c,h}").ignoringCase(), it -> it.matches("SRC/a/b.H")),
         Sample.of(
-            () -> TableReader.standard().withSeparator('|').withoutHeader(), it -> firstRow(it)),
+            () -> TableReader.standard().withSeparator('|').withoutHeader(),
+            it -> firstRow(it).cells()),
         Sample.of(
             () -> TableWriter.standard().withHeader("a", "b").withSeparator(';').withDecimalComma(),
             it -> it.format(List.of(List.of("=1", 2.5)))));
@@ -117,9 +128,9 @@ final class TextSamples {
     return Arrays.toString(out.toByteArray());
   }
 
-  private static List<String> firstRow(TableReader reader) throws IOException {
+  private static TableRow firstRow(TableReader reader) throws IOException {
     try (Table table = reader.open(file("a.csv", "a,b|c\nd,e|f\n"))) {
-      return table.rows().findFirst().orElseThrow().cells();
+      return table.rows().findFirst().orElseThrow();
     }
   }
 

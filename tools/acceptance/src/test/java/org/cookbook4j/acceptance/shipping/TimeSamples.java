@@ -1,5 +1,6 @@
 package org.cookbook4j.acceptance.shipping;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.Duration;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import org.cookbook4j.timemoney.AddingMachine;
 import org.cookbook4j.timemoney.AmountColumn;
 import org.cookbook4j.timemoney.Amounts;
 import org.cookbook4j.timemoney.BusinessCalendar;
@@ -22,6 +24,7 @@ import org.cookbook4j.timemoney.Ledger;
 import org.cookbook4j.timemoney.LedgerTotals;
 import org.cookbook4j.timemoney.MoneyFormat;
 import org.cookbook4j.timemoney.RateFeed;
+import org.cookbook4j.timemoney.RateWatch;
 import org.cookbook4j.timemoney.Recurrence;
 import org.cookbook4j.timemoney.Repeater;
 
@@ -80,11 +83,11 @@ final class TimeSamples {
   static List<Sample<?>> money() {
     return List.of(
         Sample.of(() -> column("1.234,5"), it -> it.decimalMark()),
-        Sample.of(
-            () ->
-                RateFeed.of(TextSamples.file("rates.csv", "Date,USD,JPY\n2024-05-01,1.25,150\n"))
-                    .latest(),
-            it -> it.rate("USD", "JPY")),
+        Sample.of(() -> feed().latest(), it -> it.rate("USD", "JPY")),
+        Sample.of(() -> feed().withSizeLimit(99), it -> it.latest().rate("USD", "JPY")),
+        Sample.of(() -> watch(), it -> it.check(feed().latest())),
+        Sample.of(() -> watch().check(feed().latest()).orElseThrow(), it -> it),
+        Sample.of(() -> addingMachine(), it -> it.enter("2,5")),
         Sample.of(() -> totals(), it -> it),
         Sample.of(() -> totals().groups().get(0), it -> it),
         Sample.of(() -> totals().notes().get(0), it -> it),
@@ -104,5 +107,19 @@ final class TimeSamples {
 
   private static LedgerTotals totals() {
     return Ledger.of(0, 1).add(List.of("fig", "1.50")).add(List.of("fig", "")).totals();
+  }
+
+  private static RateFeed feed() throws IOException {
+    return RateFeed.of(TextSamples.file("rates.csv", "Date,USD,JPY\n2024-05-01,1.25,150\n"));
+  }
+
+  private static RateWatch watch() {
+    return RateWatch.above("USD", "JPY", BigDecimal.TEN);
+  }
+
+  private static AddingMachine addingMachine() {
+    AddingMachine machine = AddingMachine.of(Locale.GERMANY);
+    machine.enter("1.000");
+    return machine;
   }
 }
