@@ -56,4 +56,13 @@ class LookaheadTest {
     assertThat(Lookahead.of(started).stream()).containsExactly(2);
     assertThat(Lookahead.of(List.of(1, 2)).stream()).containsExactly(1, 2);
   }
+
+  @Test
+  void saysHowManyItemsAreLeftWhenThereAreTooFew() {
+    Lookahead<String> items = Lookahead.of(List.of("a"));
+    assertThatThrownBy(() -> items.peek(2)).hasMessage("asked for 2 with 1 left");
+    items.next();
+    assertThatThrownBy(items::peek).hasMessage("asked for 1 with 0 left");
+    assertThatThrownBy(items::next).hasMessage("asked for 1 with 0 left");
+  }
 }
