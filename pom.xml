@@ -27,6 +27,7 @@
     <module>tools/bom</module>
     <module>tools/cli</module>
     <module>tools/benchmarks</module>
+    <module>tools/site</module>
     <module>tools/acceptance</module>
   </modules>
 

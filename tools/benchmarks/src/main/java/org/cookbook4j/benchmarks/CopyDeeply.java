@@ -1,6 +1,7 @@
 package org.cookbook4j.benchmarks;
 
 import com.esotericsoftware.kryo.Kryo;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,12 +15,13 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-@Target(workload = "Deep copy of 10,000 objects", peer = "Kryo `copy`", ratio = 1.3)
+@Target(workload = "Deep copy of 10,000 objects", peer = "Kryo `copy`")
 public class CopyDeeply extends Workload {
   @Param({"tree", "orders"})
   public String shape = "";
 
   private final Kryo kryo = new Kryo();
+  private List<String> words;
   private Object graph;
 
   /** The parent link puts the whole tree in one cycle. */
@@ -59,24 +61,28 @@ public class CopyDeeply extends Workload {
   }
 
   @Setup
-  public void prepare() {
-    Corpus corpus = new Corpus(random, Corpus.LATIN, 1_000);
+  public void prepare() throws IOException {
+    words = Debian.words();
     kryo.setRegistrationRequired(false);
     graph =
         shape.equals("tree")
-            ? tree(corpus)
-            : Stream.generate(() -> order(corpus))
-                .limit(1_250L * scale)
+            ? tree()
+            : Stream.generate(this::order)
+                .limit(1_250L)
                 .collect(Collectors.toCollection(ArrayList::new));
     requireSame(ours().toString(), peer().toString());
   }
 
-  private Branch tree(Corpus corpus) {
+  private String word() {
+    return words.get(random.nextInt(words.size()));
+  }
+
+  private Branch tree() {
     List<Branch> all = new ArrayList<>(List.of(new Branch()));
-    while (all.size() < 5_000 * scale) {
+    while (all.size() < 5_000) {
       Branch branch = new Branch();
       branch.weight = random.nextInt();
-      branch.name = corpus.word();
+      branch.name = word();
       branch.parent = all.get(random.nextInt(all.size()));
       branch.parent.children.add(branch);
       all.add(branch);
@@ -84,18 +90,18 @@ public class CopyDeeply extends Workload {
     return all.get(0);
   }
 
-  private Order order(Corpus corpus) {
+  private Order order() {
     Order order = new Order();
     order.id = random.nextLong();
     while (order.lines.size() < 5) {
       order.favourite = new Line();
-      order.favourite.item = corpus.word();
+      order.favourite.item = word();
       order.favourite.count = random.nextInt(9);
       order.favourite.price = random.nextDouble();
       order.lines.add(order.favourite);
     }
-    order.tags.put("channel", corpus.word());
-    order.tags.put("region", corpus.word());
+    order.tags.put("channel", word());
+    order.tags.put("region", word());
     return order;
   }
 

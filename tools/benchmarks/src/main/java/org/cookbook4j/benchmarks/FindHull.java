@@ -13,7 +13,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /** Each side gets a million point objects of its own kind. */
-@Target(workload = "Hull of a million points", peer = "JTS `ConvexHull`", ratio = 3)
+@Target(workload = "Hull of a million points", peer = "JTS `ConvexHull`")
 public class FindHull extends Workload {
   @Param({"square", "disc", "Gaussian"})
   public String shape = "";
@@ -30,7 +30,7 @@ public class FindHull extends Workload {
                         ? new Point(random.nextGaussian(), random.nextGaussian())
                         : new Point(random.nextDouble(-1, 1), random.nextDouble(-1, 1)))
             .filter(point -> !shape.equals("disc") || Math.hypot(point.x(), point.y()) < 1)
-            .limit(1_000_000L * scale)
+            .limit(1_000_000L)
             .toList();
     coordinates =
         points.stream()

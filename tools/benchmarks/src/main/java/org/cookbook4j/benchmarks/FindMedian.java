@@ -6,7 +6,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-@Target(workload = "Median of a million doubles", peer = "Commons Numbers `Selection`", ratio = 1.5)
+@Target(workload = "Median of a million doubles", peer = "Commons Numbers `Selection`")
 public class FindMedian extends Workload {
   @Param({"log-normal", "few values", "random walk"})
   public String shape = "";
@@ -15,7 +15,7 @@ public class FindMedian extends Workload {
 
   @Setup
   public void prepare() {
-    values = new double[1_000_000 * scale];
+    values = new double[1_000_000];
     Arrays.setAll(
         values,
         i ->

@@ -2,61 +2,64 @@ package org.cookbook4j.benchmarks;
 
 import com.google.inject.Guice;
 import com.google.inject.matcher.Matchers;
+import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.aopalliance.intercept.MethodInvocation;
-import org.cookbook4j.decorators.Call;
+import org.aopalliance.intercept.MethodInterceptor;
 import org.cookbook4j.decorators.DecoratorSet;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-@Target(workload = "1,000 calls through one interceptor", peer = "Guice AOP", ratio = 2)
+/** The interceptor keeps each call's arguments, so that the compiler cannot remove the call. */
+@Target(
+    workload = "1,000 calls through an interceptor that reads the arguments",
+    peer = "Guice AOP")
 public class Intercept extends Workload {
-  @Param({"two numbers", "one object"})
-  public String shape = "";
-
+  private final @Nullable Object[] audit = new Object[2];
   private Service decorated;
   private Service advised;
-  private int[] numbers;
-  private String[] words;
+  private List<String> words;
 
   public static class Service {
-    public long add(long total, int next) {
-      return total + next;
-    }
-
-    public String trim(String text) {
-      return text.length() > 20 ? "" : text;
+    public long add(long total, String word) {
+      return total + word.length();
     }
   }
 
   @Setup
-  public void prepare() {
-    decorated = DecoratorSet.standard().around(Call::proceed).create(Service.class);
+  public void prepare() throws IOException {
+    decorated =
+        DecoratorSet.standard()
+            .around(
+                call -> {
+                  audit[0] = call.argument(0);
+                  audit[1] = call.argument(1);
+                  return call.proceed();
+                })
+            .create(Service.class);
     advised =
-        Guice.createInjector(
-                binder ->
-                    binder.bindInterceptor(
-                        Matchers.only(Service.class), Matchers.any(), MethodInvocation::proceed))
-            .getInstance(Service.class);
-    numbers = random.ints(1_000L * scale).toArray();
-    words = IntStream.of(numbers).mapToObj(Integer::toString).toArray(String[]::new);
-    requireSame(
-        List.of(ours(), decorated.getClass() != Service.class),
-        List.of(peer(), advised.getClass() != Service.class));
+        advised(
+            Service.class,
+            call -> {
+              audit[0] = call.getArguments()[0];
+              audit[1] = call.getArguments()[1];
+              return call.proceed();
+            });
+    words = Debian.words().subList(0, 1_000);
+    requireSame(List.of(ours(), Arrays.toString(audit)), List.of(peer(), Arrays.toString(audit)));
+  }
+
+  static <T> T advised(Class<T> type, MethodInterceptor interceptor) {
+    return Guice.createInjector(
+            binder -> binder.bindInterceptor(Matchers.only(type), Matchers.any(), interceptor))
+        .getInstance(type);
   }
 
   private long drive(Service service) {
     long total = 0;
-    if (shape.equals("two numbers")) {
-      for (int number : numbers) {
-        total = service.add(total, number);
-      }
-    } else {
-      for (String word : words) {
-        total += service.trim(word).length();
-      }
+    for (String word : words) {
+      total = service.add(total, word);
     }
     return total;
   }

@@ -9,10 +9,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-@Target(
-    workload = "Merge 64 sorted sources, a million items",
-    peer = "Guava `mergeSorted`",
-    ratio = 1.5)
+@Target(workload = "Merge 64 sorted sources, 200,000 items", peer = "Guava `mergeSorted`")
 public class MergeSources extends Workload {
   @Param({"random", "in bursts", "records by a key"})
   public String shape = "";
@@ -25,7 +22,7 @@ public class MergeSources extends Workload {
   @Setup
   @SuppressWarnings("unchecked") // The order fits the shape's items.
   public void prepare() {
-    int[] owners = random.ints(1_000_000L * scale, 0, 64).toArray();
+    int[] owners = random.ints(200_000, 0, 64).toArray();
     int burst = shape.equals("in bursts") ? 20 : 1;
     boolean records = shape.equals("records by a key");
     Comparator<?> natural = Comparator.<Integer>naturalOrder();

@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-@Target(workload = "Parse 1,000 dates", peer = "sisyphsu dateparser", ratio = 2)
+@Target(workload = "Parse 1,000 dates", peer = "sisyphsu dateparser")
 public class ParseDates extends Workload {
   private static final List<String> MACHINE =
       List.of(
@@ -43,7 +43,7 @@ public class ParseDates extends Workload {
         shape.equals("mixed") ? Stream.concat(MACHINE.stream(), WORDY.stream()).toList() : MACHINE;
     texts =
         random
-            .longs(1_000L * scale, 0, 2_000_000_000)
+            .longs(1_000L, 0, 2_000_000_000)
             .mapToObj(
                 second ->
                     DateTimeFormatter.ofPattern(

@@ -7,8 +7,8 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** The two orders differ, so the answer is a sum. At the larger scale there is one more item. */
-@Target(workload = "All permutations of 10", peer = "Guava `permutations`", ratio = 1.5)
+/** The two orders differ, so the answer is a sum. */
+@Target(workload = "All permutations of 9", peer = "Guava `permutations`")
 public class Permute extends Workload {
   @Param({"read the ends", "read every item"})
   public String shape = "";
@@ -18,7 +18,7 @@ public class Permute extends Workload {
 
   @Setup
   public void prepare() {
-    items = random.ints(scale == 1 ? 10 : 11, 0, 1_000).boxed().toList();
+    items = random.ints(9, 0, 1_000).boxed().toList();
     stride = shape.equals("read the ends") ? items.size() - 1 : 1;
     requireSame(ours(), peer());
   }

@@ -1,7 +1,8 @@
 package org.cookbook4j.benchmarks;
 
+import com.google.common.collect.Comparators;
 import com.google.common.collect.Ordering;
-import java.util.ArrayList;
+import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import org.cookbook4j.sorting.Selection;
@@ -9,28 +10,35 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-@Target(workload = "100 smallest of a million", peer = "Guava `leastOf`", ratio = 1.5)
+@Target(workload = "The best 100 of 500,000 records", peer = "Guava `leastOf` or `least`")
 public class PickSmallest extends Workload {
-  @Param({"random", "falling trend"})
+  @Param({"by a chained comparator", "as a collector", "the newest of a log"})
   public String shape = "";
 
-  private final List<Integer> items = new ArrayList<>();
+  private List<Sale> sales;
+  private Comparator<Sale> order;
 
   @Setup
-  public void prepare() {
-    for (int i = 0; i < 1_000_000 * scale; i++) {
-      items.add(shape.equals("random") ? random.nextInt() : random.nextInt(100_000) - i);
-    }
+  public void prepare() throws IOException {
+    sales = Sale.some(500_000, random);
+    order =
+        shape.startsWith("the newest")
+            ? Comparator.comparingLong(Sale::id).reversed()
+            : Sale.BY_PRICE;
     requireSame(ours(), peer());
   }
 
   @Benchmark
-  public List<Integer> ours() {
-    return Selection.smallest(items, 100, Comparator.naturalOrder());
+  public List<Sale> ours() {
+    return shape.equals("as a collector")
+        ? sales.stream().collect(Selection.toSmallest(100, order))
+        : Selection.smallest(sales, 100, order);
   }
 
   @Benchmark
-  public List<Integer> peer() {
-    return Ordering.<Integer>natural().leastOf(items, 100);
+  public List<Sale> peer() {
+    return shape.equals("as a collector")
+        ? sales.stream().collect(Comparators.least(100, order))
+        : Ordering.from(order).leastOf(sales, 100);
   }
 }

@@ -1,123 +1,61 @@
 package org.cookbook4j.benchmarks;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Collection;
-import java.util.DoubleSummaryStatistics;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.openjdk.jmh.infra.BenchmarkParams;
-import org.openjdk.jmh.results.Result;
-import org.openjdk.jmh.results.RunResult;
+import org.cookbook4j.sorting.Selection;
 
-/** Pairs each result of ours with its peer's, as a Markdown table. */
+/** Sets each score of ours against its peer's from the same process, as a Markdown table. */
 final class RatioTable {
+  private static final List<String> UNITS = List.of("ns", "us", "ms", "s");
+
   private RatioTable() {}
 
-  static String of(Collection<RunResult> results) {
-    StringBuilder table =
-        new StringBuilder(
-            "| Workload | Input | Scale | Peer | Ours | Peer's | Times faster | Range | Target | Allocated: ours, peer's |\n"
-                + "|---".repeat(10)
-                + "|\n");
-    for (RunResult ours : results) {
-      for (RunResult other : results) {
-        if (method(ours).equals("ours")
-            && !method(other).equals("ours")
-            && input(ours).equals(input(other))) {
-          table.append(row(ours, other));
-        }
-      }
-    }
-    return table.toString();
+  static String of(List<Score> scores) {
+    Map<List<String>, List<Score>> byInput = new LinkedHashMap<>();
+    scores.forEach(
+        score ->
+            byInput
+                .computeIfAbsent(List.of(score.workload(), score.shape()), key -> new ArrayList<>())
+                .add(score));
+    return byInput.values().stream()
+        .map(RatioTable::row)
+        .collect(
+            Collectors.joining(
+                "",
+                "| Work | Peer | Ours | Peer's | Times faster | Range |\n|---|---|---|---|---|---|\n",
+                ""));
   }
 
-  private static String row(RunResult ours, RunResult other) {
-    Target target = targetOf(ours);
-    boolean isPeer = method(other).equals("peer");
-    double ratio = median(other) / median(ours);
-    String range =
-        String.format(
-            Locale.ROOT,
-            "%.2f to %.2f",
-            forks(other).getMin() / forks(ours).getMax(),
-            forks(other).getMax() / forks(ours).getMin());
+  private static String row(List<Score> both) {
+    double[] ours = both.stream().filter(Score::isOurs).mapToDouble(Score::nanos).toArray();
+    double[] peer =
+        both.stream().filter(score -> !score.isOurs()).mapToDouble(Score::nanos).toArray();
+    double[] ratios =
+        IntStream.range(0, ours.length).mapToDouble(i -> peer[i] / ours[i]).sorted().toArray();
+    Score first = both.get(0);
     return Stream.of(
-            target.workload(),
-            ours.getParams().getParam("shape"),
-            ours.getParams().getParam("scale"),
-            isPeer ? target.peer() : "`" + method(other) + "`",
-            time(median(ours)),
-            time(median(other)),
-            String.format(Locale.ROOT, "%.2f", ratio),
-            range,
-            isPeer
-                ? String.format(
-                    Locale.ROOT,
-                    "%.2f%s",
-                    target.ratio(),
-                    ratio < target.ratio() ? ", **short**" : "")
-                : "none",
-            allocated(ours) + ", " + allocated(other))
+            first.target().workload() + (first.shape().isEmpty() ? "" : ": " + first.shape()),
+            first.target().peer(),
+            time(Selection.median(ours)),
+            time(Selection.median(peer)),
+            "**" + rounded(Selection.median(ratios), 2) + "**",
+            rounded(ratios[0], 2) + " to " + rounded(ratios[ratios.length - 1], 2))
         .collect(Collectors.joining(" | ", "| ", " |\n"));
   }
 
-  static double median(RunResult result) {
-    return result.getPrimaryResult().getStatistics().getPercentile(50);
-  }
-
-  private static DoubleSummaryStatistics forks(RunResult result) {
-    return result.getBenchmarkResults().stream()
-        .mapToDouble(fork -> fork.getPrimaryResult().getStatistics().getPercentile(50))
-        .summaryStatistics();
-  }
-
   static String time(double nanos) {
-    return scaled(nanos, List.of("ns", "us", "ms", "s"));
+    int unit = (int) Math.min(UNITS.size() - 1, Math.log10(Math.max(1, nanos)) / 3);
+    return rounded(nanos / Math.pow(1000, unit), 3) + " " + UNITS.get(unit);
   }
 
-  private static String allocated(RunResult result) {
-    Result<?> bytes = result.getSecondaryResults().get("gc.alloc.rate.norm");
-    return bytes == null
-        ? "?"
-        : scaled(Math.rint(bytes.getScore()), List.of("B", "kB", "MB", "GB"));
-  }
-
-  private static String scaled(double value, List<String> units) {
-    int unit = (int) Math.min(units.size() - 1, Math.log10(Math.max(1, value)) / 3);
-    return BigDecimal.valueOf(value / Math.pow(1000, unit))
-            .round(new MathContext(3))
-            .stripTrailingZeros()
-            .toPlainString()
-        + " "
-        + units.get(unit);
-  }
-
-  private static String method(RunResult result) {
-    return result.getParams().getBenchmark().replaceFirst(".*\\.", "");
-  }
-
-  static String className(RunResult result) {
-    return result.getParams().getBenchmark().replaceFirst("\\.[^.]*$", "");
-  }
-
-  private static List<String> input(RunResult result) {
-    BenchmarkParams parameters = result.getParams();
-    return Stream.concat(
-            Stream.of(className(result)),
-            parameters.getParamsKeys().stream().map(parameters::getParam))
-        .toList();
-  }
-
-  private static Target targetOf(RunResult result) {
-    try {
-      return requireNonNull(Class.forName(className(result)).getAnnotation(Target.class));
-    } catch (ClassNotFoundException e) {
-      throw new IllegalStateException(e);
-    }
+  private static String rounded(double value, int digits) {
+    return BigDecimal.valueOf(value).round(new MathContext(digits)).toPlainString();
   }
 }

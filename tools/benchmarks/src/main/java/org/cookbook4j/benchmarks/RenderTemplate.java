@@ -1,51 +1,31 @@
 package org.cookbook4j.benchmarks;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.apache.commons.text.StringSubstitutor;
 import org.cookbook4j.text.Template;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
+/** The peer parses its template on each call, so ours does too. */
 @Target(
-    workload = "Render a 10-variable template",
-    peer = "Commons Text `StringSubstitutor`",
-    ratio = 4)
+    workload = "Parse and fill a template of 10 variables",
+    peer = "Commons Text `StringSubstitutor`")
 public class RenderTemplate extends Workload {
-  @Param({"log line", "letter"})
-  public String shape = "";
-
-  private final Map<String, Object> values = new HashMap<>();
+  private final Letter letter = new Letter();
   private final StringSubstitutor substitutor =
-      new StringSubstitutor(values).setDisableSubstitutionInValues(true);
-  private String text;
-  private Template template;
+      new StringSubstitutor(letter.values).setDisableSubstitutionInValues(true);
 
   @Setup
   public void prepare() {
-    Corpus corpus = new Corpus(random, Corpus.LATIN, 1_000);
-    StringBuilder source = new StringBuilder();
-    for (String name : corpus.words().subList(0, 10 * scale)) {
-      source
-          .append(corpus.text(shape.equals("letter") ? 120 : 6))
-          .append("${")
-          .append(name)
-          .append('}');
-      values.put(name, values.size() % 3 == 0 ? random.nextInt(100_000) : corpus.word());
-    }
-    text = source.toString();
-    template = Template.strict(text);
     requireSame(ours(), peer());
   }
 
   @Benchmark
   public String ours() {
-    return template.render(values);
+    return Template.strict(letter.text).render(letter.values);
   }
 
   @Benchmark
   public String peer() {
-    return substitutor.replace(text);
+    return substitutor.replace(letter.text);
   }
 }

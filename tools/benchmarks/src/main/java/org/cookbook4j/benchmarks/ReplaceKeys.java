@@ -1,37 +1,33 @@
 package org.cookbook4j.benchmarks;
 
 import com.hankcs.algorithm.AhoCorasickDoubleArrayTrie;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
 import org.cookbook4j.text.Replacer;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-@Target(
-    workload = "Replace 1,000 keys in 1 MiB",
-    peer = "aho-corasick-double-array-trie",
-    ratio = 3)
+@Target(workload = "Replace 500 words in English prose", peer = "aho-corasick-double-array-trie")
 public class ReplaceKeys extends Workload {
-  @Param({"common keys", "rare keys", "Cyrillic"})
-  public String shape = "";
-
   private final AhoCorasickDoubleArrayTrie<String> trie = new AhoCorasickDoubleArrayTrie<>();
   private Replacer replacer;
   private String text;
 
   @Setup
-  public void prepare() {
-    Corpus corpus =
-        new Corpus(random, shape.equals("Cyrillic") ? Corpus.CYRILLIC : Corpus.LATIN, 20_000);
+  public void prepare() throws IOException {
+    List<String> words =
+        new ArrayList<>(
+            Debian.words().stream().filter(word -> word.length() > 3).distinct().toList());
+    Collections.shuffle(words, new Random(1));
     Map<String, String> pairs = new TreeMap<>();
-    corpus.words().stream()
-        .skip(shape.equals("rare keys") ? 10_000 : 100)
-        .limit(1_000)
-        .forEach(word -> pairs.put(word, word.toUpperCase(Locale.ROOT) + "!"));
-    text = corpus.text(scale << 20);
+    words.subList(0, 500).forEach(word -> pairs.put(word, word.toUpperCase(Locale.ROOT) + "!"));
+    text = Debian.prose();
     replacer = Replacer.of(pairs);
     trie.build(pairs);
     requireSame(ours(), peer());

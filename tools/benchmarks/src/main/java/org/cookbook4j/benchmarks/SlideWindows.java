@@ -9,7 +9,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-@Target(workload = "Windows of 8 over a million items", peer = "jOOL `sliding`", ratio = 10)
+@Target(workload = "Windows of 8 over 200,000 items", peer = "jOOL `sliding`")
 public class SlideWindows extends Workload {
   @Param({"from a list", "generated"})
   public String shape = "";
@@ -18,7 +18,7 @@ public class SlideWindows extends Workload {
 
   @Setup
   public void prepare() {
-    List<Integer> items = random.ints(1_000_000L * scale).boxed().toList();
+    List<Integer> items = random.ints(200_000).boxed().toList();
     source =
         shape.equals("generated")
             ? () -> Stream.iterate(1, n -> n * 31 + 7).limit(items.size())

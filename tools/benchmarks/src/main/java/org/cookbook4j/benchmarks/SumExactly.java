@@ -8,7 +8,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-@Target(workload = "Exact sum of a million doubles", peer = "a plain, inexact loop", ratio = 0.5)
+@Target(workload = "Exact sum of 200,000 doubles", peer = "a plain, inexact loop")
 public class SumExactly extends Workload {
   @Param({"prices", "wide range"})
   public String shape = "";
@@ -17,7 +17,7 @@ public class SumExactly extends Workload {
 
   @Setup
   public void prepare() {
-    terms = new double[1_000_000 * scale];
+    terms = new double[200_000];
     Arrays.setAll(
         terms,
         i ->

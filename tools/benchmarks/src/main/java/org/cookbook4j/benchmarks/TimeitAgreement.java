@@ -2,28 +2,31 @@ package org.cookbook4j.benchmarks;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cookbook4j.debugging.Timeit;
 import org.cookbook4j.files.SearchPath;
 import org.cookbook4j.sorting.Selection;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** The same work under JMH and under {@code Timeit}. */
-@State(Scope.Benchmark)
-public class TimeitAgreement {
+public class TimeitAgreement extends Workload {
+  private static final int RUNS = 3;
+
   @Param({"hash", "join", "sort"})
   public String shape = "";
 
@@ -58,33 +61,32 @@ public class TimeitAgreement {
         .median();
   }
 
-  static String table(Collection<RunResult> results) throws IOException {
-    StringBuilder rows = new StringBuilder();
-    for (RunResult result : results) {
-      if (RatioTable.className(result).equals(TimeitAgreement.class.getName())) {
-        String shape = result.getParams().getParam("shape");
-        double jmh = RatioTable.median(result);
-        double[] runs = new double[result.getBenchmarkResults().size()];
-        for (int run = 0; run < runs.length; run++) {
-          runs[run] = underTimeit(shape);
-        }
-        double timeit = Selection.median(runs);
-        rows.append(
-            String.format(
-                Locale.ROOT,
-                "| %s | %s | %s | %+.0f%% | %s |\n",
-                shape,
-                RatioTable.time(jmh),
-                RatioTable.time(timeit),
-                100 * (timeit / jmh - 1),
-                DoubleStream.of(runs)
-                    .mapToObj(RatioTable::time)
-                    .collect(Collectors.joining(", "))));
+  /** Both tools run in fresh JVMs here, since that is how Timeit is used. */
+  public static void main(String[] arguments) throws IOException, RunnerException {
+    Options options =
+        new OptionsBuilder()
+            .include(TimeitAgreement.class.getName())
+            .mode(Mode.AverageTime)
+            .timeUnit(TimeUnit.NANOSECONDS)
+            .forks(RUNS)
+            .verbosity(VerboseMode.SILENT)
+            .build();
+    System.out.println("| Work | JMH | Timeit | Difference |\n|---|---|---|---|");
+    for (RunResult result : new Runner(options).run()) {
+      String shape = result.getParams().getParam("shape");
+      double jmh = result.getPrimaryResult().getStatistics().getPercentile(50);
+      double[] runs = new double[RUNS];
+      for (int run = 0; run < RUNS; run++) {
+        runs[run] = underTimeit(shape);
       }
+      double timeit = Selection.median(runs);
+      System.out.printf(
+          Locale.ROOT,
+          "| %s | %s | %s | %+.0f%% |%n",
+          shape,
+          RatioTable.time(jmh),
+          RatioTable.time(timeit),
+          100 * (timeit / jmh - 1));
     }
-    return rows.isEmpty()
-        ? ""
-        : "\n| Work | JMH | Timeit | Difference | Each run of Timeit |\n|---|---|---|---|---|\n"
-            + rows;
   }
 }

@@ -1,22 +1,19 @@
 package org.cookbook4j.benchmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
 import org.cookbook4j.common.Messages;
-import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
-/** What every workload shares: seeded input that can be scaled, and a check before any timing. */
+/** What every workload shares: its timing, a seed, and a check that both sides agree. */
 @State(Scope.Benchmark)
+@Warmup(iterations = 4, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 3, time = 150, timeUnit = TimeUnit.MILLISECONDS)
 public abstract class Workload {
-  @Param("1")
-  public int scale = 1;
-
   final SplittableRandom random = new SplittableRandom(20_050_318);
 
   static void requireSame(Object ours, Object peer) {
@@ -26,12 +23,6 @@ public abstract class Workload {
               + Messages.quote(ours.toString())
               + " and "
               + Messages.quote(peer.toString()));
-    }
-  }
-
-  static long numberPrintedBy(ProcessBuilder command) throws IOException {
-    try (InputStream out = command.start().getInputStream()) {
-      return Long.parseLong(new String(out.readAllBytes(), UTF_8).strip());
     }
   }
 }
