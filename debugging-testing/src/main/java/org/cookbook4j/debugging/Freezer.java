@@ -41,7 +41,7 @@ public final class Freezer {
     checkCall(() -> result);
   }
 
-  /** Checks a value under a label, which must be the only one of its kind in this test. */
+  /** Checks a value under a label, which this test may use only once. */
   public void check(String label, @Nullable Object result) {
     verify(": " + requireNonNull(label, "label"), () -> result);
   }

@@ -44,7 +44,8 @@ import org.jspecify.annotations.Nullable;
  * same record in any JVM. A record holds a value with its types, an exception with its causes, or
  * the items of a stream or iterator. Sets and maps are sorted unless they promise an order. Your
  * own objects are written by their fields, apart from transient ones, or by their {@code
- * toString()} if a field cannot be written. A value whose content cannot be had is refused.
+ * toString()} if a field cannot be written. A value whose content cannot be read, such as a lambda,
+ * is refused.
  *
  * <p>Records of version 1 are checked by the looser rules that wrote them, until they are updated.
  * {@link FrozenExtension} names records after JUnit tests.

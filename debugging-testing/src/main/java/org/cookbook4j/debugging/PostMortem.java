@@ -21,12 +21,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The program shares this process's standard streams, and the debugger's connection is on
  * loopback. Frames are those of the first throw; objects are shown as they are after any {@code
- * finally} blocks. A {@code toString()} that throws, hangs for three seconds or is huge costs only
- * its own line.
+ * finally} blocks. A {@code toString()} that throws, hangs for three seconds or is huge spoils only
+ * its own line of the report.
  *
- * <p>Each throw takes about a millisecond to record. After 2,000 caught exceptions only those that
- * no handler awaits are recorded, so a later report may start at a rethrow. Instances are
- * immutable.
+ * <p>Each throw takes about a millisecond to record. After 2,000 caught exceptions only uncaught
+ * ones are recorded, so a later report may start at a rethrow. Instances are immutable.
  */
 public final class PostMortem {
   private final String classPath;

@@ -22,13 +22,13 @@ import org.jspecify.annotations.Nullable;
 public final class Argsort {
   private Argsort() {}
 
-  /** Returns the indices of {@code values}, that of the least first. */
+  /** Returns the indices of {@code values} in the order that would sort them. */
   public static int[] of(int[] values) {
     return Permutations.sortByLong(
         Permutations.identity(requireNonNull(values, "values").length), i -> values[i]);
   }
 
-  /** Returns the indices of {@code values}, that of the least first. */
+  /** Returns the indices of {@code values} in the order that would sort them. */
   public static int[] of(long[] values) {
     return Permutations.sortByLong(
         Permutations.identity(requireNonNull(values, "values").length), i -> values[i]);

@@ -21,8 +21,8 @@ import org.cookbook4j.sorting.indices.SortKey;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An order by one or more keys that, unlike a plain comparator, can sort with each key computed
- * once an item.
+ * An order by one or more keys that, unlike a plain comparator, computes each item's keys only once
+ * in a sort.
  *
  * <pre>{@code
  * jshell> var longestFirst = KeyOrder.byLong(String::length).reversed().then(KeyOrder.ignoringCase());
@@ -30,9 +30,9 @@ import org.jspecify.annotations.Nullable;
  * [aa, Cc, A, b]
  * }</pre>
  *
- * <p>Sorting is stable, also when reversed. Numeric keys are never boxed. They, and strings in
- * their own order, are sorted by radix. As a {@link Comparator} it gives the same order, but
- * computes keys at each call. Immutable, and as thread-safe and serializable as its functions.
+ * <p>Sorting is stable, also when reversed. Numeric keys are never boxed. Numbers, and strings in
+ * their natural order, are sorted by radix sort. As a {@link Comparator} it gives the same order,
+ * but computes keys at each call. Immutable, and as thread-safe and serializable as its functions.
  */
 public final class KeyOrder<T extends @Nullable Object> implements Comparator<T>, Serializable {
   @Serial private static final long serialVersionUID = 1;

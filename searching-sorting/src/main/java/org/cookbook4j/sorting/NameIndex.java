@@ -63,7 +63,7 @@ public final class NameIndex implements Serializable {
     return new NameIndex(LocaleData.require(requireNonNull(locale, "locale")), null);
   }
 
-  /** Returns an index that asks {@code rule}, once a name, for the surname. */
+  /** Returns an index that asks {@code rule} for each name's surname. */
   public NameIndex withSurname(UnaryOperator<String> rule) {
     return new NameIndex(locale, requireNonNull(rule, "rule"));
   }

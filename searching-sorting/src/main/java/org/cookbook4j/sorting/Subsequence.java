@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Matches may overlap, and items compare with {@code equals}; null is allowed. A search makes at
- * most two comparisons an item and buffers nothing. It is lazy, and reads no further than the end
- * of the match that it reports. Immutable and thread-safe.
+ * most two comparisons for each item and buffers nothing. It is lazy, and reads no further than the
+ * end of the match that it reports. Immutable and thread-safe.
  */
 public final class Subsequence<T extends @Nullable Object> implements Serializable {
   private static final long serialVersionUID = 1;

@@ -56,8 +56,8 @@ public final class MapAlgebra {
   }
 
   /**
-   * Removes {@code keys} from {@code map}, and returns the entries that it had for them. To insist
-   * on them, pass the key set of {@link #selectRequired}.
+   * Removes {@code keys} from {@code map}, and returns the entries that it had for them. To make a
+   * missing key an error, pass the key set of {@link #selectRequired}.
    */
   public static <K, V extends @Nullable Object> Map<K, V> extract(
       Map<K, V> map, Iterable<? extends K> keys) {

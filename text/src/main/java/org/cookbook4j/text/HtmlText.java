@@ -95,8 +95,8 @@ public final class HtmlText implements Serializable {
   }
 
   /**
-   * Returns a copy that accepts pages of this many bytes, or characters if given as text; 2 GiB at
-   * most.
+   * Returns a copy that accepts pages of up to this many bytes, or characters for a page given as
+   * text. The limit cannot exceed 2 GiB.
    */
   public HtmlText withSizeLimit(long bytes) {
     return new HtmlText(

@@ -26,7 +26,7 @@ import org.cookbook4j.text.unicode.Texts;
  * a zero-width space. A soft hyphen shows as a hyphen where a line ends, and is dropped elsewhere.
  *
  * <p>Tabs are expanded, line ends count as spaces, and spaces at a break are dropped. A line is too
- * wide only if one grapheme is, or by {@link #keepingLongWords}. Time is linear.
+ * wide only if a single grapheme does not fit, or under {@link #keepingLongWords}. Time is linear.
  */
 public final class TextWrapper implements Serializable {
   @Serial private static final long serialVersionUID = 1;
