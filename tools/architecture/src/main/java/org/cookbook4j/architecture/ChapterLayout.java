@@ -21,9 +21,6 @@ import java.util.function.Predicate;
 final class ChapterLayout {
   private static final int MOST_HIDDEN_FILES = 5;
 
-  /** Exported classes that are plain values, although they are neither records nor enums. */
-  private static final Set<String> VALUE_CLASSES = Set.of();
-
   private ChapterLayout() {}
 
   static ArchRule enginesNeverCallTools() {
@@ -101,7 +98,6 @@ final class ChapterLayout {
         && !type.isRecord()
         && !type.isEnum()
         && !type.isInterface()
-        && !type.isAssignableTo(Throwable.class)
-        && !VALUE_CLASSES.contains(type.getName().substring(ROOT.length()));
+        && !type.isAssignableTo(Throwable.class);
   }
 }
