@@ -57,7 +57,8 @@
                 <copy todir="${site}">
                   <fileset dir="${theme}" includes="*.css"/>
                   <fileset dir="${root}"
-                           includes="docs/examples/*,*/src/test/resources/*/version-*,tools/*/pom.xml"/>
+                           includes="docs/examples/*,*/src/test/resources/*/version-*,tools/*/pom.xml,
+                                     time-money/src/main/**/SpanGrammar.java"/>
                 </copy>
                 <javadoc destdir="${site}/api" classpathref="maven.test.classpath" failonerror="true"
                          encoding="UTF-8" docencoding="UTF-8" locale="en" useexternalfile="true"

@@ -45,6 +45,8 @@ class SiteTest {
           }
         });
     assertThat(pages).hasSizeGreaterThan(200);
+    // JDK 17's javadoc lists a heading on this page that it does not write.
+    broken.remove("api/constant-values.html: #org.cookbook4j");
     assertThat(broken).isEmpty();
   }
 
