@@ -41,7 +41,9 @@ class CloseMatchesTest {
       List<String> close = words.stream().distinct().filter(word -> isClose(query, word)).toList();
       List<String> all = matches.best(query, Integer.MAX_VALUE);
       assertThat(all).containsExactlyInAnyOrderElementsOf(close);
-      assertThat(matches.best(query, 2)).isEqualTo(all.subList(0, Math.min(2, all.size())));
+      for (int count = 0; count < 4; count++) {
+        assertThat(matches.best(query, count)).isEqualTo(all.stream().limit(count).toList());
+      }
     }
   }
 

@@ -14,6 +14,9 @@ final class Slips {
   private static final int LIKE_SOUND = 19;
   private static final int WRONG_LETTER = 24;
 
+  /** No edit costs less. */
+  static final int LEAST_COST = DOUBLING;
+
   /** People seldom get the first letter wrong. */
   private static final int AT_THE_START = 6;
 

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 
 /** Words in order of length, each with a mask of its letters that rules most of them out. */
 public final class WordIndex {
+  private static final Comparator<Match> BY_COST = Comparator.comparingInt(Match::cost);
+
   private final String[] words;
   private final UnaryOperator<String> toKey;
 
@@ -40,30 +42,42 @@ public final class WordIndex {
   public List<String> best(String query, int count) {
     String key = toKey.apply(query);
     int[] typed = key.codePoints().toArray();
-    List<Match> matches = new ArrayList<>();
-    int from = firstOfLength((typed.length + 1) / 2);
-    while (from < keys.length && lengths[from] <= 2L * typed.length) {
-      int to = firstOfLength(lengths[from] + 1);
-      addMatches(key, typed, from, to, matches);
-      from = to;
+    // Most typos are one edit from their word, and that word's cost bounds the rest of the search.
+    List<Match> matches = within(1, key, typed);
+    int editsToTry =
+        count == 0 || matches.size() < count
+            ? Integer.MAX_VALUE
+            : matches.get(count - 1).cost / Slips.LEAST_COST;
+    if (editsToTry > 1) {
+      matches = within(editsToTry, key, typed);
     }
     Comparator<Match> bySpelling =
         Comparator.comparingInt(
             match -> BitParallel.distance(query, words[match.position], Integer.MAX_VALUE, true));
-    return matches.stream()
-        .sorted(
-            Comparator.comparingInt(Match::cost)
-                .thenComparing(bySpelling)
-                .thenComparingInt(Match::position))
-        .limit(count)
-        .map(match -> words[match.position])
-        .toList();
+    matches.sort(BY_COST.thenComparing(bySpelling).thenComparingInt(Match::position));
+    return matches.stream().limit(count).map(match -> words[match.position]).toList();
+  }
+
+  /** Returns the close words that are at most this many edits away, the cheapest first. */
+  private List<Match> within(int edits, String key, int[] typed) {
+    List<Match> matches = new ArrayList<>();
+    long longest = typed.length + (long) Math.min(edits, typed.length);
+    int from = firstOfLength(Math.max((typed.length + 1) / 2, typed.length - edits));
+    while (from < keys.length && lengths[from] <= longest) {
+      int to = firstOfLength(lengths[from] + 1);
+      addMatches(edits, key, typed, from, to, matches);
+      from = to;
+    }
+    matches.sort(BY_COST);
+    return matches;
   }
 
   /** Takes a range of keys of one length. */
-  private void addMatches(String key, int[] typed, int from, int to, List<Match> matches) {
+  private void addMatches(
+      int edits, String key, int[] typed, int from, int to, List<Match> matches) {
     int surplus = lengths[from] - typed.length;
-    int limit = Math.max(Math.abs(surplus), (int) (2L * Math.max(typed.length, lengths[from]) / 5));
+    int twoFifths = (int) (2L * Math.max(typed.length, lengths[from]) / 5);
+    int limit = Math.min(edits, Math.max(Math.abs(surplus), twoFifths));
     // A letter that only one word has takes an edit, and the longer word needs insertions anyway.
     int mostOnlyTyped = limit - Math.max(0, surplus);
     int mostOnlyMeant = limit - Math.max(0, -surplus);

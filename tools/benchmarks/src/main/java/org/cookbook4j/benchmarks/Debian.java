@@ -1,5 +1,6 @@
 package org.cookbook4j.benchmarks;
 
+import java.util.Map;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,13 +43,26 @@ final class Debian {
     return Pattern.compile("[A-Za-z]+").matcher(prose()).results().map(MatchResult::group).toList();
   }
 
-  /** Returns 50,000 words in lower case, spread over the list of the package wamerican. */
+  /** Returns the words of the package wamerican that have only small letters. */
+  static List<String> lowerCaseWords() throws IOException {
+    return Files.readAllLines(Path.of("/usr/share/dict/american-english")).stream()
+        .filter(word -> word.chars().allMatch(c -> c >= 'a' && c <= 'z'))
+        .toList();
+  }
+
+  /** Returns 50,000 of those words, in random order. */
   static List<String> dictionary() throws IOException {
-    List<String> words =
-        new ArrayList<>(Files.readAllLines(Path.of("/usr/share/dict/american-english")));
-    words.removeIf(word -> !word.chars().allMatch(c -> c >= 'a' && c <= 'z'));
+    List<String> words = new ArrayList<>(lowerCaseWords());
     Collections.shuffle(words, new Random(1));
     return List.copyOf(words.subList(0, 50_000));
+  }
+
+  /** Returns the misspellings that the package codespell lists, each with its correction. */
+  static Map<String, String> misspellings() throws IOException {
+    Path list = Path.of("/usr/lib/python3/dist-packages/codespell_lib/data/dictionary.txt");
+    return Files.readAllLines(list).stream()
+        .map(line -> line.split("->", 2))
+        .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
   }
 
   /** Returns paths below /usr, in random order. */

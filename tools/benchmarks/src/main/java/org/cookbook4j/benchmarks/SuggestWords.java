@@ -41,7 +41,7 @@ public class SuggestWords extends Workload {
   }
 
   /** The threshold falls with each better word, which is the peer's quickest use. */
-  private String nearest(String typo) {
+  static String nearest(String typo, List<String> words) {
     String best = "";
     LevenshteinDistance closer = new LevenshteinDistance(typo.length());
     for (String word : words) {
@@ -61,6 +61,6 @@ public class SuggestWords extends Workload {
 
   @Benchmark
   public List<String> peer() {
-    return typos.stream().map(this::nearest).toList();
+    return typos.stream().map(typo -> nearest(typo, words)).toList();
   }
 }
