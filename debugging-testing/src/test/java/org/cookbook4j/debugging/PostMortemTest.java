@@ -2,6 +2,7 @@ package org.cookbook4j.debugging;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.io.OutputStreamWriter;
 import java.io.StringReader;
@@ -182,5 +183,17 @@ class PostMortemTest {
             "at Main.fail",
             "commands: where",
             "commands: where");
+  }
+
+  @Test
+  @SuppressWarnings("deprecation")
+  void bothFactoriesRefuseAMissingEntry() {
+    List<Path> missing = List.of(folder.resolve("absent.jar"));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> PostMortem.onClassPath(missing))
+        .withMessageContaining("absent.jar");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> PostMortem.withClassPath(missing))
+        .withMessageContaining("absent.jar");
   }
 }

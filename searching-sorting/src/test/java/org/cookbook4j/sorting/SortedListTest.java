@@ -28,7 +28,8 @@ class SortedListTest {
         int index = step % 3 == 0 ? 0 : random.nextInt(model.size());
         assertThat(list.remove(model.remove(index))).isTrue();
       }
-      assertThat(list.rank(item)).isEqualTo(Bisect.left(model, item, BY_KEY));
+      assertThat(new Bisect.Range(list.rank(item), list.rankAfter(item)))
+          .isEqualTo(Bisect.equalRange(model, item, BY_KEY));
       if (step % 2000 == 0) {
         assertThat(list.asList()).isEqualTo(model);
       }

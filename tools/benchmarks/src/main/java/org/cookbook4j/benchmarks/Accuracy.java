@@ -54,7 +54,9 @@ public final class Accuracy {
       FormatStyle clock = random.nextBoolean() ? FormatStyle.SHORT : FormatStyle.MEDIUM;
       cases.add(
           new Case<>(
-              DateTimeFormatter.ofLocalizedDateTime(style, clock).withLocale(Locale.US).format(time),
+              DateTimeFormatter.ofLocalizedDateTime(style, clock)
+                  .withLocale(Locale.US)
+                  .format(time),
               time));
     }
     DateParser parser = DateParser.standard().monthFirst();
@@ -63,7 +65,10 @@ public final class Accuracy {
     String job = "Read a date and time in the JDK's US styles";
     report(job, cases, "`DateParser`", text -> parser.parse(text).toLocalDateTime());
     report(
-        job, cases, "sisyphsu dateparser", text -> peer.parseOffsetDateTime(text).toLocalDateTime());
+        job,
+        cases,
+        "sisyphsu dateparser",
+        text -> peer.parseOffsetDateTime(text).toLocalDateTime());
   }
 
   private void onMisspellings() throws IOException {
