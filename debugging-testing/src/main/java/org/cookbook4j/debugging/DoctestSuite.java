@@ -65,11 +65,7 @@ public final class DoctestSuite {
   private DynamicTest test(JavaBlock block) {
     return DynamicTest.dynamicTest(
         "line " + block.line() + ": compiles",
-        () -> doctest.failure(document.file(), block).ifPresent(DoctestSuite::fail));
-  }
-
-  private static void fail(DoctestReport.Failure failure) {
-    throw new AssertionFailedError(failure.toString(), failure.expected(), failure.actual());
+        () -> doctest.failure(document.file(), block).ifPresent(Mismatch::fail));
   }
 
   private DynamicTest test(int index) {
@@ -78,7 +74,7 @@ public final class DoctestSuite {
         "line " + example.line() + ": " + example.code().get(0),
         () ->
             Doctest.failure(document.file(), example, outcome(index))
-                .ifPresent(DoctestSuite::fail));
+                .ifPresent(Mismatch::fail));
   }
 
   private synchronized Outcome outcome(int index) throws IOException {
@@ -86,5 +82,12 @@ public final class DoctestSuite {
       outcomes.addAll(doctest.replay(document));
     }
     return outcomes.get(index);
+  }
+
+  /** Kept apart, so that a scanner can load the suite where JUnit's libraries are absent. */
+  private static final class Mismatch {
+    static void fail(DoctestReport.Failure failure) {
+      throw new AssertionFailedError(failure.toString(), failure.expected(), failure.actual());
+    }
   }
 }
