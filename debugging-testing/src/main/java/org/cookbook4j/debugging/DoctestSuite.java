@@ -72,9 +72,7 @@ public final class DoctestSuite {
     Example example = document.examples().get(index);
     return DynamicTest.dynamicTest(
         "line " + example.line() + ": " + example.code().get(0),
-        () ->
-            Doctest.failure(document.file(), example, outcome(index))
-                .ifPresent(Mismatch::fail));
+        () -> Doctest.failure(document.file(), example, outcome(index)).ifPresent(Mismatch::fail));
   }
 
   private synchronized Outcome outcome(int index) throws IOException {
