@@ -38,8 +38,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <google-java-format.version>1.28.0</google-java-format.version>
     <mockito.version>5.24.0</mockito.version>
-    <!-- Extra flags for the test JVMs, such as another locale. -->
-    <test.jvm.flags/>
+    <!-- Flags for the test JVMs. The optimizing compiler costs short runs more than it saves, so only CI uses it. -->
+    <test.jvm.flags>-XX:TieredStopAtLevel=1</test.jvm.flags>
     <!-- JaCoCo fills this in for the chapters. -->
     <coverage.agent/>
   </properties>

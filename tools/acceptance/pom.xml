@@ -48,8 +48,6 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
-    <!-- Optimizing javac costs these short runs more than it saves. -->
-    <test.jvm.flags>-XX:TieredStopAtLevel=1</test.jvm.flags>
     <excludedGroups>production</excludedGroups>
   </properties>
 

@@ -59,6 +59,8 @@ class DateParserProseTest {
       textBlock =
           """
       🎉 Ordered yesterday, due on 19 March.    | yesterday=2021-03-09T00:00, 19 March=2021-03-19T00:00
+      Come at 3pm. Bring tea at 4 p.m. please   | at 3pm=2021-03-10T15:00, at 4 p.m.=2021-03-10T16:00
+      It opens on 19 March at 3pm.              | 19 March at 3pm=2021-03-19T15:00
       v1.2.10 costs $12.50, or 3 for 03/04/2021 | ''
       Open 4-6 March, shut 31 April, 9 May 2019 | 9 May 2019=2019-05-09T00:00
       From 28 Dec to 3 Jan 2019                 | 28 Dec=2018-12-28T00:00, 3 Jan 2019=2019-01-03T00:00

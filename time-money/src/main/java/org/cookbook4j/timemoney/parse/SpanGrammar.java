@@ -150,7 +150,9 @@ final class SpanGrammar {
       labelled = 0..24 HOURS (0..59 (MINUTES (0..59 SECONDS?)?)? | "半")? ;
       // "pm2" is a name, but "PM3:00" is a time.
       dayHalf  = PERIOD !(~NUMBER !(~':' | HOURS | ~'.' ~#2)) ;
-      amPm     = dayHalf !<PART_OF_DAY !<NAMED_DAY (~'.' &_)? ;
+      // The dot of "p.m." is part of the time, but after "pm" it may end the sentence.
+      dot      = ~'.' &_ (!<("am pm" '.') | !END &(!CAPITAL | ZONE)) ;
+      amPm     = dayHalf !<PART_OF_DAY !<NAMED_DAY dot? ;
       spoken   = !BARE dayHalf | "noon midnight" ;
       hour     = 1..12 | CARDINAL ;
       // These are times wherever they stand.

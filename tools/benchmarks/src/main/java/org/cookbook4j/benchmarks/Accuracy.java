@@ -46,11 +46,12 @@ public final class Accuracy {
   }
 
   private void onDates() {
+    List<FormatStyle> styles = List.of(FormatStyle.values());
     List<Case<String>> cases = new ArrayList<>();
     for (int i = 0; i < SAMPLE; i++) {
       LocalDateTime time =
           LocalDateTime.ofEpochSecond(60L * random.nextInt(30_000_000), 0, ZoneOffset.UTC);
-      FormatStyle style = FormatStyle.values()[random.nextInt(FormatStyle.values().length)];
+      FormatStyle style = styles.get(random.nextInt(styles.size()));
       FormatStyle clock = random.nextBoolean() ? FormatStyle.SHORT : FormatStyle.MEDIUM;
       cases.add(
           new Case<>(

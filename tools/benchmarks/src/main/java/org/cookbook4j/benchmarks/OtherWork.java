@@ -59,6 +59,8 @@ import org.jspecify.annotations.Nullable;
  * Sends other types, comparators and options through both sides of the workloads before any timing,
  * as the rest of an application would. The compiler then cannot fit the code to one workload.
  */
+// The types that Error Prone would simplify are the variety that this class is for.
+@SuppressWarnings({"JdkObsolete", "UnnecessaryAsync", "UnnecessaryStringBuilder"})
 final class OtherWork {
   private static final int ROUNDS = 12;
   private static volatile @Nullable Object sink;

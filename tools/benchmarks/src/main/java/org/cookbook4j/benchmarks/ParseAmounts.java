@@ -25,7 +25,7 @@ public class ParseAmounts extends Workload {
                 () ->
                     format.format(
                         BigDecimal.valueOf(
-                            (long) Math.exp(random.nextDouble(3, 22))
+                            Math.round(Math.exp(random.nextDouble(3, 22)))
                                 * (random.nextInt(5) == 0 ? -1 : 1),
                             2)))
             .limit(1_000)

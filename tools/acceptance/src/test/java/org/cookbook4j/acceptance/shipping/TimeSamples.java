@@ -119,7 +119,7 @@ final class TimeSamples {
 
   private static AddingMachine addingMachine() {
     AddingMachine machine = AddingMachine.of(Locale.GERMANY);
-    machine.enter("1.000");
+    machine.enter("1.000 +");
     return machine;
   }
 }
