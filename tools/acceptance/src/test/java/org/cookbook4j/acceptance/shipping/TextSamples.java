@@ -93,7 +93,7 @@ final class TextSamples {
             () -> new ArchiveEntry("a/b", ArchiveEntry.Kind.FILE, 7, Instant.EPOCH), it -> it),
         Sample.of(() -> SearchPath.of(Path.of("bin"), Path.of("lib")), it -> it.entries()),
         Sample.of(() -> new TextEncoding(StandardCharsets.UTF_16LE, true), it -> it),
-        Sample.of(() -> firstRow(TableReader.standard()), it -> it.line() + it.get("a")),
+        Sample.of(() -> firstRow(TableReader.standard()), it -> it.line() + it.get("c")),
         Sample.of(() -> Crc64.nvme().add(bytes("fi")), it -> it.add(bytes("g")).toHex()),
         Sample.of(() -> ExtractOptions.standard().withMaxEntries(1), it -> extractsTwoEntries(it)),
         Sample.of(

@@ -87,7 +87,7 @@ final class TimeSamples {
         Sample.of(() -> feed().withSizeLimit(99), it -> it.latest().rate("USD", "JPY")),
         Sample.of(() -> watch(), it -> it.check(feed().latest())),
         Sample.of(() -> watch().check(feed().latest()).orElseThrow(), it -> it),
-        Sample.of(() -> addingMachine(), it -> it.enter("2,5")),
+        Sample.of(() -> addingMachine(), it -> it.enter("2,5 +")),
         Sample.of(() -> totals(), it -> it),
         Sample.of(() -> totals().groups().get(0), it -> it),
         Sample.of(() -> totals().notes().get(0), it -> it),
