@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.cookbook4j.testing.Serialization;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CloseMatchesTest {
   @ParameterizedTest
@@ -28,16 +28,17 @@ class CloseMatchesTest {
     assertThat(Serialization.roundTrip(matches).best(query, 1)).containsExactly(best);
   }
 
-  @Test
-  void findsExactlyTheWordsThatAScanFinds() {
+  @ParameterizedTest
+  @ValueSource(strings = {"abcdя", "aeio", "aecskdt"})
+  void findsExactlyTheWordsThatAScanFinds(String letters) {
     Random random = new Random(1);
     List<String> words =
-        Stream.generate(() -> EditDistanceTest.word(random, "abcdя", random.nextInt(11)))
+        Stream.generate(() -> EditDistanceTest.word(random, letters, random.nextInt(11)))
             .limit(600)
             .toList();
     CloseMatches matches = CloseMatches.among(words);
     for (int run = 0; run < 200; run++) {
-      String query = EditDistanceTest.word(random, "abcdя", random.nextInt(11));
+      String query = EditDistanceTest.word(random, letters, random.nextInt(11));
       List<String> close = words.stream().distinct().filter(word -> isClose(query, word)).toList();
       List<String> all = matches.best(query, Integer.MAX_VALUE);
       assertThat(all).containsExactlyInAnyOrderElementsOf(close);

@@ -26,6 +26,16 @@ final class Slips {
 
   private Slips() {}
 
+  /** Returns how many typed letters the word can lack, if some others were left out as well. */
+  static int mostStrayLetters(int cost, int leftOut) {
+    return (cost - leftOut * LEAST_COST) / Math.min(EXTRA_LETTER, WRONG_VOWEL);
+  }
+
+  /** Returns how many of the word's letters can be untyped, if some others were added as well. */
+  static int mostLackingLetters(int cost, int added) {
+    return (cost - added * LEAST_COST) / MISSING_VOWEL;
+  }
+
   /** Returns the cost of typing {@code typed} for {@code meant}. */
   static int cost(int[] typed, int[] meant) {
     int[] older = new int[meant.length + 1];

@@ -22,6 +22,9 @@ public final class WordIndex {
 
   private record Match(int position, int cost) {}
 
+  /** How far from the query a word may be and still matter. */
+  private record Reach(int edits, int cost) {}
+
   /** Compares the words by {@code toKey}, and keeps the array. */
   public WordIndex(String[] words, UnaryOperator<String> toKey) {
     this.words = words;
@@ -43,13 +46,12 @@ public final class WordIndex {
     String key = toKey.apply(query);
     int[] typed = key.codePoints().toArray();
     // Most typos are one edit from their word, and that word's cost bounds the rest of the search.
-    List<Match> matches = within(1, key, typed);
-    int editsToTry =
-        count == 0 || matches.size() < count
-            ? Integer.MAX_VALUE
-            : matches.get(count - 1).cost / Slips.LEAST_COST;
-    if (editsToTry > 1) {
-      matches = within(editsToTry, key, typed);
+    List<Match> matches = within(new Reach(1, Integer.MAX_VALUE), key, typed);
+    int costToBeat =
+        count == 0 || matches.size() < count ? Integer.MAX_VALUE : matches.get(count - 1).cost;
+    Reach reach = new Reach(costToBeat / Slips.LEAST_COST, costToBeat);
+    if (reach.edits > 1) {
+      matches = within(reach, key, typed);
     }
     Comparator<Match> bySpelling =
         Comparator.comparingInt(
@@ -58,14 +60,15 @@ public final class WordIndex {
     return matches.stream().limit(count).map(match -> words[match.position]).toList();
   }
 
-  /** Returns the close words that are at most this many edits away, the cheapest first. */
-  private List<Match> within(int edits, String key, int[] typed) {
+  /** Returns every close word within reach, and perhaps some dearer ones, the cheapest first. */
+  private List<Match> within(Reach reach, String key, int[] typed) {
+    int edits = reach.edits;
     List<Match> matches = new ArrayList<>();
     long longest = typed.length + (long) Math.min(edits, typed.length);
     int from = firstOfLength(Math.max((typed.length + 1) / 2, typed.length - edits));
     while (from < keys.length && lengths[from] <= longest) {
       int to = firstOfLength(lengths[from] + 1);
-      addMatches(edits, key, typed, from, to, matches);
+      addMatches(reach, key, typed, from, to, matches);
       from = to;
     }
     matches.sort(BY_COST);
@@ -74,18 +77,25 @@ public final class WordIndex {
 
   /** Takes a range of keys of one length. */
   private void addMatches(
-      int edits, String key, int[] typed, int from, int to, List<Match> matches) {
+      Reach reach, String key, int[] typed, int from, int to, List<Match> matches) {
     int surplus = lengths[from] - typed.length;
     int twoFifths = (int) (2L * Math.max(typed.length, lengths[from]) / 5);
-    int limit = Math.min(edits, Math.max(Math.abs(surplus), twoFifths));
+    int limit = Math.min(reach.edits, Math.max(Math.abs(surplus), twoFifths));
     // A letter that only one word has takes an edit, and the longer word needs insertions anyway.
     int mostOnlyTyped = limit - Math.max(0, surplus);
     int mostOnlyMeant = limit - Math.max(0, -surplus);
+    int mostStray = Slips.mostStrayLetters(reach.cost, Math.max(0, surplus));
+    int mostLacking = Slips.mostLackingLetters(reach.cost, Math.max(0, -surplus));
     long wanted = lettersOf(key);
     long[] masks = ShortPattern.masksOf(key);
     for (int i = from; i < to; i++) {
-      if (Long.bitCount(wanted & ~letters[i]) <= mostOnlyTyped
-          && Long.bitCount(letters[i] & ~wanted) <= mostOnlyMeant) {
+      long onlyTyped = wanted & ~letters[i];
+      long onlyMeant = letters[i] & ~wanted;
+      // One branch for both, since either test alone passes too often to be predicted.
+      if (((mostOnlyTyped - Long.bitCount(onlyTyped)) | (mostOnlyMeant - Long.bitCount(onlyMeant)))
+              >= 0
+          && Integer.bitCount((int) onlyTyped) <= mostStray
+          && Integer.bitCount((int) onlyMeant) <= mostLacking) {
         int distance =
             masks == null
                 ? BitParallel.distance(key, keys[i], limit, true)

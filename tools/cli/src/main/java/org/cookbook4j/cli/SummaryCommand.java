@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -88,9 +87,7 @@ final class SummaryCommand extends Subcommand {
 
   private TableReader reader() {
     if (noHeader && !(groupColumn.matches(COLUMN_NUMBER) && amountColumn.matches(COLUMN_NUMBER))) {
-      throw new ParameterException(
-          root().subcommands().get("summary"),
-          "with --no-header, give --by and --sum as column numbers, counted from 1");
+      throw usageError("with --no-header, give --by and --sum as column numbers, counted from 1");
     }
     TableReader reader = TableReader.standard().withColumns(groupColumn, amountColumn);
     reader = noHeader ? reader.withoutHeader() : reader;
