@@ -651,7 +651,15 @@
                 <excludes>
                   <exclude>org.cookbook4j.common</exclude>
                   <exclude>org.cookbook4j.*.*.*</exclude>
+                  <!-- japicmp takes an annotation's new element for a break even when it has a default. -->
+                  <exclude>org.cookbook4j.decorators.Memoize#expiryMillis()</exclude>
+                  <exclude>org.cookbook4j.decorators.Retry#jitter()</exclude>
+                  <exclude>org.cookbook4j.decorators.Retry#onResult()</exclude>
                 </excludes>
+                <!-- The release's hidden classes may extend unexported ones that have since gone. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>org\.cookbook4j\.[a-z]+\.[a-z]+\..+</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
               </parameter>
             </configuration>
             <executions>
