@@ -651,6 +651,8 @@
                 <excludes>
                   <exclude>org.cookbook4j.common</exclude>
                   <exclude>org.cookbook4j.*.*.*</exclude>
+                  <!-- This type was public only as a member of a package-private interface. -->
+                  <exclude>org.cookbook4j.files.Rewrite$LineEdit</exclude>
                   <!-- japicmp takes an annotation's new element for a break even when it has a default. -->
                   <exclude>org.cookbook4j.decorators.Memoize#expiryMillis()</exclude>
                   <exclude>org.cookbook4j.decorators.Retry#jitter()</exclude>
