@@ -121,8 +121,8 @@ final class LibraryWork {
     Path feed =
         Files.writeString(
             scratch.resolve("rates.json"),
-            "{\"base\": \"EUR\", \"date\": \"2021-01-04\", \"rates\": {\"USD\": 1.25}}");
-    show(RateFeed.of(feed).latest().rate("EUR", "USD"));
+            "{\"observations\": [{\"d\": \"2021-01-04\", \"FXUSDCAD\": {\"v\": \"1.25\"}}]}");
+    show(RateFeed.of(feed).latest().rate("USD", "CAD"));
   }
 
   private static void show(Object result) {
