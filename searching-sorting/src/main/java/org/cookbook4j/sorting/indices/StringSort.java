@@ -10,6 +10,9 @@ final class StringSort implements WordSort.Keys {
   /** Zero marks the end, so a character's byte is one more than its code, and this is the last. */
   private static final int WIDE = 0xFF;
 
+  /** So many strings stay in the cache between two loops over them. */
+  private static final int BATCH = 128;
+
   private final String[] strings;
   private final Comparator<String> direction;
   private final long flippedBits;
@@ -26,11 +29,28 @@ final class StringSort implements WordSort.Keys {
     return WordSort.order(strings.length, keys, keys::compareAmong);
   }
 
+  /** Reading the lengths in a loop of their own lets the strings' cache misses overlap. */
+  @Override
+  public void readWords(int[] order, int from, int to, int depth, long[] words) {
+    for (int start = from, end; start < to; start = end) {
+      end = start + Math.min(BATCH, to - start);
+      for (int i = start; i < end; i++) {
+        words[i] = strings[order[i]].length();
+      }
+      for (int i = start; i < end; i++) {
+        words[i] = word(strings[order[i]], (int) words[i], depth);
+      }
+    }
+  }
+
   @Override
   public long word(int key, int depth) {
-    String text = strings[key];
+    return word(strings[key], strings[key].length(), depth);
+  }
+
+  private long word(String text, int length, int depth) {
     int start = depth * Long.BYTES;
-    int count = Math.min(Long.BYTES, text.length() - start);
+    int count = Math.min(Long.BYTES, length - start);
     long word = 0;
     for (int i = 0; i < count; i++) {
       long oneByte = Math.min(text.charAt(start + i) + 1, WIDE);

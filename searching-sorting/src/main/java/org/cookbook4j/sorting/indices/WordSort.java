@@ -11,6 +11,15 @@ public final class WordSort {
     /** Returns the word of a key at this depth. */
     long word(int key, int depth);
 
+    /**
+     * Puts the word of each key in that part of {@code order} at the same place in {@code words}.
+     */
+    default void readWords(int[] order, int from, int to, int depth, long[] words) {
+      for (int i = from; i < to; i++) {
+        words[i] = word(order[i], depth);
+      }
+    }
+
     /** Tells whether the key has a word after this one. */
     boolean goesOn(int key, int depth);
   }
@@ -33,9 +42,7 @@ public final class WordSort {
     Deque<Run> runs = new ArrayDeque<>(List.of(new Run(0, size, 0)));
     while (!runs.isEmpty()) {
       Run run = runs.pop();
-      for (int i = run.from; i < run.to; i++) {
-        words[i] = keys.word(order[i], run.depth);
-      }
+      keys.readWords(order, run.from, run.to, run.depth, words);
       sort.sort(run.from, run.to);
       int start = run.from;
       for (int end = start + 1; end <= run.to; end++) {

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,17 +55,14 @@ abstract class Subcommand implements Callable<Integer> {
       return;
     }
     streams().out().flush();
-    ByteBuffer block = ByteBuffer.allocate(OUTPUT_BLOCK);
-    for (String line : lines) {
-      byte[] bytes = line.getBytes(UTF_8);
-      if (bytes.length >= block.remaining()) {
-        streams().bytesOut().write(block.array(), 0, block.position());
-        block =
-            bytes.length < block.capacity() ? block.clear() : ByteBuffer.allocate(bytes.length + 1);
+    for (int start = 0, end = 0; start < lines.size(); start = end) {
+      // Sorted lines lie all over the heap, and in this short loop their cache misses overlap.
+      for (long chars = 0; chars < OUTPUT_BLOCK && end < lines.size(); end++) {
+        chars += lines.get(end).length() + 1L;
       }
-      block.put(bytes).put((byte) '\n');
+      streams().bytesOut().write(String.join("\n", lines.subList(start, end)).getBytes(UTF_8));
+      streams().bytesOut().write('\n');
     }
-    streams().bytesOut().write(block.array(), 0, block.position());
   }
 
   /** Returns the error for options that clash, or for a value that an option can never take. */
