@@ -34,6 +34,7 @@ class FailingStreamsTest {
   private static InputStream breakingAfter(String start) throws IOException {
     InputStream broken = mock();
     when(broken.read(any(), anyInt(), anyInt())).thenThrow(BROKEN);
+    when(broken.transferTo(any())).thenThrow(BROKEN);
     return spy(new SequenceInputStream(new ByteArrayInputStream(start.getBytes(UTF_8)), broken));
   }
 
