@@ -58,6 +58,16 @@ record StandardStreams(
     }
 
     @Override
+    public void write(int oneByte) throws IOException {
+      write(new byte[] {(byte) oneByte});
+    }
+
+    @Override
+    public void write(byte[] bytes) throws IOException {
+      write(bytes, 0, bytes.length);
+    }
+
+    @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
       try {
         if (!failed) {

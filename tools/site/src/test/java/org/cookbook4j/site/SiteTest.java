@@ -47,6 +47,8 @@ class SiteTest {
     assertThat(pages).hasSizeGreaterThan(200);
     // JDK 17's javadoc lists a heading on this page that it does not write.
     broken.remove("api/constant-values.html: #org.cookbook4j");
+    // JDK 25's javadoc links to a type parameter even where no tag gives it an anchor.
+    broken.removeIf(link -> link.startsWith("api/") && link.contains("#type-param-"));
     assertThat(broken).isEmpty();
   }
 
