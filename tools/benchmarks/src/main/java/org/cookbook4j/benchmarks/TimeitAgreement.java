@@ -21,6 +21,7 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** The same work under JMH and under {@code Timeit}. */
@@ -69,6 +70,8 @@ public class TimeitAgreement extends Workload {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(RUNS)
+            // A fresh JVM is slow until its heap has grown and every page has been touched.
+            .warmupTime(TimeValue.seconds(1))
             .verbosity(VerboseMode.SILENT)
             .build();
     System.out.println("| Work | JMH | Timeit | Difference |\n|---|---|---|---|");
