@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Words in order of length, each with a mask of its letters that rules most of them out. */
 public final class WordIndex {
@@ -25,6 +26,21 @@ public final class WordIndex {
   /** How far from the query a word may be and still matter. */
   private record Reach(int edits, int cost) {}
 
+  /** What each length of each pass needs to know of the query, worked out once. */
+  private static final class Query {
+    final String key;
+    final int[] typed;
+    final long letters;
+    final long @Nullable [] masks;
+
+    Query(String key) {
+      this.key = key;
+      typed = key.codePoints().toArray();
+      letters = lettersOf(key);
+      masks = ShortPattern.masksOf(key);
+    }
+  }
+
   /** Compares the words by {@code toKey}, and keeps the array. */
   public WordIndex(String[] words, UnaryOperator<String> toKey) {
     this.words = words;
@@ -43,15 +59,15 @@ public final class WordIndex {
 
   /** Returns up to {@code count} close words, the likeliest first. */
   public List<String> best(String query, int count) {
-    String key = toKey.apply(query);
-    int[] typed = key.codePoints().toArray();
+    Query sought = new Query(toKey.apply(query));
     // Most typos are one edit from their word, and that word's cost bounds the rest of the search.
-    List<Match> matches = within(new Reach(1, Integer.MAX_VALUE), key, typed);
+    List<Match> matches = within(new Reach(1, Integer.MAX_VALUE), sought);
+    matches.sort(BY_COST);
     int costToBeat =
         count == 0 || matches.size() < count ? Integer.MAX_VALUE : matches.get(count - 1).cost;
     Reach reach = new Reach(costToBeat / Slips.LEAST_COST, costToBeat);
     if (reach.edits > 1) {
-      matches = within(reach, key, typed);
+      matches = within(reach, sought);
     }
     Comparator<Match> bySpelling =
         Comparator.comparingInt(
@@ -60,24 +76,24 @@ public final class WordIndex {
     return matches.stream().limit(count).map(match -> words[match.position]).toList();
   }
 
-  /** Returns every close word within reach, and perhaps some dearer ones, the cheapest first. */
-  private List<Match> within(Reach reach, String key, int[] typed) {
+  /** Returns every close word within reach, and perhaps some dearer ones. */
+  private List<Match> within(Reach reach, Query query) {
+    int[] typed = query.typed;
     int edits = reach.edits;
     List<Match> matches = new ArrayList<>();
     long longest = typed.length + (long) Math.min(edits, typed.length);
     int from = firstOfLength(Math.max((typed.length + 1) / 2, typed.length - edits));
     while (from < keys.length && lengths[from] <= longest) {
       int to = firstOfLength(lengths[from] + 1);
-      addMatches(reach, key, typed, from, to, matches);
+      addMatches(reach, query, from, to, matches);
       from = to;
     }
-    matches.sort(BY_COST);
     return matches;
   }
 
   /** Takes a range of keys of one length. */
-  private void addMatches(
-      Reach reach, String key, int[] typed, int from, int to, List<Match> matches) {
+  private void addMatches(Reach reach, Query query, int from, int to, List<Match> matches) {
+    int[] typed = query.typed;
     int surplus = lengths[from] - typed.length;
     int twoFifths = (int) (2L * Math.max(typed.length, lengths[from]) / 5);
     int limit = Math.min(reach.edits, Math.max(Math.abs(surplus), twoFifths));
@@ -86,8 +102,8 @@ public final class WordIndex {
     int mostOnlyMeant = limit - Math.max(0, -surplus);
     int mostStray = Slips.mostStrayLetters(reach.cost, Math.max(0, surplus));
     int mostLacking = Slips.mostLackingLetters(reach.cost, Math.max(0, -surplus));
-    long wanted = lettersOf(key);
-    long[] masks = ShortPattern.masksOf(key);
+    long wanted = query.letters;
+    long[] masks = query.masks;
     for (int i = from; i < to; i++) {
       long onlyTyped = wanted & ~letters[i];
       long onlyMeant = letters[i] & ~wanted;
@@ -98,7 +114,7 @@ public final class WordIndex {
           && Integer.bitCount((int) onlyMeant) <= mostLacking) {
         int distance =
             masks == null
-                ? BitParallel.distance(key, keys[i], limit, true)
+                ? BitParallel.distance(query.key, keys[i], limit, true)
                 : ShortPattern.distance(masks, typed.length, keys[i], true);
         if (distance <= limit) {
           matches.add(new Match(positions[i], Slips.cost(typed, keys[i].codePoints().toArray())));
