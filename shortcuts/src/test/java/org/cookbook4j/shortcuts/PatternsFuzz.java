@@ -1,7 +1,7 @@
 package org.cookbook4j.shortcuts;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.cookbook4j.testing.Refusals.mayRefuse;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import java.math.BigDecimal;
@@ -46,14 +46,6 @@ class PatternsFuzz {
     for (Object value : VALUES) {
       mayRefuse(() -> BraceFormat.of(pattern).format(value, value));
       mayRefuse(() -> Printf.format(pattern, value));
-    }
-  }
-
-  private static void mayRefuse(Runnable call) {
-    try {
-      call.run();
-    } catch (IllegalArgumentException refused) {
-      assertEquals(IllegalArgumentException.class, refused.getClass());
     }
   }
 }

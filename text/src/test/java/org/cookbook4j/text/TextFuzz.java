@@ -1,6 +1,7 @@
 package org.cookbook4j.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.cookbook4j.testing.Refusals.mayRefuse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -67,13 +68,5 @@ class TextFuzz {
           List<String> words = ShellWords.split(text);
           assertEquals(words, ShellWords.split(ShellWords.join(words)));
         });
-  }
-
-  private static void mayRefuse(Runnable call) {
-    try {
-      call.run();
-    } catch (IllegalArgumentException refused) {
-      assertEquals(IllegalArgumentException.class, refused.getClass());
-    }
   }
 }
