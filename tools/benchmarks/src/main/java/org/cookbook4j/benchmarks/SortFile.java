@@ -2,14 +2,10 @@ package org.cookbook4j.benchmarks;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 @Target(
@@ -17,31 +13,25 @@ import org.openjdk.jmh.annotations.Warmup;
     peer = "GNU `sort` in the C locale")
 @Warmup(iterations = 1, time = 1, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 3, time = 1, timeUnit = TimeUnit.MILLISECONDS)
-public class SortFile extends Workload {
-  private Path file;
-
-  @Setup
-  public void prepare() throws IOException, InterruptedException {
+public class SortFile extends FileWorkload {
+  @Override
+  void write(Writer out) throws IOException {
     List<String> words = Debian.words();
-    file = Files.createTempFile("lines", ".txt");
-    try (Writer out = Files.newBufferedWriter(file)) {
-      for (int size = 0; size < 100_000_000; ) {
-        int start = random.nextInt(words.size() - 16);
-        String line =
-            String.join(" ", words.subList(start, start + random.nextInt(4, 16)))
-                + " "
-                + random.nextInt(1_000_000)
-                + "\n";
-        out.write(line);
-        size += line.length();
-      }
+    for (int size = 0; size < 100_000_000; ) {
+      int start = random.nextInt(words.size() - 16);
+      String line =
+          String.join(" ", words.subList(start, start + random.nextInt(4, 16)))
+              + " "
+              + random.nextInt(1_000_000)
+              + "\n";
+      out.write(line);
+      size += line.length();
     }
-    requireSame(ours(), peer());
   }
 
-  @TearDown
-  public void delete() throws IOException {
-    Files.delete(file);
+  @Override
+  void compareAnswers() throws IOException, InterruptedException {
+    requireSame(ours(), peer());
   }
 
   @Benchmark

@@ -3,15 +3,11 @@ package org.cookbook4j.benchmarks;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 @Target(
@@ -19,37 +15,31 @@ import org.openjdk.jmh.annotations.Warmup;
     peer = "DuckDB through JDBC")
 @Warmup(iterations = 1, time = 1, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 3, time = 1, timeUnit = TimeUnit.MILLISECONDS)
-public class SummarizeFile extends Workload {
-  private Path file;
-
-  @Setup
-  public void prepare() throws IOException, InterruptedException {
+public class SummarizeFile extends FileWorkload {
+  @Override
+  void write(Writer out) throws IOException {
     List<String> words = Debian.words();
     List<Sale> sales = Sale.some(100_000, random);
-    file = Files.createTempFile("sales", ".csv");
-    try (Writer out = Files.newBufferedWriter(file)) {
-      out.write("id,day,shop,note,amount\n");
-      for (int row = 0, size = 0; size < 90_000_000; row++) {
-        Sale sale = sales.get(row % sales.size());
-        String note = String.join(" ", words.subList(row % 9_000, row % 9_000 + 4));
-        String line =
-            String.join(
-                ",",
-                Integer.toString(row),
-                LocalDate.ofEpochDay(18_000 + row / 2_000).toString(),
-                sale.shop() + " Street",
-                row % 10 == 0 ? "\"" + note + ", paid\"" : note,
-                BigDecimal.valueOf(sale.cents(), 2) + "\n");
-        out.write(line);
-        size += line.length();
-      }
+    out.write("id,day,shop,note,amount\n");
+    for (int row = 0, size = 0; size < 90_000_000; row++) {
+      Sale sale = sales.get(row % sales.size());
+      String note = String.join(" ", words.subList(row % 9_000, row % 9_000 + 4));
+      String line =
+          String.join(
+              ",",
+              Integer.toString(row),
+              LocalDate.ofEpochDay(18_000 + row / 2_000).toString(),
+              sale.shop() + " Street",
+              row % 10 == 0 ? "\"" + note + ", paid\"" : note,
+              BigDecimal.valueOf(sale.cents(), 2) + "\n");
+      out.write(line);
+      size += line.length();
     }
-    requireSame(ours().lines().skip(1).sorted().toList(), peer().lines().sorted().toList());
   }
 
-  @TearDown
-  public void delete() throws IOException {
-    Files.delete(file);
+  @Override
+  void compareAnswers() throws IOException, InterruptedException {
+    requireSame(ours().lines().skip(1).sorted().toList(), peer().lines().sorted().toList());
   }
 
   @Benchmark

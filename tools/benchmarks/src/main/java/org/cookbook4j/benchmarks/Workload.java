@@ -11,8 +11,8 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** What every workload shares: its timing, a seed, and a check that both sides agree. */
 @State(Scope.Benchmark)
-@Warmup(iterations = 4, time = 200, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 3, time = 150, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 5, time = 300, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 5, time = 150, timeUnit = TimeUnit.MILLISECONDS)
 public abstract class Workload {
   final SplittableRandom random = new SplittableRandom(20_050_318);
 
