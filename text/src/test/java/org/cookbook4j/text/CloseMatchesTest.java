@@ -21,6 +21,8 @@ class CloseMatchesTest {
     "Polish, polish|Polish, Polish",
     "summ, sort|summary, summary",
     "мосвка, миска|Москва, Москва",
+    "bat, cat|bar, bar",
+    "cap, camp|cape, cape",
     "bat, bar|bag, bar"
   })
   void theCommonerSlipWins(String query, String words, String best) {

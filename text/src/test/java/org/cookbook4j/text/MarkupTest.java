@@ -59,4 +59,17 @@ class MarkupTest {
   void htmlReadsAsABrowserDoes() {
     assertThat(Markup.html().unescape("&hellip;&#150;&unknown; a&b")).isEqualTo("…–&unknown; a&b");
   }
+
+  @Test
+  void eachLanguageKeepsTheControlsThatItAllows() {
+    assertThat(Markup.xml().escape("\t\f\u0085")).isEqualTo("\t\uFFFD\u0085");
+    assertThat(Markup.html().escape("\t\f\u0085\b")).isEqualTo("\t\f\uFFFD\uFFFD");
+  }
+
+  @Test
+  void theEdgesOfEachRangeAreEscapedAsTheRest() {
+    assertThat(Markup.xml().escape("a\uD800")).isEqualTo("a\uFFFD");
+    assertThat(Markup.html().withCharset(US_ASCII).escape("ÿ a")).isEqualTo("&yuml; a");
+    assertThat(Markup.xml().unescape("&#x10FFFF;")).isEqualTo(Character.toString(0x10FFFF));
+  }
 }

@@ -183,4 +183,18 @@ class ReplacerTest {
       }
     };
   }
+
+  @Test
+  void aFailedMatchOfALongKeyFallsBackToAShortOne() {
+    SplittableRandom random = new SplittableRandom(5);
+    List<String> letters = List.of("a", "b", "c");
+    Map<String, String> pairs = new HashMap<>(Map.of("ab", "<>", "cc", "[]"));
+    String wide =
+        IntStream.range(0x100, 0x1100).mapToObj(Character::toString).collect(Collectors.joining());
+    pairs.put(wide, "wide");
+    IntStream.range(0, 600)
+        .forEach(n -> pairs.put(RandomText.of(random, letters, 8, 16), "<" + n + ">"));
+    String text = String.join("c", pairs.keySet());
+    assertThat(Replacer.of(pairs).apply(text)).isEqualTo(naive(pairs, text, text, false));
+  }
 }

@@ -54,4 +54,11 @@ class ShellWordsTest {
     ProcessBuilder shell = new ProcessBuilder("sh", script.toString()).directory(folder.toFile());
     assertThat(ChildJvm.run(shell).out()).isEqualTo(String.join("\0", words) + "\0");
   }
+
+  @Test
+  void aLeadingNulIsRefusedToo() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> ShellWords.quote("\0a"))
+        .withMessageContaining("NUL at index 0");
+  }
 }

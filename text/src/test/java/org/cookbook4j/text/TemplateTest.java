@@ -83,4 +83,11 @@ class TemplateTest {
   void aTemplateShowsItsSource() {
     assertThat(Template.strict("$$${a}")).hasToString("$$${a}");
   }
+
+  @Test
+  void theErrorNamesOnlyWhatIsMissing() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Template.strict("$x $y").render(Map.of("x", 1)))
+        .withMessage("no value for \"y\"");
+  }
 }

@@ -120,4 +120,48 @@ class TextWrapperTest {
   void oneIndentServesEveryLine() {
     assertThat(TextWrapper.ofWidth(4).withIndent("> ").wrap("a b")).containsExactly("> a", "> b");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "6, 1234-5678, 1234-|5678",
+    "6, --12345678, --1234|5678",
+    "6, x-ray-ed, x-ray-|ed",
+    "7, so a-b-cd, so a-b-|cd",
+    "7, so ab-c-d, so ab-|c-d",
+    "8, why?--ask me, why?--|ask me",
+    "7, ab wow!--so, ab wow!|--so",
+    "7, a bc---def, a bc---|def",
+    "7, a bc --def, a bc|--def"
+  })
+  void breaksAtHyphensAndDashes(int width, String text, String lines) {
+    assertThat(TextWrapper.ofWidth(width).wrap(text)).containsExactly(lines.split("\\|"));
+  }
+
+  @Test
+  void aLongWordIsCutAtTheMarginIfHyphensAreNotSpecial() {
+    assertThat(TextWrapper.ofWidth(6).keepingHyphenatedWords().wrap("1234-5678"))
+        .containsExactly("1234-5", "678");
+  }
+
+  @Test
+  void eachIndentTakesRoomFromItsOwnLines() {
+    assertThat(TextWrapper.ofWidth(7).withIndent("1.  ", "").wrap("a b c d e f g"))
+        .containsExactly("1.  a b", "c d e f", "g");
+  }
+
+  @Test
+  void aWordAsWideAsTheLineIsNotCut() {
+    assertThat(TextWrapper.ofWidth(5).wrap("a bcdef")).containsExactly("a", "bcdef");
+    assertThat(TextWrapper.ofWidth(8).shorten("one two three", "…")).isEqualTo("one two…");
+  }
+
+  @Test
+  void everyAsciiLineEndIsASpace() {
+    assertThat(TextWrapper.ofWidth(20).wrap("a\rb\fc\r\nd")).containsExactly("a b c d");
+  }
+
+  @Test
+  void aCombiningGraveAccentTakesNoColumn() {
+    assertThat(TextWrapper.ofWidth(4).wrap("a\u0300 la")).containsExactly("a\u0300 la");
+  }
 }
