@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -66,5 +67,42 @@ class DuckTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Duck.view(stream, Wrong.class))
         .withMessageContainingAll("close", "read", "rewind");
+  }
+
+  public static class Printer {
+    public String show(Object any) {
+      return "object";
+    }
+
+    public String show(String text) {
+      return "string";
+    }
+
+    public void pair(Object left, String right) {}
+
+    public void pair(String left, Object right) {}
+
+    public void flush() throws IOException {}
+
+    public static void reset() {}
+  }
+
+  interface Shows {
+    String show(String text);
+
+    void flush() throws Exception;
+  }
+
+  interface AsksTooMuch {
+    void pair(String left, String right);
+
+    void reset();
+  }
+
+  @Test
+  void theNarrowestOverloadWinsAndATieIsRefused() {
+    assertThat(Duck.view(new Printer(), Shows.class).show("")).isEqualTo("string");
+    assertThat(Duck.missing(new Printer(), AsksTooMuch.class))
+        .containsExactly("pair(String, String) fits more than one overload", "reset()");
   }
 }

@@ -2,6 +2,7 @@ package org.cookbook4j.oop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Date;
@@ -110,5 +111,60 @@ class SnapshotTest {
   void aChangeIsSerializable() {
     Snapshot.Change added = new Snapshot.Change("items[0]", Optional.empty(), Optional.of("tea"));
     assertThat(Serialization.roundTrip(added)).isEqualTo(added);
+  }
+
+  @Test
+  void anEqualKeyStandsForTheOneThatItReplaced() {
+    Map<List<Integer>, String> map = new HashMap<>(Map.of(List.of(1), "a"));
+    List<String> changes =
+        changes(
+            map,
+            edited -> {
+              edited.clear();
+              edited.put(new ArrayList<>(List.of(1)), "b");
+            });
+    assertThat(changes).containsExactly("[List(1)]: \"a\" -> \"b\"");
+  }
+
+  @Test
+  void keysThatTradeTheirContentsAreStillToldApart() {
+    List<Integer> first = new ArrayList<>(List.of(1));
+    List<Integer> second = new ArrayList<>(List.of(2));
+    List<String> changes =
+        changes(
+            new HashMap<>(Map.of(first, "x", second, "x")),
+            map -> {
+              first.set(0, 2);
+              second.set(0, 1);
+            });
+    assertThat(changes)
+        .containsExactlyInAnyOrder("[List(1)].key[0]: 1 -> 2", "[List(2)].key[0]: 2 -> 1");
+  }
+
+  static class Row extends AbstractList<String> {
+    int capacity = 5;
+    final List<String> names = new ArrayList<>();
+
+    @Override
+    public String get(int index) {
+      return names.get(index);
+    }
+
+    @Override
+    public int size() {
+      return names.size();
+    }
+  }
+
+  @Test
+  void aNumberOfAContainerIsReportedBesideItsItems() {
+    List<String> changes =
+        changes(
+            new Row(),
+            row -> {
+              row.names.add("Jo");
+              row.capacity = 6;
+            });
+    assertThat(changes).containsExactlyInAnyOrder("[0]: added \"Jo\"", "capacity: 5 -> 6");
   }
 }
