@@ -92,4 +92,15 @@ class RingBufferTest {
     assertThat(ring.capacity()).isEqualTo(2);
     assertThatThrownBy(items::next).isInstanceOf(ConcurrentModificationException.class);
   }
+
+  @Test
+  void aStaleIteratorRemovesNothing() {
+    RingBuffer<Integer> buffer = RingBuffer.withCapacity(2);
+    buffer.addAll(List.of(1, 2));
+    Iterator<Integer> stale = buffer.iterator();
+    stale.next();
+    buffer.add(3);
+    assertThatThrownBy(stale::remove).isInstanceOf(ConcurrentModificationException.class);
+    assertThat(buffer).containsExactly(2, 3);
+  }
 }

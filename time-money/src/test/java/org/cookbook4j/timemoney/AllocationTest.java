@@ -1,6 +1,7 @@
 package org.cookbook4j.timemoney;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
@@ -57,5 +58,13 @@ class AllocationTest {
     assertThatThrownBy(
             () -> Allocation.roundToCoin(Money.parse("JPY 1"), number("0.05"), RoundingMode.UP))
         .hasMessageContaining("JPY");
+  }
+
+  @Test
+  void aCoinOfNothingIsRefused() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () -> Allocation.roundToCoin(Money.parse("CHF 1.02"), BigDecimal.ZERO, RoundingMode.UP))
+        .withMessageContaining("coin must be a positive amount");
   }
 }

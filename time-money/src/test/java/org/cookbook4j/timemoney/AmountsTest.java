@@ -184,4 +184,25 @@ class AmountsTest {
         .isInstanceOf(NumberFormatException.class)
         .hasMessageContaining("currency");
   }
+
+  @ParameterizedTest
+  @CsvSource({"5 apples, is not a currency", "€5 USD, is a second currency", "5), ')'"})
+  void theErrorSaysWhatIsWrongWithAnAffix(String text, String cause) {
+    assertThatThrownBy(() -> Amounts.parse(text))
+        .isInstanceOf(NumberFormatException.class)
+        .hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'999,999,999,999,999,999.99', 999999999999999999.99",
+    "9999999999999999999, 9999999999999999999",
+    "'CHF 12.-', 12",
+    "'12,- €', 12",
+    "1.5e-3, 0.0015",
+    "1.5E+3, 1500"
+  })
+  void readsLongWholeAndScientificAmounts(String text, BigDecimal expected) {
+    assertThat(Amounts.parse(text)).isEqualByComparingTo(expected);
+  }
 }

@@ -208,4 +208,63 @@ class DateParserTest {
       return e.getMessage();
     }
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          2021-03-04T10.51                 | 2021-03-04T10:51
+          2021-03-04T10,51                 | 2021-03-04T10:30:36
+          2021-03-04T10:15,255             | 2021-03-04T10:15:15.300
+          4 March 2021 10:15.5             | 2021-03-04T10:15:30
+          10.15.30 pm 4 March 2021         | 2021-03-04T22:15:30
+          3 pm. 4 March 2021               | 2021-03-04T15:00
+          2021-03-04T09-00                 | 2021-03-04T09:00
+          2021-03-04T09-12                 | error
+          2021-03-04T09-13                 | 2021-03-04T09:13
+          2016-12-31T18:59:60-05:00        | 2016-12-31T18:59:59-05:00
+          2017-01-01T05:29:60+05:30        | 2017-01-01T05:29:59+05:30
+          2016-12-31T23:59:60+01:00        | error
+          2021-03-04T10:15:30.123456789Z   | 2021-03-04T10:15:30.123456789Z
+          1 Jan 1 AD                       | 0001-01-01T00:00
+          +123456789-03-04                 | +123456789-03-04T00:00
+          -0044-03-15                      | -0044-03-15T00:00
+          today Sunday                     | 2026-12-20T00:00
+          today Monday                     | error
+          """)
+  void readsTheEdgesOfEachNotation(String text, String expected) {
+    if (expected.equals("error")) {
+      assertThatThrownBy(() -> PARSER.parse(text)).isInstanceOf(DateTimeParseException.class);
+    } else {
+      assertThat(PARSER.parse(text)).hasToString(expected);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"March 2021 10:15, 11", "Monday March 2021, 0"})
+  void aMissingDayIsBlamedOnWhatNeedsIt(String text, int index) {
+    assertThatThrownBy(() -> PARSER.parse(text))
+        .isInstanceOfSatisfying(
+            DateTimeParseException.class, e -> assertThat(e.getErrorIndex()).isEqualTo(index))
+        .hasMessageContaining("the day of the month is missing");
+  }
+
+  @Test
+  void aPreferredSideKeepsTheDayAndTheMonthOfTheReference() {
+    for (DateParser parser : List.of(PARSER.preferPast(), PARSER.preferFuture())) {
+      assertThat(parser.parse("20 December").toLocalDate()).isEqualTo("2026-12-20");
+    }
+    assertThat(PARSER.preferFuture().parse("3 December").toLocalDate()).isEqualTo("2027-12-03");
+    assertThat(PARSER.preferPast().parse("25 December").toLocalDate()).isEqualTo("2025-12-25");
+  }
+
+  @Test
+  void aChosenOrderHoldsAtTheEdgesOfItsRange() {
+    assertThat(PARSER.dayFirst().parse("31-01-12").toLocalDate()).isEqualTo("2012-01-31");
+    assertThat(PARSER.yearFirst().parse("25/03/2021").toLocalDate()).isEqualTo("2021-03-25");
+    assertThat(PARSER.yearFirst().parse("03/04").toLocalDate()).isEqualTo("2026-03-04");
+    assertThat(PARSER.parse("31/01/12").toLocalDate()).isEqualTo("2012-01-31");
+    assertThat(PARSER.parse("03/60").toLocalDate()).hasMonthValue(3).hasYear(2060);
+  }
 }
