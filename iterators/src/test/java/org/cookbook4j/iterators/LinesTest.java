@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.charset.MalformedInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -84,6 +85,7 @@ class LinesTest {
       assertThatThrownBy(
               () -> Lines.fromBytes(Stream.of(new byte[] {'a'}, bad), UTF_8).forEach(seen::add))
           .isInstanceOf(UncheckedIOException.class)
+          .hasCauseInstanceOf(MalformedInputException.class)
           .hasMessage("not valid UTF-8 at byte 3");
       assertThat(seen).containsExactly("ab");
     }

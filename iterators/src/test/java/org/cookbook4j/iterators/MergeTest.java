@@ -140,4 +140,11 @@ class MergeTest {
         .withMessageContaining("sources");
     assertThat(first).containsExactly(1);
   }
+
+  @Test
+  void theCheckLetsEqualNeighboursPass() {
+    assertThat(
+            Merge.checked(List.of(Stream.of(1, 1, 2), Stream.of(2, 2)), Comparator.naturalOrder()))
+        .containsExactly(1, 1, 2, 2, 2);
+  }
 }
