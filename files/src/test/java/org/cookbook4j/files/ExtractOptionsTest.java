@@ -19,6 +19,9 @@ import java.io.SequenceInputStream;
 import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -114,6 +117,22 @@ class ExtractOptionsTest {
           return -1;
         }
       };
+    }
+  }
+
+  @Test
+  void theSameNameTwiceIsNoClashOfCase() throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    try (var tar = new TarArchiveOutputStream(bytes)) {
+      for (String name : List.of("Read", "Read")) {
+        tar.putArchiveEntry(new TarArchiveEntry(name));
+        tar.closeArchiveEntry();
+      }
+    }
+    try (FileSystem mac = Jimfs.newFileSystem(Configuration.osX())) {
+      Path target = mac.getPath("/out");
+      Tar.extract(new ByteArrayInputStream(bytes.toByteArray()), target, ExtractOptions.standard());
+      assertThat(Fixtures.listing(target)).containsExactly("Read");
     }
   }
 }

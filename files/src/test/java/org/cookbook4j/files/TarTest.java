@@ -252,4 +252,32 @@ class TarTest {
             .put(3, (byte) 4);
     assertThat(Tar.list(new ByteArrayInputStream(extra.array()))).isEmpty();
   }
+
+  @Test
+  void aLaterEntryReplacesAnEarlierOneOfAnyKind() throws IOException {
+    Path target = dir.resolve("target");
+    Tar.extract(tar("a", "b", "c", "b -> a", "c => a"), target, ExtractOptions.standard());
+    assertThat(target.resolve("b")).isSymbolicLink();
+    assertThat(Files.isSameFile(target.resolve("a"), target.resolve("c"))).isTrue();
+  }
+
+  @Test
+  void aLinkMayClimbOutOfARealFolder() throws IOException {
+    Path target = dir.resolve("target");
+    Tar.extract(tar("a/x", "b", "link -> a/../b"), target, ExtractOptions.standard());
+    assertThat(target.resolve("link").toRealPath()).hasFileName("b");
+  }
+
+  @Test
+  void aFolderThatWasThereKeepsItsMode() throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    Tar.create(sampleTree(), bytes, Compression.NONE);
+    Path folder = Files.createDirectories(dir.resolve("target/empty"));
+    Fixtures.chmod(folder, "rwxr-xr-x");
+    Tar.extract(
+        new ByteArrayInputStream(bytes.toByteArray()),
+        dir.resolve("target"),
+        ExtractOptions.standard());
+    assertThat(Fixtures.mode(folder)).isEqualTo("rwxr-xr-x");
+  }
 }
