@@ -112,4 +112,11 @@ class AtomicFilesTest {
       }
     }
   }
+
+  @Test
+  void writesAnArrayOfBytes() throws IOException {
+    byte[] bytes = {0, -1, 7};
+    AtomicFiles.write(dir.resolve("bytes"), bytes);
+    assertThat(dir.resolve("bytes")).hasBinaryContent(bytes);
+  }
 }

@@ -87,4 +87,15 @@ class FailingStreamsTest {
         .withMessageContaining("line is down");
     verify(out, never()).close();
   }
+
+  @Test
+  void aReaderClosesItsStreamEvenIfTheFirstReadFails() throws IOException {
+    InputStream sound = spy(new ByteArrayInputStream(new byte[] {'a'}));
+    TextFiles.open(sound).close();
+    verify(sound).close();
+    InputStream broken = spy(InputStream.class);
+    when(broken.read()).thenThrow(new IOException("the disk is gone"));
+    assertThatIOException().isThrownBy(() -> TextFiles.open(broken));
+    verify(broken).close();
+  }
 }

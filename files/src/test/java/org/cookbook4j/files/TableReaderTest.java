@@ -22,6 +22,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -460,5 +461,31 @@ class TableReaderTest {
       assertThat(table.rows().map(row -> row.get(1)).distinct())
           .containsExactly("\"x", "\"y\" and more");
     }
+  }
+
+  @Test
+  void theLastColumnCanBeAskedForByNumber() throws IOException {
+    assertThat(read(READER.withColumns("2"), "a,b¶x,1")).isEqualTo("a·b > [x·1]");
+    assertThat(read(READER.withoutHeader().withColumns("2"), "x,1")).isEqualTo("> [x·1]");
+  }
+
+  @Test
+  void oneNamedColumnFindsAHeaderThatItsShapeDoesNotShow() throws IOException {
+    assertThat(read(READER.withColumns("sum"), "a,b¶1,2¶shop,sum¶x,3"))
+        .isEqualTo("shop·sum > [x·3]");
+  }
+
+  @Test
+  void readsAWorkbookFromANamedPipe() throws Exception {
+    Fixtures.assumeTool("mkfifo");
+    Path pipe = dir.resolve("pipe");
+    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+    byte[] book = workbook("").readAllBytes();
+    var writing = new FutureTask<>(() -> Files.write(pipe, book));
+    new Thread(writing).start();
+    try (Table table = READER.withSheet("May").open(pipe)) {
+      assertThat(table.headings()).containsExactly("Day", "Sum", "Note");
+    }
+    writing.get();
   }
 }

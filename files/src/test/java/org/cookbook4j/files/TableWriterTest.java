@@ -89,4 +89,10 @@ class TableWriterTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> WRITER.withCharset(Charset.forName("ISO-2022-CN")));
   }
+
+  @Test
+  void aCellIsQuotedForAnyUsualSeparator() {
+    assertThat(line(WRITER.withSeparator('|'), "a,b", "a;b", "a\tb", "a\nb", "a\rb", 1e-7f))
+        .isEqualTo("\"a,b\"|\"a;b\"|\"a\tb\"|\"a\nb\"|\"a\rb\"|0.0000001");
+  }
 }

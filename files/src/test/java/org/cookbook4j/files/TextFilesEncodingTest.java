@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -260,5 +261,19 @@ class TextFilesEncodingTest {
         }
       }
     }
+  }
+
+  @Test
+  void theOffsetOfABadByteIsRightFarIntoAFile() throws IOException {
+    String ascii = "a line of plain text\n".repeat(10_000);
+    Path file = file(ascii.getBytes(UTF_8), "é!".getBytes(CP1252));
+    assertThatIOException()
+        .isThrownBy(
+            () -> {
+              try (var in = TextFiles.open(Files.newInputStream(file), UTF_8)) {
+                in.transferTo(new StringWriter());
+              }
+            })
+        .withMessageContaining("offset " + ascii.length() + " ");
   }
 }
