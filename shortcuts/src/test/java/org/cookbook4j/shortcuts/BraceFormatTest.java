@@ -185,4 +185,28 @@ class BraceFormatTest {
         .isThrownBy(() -> format("{name}"))
         .withMessageContaining("needs a Map or a record");
   }
+
+  @Test
+  void zeroIsAnIndexAndAPrecisionLikeAnyOther() {
+    assertThat(format("{0[0]}{1[0]}{2[0]}", List.of("a"), new int[] {1}, Map.of(0, "c")))
+        .isEqualTo("a1c");
+    assertThat(format("{:.0}|{:.0}", "abc", 25.0)).isEqualTo("|2e+01");
+    assertThat(format("{:+f}", BigDecimal.ZERO)).startsWith("+0");
+    assertThatIllegalArgumentException().isThrownBy(() -> format("{:.0d}", 1));
+    assertThatIllegalArgumentException().isThrownBy(() -> format("{1}", "a"));
+  }
+
+  @Test
+  void padsAndAbbreviatesNumbersAsPythonDoes() {
+    assertThat(format("{:.3}|{:.3}|{:012,.2f}", 0.0001, 1234.0, 1234.5))
+        .isEqualTo("0.0001|1.23e+03|0,001,234.50");
+    assertThatIllegalArgumentException().isThrownBy(() -> format("{:,b}", 5));
+  }
+
+  @Test
+  void quotesAsPythonDoes() {
+    assertThat(format("{!r} {!r} {!r}", "'a", "\"'", "a\u00a0b c"))
+        .isEqualTo("\"'a\" '\"\\'' 'a\\xa0b c'");
+    assertThat(format("{!a}", "ÿ\uffff")).isEqualTo("'\\xff\\uffff'");
+  }
 }

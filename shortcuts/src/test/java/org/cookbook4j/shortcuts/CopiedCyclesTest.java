@@ -2,6 +2,7 @@ package org.cookbook4j.shortcuts;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -219,5 +220,33 @@ class CopiedCyclesTest {
     reference.set(Optional.of(reference));
     AtomicReference<Object> copy = Copies.deep(reference);
     assertThat(copy != reference && ((Optional<?>) copy.get()).orElseThrow() == copy).isTrue();
+  }
+
+  /** Has a hash only while it is the instance that its constructor made. */
+  static final class Ticket {
+    final Set<Ticket> all = new HashSet<>();
+    final int identity = System.identityHashCode(this);
+
+    @Override
+    public int hashCode() {
+      if (identity != System.identityHashCode(this)) {
+        throw new IllegalStateException("a forged ticket");
+      }
+      return identity;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return this == other;
+    }
+  }
+
+  @Test
+  void aMemberThatNeverGetsAHashIsAnErrorAndNotLeftOut() {
+    Ticket ticket = new Ticket();
+    ticket.all.add(ticket);
+    assertThatThrownBy(() -> Copies.deep(ticket))
+        .hasMessageContaining("all")
+        .hasRootCauseMessage("a forged ticket");
   }
 }

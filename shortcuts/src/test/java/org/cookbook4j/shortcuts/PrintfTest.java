@@ -201,4 +201,24 @@ class PrintfTest {
           .withMessageContaining(bad[0] + " needs");
     }
   }
+
+  @Test
+  void zeroIsAPrecisionAndHasNoMinus() {
+    assertThat(Printf.format("%.0s|%+d|%+d", "abc", 0, BigInteger.ZERO)).isEqualTo("|+0|+0");
+  }
+
+  @Test
+  void onlyAMapMayGoUnused() {
+    assertThat(Printf.format("plain", Map.of("a", 1))).isEqualTo("plain");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Printf.format("plain", "a"))
+        .withMessageContaining("uses 0 of 1");
+  }
+
+  @Test
+  void namedAndPlainDirectivesDoNotMix() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Printf.format("%s %(a)s", Map.of("a", 1)))
+        .withMessageContaining("mixed");
+  }
 }
