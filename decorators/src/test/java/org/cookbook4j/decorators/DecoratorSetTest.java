@@ -255,4 +255,47 @@ class DecoratorSetTest {
     assertThat(Stream.of(wrapped, List.of("a"), List.of("b"), null).map(wrapped::equals))
         .containsExactly(true, true, false, false);
   }
+
+  interface Named {
+    @Override
+    boolean equals(Object other);
+  }
+
+  record Name(String text) implements Named {}
+
+  @Test
+  void aWrapperEqualsItselfThoughItsTargetAcceptsOnlyItsOwnClass() {
+    Named wrapped = Decorators.wrap(Named.class, new Name("a"));
+    Named other = Decorators.wrap(Named.class, new Name("b"));
+    assertThat(Stream.of(wrapped, new Name("a"), other).map(wrapped::equals))
+        .containsExactly(true, true, false);
+  }
+
+  @Test
+  void aWrapperKeepsItsIdentityWhereTheInterfaceDoesNotDefineEquality() {
+    record Task(int id) implements Runnable {
+      @Override
+      public void run() {}
+    }
+    assertThat(Decorators.wrap(Runnable.class, new Task(1))).isNotEqualTo(new Task(1));
+  }
+
+  @Test
+  void wrappingRefusesAClassAndAnAnnotationThatCouldNeverRun() {
+    class Hidden implements Runnable {
+      @Override
+      public void run() {}
+
+      @Memoize
+      private int secret() {
+        return 1;
+      }
+    }
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Decorators.wrap(Hidden.class, new Hidden()))
+        .withMessageContaining("must be an interface");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Decorators.wrap(Runnable.class, new Hidden()))
+        .withMessageContaining("secret()");
+  }
 }

@@ -402,4 +402,17 @@ class MemoizingTest {
     }
     assertThat(first.get()).isEqualTo(1);
   }
+
+  static final class OwnFuture extends CompletableFuture<String> {}
+
+  interface Loader {
+    OwnFuture load();
+  }
+
+  @Test
+  void refusesAKindOfFutureThatItCannotHandOutAgain() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Decorators.wrap(Loader.class, OwnFuture::new, minute))
+        .withMessageContaining("declare CompletableFuture or CompletionStage");
+  }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.mockito.Mockito.doThrow;
 import static org.mockito.Mockito.inOrder;
 import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.times;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
@@ -315,5 +316,48 @@ class TransactionsTest {
     Decorators.callable(nested::call, transactions).call();
     order.verify(connection).commit();
     order.verify(connection).setAutoCommit(true);
+  }
+
+  @Test
+  void aNestedRetryThatGivesUpReleasesItsSavepoint() throws Exception {
+    Connection connection = mock(Connection.class);
+    DataSource source = mock(DataSource.class);
+    Savepoint savepoint = mock();
+    when(source.getConnection()).thenReturn(connection);
+    when(connection.setSavepoint()).thenReturn(savepoint);
+    when(connection.nativeSQL("broken")).thenThrow(new SQLException());
+    Transactions transactions = Transactions.of(source);
+    Callable<String> nested =
+        Decorators.callable(
+            () -> transactions.connection().nativeSQL("broken"),
+            Retrying.ofAttempts(2).withDelay(Duration.ZERO));
+    Callable<String> work = () -> transactions.connection().nativeSQL("before") + nested.call();
+    assertThatThrownBy(Decorators.callable(work, transactions)::call)
+        .isInstanceOf(SQLException.class);
+    verify(connection, times(2)).releaseSavepoint(savepoint);
+  }
+
+  @Test
+  void aFailedCommitIsUncheckedWhereSqlExceptionIsNotDeclared() throws Exception {
+    try (Database database = new Database()) {
+      SQLException full = new SQLException("the disk is full");
+      database.failOnce("commit[]", full);
+      Inserter inserter =
+          Decorators.wrap(Inserter.class, () -> insert(database), database.transactions);
+      assertThatIllegalStateException().isThrownBy(inserter::run).withCause(full);
+      assertThat(database.rows()).isEmpty();
+    }
+  }
+
+  interface Inserter {
+    void run() throws IOException;
+  }
+
+  private static void insert(Database database) throws IOException {
+    try {
+      database.insert(1);
+    } catch (SQLException e) {
+      throw new IOException(e);
+    }
   }
 }
