@@ -41,6 +41,7 @@ import java.util.Set;
 import java.util.TimeZone;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.PriorityBlockingQueue;
@@ -410,5 +411,41 @@ class FrozenValuesTest {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  static Stream<Arguments> spellings() {
+    return Stream.of(
+        arguments(List.of((byte) 1, (short) 2), "[(byte) 1, (short) 2]"),
+        arguments(new byte[] {1}, "byte[]{1}"),
+        arguments(new short[] {1}, "short[]{1}"),
+        arguments(new long[] {1}, "long[]{1}"),
+        arguments(new Object[] {1L}, "Object[]{1L}"),
+        arguments(new ArrayDeque<>(List.of(1)), "queue[1]"),
+        arguments(linked("a").values(), "collection[97]"),
+        arguments(List.of(loop(1)), "[[1, <cycle, 1 up>]]"),
+        arguments(multimap(1), "asMap{\"a\"=set[1]}"));
+  }
+
+  /** Records are stored, so a new spelling would fail every user's tests. */
+  @ParameterizedTest(name = "{1}")
+  @MethodSource("spellings")
+  void keepsTheSpellingOf(Object value, String text) {
+    assertThat(recordOf(value, "records")).contains("| returns " + text + "\n");
+  }
+
+  @Test
+  void anInterruptedCallRecordsNothingAndKeepsTheFlag() {
+    assertThatThrownBy(
+            () ->
+                frozen("records")
+                    .check(
+                        "f",
+                        1,
+                        unused -> {
+                          throw new InterruptedException();
+                        }))
+        .isInstanceOf(CancellationException.class);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(folder).isEmptyDirectory();
   }
 }

@@ -65,4 +65,27 @@ class IntervalTest {
         .hasMessageEndingWith("by 1.0");
     assertThatIllegalArgumentException().isThrownBy(() -> Interval.around(1, Double.NaN));
   }
+
+  @Test
+  void theEndsBelongToTheInterval() {
+    Interval unit = Interval.between(0, 1);
+    assertThatThrownBy(() -> unit.assertOutside(0)).isInstanceOf(AssertionError.class);
+    assertThatThrownBy(() -> unit.assertOutside(1)).isInstanceOf(AssertionError.class);
+    assertThat(Interval.around(2, 0).contains(2)).isTrue();
+  }
+
+  @Test
+  void aMissIsMeasuredFromTheNearerEnd() {
+    Interval range = Interval.between(2, 3);
+    assertThatThrownBy(() -> range.assertInside(1.5)).hasMessageEndingWith("by 0.5");
+    assertThatThrownBy(() -> range.assertInside(3.25)).hasMessageEndingWith("by 0.25");
+  }
+
+  @Test
+  void theSignOfZeroMakesNoOtherInterval() {
+    assertThat(Interval.between(-0.0, -0.0))
+        .isEqualTo(Interval.between(0, 0))
+        .hasSameHashCodeAs(Interval.between(0, 0))
+        .hasToString("[0.0, 0.0]");
+  }
 }
