@@ -187,4 +187,13 @@ class SelectionTest {
         items.stream().collect(Selection.toLargest(1, Comparator.<Integer>naturalOrder()));
     assertThat(best).containsExactly(9);
   }
+
+  @Test
+  void theRanksEndWithTheItems() {
+    List<Integer> items = List.of(4, 1, 3, 2);
+    assertThat(Selection.median(items, Comparator.naturalOrder())).isEqualTo(2);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Selection.nth(items, 4))
+        .withMessage("rank 4 is out of range for 4 items");
+  }
 }

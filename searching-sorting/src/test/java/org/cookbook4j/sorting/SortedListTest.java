@@ -1,11 +1,15 @@
 package org.cookbook4j.sorting;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.ConcurrentModificationException;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import org.junit.jupiter.api.Test;
 
@@ -64,5 +68,24 @@ class SortedListTest {
     SortedList<String> list = SortedList.of(List.of("c", "a", "b"));
     assertThat(list.removeAt(1)).isEqualTo("b");
     assertThat(list.get(1)).isEqualTo("c");
+  }
+
+  @Test
+  void anIteratorNoticesEveryChange() {
+    List<Consumer<SortedList<String>>> changes =
+        List.of(list -> list.add("c"), list -> list.removeAt(0), SortedList::clear);
+    for (Consumer<SortedList<String>> change : changes) {
+      SortedList<String> list = SortedList.of(List.of("a", "b"));
+      Iterator<String> stale = list.iterator();
+      change.accept(list);
+      assertThatThrownBy(stale::next).isInstanceOf(ConcurrentModificationException.class);
+    }
+  }
+
+  @Test
+  void anItemPastTheLastIsAbsent() {
+    SortedList<String> list = SortedList.of(List.of("a", "b"));
+    assertThat(list.remove("c")).isFalse();
+    assertThat(list.contains("c")).isFalse();
   }
 }

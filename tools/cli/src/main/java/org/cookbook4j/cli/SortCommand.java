@@ -77,9 +77,10 @@ final class SortCommand extends Subcommand {
       return lines.collect(Selection.<String>toSmallest(top, reverse ? order.reversed() : order));
     }
     if (!natural) {
-      return (reverse ? byText.reversed() : byText).sorted(lines.toList());
+      KeyOrder<String> order = reverse ? byText.reversed() : byText;
+      return ParallelSort.sorted(lines.toList(), order, order::sorted);
     }
-    List<String> sorted = byNumbers.sorted(lines.toList());
+    List<String> sorted = ParallelSort.sorted(lines.toList(), byNumbers, byNumbers::sorted);
     if (reverse) {
       Collections.reverse(sorted);
     }

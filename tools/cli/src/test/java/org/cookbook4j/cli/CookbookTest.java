@@ -6,8 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cookbook4j.sorting.NaturalOrder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -99,5 +104,26 @@ class CookbookTest {
         .containsExactlyInAnyOrder("a", "b", "c");
     assertThat(Run.withInput(lines, "sort", "--shuffle", "--top", "5").quietOutput())
         .hasLineCount(5);
+  }
+
+  @Test
+  void manyLinesAreSortedAsFewAreAndTiesKeepTheirOrder() {
+    Random random = new Random(1);
+    List<String> lines =
+        Stream.generate(() -> "aAbBéÉ".charAt(random.nextInt(6)) + "" + random.nextInt(120))
+            .limit(120_000)
+            .toList();
+    Map<String, Comparator<? super String>> orders =
+        Map.of(
+            "sort", Comparator.<String>naturalOrder(),
+            "sort -n", NaturalOrder.standard(),
+            "sort -ri", String.CASE_INSENSITIVE_ORDER.reversed());
+    orders.forEach(
+        (command, order) -> {
+          Run run = Run.withInput(String.join("\n", lines), (Object[]) command.split(" "));
+          assertThat(run.quietOutput().lines().toList())
+              .as(command)
+              .isEqualTo(lines.stream().sorted(order).toList());
+        });
   }
 }
