@@ -12,11 +12,14 @@ import com.google.common.collect.testing.features.CollectionSize;
 import com.google.common.testing.EqualsTester;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.ConcurrentModificationException;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cookbook4j.testing.ContractSuites;
 import org.junit.jupiter.api.DynamicNode;
@@ -121,5 +124,44 @@ class BagTest {
     Bag<String> bag = Bag.of(List.of("a"));
     bag.add("b", 1L << 40);
     assertThat(bag.total()).isEqualTo((1L << 40) + 1);
+  }
+
+  @Test
+  void stringsWithOneHashAreCountedApart() {
+    Bag<String> bag = Bag.of(List.of("Aa", "BB", "BB"));
+    assertThat(bag.mostCommon()).containsExactly(Map.entry("BB", 2L), Map.entry("Aa", 1L));
+  }
+
+  @Test
+  void tiesKeepTheOrderInWhichTheyWereFirstSeen() {
+    List<Integer> items = IntStream.range(0, 20).boxed().toList();
+    assertThat(Bag.of(items).mostCommon(10)).map(Map.Entry::getKey).isEqualTo(items.subList(0, 10));
+  }
+
+  @Test
+  void addingNothingChangesNothing() {
+    Bag<String> bag = Bag.create();
+    bag.add("a", 0);
+    assertThat(bag.distinctCount()).isZero();
+    assertThat(bag.addAll(Bag.create())).isFalse();
+    assertThat(bag.addAll(Bag.of(List.of("a")))).isTrue();
+  }
+
+  @Test
+  void aStaleIteratorRemovesNothing() {
+    Bag<String> bag = Bag.of(List.of("a"));
+    Iterator<String> stale = bag.iterator();
+    stale.next();
+    bag.add("a");
+    assertThatThrownBy(stale::remove).isInstanceOf(ConcurrentModificationException.class);
+    assertThat(bag.count("a")).isEqualTo(2);
+  }
+
+  @Test
+  void aStreamKnowsItsSizeOnlyIfAnIntHoldsIt() {
+    Bag<String> bag = Bag.of(List.of("a"));
+    assertThat(bag.spliterator().getExactSizeIfKnown()).isEqualTo(1);
+    bag.add("a", Integer.MAX_VALUE);
+    assertThat(bag.spliterator().getExactSizeIfKnown()).isEqualTo(-1);
   }
 }

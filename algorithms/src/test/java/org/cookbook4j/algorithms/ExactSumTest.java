@@ -130,4 +130,20 @@ class ExactSumTest {
   void showsItsRoundedValue() {
     assertThat(ExactSum.create().addAll(1e100, 0.5, -1e100)).hasToString("0.5");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      doubles = {
+        Double.POSITIVE_INFINITY,
+        Double.NEGATIVE_INFINITY,
+        Double.MIN_VALUE,
+        -Double.MIN_VALUE
+      })
+  void oneExtremeTermKeepsItsSignInALongArrayAndInAMerge(double extreme) {
+    double[] terms = new double[100_001];
+    Arrays.setAll(terms, i -> i == 0 ? extreme : i % 2 == 0 ? 1 : -1);
+    assertThat(ExactSum.of(terms)).isEqualTo(extreme);
+    assertThat(ExactSum.create().merge(ExactSum.create().add(extreme)).doubleValue())
+        .isEqualTo(extreme);
+  }
 }

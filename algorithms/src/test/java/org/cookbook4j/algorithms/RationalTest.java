@@ -89,4 +89,14 @@ class RationalTest {
     assertThat(Rational.of(-7, 2).intValue()).isEqualTo(-3);
     assertThat(Rational.of(1L << 41, 2).longValue()).isEqualTo(1L << 40);
   }
+
+  @Test
+  void equalityFollowsTheValue() {
+    assertThat(Rational.of(2, 4))
+        .isEqualTo(Rational.of(1, 2))
+        .hasSameHashCodeAs(Rational.of(1, 2))
+        .isNotEqualTo(Rational.of(1, 3))
+        .isNotEqualTo(Rational.of(3, 2))
+        .isNotEqualTo(0.5);
+  }
 }
