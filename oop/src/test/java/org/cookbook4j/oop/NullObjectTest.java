@@ -90,6 +90,8 @@ class NullObjectTest {
 
   interface Both extends Loose, Tight {}
 
+  interface BothReversed extends Tight, Loose {}
+
   public interface Published extends Service {
     Names names();
   }
@@ -129,6 +131,7 @@ class NullObjectTest {
     assertThat(NullObject.of(Source.class).next()).isSameAs(NullObject.of(Source.class));
     assertThat(NullObject.of(Builder.class).with("a")).isSameAs(NullObject.of(Builder.class));
     assertEquals("", ((Loose) NullObject.of(Both.class)).value());
+    assertEquals("", ((Loose) NullObject.of(BothReversed.class)).value());
   }
 
   @Test

@@ -77,10 +77,9 @@ final class SortCommand extends Subcommand {
       return lines.collect(Selection.<String>toSmallest(top, reverse ? order.reversed() : order));
     }
     if (!natural) {
-      KeyOrder<String> order = reverse ? byText.reversed() : byText;
-      return ParallelSort.sorted(lines.toList(), order, order::sorted);
+      return (reverse ? byText.reversed() : byText).sorted(lines.toList());
     }
-    List<String> sorted = ParallelSort.sorted(lines.toList(), byNumbers, byNumbers::sorted);
+    List<String> sorted = byNumbers.sorted(lines.toList());
     if (reverse) {
       Collections.reverse(sorted);
     }

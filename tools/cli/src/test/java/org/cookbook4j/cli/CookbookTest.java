@@ -107,11 +107,11 @@ class CookbookTest {
   }
 
   @Test
-  void manyLinesAreSortedAsFewAreAndTiesKeepTheirOrder() {
+  void sortKeepsTheOrderOfLinesThatTie() {
     Random random = new Random(1);
     List<String> lines =
         Stream.generate(() -> "aAbBéÉ".charAt(random.nextInt(6)) + "" + random.nextInt(120))
-            .limit(120_000)
+            .limit(2_000)
             .toList();
     Map<String, Comparator<? super String>> orders =
         Map.of(
