@@ -10,6 +10,10 @@ import java.util.List;
 public final class Benchmarks {
   private static final int PROCESSES = Integer.getInteger("processes", 3);
 
+  /** The first use of a page is so slow on some virtual machines that it would drown the work. */
+  private static final List<String> SETTLED_HEAP =
+      List.of("-Xms3g", "-Xmx3g", "-XX:+AlwaysPreTouch");
+
   private Benchmarks() {}
 
   /** Takes JMH's own options. */
@@ -19,6 +23,7 @@ public final class Benchmarks {
     try {
       for (int process = 0; process < PROCESSES; process++) {
         ProcessBuilder command = Processes.java(BusyJvm.class, file.toString());
+        command.command().addAll(1, SETTLED_HEAP);
         command.command().addAll(List.of(arguments));
         if (command.inheritIO().start().waitFor() != 0) {
           throw new IOException("a run failed");

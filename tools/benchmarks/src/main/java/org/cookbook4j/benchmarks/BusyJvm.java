@@ -14,8 +14,8 @@ import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /**
- * Runs all workloads in this one process, with default flags, after {@link OtherWork}. JMH would
- * give each a fresh JVM whose compiler has seen nothing else, and no application has that.
+ * Runs all workloads in this one process, after {@link OtherWork}. JMH would give each a fresh JVM
+ * whose compiler has seen nothing else, and no application has that.
  */
 public final class BusyJvm {
   private BusyJvm() {}
