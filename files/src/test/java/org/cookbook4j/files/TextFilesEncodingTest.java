@@ -69,6 +69,18 @@ class TextFilesEncodingTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"ISO-2022-JP, 日本", "windows-1252, é", "UTF-8, é"})
+  void noticesTheOnlySignOfAnEncodingAtAnyOffset(String charset, String sign) throws IOException {
+    for (int before = 0; before < 20; before++) {
+      for (int after = 0; after < 10; after++) {
+        String text = "un caf" + "e".repeat(before) + sign + " ".repeat(after);
+        assertThat(TextFiles.read(new ByteArrayInputStream(text.getBytes(charset))))
+            .isEqualTo(text);
+      }
+    }
+  }
+
   @Test
   void aGivenCharsetWinsAndDropsOnlyItsOwnMark() throws IOException {
     Path file = file("\ufeffé".getBytes(UTF_8));

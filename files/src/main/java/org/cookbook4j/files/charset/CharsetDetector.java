@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +28,8 @@ final class CharsetDetector {
   private static final double VOTE = 4;
   private static final double WIDE_HANDICAP_WITHOUT_CONTROLS = 6;
   private static final int ESCAPE = 0x1B;
+  private static final long EACH_BYTE = 0x0101_0101_0101_0101L;
+  private static final long TOP_BITS = EACH_BYTE << 7;
 
   private CharsetDetector() {}
 
@@ -100,13 +103,21 @@ final class CharsetDetector {
 
   /** Tells whether the bytes read the same in every charset that contains ASCII. */
   static boolean isNeutral(byte[] bytes, int length) {
-    int highBits = 0;
-    boolean hasEscape = false;
-    for (int i = 0; i < length; i++) {
-      highBits |= bytes[i];
-      hasEscape |= bytes[i] == ESCAPE;
+    ByteBuffer words = ByteBuffer.wrap(bytes);
+    long seen = 0;
+    long escapes = 0;
+    int i = 0;
+    for (; i <= length - Long.BYTES; i += Long.BYTES) {
+      long word = words.getLong(i);
+      seen |= word;
+      // Among ASCII bytes only an escape becomes zero, and so borrows into its top bit.
+      escapes |= (word ^ (ESCAPE * EACH_BYTE)) - EACH_BYTE;
     }
-    return highBits >= 0 && !(hasEscape && hasJisEscape(bytes, length));
+    for (; i < length; i++) {
+      seen |= bytes[i];
+      escapes |= bytes[i] == ESCAPE ? TOP_BITS : 0;
+    }
+    return (seen & TOP_BITS) == 0 && ((escapes & TOP_BITS) == 0 || !hasJisEscape(bytes, length));
   }
 
   /** Finds a UTF-8 accent or sign, which no Windows-1252 text holds by chance, or returns -1. */
