@@ -50,6 +50,10 @@ final class Audit {
       amount = value.doubleValue();
     }
 
+    private double lastPlace() {
+      return Math.pow(10, -Math.max(0, value.scale()));
+    }
+
     boolean isAdded() {
       return kind == null || kind == Kind.POSSIBLE_TOTAL || kind == Kind.POSSIBLE_BALANCE;
     }
@@ -316,14 +320,13 @@ final class Audit {
   }
 
   private boolean isRoundingOf(Finding finding, double sum, long rows) {
-    double lastPlace = Math.pow(10, -Math.max(0, finding.value.scale()));
     double difference = Math.abs(finding.amount - sum);
-    return (finding.row.label().isTotal() || finding.row.label() == Label.HINT || finding.bare)
+    return difference <= ROUNDING_SHARE * Math.abs(finding.amount)
+        && (finding.row.label().isTotal() || finding.row.label() == Label.HINT || finding.bare)
         && !names.contains(finding.row.wording)
         && !finding.row.dated
         && rows >= 2
-        && difference <= lastPlace * (rows + 1) / 2
-        && difference <= ROUNDING_SHARE * Math.abs(finding.amount);
+        && difference <= finding.lastPlace() * (rows + 1) / 2;
   }
 
   /** Finds totals of rows from all over the table: of a group, or of the debits or the credits. */
@@ -410,11 +413,10 @@ final class Audit {
 
   private boolean isStatistic(Finding finding) {
     double mean = end.sum(notation) / end.rows();
-    double lastPlace = Math.pow(10, -Math.max(0, finding.value.scale()));
     return !finding.row.dated
         && end.rows() >= 2
         && (finding.amount == (double) end.rows()
-            || Math.abs(finding.amount - mean) <= lastPlace / 2);
+            || Math.abs(finding.amount - mean) <= finding.lastPlace() / 2);
   }
 
   private @Nullable Kind doubt(Finding finding) {

@@ -107,22 +107,21 @@ final class Labels {
     if (length >= 5 && cell.charAt(1) == ' ' && cell.charAt(3) == ' ') {
       return true;
     }
+    // No processor can predict where words end, so this loop tests a mask instead of branching.
     long word = 0;
+    long found = 0;
     for (int i = 0; i < length; i++) {
       char c = cell.charAt(i);
-      char small = (char) (c | 0x20);
-      if ((char) (small - 'a') <= 'z' - 'a') {
-        word = append(word, small);
-      } else if (c >= 0x80) {
-        return mayEndInLabel(cell, i, length, word);
-      } else if (word != 0) {
-        if (passes(word)) {
-          return true;
-        }
-        word = 0;
+      if (c >= 0x80) {
+        return (found & 1) != 0 || mayEndInLabel(cell, i, length, word);
       }
+      char small = (char) (c | 0x20);
+      int outsideWord = ((small - 'a') | ('z' - small)) >> (Integer.SIZE - 1);
+      int bit = bitOf(word & outsideWord);
+      found |= FILTER[bit >>> 6] >>> bit;
+      word = append(word, small) & ~outsideWord;
     }
-    return word != 0 && passes(word);
+    return (found & 1) != 0 || (word != 0 && passes(word));
   }
 
   /** Goes on from the first character outside ASCII, in a word that starts with {@code begun}. */
