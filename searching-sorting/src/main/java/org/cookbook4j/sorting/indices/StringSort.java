@@ -51,6 +51,23 @@ final class StringSort implements WordSort.Keys {
   private long word(String text, int length, int depth) {
     int start = depth * Long.BYTES;
     int count = Math.min(Long.BYTES, length - start);
+    return (count == Long.BYTES ? wholeWord(text, start) : anyWord(text, start, count))
+        ^ flippedBits;
+  }
+
+  /** Most words are whole and ASCII, and the compiler unrolls a loop of a fixed length. */
+  private static long wholeWord(String text, int start) {
+    long word = 0;
+    int seen = 0;
+    for (int i = 0; i < Long.BYTES; i++) {
+      char c = text.charAt(start + i);
+      seen |= c;
+      word = (word << Byte.SIZE) | (c + 1);
+    }
+    return seen < 0x80 ? word : anyWord(text, start, Long.BYTES);
+  }
+
+  private static long anyWord(String text, int start, int count) {
     long word = 0;
     for (int i = 0; i < count; i++) {
       long oneByte = Math.min(text.charAt(start + i) + 1, WIDE);
@@ -59,7 +76,7 @@ final class StringSort implements WordSort.Keys {
         break;
       }
     }
-    return word ^ flippedBits;
+    return word;
   }
 
   @Override

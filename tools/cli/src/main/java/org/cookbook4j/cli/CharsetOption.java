@@ -1,10 +1,10 @@
 package org.cookbook4j.cli;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cookbook4j.files.TextFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -21,7 +21,7 @@ final class CharsetOption {
     return Optional.ofNullable(charset);
   }
 
-  BufferedReader open(InputStream in) throws IOException {
-    return new BufferedReader(charset == null ? TextFiles.open(in) : TextFiles.open(in, charset));
+  Stream<String> lines(InputStream in) throws IOException {
+    return charset == null ? TextFiles.lines(in) : TextFiles.lines(in, charset);
   }
 }

@@ -60,7 +60,7 @@ final class SortCommand extends Subcommand {
     if (top != null && top < 0) {
       throw usageError("--top must not be negative: " + top);
     }
-    printLines(read(file, in -> arrange(charset.open(in).lines())));
+    printLines(read(file, in -> arrange(charset.lines(in))));
     return SUCCESS;
   }
 
