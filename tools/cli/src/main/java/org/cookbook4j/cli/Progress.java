@@ -33,7 +33,7 @@ final class Progress implements AutoCloseable {
 
   Progress(StandardStreams streams, String name) {
     this.err = streams.err();
-    this.name = DisplayWidth.truncate(Terminal.printable(name.replace('\n', ' ')), NAME_WIDTH);
+    this.name = name;
     this.timer = streams.errIsTerminal() ? new Timer("progress", true) : null;
     if (timer != null) {
       timer.schedule(
@@ -78,7 +78,7 @@ final class Progress implements AutoCloseable {
               : "";
       err.append(
               ERASE_LINE
-                  + name
+                  + DisplayWidth.truncate(Terminal.printable(name.replace('\n', ' ')), NAME_WIDTH)
                   + ": "
                   + share
                   + TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start)

@@ -33,6 +33,7 @@ final class Rehearsal {
         List.of("find", "natural", "srot"),
         List.of("show", "itertools.tee"),
         List.of("summary", file, "--by", "shop", "--sum", "amount"),
+        List.of("summary", file, "--by", "shop", "--sum", "amount", "--format", "csv"),
         List.of("sort", file),
         List.of("sort", "--natural", "--top", "1", file),
         List.of("html2text", file),

@@ -35,11 +35,7 @@ public record Summary(
     Ledger ledger = locale == null ? Ledger.of(group, amount) : Ledger.of(group, amount, locale);
     LedgerTotals totals;
     try {
-      TableCursor cursor = table.cursor();
-      List<Object> cells = new CurrentRow(cursor, group, table.sheet().isPresent() ? amount : -1);
-      while (cursor.next()) {
-        ledger.add(cursor.line(), cells);
-      }
+      addRows(table, group, amount, ledger);
       totals = ledger.totals();
     } catch (LedgerException e) {
       String hint = e.reason().endsWith("a locale") ? ", as with --locale en or --locale de" : "";
@@ -52,6 +48,20 @@ public record Summary(
     Group total = new Group("Total", totals.rows(), totals.amount());
     return new Summary(
         heading(table, group), heading(table, amount), sorted(totals, total), total, notes);
+  }
+
+  private static void addRows(Table table, int group, int amount, Ledger ledger)
+      throws IOException {
+    TableCursor cursor = table.cursor();
+    boolean isText = table.sheet().isEmpty();
+    boolean onRow = cursor.next();
+    if (onRow && isText) {
+      onRow = ReadAhead.addRows(cursor, group, ledger);
+    }
+    List<Object> cells = new CurrentRow(cursor, group, isText ? -1 : amount);
+    for (; onRow; onRow = cursor.next()) {
+      ledger.add(cursor.line(), cells);
+    }
   }
 
   private static String heading(Table table, int column) {
