@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -131,5 +132,13 @@ class TextFilesLinesTest {
             .withMessageContaining("at offset " + sound + " ");
       }
     }
+  }
+
+  @Test
+  void theWordsOfAReaderSplitAsThoseOfAFileDo() {
+    String text = " it's\u00a0déjà-vu\r\nend";
+    assertThat(TextFiles.words(new StringReader(text))).containsExactly("it's", "déjà-vu", "end");
+    assertThat(TextFiles.words(new StringReader(text), Pattern.compile("\\p{L}*")))
+        .containsExactly("it", "s", "déjà", "vu", "end");
   }
 }

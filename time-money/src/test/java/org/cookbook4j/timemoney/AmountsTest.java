@@ -205,4 +205,18 @@ class AmountsTest {
   void readsLongWholeAndScientificAmounts(String text, BigDecimal expected) {
     assertThat(Amounts.parse(text)).isEqualByComparingTo(expected);
   }
+
+  @Test
+  void aReadAmountTellsWhichMarksItFits() {
+    ParsedAmount either = Amounts.read("€1,234");
+    assertThat(either.isAmbiguous()).isTrue();
+    assertThat(either.value(DecimalMark.POINT)).isEqualTo("1234");
+    assertThat(either.value(DecimalMark.COMMA)).isEqualTo("1.234");
+    assertThat(either).hasToString("€1,234");
+
+    ParsedAmount certain = Amounts.read("1,234.5");
+    assertThat(certain.isAmbiguous()).isFalse();
+    assertThat(certain.fits(DecimalMark.POINT)).isTrue();
+    assertThat(certain.fits(DecimalMark.COMMA)).isFalse();
+  }
 }

@@ -267,4 +267,13 @@ class DateParserTest {
     assertThat(PARSER.parse("31/01/12").toLocalDate()).isEqualTo("2012-01-31");
     assertThat(PARSER.parse("03/60").toLocalDate()).hasMonthValue(3).hasYear(2060);
   }
+
+  @Test
+  void theZoneIsTheNamedRegionOrElseTheOffset() {
+    DateParser parser = DateParser.standard();
+    assertThat(parser.parse("2021-03-04 10:15 Europe/Paris").zone())
+        .contains(ZoneId.of("Europe/Paris"));
+    assertThat(parser.parse("2021-03-04 10:15 +05:30").zone()).contains(ZoneId.of("+05:30"));
+    assertThat(parser.parse("2021-03-04 10:15").zone()).isEmpty();
+  }
 }

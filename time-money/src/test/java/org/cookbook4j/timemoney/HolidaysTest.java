@@ -43,7 +43,9 @@ class HolidaysTest {
 
   @Test
   void someYearsLackAHoliday() {
-    assertThat(HolidayRule.fixed("Leap", MonthDay.of(2, 29)).dateIn(2021)).isEmpty();
+    HolidayRule leap = HolidayRule.fixed("Leap", MonthDay.of(2, 29));
+    assertThat(leap).hasToString("Leap");
+    assertThat(leap.dateIn(2021)).isEmpty();
     assertThat(HolidayRule.nthWeekday("Fifth", 5, DayOfWeek.MONDAY, Month.FEBRUARY).dateIn(2021))
         .isEmpty();
     HolidayRule memorial =

@@ -75,6 +75,7 @@ class RecurrenceTest {
   void countsAndExcludes() throws Exception {
     LocalDate first = LocalDate.of(2021, 3, 1);
     Recurrence weekly = Recurrence.of("FREQ=WEEKLY", first.atTime(9, 0));
+    assertThat(weekly).hasToString("FREQ=WEEKLY from " + first + "T09:00");
     assertThat(weekly.countBetween(first, first.plusDays(6))).isEqualTo(1);
     assertThat(weekly.countBetween(first, first.plusDays(7))).isEqualTo(2);
     Recurrence fewer =

@@ -7,6 +7,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -25,5 +26,14 @@ class ZonesTest {
         .isEqualTo(earlier);
     assertThat(Zones.convert(time, paris, ZoneOffset.UTC, Zones.Policy.LATER).toLocalTime())
         .isEqualTo(later);
+  }
+
+  @Test
+  void anOrdinaryTimeNeedsNoPolicy() {
+    LocalDateTime time = LocalDateTime.parse("2021-07-01T22:15");
+    ZoneId paris = ZoneId.of("Europe/Paris");
+    assertThat(Zones.place(time, paris)).hasToString("2021-07-01T22:15+02:00[Europe/Paris]");
+    assertThat(Zones.convert(time, paris, ZoneId.of("Asia/Tokyo")))
+        .hasToString("2021-07-02T05:15+09:00[Asia/Tokyo]");
   }
 }
