@@ -133,6 +133,25 @@ class DoctestTest {
   }
 
   @Test
+  void thePiecesBetweenEllipsesMustAllAppearInOrder() throws IOException {
+    Path page =
+        transcript(
+            """
+        jshell> 1234
+        1...2...3...4
+        jshell> 1234
+        ...1...4
+        jshell> 1234
+        1...5...4
+        jshell> 1234
+        1...3...2...4
+        jshell> 1234
+        1...23...34
+        """);
+    assertThat(doctest.run(page).failures()).extracting(Failure::line).containsExactly(6, 8, 10);
+  }
+
+  @Test
   void aHangOrAnExitFailsOnlyItsOwnExample() throws IOException {
     Path page =
         transcript(

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TableCursorTest {
@@ -53,6 +54,43 @@ class TableCursorTest {
       }
     }
     assertThat(lines).containsExactly(2L, 6L, 7L);
+  }
+
+  /** Text is read in blocks whose size is a power of two, so they cut an odd length everywhere. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "==>",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          "x ""y"" z","1¶2"¶      ==> x "y" z·1¶2       ==> 2
+          x, "1,5" ¬¶             ==> x·1,5             ==> 1
+          "The \\"Blue\\" Inn",1¶ ==> The "Blue" Inn·1  ==> 1
+          "pot, 5\\", red",1¶     ==> pot, 5", red·1    ==> 1
+          "C:\\bills\\",1¶        ==> C:\\bills\\·1     ==> 1
+          "The "Blue", Inn",1¶    ==> The "Blue", Inn·1 ==> 1
+          "Blue" Inn,"1"¶         ==> "Blue" Inn·1      ==> 1
+          "a "b",c",1¶            ==> a "b",c·1         ==> 1
+          ="007",="1,5"¶          ==> 007·1,5           ==> 1
+          oil¬filter,1¬¶          ==> oil¬filter·1      ==> 1
+          x,"1"¬¬¶                ==> x·1               ==> 1
+          x,1¶¬                   ==> x·1               ==> 1
+          """)
+  void aRowReadsTheSameWhereverABlockEnds(String row, String cells, int lines) throws IOException {
+    String filler = row.length() % 2 == 0 ? "yy" : "y";
+    String pair = row + filler + ",2¶";
+    int pairs = 40_000;
+    try (Table table =
+        open(
+            ("a,b¶" + "y,2¶".repeat(9) + pair.repeat(pairs))
+                .replace('¶', '\n')
+                .replace('¬', '\r'))) {
+      List<TableRow> rows = table.rows().skip(9).toList();
+      assertThat(rows.stream().map(read -> String.join("·", read.cells())).distinct())
+          .containsExactly(cells.replace('¶', '\n').replace('¬', '\r'), filler + "·2");
+      assertThat(rows.size()).isEqualTo(2 * pairs);
+      assertThat(rows.get(rows.size() - 1).line()).isEqualTo(10 + (lines + 1L) * pairs);
+    }
   }
 
   @Test

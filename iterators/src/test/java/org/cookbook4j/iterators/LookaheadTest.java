@@ -9,6 +9,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LookaheadTest {
@@ -38,6 +40,17 @@ class LookaheadTest {
       }
       assertThat(items.stream()).isEqualTo(model);
     }
+  }
+
+  @Test
+  void closingALookaheadClosesItsSource() {
+    AtomicInteger closings = new AtomicInteger();
+    try (Lookahead<Integer> items =
+        Lookahead.of(Stream.of(1, 2).onClose(closings::incrementAndGet))) {
+      assertThat(items.next()).isEqualTo(1);
+      assertThat(closings).hasValue(0);
+    }
+    assertThat(closings).hasValue(1);
   }
 
   @Test
