@@ -230,6 +230,12 @@ class DateParserTest {
           1 Jan 1 AD                       | 0001-01-01T00:00
           +123456789-03-04                 | +123456789-03-04T00:00
           -0044-03-15                      | -0044-03-15T00:00
+          +2021-03-04                      | 2021-03-04T00:00
+          -2021-03-04                      | error
+          13. 4.                           | 2026-04-13T00:00
+          13/ 4                            | error
+          2 hours before 3 May 2021 10:00  | 2021-05-03T08:00
+          2 hours before 3 May 2021        | error
           today Sunday                     | 2026-12-20T00:00
           today Monday                     | error
           """)
@@ -257,6 +263,8 @@ class DateParserTest {
     }
     assertThat(PARSER.preferFuture().parse("3 December").toLocalDate()).isEqualTo("2027-12-03");
     assertThat(PARSER.preferPast().parse("25 December").toLocalDate()).isEqualTo("2025-12-25");
+    assertThat(PARSER.preferFuture().parse("first Monday of December").toLocalDate())
+        .isEqualTo("2027-12-06");
   }
 
   @Test
