@@ -1,5 +1,6 @@
 package org.cookbook4j.cli.summary;
 
+import java.nio.CharBuffer;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
@@ -79,7 +80,7 @@ final class RowBatch {
   }
 
   private final class Row extends AbstractList<Object> {
-    private Cell[] cells = {};
+    private CharBuffer[] cells = {};
     private String group = "";
     private int firstCell;
     private int size;
@@ -89,8 +90,8 @@ final class RowBatch {
       firstCell = rowStarts[row];
       size = rowStarts[row + 1] - firstCell;
       if (size > cells.length) {
-        cells = new Cell[size];
-        Arrays.setAll(cells, unused -> new Cell(text));
+        cells = new CharBuffer[size];
+        Arrays.setAll(cells, unused -> CharBuffer.wrap(text));
       }
       return this;
     }
@@ -100,48 +101,12 @@ final class RowBatch {
       int cell = firstCell + Objects.checkIndex(column, size);
       return column == groupColumn
           ? group
-          : cells[column].at(cellStarts[cell], cellStarts[cell + 1]);
+          : cells[column].limit(cellStarts[cell + 1]).position(cellStarts[cell]);
     }
 
     @Override
     public int size() {
       return size;
-    }
-  }
-
-  private static final class Cell implements CharSequence {
-    private final char[] text;
-    private int start;
-    private int length;
-
-    Cell(char[] text) {
-      this.text = text;
-    }
-
-    Cell at(int from, int to) {
-      start = from;
-      length = to - from;
-      return this;
-    }
-
-    @Override
-    public int length() {
-      return length;
-    }
-
-    @Override
-    public char charAt(int index) {
-      return text[start + Objects.checkIndex(index, length)];
-    }
-
-    @Override
-    public CharSequence subSequence(int from, int to) {
-      return toString().substring(from, to);
-    }
-
-    @Override
-    public String toString() {
-      return new String(text, start, length);
     }
   }
 }
