@@ -6,7 +6,7 @@
 
   <groupId>org.cookbook4j</groupId>
   <artifactId>cookbook-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <description>Ten small libraries that give Java the everyday tools of Python.</description>
 
@@ -651,12 +651,6 @@
                 <excludes>
                   <exclude>org.cookbook4j.common</exclude>
                   <exclude>org.cookbook4j.*.*.*</exclude>
-                  <!-- This type was public only as a member of a package-private interface. -->
-                  <exclude>org.cookbook4j.files.Rewrite$LineEdit</exclude>
-                  <!-- japicmp takes an annotation's new element for a break even when it has a default. -->
-                  <exclude>org.cookbook4j.decorators.Memoize#expiryMillis()</exclude>
-                  <exclude>org.cookbook4j.decorators.Retry#jitter()</exclude>
-                  <exclude>org.cookbook4j.decorators.Retry#onResult()</exclude>
                 </excludes>
                 <!-- The release's hidden classes may extend unexported ones that have since gone. -->
                 <ignoreMissingClassesByRegularExpressions>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.cookbook4j</groupId>
     <artifactId>cookbook-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>cookbook-iterators</artifactId>

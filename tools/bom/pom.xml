@@ -7,7 +7,7 @@
   <!-- No parent: importing this file must manage the chapters' versions and nothing else. -->
   <groupId>org.cookbook4j</groupId>
   <artifactId>cookbook-bom</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <description>One version for all the chapters.</description>
 
