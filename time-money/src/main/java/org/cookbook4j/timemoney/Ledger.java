@@ -5,6 +5,7 @@ import static org.cookbook4j.common.Arguments.requireNonNegative;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.cookbook4j.timemoney.ledger.Bookkeeper;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * jshell> ledger.totals().amount()
  * 1275.20
  * jshell> ledger.totals().notes()
- * [line 3 is the file's own total, and was not added again]
+ * [line 3 is the file's own total, and was not added again (see keepingAllRows)]
  * }</pre>
  *
  * <p>A cell is text, a {@code Number}, a date, or null for an empty one. An amount in text is what
@@ -27,33 +28,82 @@ import org.jspecify.annotations.Nullable;
  * {@code CR} or {@code DR}. Credits are positive and debits negative; where only the credits are
  * marked, as on a card statement, they are negative.
  *
- * <p>A row is a total if it is labelled as one, or holds nothing but figures, and equals the sum of
- * the rows that it covers. So a shop called Total stays. Every row that is left out, and every
- * doubtful row that is added, is in the {@linkplain LedgerTotals#notes() notes}.
+ * <p>A row is left out only on proof: the caller {@linkplain #withTotalLabels names} it, its
+ * {@linkplain RowFact formula} sums other rows, or it both looks unlike a payment and equals a sum,
+ * in a way that chance would not give. A label counts as a whole cell, so a shop called Total
+ * Fitness stays. Every row that is left out, and every doubtful row that is added, is in the
+ * {@linkplain LedgerTotals#notes() notes}. {@link #keepingAllRows} turns the guessing off.
  *
  * <p>A ledger takes one pass, and memory for each group and each row that may be a total. It is not
  * thread-safe, and two cannot be merged, since the order of the rows matters.
  */
 public final class Ledger {
+  private final int groupColumn;
+  private final int amountColumn;
+  private final @Nullable Locale locale;
+  private final boolean guesses;
+  private final List<String> totalLabels;
   private final Bookkeeper bookkeeper;
   private long lastLine;
+  private boolean hasRows;
 
-  private Ledger(int groupColumn, int amountColumn, @Nullable Locale locale) {
-    bookkeeper =
-        new Bookkeeper(
-            requireNonNegative(groupColumn, "groupColumn"),
-            requireNonNegative(amountColumn, "amountColumn"),
-            locale);
+  private Ledger(
+      int groupColumn,
+      int amountColumn,
+      @Nullable Locale locale,
+      boolean guesses,
+      List<String> totalLabels) {
+    this.groupColumn = requireNonNegative(groupColumn, "groupColumn");
+    this.amountColumn = requireNonNegative(amountColumn, "amountColumn");
+    this.locale = locale;
+    this.guesses = guesses;
+    this.totalLabels = totalLabels;
+    bookkeeper = new Bookkeeper(groupColumn, amountColumn, locale, guesses);
   }
 
   /** Returns an empty ledger whose amounts show their own decimal mark. Columns count from 0. */
   public static Ledger of(int groupColumn, int amountColumn) {
-    return new Ledger(groupColumn, amountColumn, null);
+    return new Ledger(groupColumn, amountColumn, null, true, List.of());
   }
 
   /** Returns an empty ledger whose amounts have the decimal mark of a locale. */
   public static Ledger of(int groupColumn, int amountColumn, Locale locale) {
-    return new Ledger(groupColumn, amountColumn, requireNonNull(locale, "locale"));
+    return new Ledger(groupColumn, amountColumn, requireNonNull(locale, "locale"), true, List.of());
+  }
+
+  /**
+   * Returns an empty ledger that adds every amount, also a formula's. It leaves out only the rows
+   * that the caller names, by {@link #withTotalLabels} or {@link RowFact#TOTAL}.
+   *
+   * @throws IllegalStateException if this ledger has rows
+   * @since 0.3.0
+   */
+  public Ledger keepingAllRows() {
+    requireNoRows();
+    return new Ledger(groupColumn, amountColumn, locale, false, totalLabels);
+  }
+
+  /**
+   * Returns an empty ledger that leaves out each row with one of these texts as a whole cell,
+   * whatever its case and the spaces around it.
+   *
+   * @throws IllegalArgumentException if a label is blank
+   * @throws IllegalStateException if this ledger has rows
+   * @since 0.3.0
+   */
+  public Ledger withTotalLabels(String... labels) {
+    requireNoRows();
+    List<String> stripped = Stream.of(requireNonNull(labels, "labels")).map(String::strip).toList();
+    if (stripped.contains("")) {
+      throw new IllegalArgumentException("A total's label must not be blank: " + List.of(labels));
+    }
+    return new Ledger(groupColumn, amountColumn, locale, guesses, stripped);
+  }
+
+  private void requireNoRows() {
+    if (hasRows) {
+      throw new IllegalStateException("Choose a ledger's options before you add rows");
+    }
   }
 
   /** Adds the row of the next line, as {@link #add(long, List)} does. The first line is 1. */
@@ -72,11 +122,31 @@ public final class Ledger {
    * @throws IllegalStateException if the groups would not fit in the heap
    */
   public Ledger add(long line, List<? extends @Nullable Object> cells) {
-    if (!bookkeeper.addIfPlain(line, requireNonNull(cells, "cells"))) {
-      bookkeeper.add(line, cells);
+    return add(line, cells, RowFact.NONE);
+  }
+
+  /**
+   * Adds a row as {@link #add(long, List)} does, with what is known about it.
+   *
+   * @since 0.3.0
+   */
+  public Ledger add(long line, List<? extends @Nullable Object> cells, RowFact fact) {
+    requireNonNull(cells, "cells");
+    requireNonNull(fact, "fact");
+    RowFact known =
+        !totalLabels.isEmpty() && cells.stream().anyMatch(this::isTotalLabel)
+            ? RowFact.TOTAL
+            : fact;
+    if (known != RowFact.NONE || !bookkeeper.addIfPlain(line, cells)) {
+      bookkeeper.add(line, cells, known);
+      hasRows = true;
     }
     lastLine = line;
     return this;
+  }
+
+  private boolean isTotalLabel(@Nullable Object cell) {
+    return cell != null && totalLabels.stream().anyMatch(cell.toString().strip()::equalsIgnoreCase);
   }
 
   /**

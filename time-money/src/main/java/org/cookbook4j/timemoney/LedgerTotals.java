@@ -44,7 +44,8 @@ public record LedgerTotals(List<Group> groups, List<Note> notes) implements Seri
   public record Group(String name, long rows, BigDecimal amount) implements Serializable {}
 
   /**
-   * Rows that were taken in one way. Its {@code toString} is a sentence for the user.
+   * Rows that were taken in one way. Its {@code toString} is its {@link #sentence}, and after a
+   * guess the name of the method that overrules it.
    *
    * @param kind how they were taken
    * @param rows how many there are
@@ -60,6 +61,19 @@ public record LedgerTotals(List<Group> groups, List<Note> notes) implements Seri
 
     @Override
     public String toString() {
+      return switch (kind) {
+        case TOTAL, UNEQUAL_TOTAL, BALANCE -> sentence() + " (see keepingAllRows)";
+        case POSSIBLE_TOTAL, POSSIBLE_BALANCE -> sentence() + " (see withTotalLabels)";
+        default -> sentence();
+      };
+    }
+
+    /**
+     * Returns what happened to the rows, in words for the user of a program.
+     *
+     * @since 0.3.0
+     */
+    public String sentence() {
       String lines = firstLines.stream().map(String::valueOf).collect(joining(", "));
       if (rows == 1) {
         return "line " + lines + " " + kind.ofOne;
@@ -76,11 +90,11 @@ public record LedgerTotals(List<Group> groups, List<Note> notes) implements Seri
     TOTAL(
         "is the file's own total, and was not added again",
         "are the file's own totals, and were not added again"),
-    /** Left out: clearly a total, though the rows do not add up to it. */
+    /** Left out: proven to be a total, though the rows do not add up to it. */
     UNEQUAL_TOTAL(
         "is a total that differs from the sum of the rows, and was left out",
         "are totals that differ from the sums of the rows, and were left out"),
-    /** Added: it may be a total, but its label or its amount does not show that. */
+    /** Added: it may be a total, but nothing proves that. */
     POSSIBLE_TOTAL(
         "may be a total, but was added as a payment", "may be totals, but were added as payments"),
     /** Left out: an opening, closing or carried balance. */

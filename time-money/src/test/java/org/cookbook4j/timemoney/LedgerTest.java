@@ -100,7 +100,8 @@ class LedgerTest {
         "All"
       })
   void knowsTheWordsOfManyLanguages(String label) {
-    assertThat(notes(totals("a;1 / b;2.5 / " + label + ";3.5 / c;9"))).isEqualTo("TOTAL [3]");
+    assertThat(notes(totals("East;10.01 / East;22.50 / East;7 / " + label + ";39.51")))
+        .isEqualTo("TOTAL [4]");
   }
 
   @ParameterizedTest
@@ -122,7 +123,9 @@ class LedgerTest {
         "期初余额"
       })
   void knowsBalances(String label) {
-    assertThat(notes(totals("D;" + label + ";80 / D;a;1 / D;b;2"))).isEqualTo("BALANCE [1]");
+    String statement = "D;" + label + ";80 / D;a;1 / D;b;2";
+    assertThat(notes(totals(statement))).isEqualTo("POSSIBLE_BALANCE [1]");
+    assertThat(notes(totals(statement + " / D;New Balance;83"))).isEqualTo("BALANCE [1, 4]");
   }
 
   @Test
@@ -150,7 +153,7 @@ class LedgerTest {
       return amount;
     }
     BigDecimal sum = BigDecimal.ZERO;
-    for (int parts = random.nextInt(1, 4); parts > 0; parts--) {
+    for (int parts = random.nextInt(2, 4); parts > 0; parts--) {
       sum = sum.add(block(rows, depth - 1, dated, random));
     }
     rows.add(List.of("", "Total part " + (char) ('a' + random.nextInt(26)), sum.toString()));
@@ -171,7 +174,48 @@ class LedgerTest {
     assertThat(totals.rows()).isEqualTo(9_000);
     assertThat(totals.amount()).isEqualTo(BigDecimal.valueOf(sum));
     assertThat(totals.notes().get(0).firstLines()).containsExactly(9_001L);
-    assertThat(totals.notes().get(1).toString()).contains("rows may be totals").endsWith(", ...");
+    assertThat(totals.notes()).hasSize(1);
+  }
+
+  @Test
+  void keepsAllRowsButThoseThatTheCallerNames() {
+    Ledger ledger = Ledger.of(0, 1).withTotalLabels("cyfanswm ").keepingAllRows();
+    ledger.add(List.of("a", "1")).add(List.of("b", "2")).add(List.of("Grand Total", "3"));
+    ledger.add(4, List.of("formula", "6"), RowFact.SUM_OF_ROWS).add(List.of(" CYFANSWM", "12"));
+    ledger
+        .add(6, List.of("named", "99"), RowFact.TOTAL)
+        .add(7, List.of("words", "see above"), RowFact.TOTAL);
+    assertThat(ledger.totals().amount() + " " + notes(ledger.totals()))
+        .isEqualTo("12 TOTAL [5, 6] REMARK [7]");
+    assertThatThrownBy(ledger::keepingAllRows).hasMessageContaining("before you add rows");
+    assertThatThrownBy(() -> Ledger.of(0, 1).withTotalLabels(" ")).hasMessageContaining("blank");
+  }
+
+  @Test
+  void leavesOutAFormulaThatSumsRowsOrDerivesALabelledFigure() {
+    Ledger ledger = Ledger.of(0, 1).add(List.of("Rent", 900)).add(List.of("Power", 100));
+    ledger.add(3, List.of("Housing", 1000), RowFact.SUM_OF_ROWS);
+    ledger.add(4, List.of("VAT", 200), RowFact.FROM_ROWS);
+    ledger.add(5, List.of("Net", 800), RowFact.FROM_ROWS);
+    assertThat(ledger.totals().amount() + " " + notes(ledger.totals()))
+        .isEqualTo("1200 TOTAL [3, 5]");
+  }
+
+  @Test
+  void aNoteAboutAGuessNamesItsSwitch() {
+    List<LedgerTotals.Note> notes =
+        totals("a;1 / b;2 / Subtotal;3 / c; / d;5 / Subtotal;9").notes();
+    assertThat(notes)
+        .map(note -> note.toString().substring(note.sentence().length()))
+        .containsExactly(" (see keepingAllRows)", " (see withTotalLabels)", "");
+  }
+
+  @Test
+  void saysByTypeThatALocaleWouldHelp() {
+    assertThatThrownBy(() -> totals("a;1,234"))
+        .isInstanceOfSatisfying(LedgerException.class, e -> assertThat(e.needsLocale()).isTrue());
+    assertThatThrownBy(() -> totals("a;1 / b;2x"))
+        .isInstanceOfSatisfying(LedgerException.class, e -> assertThat(e.needsLocale()).isFalse());
   }
 
   @Test

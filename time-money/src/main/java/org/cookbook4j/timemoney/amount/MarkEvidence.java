@@ -52,6 +52,11 @@ public final class MarkEvidence implements Serializable {
     ambiguous = ambiguous == null ? either : ambiguous;
   }
 
+  /** Tells whether an amount has shown that the column has this mark. */
+  public boolean shows(DecimalMark mark) {
+    return (mark == DecimalMark.POINT ? needsPoint : needsComma) != null;
+  }
+
   /** Returns the mark that every amount fits, or throws if it matters and none shows it. */
   public DecimalMark mark() {
     if (needsPoint == null && needsComma == null && ambiguous != null) {

@@ -83,8 +83,10 @@ final class AmountCells {
     }
     int point = plain.scale(DecimalMark.POINT);
     int comma = plain.scale(DecimalMark.COMMA);
-    scaleWithPoint = point == PlainAmount.NO_FIT ? comma : point;
-    scaleWithComma = comma == PlainAmount.NO_FIT ? point : comma;
+    boolean commaOnly = point == PlainAmount.NO_FIT || evidence.shows(DecimalMark.COMMA);
+    boolean pointOnly = comma == PlainAmount.NO_FIT || evidence.shows(DecimalMark.POINT);
+    scaleWithPoint = commaOnly ? comma : point;
+    scaleWithComma = pointOnly ? point : comma;
     return evidence.knows(plain);
   }
 
@@ -219,7 +221,7 @@ final class AmountCells {
       if (WHOLE_CURRENCIES.contains(currency)) {
         return markOfWholeAmounts;
       }
-      throw new LedgerException(firstAmbiguousLine, String.valueOf(e.getMessage()));
+      throw LedgerException.ofAmbiguousAmount(firstAmbiguousLine, String.valueOf(e.getMessage()));
     }
   }
 }

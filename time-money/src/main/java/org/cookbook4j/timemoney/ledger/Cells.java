@@ -2,6 +2,7 @@ package org.cookbook4j.timemoney.ledger;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.time.temporal.TemporalAccessor;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -65,8 +66,11 @@ final class Cells {
   }
 
   /** Only the look matters here: a payment has a date where a total has none. */
-  static boolean looksLikeDate(CharSequence text) {
-    String stripped = strip(text);
+  static boolean looksLikeDate(@Nullable Object cell) {
+    if (cell instanceof TemporalAccessor) {
+      return true;
+    }
+    String stripped = strip(text(cell));
     return stripped.length() <= LONGEST_DATE && DATE.matcher(stripped).matches();
   }
 
@@ -77,12 +81,6 @@ final class Cells {
 
   static boolean hasLetter(CharSequence text) {
     return text.chars().anyMatch(Character::isLetter);
-  }
-
-  /** Tells text from a figure, which may have a currency code. */
-  static boolean hasWords(CharSequence text) {
-    long letters = text.chars().filter(Character::isLetter).count();
-    return letters > 3 || (letters > 0 && !strip(text).matches("[^\\p{L}]*[A-Z]{3}[^\\p{L}]*"));
   }
 
   /** Tells a slip such as 12.5O, or a spreadsheet's error, from words. */

@@ -17,6 +17,15 @@ record Figure(BigDecimal withPoint, BigDecimal withComma, boolean marked) {
     return new Figure(withPoint.add(other.withPoint), withComma.add(other.withComma), marked);
   }
 
+  /** Until a column shows its mark, 1,234 is more likely a whole number than three decimals. */
+  static double likely(double withPoint, double withComma) {
+    return Math.abs(withPoint) >= Math.abs(withComma) ? withPoint : withComma;
+  }
+
+  double likely() {
+    return likely(withPoint.doubleValue(), withComma.doubleValue());
+  }
+
   BigDecimal value(Notation notation) {
     BigDecimal value = notation.mark() == DecimalMark.POINT ? withPoint : withComma;
     return marked && notation.creditsAreNegative() ? value.negate() : value;

@@ -1,25 +1,18 @@
 package org.cookbook4j.timemoney.ledger;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.cookbook4j.timemoney.DecimalMark;
 
 /**
- * The sum of the plain payments after each of the last rows. These sums only recognize totals, so
- * they are doubles, and are compared with room for their rounding; no result is made from them.
+ * The sums of the plain payments so far. They only recognize totals, so they are doubles, and are
+ * compared with room for their rounding; no result is made from them.
  */
 final class RunningSums {
   /** How far back a subtotal's block may start when nothing marks its start. A power of two. */
   private static final int WINDOW = 256;
 
-  // Unmarked amounts with a point and with a comma, then those marked as credit or debit.
-  private final double[] sums = new double[4];
-  private final double[] recentWithPoint = new double[WINDOW];
-  private final double[] recentWithComma = new double[WINDOW];
-  private double positiveWithPoint;
-  private double positiveWithComma;
-  private double magnitude;
-  private long rows;
-
-  /** A place between two rows. */
+  /** A place between two rows, with the sums above it: unmarked, and marked as CR or DR. */
   record Place(long rows, double point, double comma, double markedPoint, double markedComma) {
     double sum(Notation notation) {
       boolean isPoint = notation.mark() == DecimalMark.POINT;
@@ -28,15 +21,37 @@ final class RunningSums {
     }
   }
 
+  private final double[] sums = new double[4];
+  private final double[] recent = new double[WINDOW];
+  private final Set<Double> sampled = new HashSet<>();
+  private int slot;
+  private long rows;
+  private double magnitude;
+  private double total;
+
+  /** The sum of the payments since the last row that was none. */
+  double run;
+
+  double first;
+  double last;
+
   void add(double withPoint, double withComma, boolean marked) {
-    int slot = (int) rows++ & (WINDOW - 1);
-    recentWithPoint[slot] = withPoint;
-    recentWithComma[slot] = withComma;
     sums[marked ? 2 : 0] += withPoint;
     sums[marked ? 3 : 1] += withComma;
-    positiveWithPoint += Math.max(withPoint, 0);
-    positiveWithComma += Math.max(withComma, 0);
-    magnitude += Math.abs(withPoint);
+    last = Figure.likely(withPoint, withComma);
+    remember(last);
+    total += last;
+    run += last;
+    magnitude += Math.abs(last);
+    if (rows++ < Shapes.SAMPLE_ROWS) {
+      first = rows == 1 ? last : first;
+      sampled.add(Math.abs(last));
+    }
+  }
+
+  void remember(double amount) {
+    slot = (slot + 1) & (WINDOW - 1);
+    recent[slot] = amount;
   }
 
   long rows() {
@@ -47,25 +62,29 @@ final class RunningSums {
     return new Place(rows, sums[0], sums[1], sums[2], sums[3]);
   }
 
-  double positive(DecimalMark mark) {
-    return mark == DecimalMark.POINT ? positiveWithPoint : positiveWithComma;
+  Payments payments(Notation notation) {
+    double error = magnitude * (1e-15 + 4e-16 * Math.sqrt((double) rows));
+    return new Payments(
+        rows, here().sum(notation), error, magnitude == Math.abs(total), notation.hasMarks());
   }
 
-  /** Tells whether an amount is the sum of so many rows, but for the rounding of doubles. */
-  boolean same(double amount, double sum, long count) {
-    // A workbook's own total is right to 15 digits.
-    double room = Math.ulp(magnitude) * (4 + Math.sqrt((double) count)) + Math.abs(amount) * 1e-14;
-    return Math.abs(amount - sum) <= room;
+  /** Tells whether a plain payment has this size too, so that it is no sum's alone. */
+  boolean isCommon(double amount) {
+    return sampled.contains(Math.abs(amount));
+  }
+
+  /** Tells whether an amount is the sum of the run of payments above it, or of all of them. */
+  boolean completesSum(double amount) {
+    double room = Math.abs(amount) * 1e-11;
+    return Math.abs(amount - run) < room || Math.abs(amount - total) < room;
   }
 
   /** Returns how many of the last rows add up to an amount, or 0. */
-  int lastRowsWithSum(double amount, DecimalMark mark) {
-    double[] recent = mark == DecimalMark.POINT ? recentWithPoint : recentWithComma;
-    double room = Math.abs(amount) * 1e-12;
+  int lastRowsWithSum(double amount) {
     double sum = 0;
-    for (int count = 1; count <= Math.min(rows, WINDOW); count++) {
-      sum += recent[(int) (rows - count) & (WINDOW - 1)];
-      if (Math.abs(amount - sum) <= room) {
+    for (int count = 1; count <= WINDOW && amount != 0; count++) {
+      sum += recent[(slot + 1 - count) & (WINDOW - 1)];
+      if (Math.abs(amount - sum) <= Math.abs(amount) * 1e-12) {
         return count;
       }
     }

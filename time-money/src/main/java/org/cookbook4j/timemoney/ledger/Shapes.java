@@ -1,6 +1,5 @@
 package org.cookbook4j.timemoney.ledger;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Learns what a payment's row looks like: which cells it fills, and where its date is. */
@@ -9,30 +8,42 @@ final class Shapes {
   static final int COLUMNS = Long.SIZE;
 
   /** The first payments show the shape well enough, and the rest cost nothing. */
-  private static final int SAMPLE_ROWS = 1_000;
+  static final int SAMPLE_ROWS = 1_000;
 
   private static final int DATE_SAMPLE_ROWS = 20;
 
   private final int[] filled = new int[COLUMNS];
-  private final int[] dated = new int[COLUMNS];
   private final @Nullable Lines[] bySize = new Lines[COLUMNS + 1];
-  private final int amountColumn;
   private int rows;
+  private int widest;
+
+  // The columns that 19 payments in 20 fill, and those where some or all have a date.
   private long usual;
+  private long sometimesDated;
+  private long alwaysDated = -1;
 
-  Shapes(int amountColumn) {
-    this.amountColumn = amountColumn;
-  }
+  /** The columns that most payments fill. A row that leaves one empty gets a closer look. */
+  long watched;
 
-  void learn(long line, List<? extends @Nullable Object> cells, long filledCells) {
-    count(line, cells.size());
-    if (!isSettled()) {
-      sample(cells, Math.min(cells.size(), COLUMNS), filledCells);
+  void learn(Row row) {
+    count(row.line(), row.cells().size());
+    if (isSettled()) {
+      return;
     }
-  }
-
-  boolean isSettled() {
-    return rows >= SAMPLE_ROWS;
+    rows++;
+    usual = 0;
+    watched = 0;
+    widest = Math.max(widest, COLUMNS - Long.numberOfLeadingZeros(row.filled()));
+    for (int i = 0; i < widest; i++) {
+      filled[i] += (int) (row.filled() >>> i) & 1;
+      usual |= filled[i] * 20 >= rows * 19 ? 1L << i : 0;
+      watched |= filled[i] * 2 > rows ? 1L << i : 0;
+    }
+    if (rows <= DATE_SAMPLE_ROWS) {
+      long dates = dates(row, -1);
+      sometimesDated |= dates;
+      alwaysDated &= dates;
+    }
   }
 
   /** Notes how many cells a payment has. */
@@ -46,29 +57,26 @@ final class Shapes {
     ofSize.add(line);
   }
 
-  private void sample(List<? extends @Nullable Object> cells, int size, long filledCells) {
-    rows++;
-    usual = 0;
-    for (int i = 0; i < COLUMNS; i++) {
-      filled[i] += (int) (filledCells >>> i) & 1;
-      usual |= filled[i] * 20 >= rows * 19 ? 1L << i : 0;
-      if (rows <= DATE_SAMPLE_ROWS && i < size && isDate(cells, i)) {
-        dated[i]++;
-      }
+  private static long dates(Row row, long columns) {
+    long dates = 0;
+    for (long rest = row.filled() & columns; rest != 0; rest &= rest - 1) {
+      int column = Long.numberOfTrailingZeros(rest);
+      dates |= Cells.looksLikeDate(row.cells().get(column)) ? 1L << column : 0;
     }
-  }
-
-  private boolean isDate(List<? extends @Nullable Object> cells, int column) {
-    return column != amountColumn && Cells.looksLikeDate(Cells.text(cells.get(column)));
+    return dates;
   }
 
   boolean isKnown() {
     return rows > 0;
   }
 
-  /** Tells whether a row leaves a cell empty that 19 payments in 20 fill. */
-  boolean isSparse(long filledCells) {
-    return (usual & ~filledCells) != 0;
+  boolean isSettled() {
+    return rows >= SAMPLE_ROWS;
+  }
+
+  /** Counts the cells that a row leaves empty, though nearly all payments fill them. */
+  int lacking(long filledCells) {
+    return Long.bitCount(usual & ~filledCells);
   }
 
   boolean endsEarly(int size) {
@@ -80,23 +88,16 @@ final class Shapes {
   }
 
   boolean paymentsHaveDates() {
-    int sampled = Math.min(rows, DATE_SAMPLE_ROWS);
-    for (int count : dated) {
-      if (count > 0 && count == sampled) {
-        return true;
-      }
-    }
-    return false;
+    return rows > 0 && alwaysDated != 0;
+  }
+
+  boolean alwaysHasDate(int column) {
+    return rows > 0 && column < COLUMNS && (alwaysDated >>> column & 1) != 0;
   }
 
   /** Tells whether a row has a date where payments have theirs, or anywhere before the first. */
-  boolean hasDate(List<? extends @Nullable Object> cells) {
-    for (int i = 0; i < Math.min(cells.size(), COLUMNS); i++) {
-      if ((rows == 0 || dated[i] > 0) && isDate(cells, i)) {
-        return true;
-      }
-    }
-    return false;
+  boolean hasDate(Row row) {
+    return dates(row, rows == 0 ? -1 : sometimesDated) != 0;
   }
 
   /** Returns the payments with fewer cells than the most usual number. */

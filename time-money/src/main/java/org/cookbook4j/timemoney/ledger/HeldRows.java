@@ -1,0 +1,86 @@
+package org.cookbook4j.timemoney.ledger;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cookbook4j.timemoney.RowFact;
+import org.cookbook4j.timemoney.ledger.Candidate.Form;
+import org.cookbook4j.timemoney.ledger.RunningSums.Place;
+
+/** Holds back the rows that may be no payments, until the whole table can speak about them. */
+final class HeldRows {
+  /** So many rows are enough to tell a name, which seldom equals a sum, from a label. */
+  private static final int TRIAL_ROWS = 1_000;
+
+  /** What is kept of a row. So many {@code rowsAbove} add up to its amount, if any do. */
+  record Held(
+      long line,
+      Tally group,
+      Figure figure,
+      RowFact fact,
+      Label label,
+      int labelColumn,
+      long filled,
+      boolean dated,
+      Place place,
+      int rowsAbove) {}
+
+  final List<Held> rows = new ArrayList<>();
+  private final RunningSums sums;
+  private final Shapes shapes;
+
+  /** For each form, how many rows were held, and how many of them stood beside their sum. */
+  private final Map<Form, int[]> trials = new HashMap<>();
+
+  HeldRows(RunningSums sums, Shapes shapes) {
+    this.sums = sums;
+    this.shapes = shapes;
+  }
+
+  /** Holds a row, or returns false for a plain payment. */
+  boolean offer(Row row, Figure figure, RowFact fact) {
+    Label label = row.label();
+    double amount = figure.likely();
+    boolean odd =
+        label != Label.NONE || row.group().isUnnamed || (shapes.watched & ~row.filled()) != 0;
+    boolean urgent =
+        fact == RowFact.TOTAL
+            || fact == RowFact.SUM_OF_ROWS
+            || (sums.completesSum(amount) && isTelling(figure, Evidence.WORTH_A_LOOK));
+    if (!odd && !urgent) {
+      return false;
+    }
+    boolean dated = shapes.hasDate(row);
+    int[] trial = trials.computeIfAbsent(new Form(label, dated, 0), unused -> new int[2]);
+    boolean common = trial[0] >= TRIAL_ROWS && 2 * trial[1] < trial[0];
+    if (common && !urgent && !label.isSure() && (dated || !label.isTotal())) {
+      shapes.watched &= label == Label.NONE ? row.filled() : -1;
+      return false;
+    }
+    int above = sums.lastRowsWithSum(amount);
+    boolean belowItsSum =
+        !rows.isEmpty() && sums.completesSum(rows.get(rows.size() - 1).figure.likely());
+    trial[0]++;
+    trial[1] += (above > 0 || belowItsSum) && isTelling(figure, 1) ? 1 : 0;
+    rows.add(
+        new Held(
+            row.line(),
+            row.group(),
+            figure,
+            fact,
+            label,
+            row.labelColumn(),
+            row.filled(),
+            dated,
+            sums.here(),
+            above));
+    sums.remember(amount);
+    sums.run = 0;
+    return true;
+  }
+
+  private boolean isTelling(Figure figure, int digits) {
+    return !sums.isCommon(figure.likely()) && Evidence.digits(figure.withPoint()) >= digits;
+  }
+}
