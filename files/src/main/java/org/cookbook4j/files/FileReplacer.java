@@ -16,6 +16,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.cookbook4j.files.charset.DetectingReader;
 import org.cookbook4j.files.charset.Encodings;
+import org.cookbook4j.files.format.Input;
 import org.cookbook4j.files.io.FileStamp;
 import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.io.Spool;
@@ -37,9 +38,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The file keeps its encoding, byte-order mark, line ends and permissions, and is not written at
  * all when nothing changes. You get an {@link IOException}, and the file stays as it was, if its
- * charset cannot hold the replacement, if someone else changes it meanwhile, or if it is binary. A
- * file counts as binary if it holds a NUL or many control characters. Instances are immutable, and
- * thread-safe and serializable if the function given to {@link #ofLines} is.
+ * charset cannot hold the replacement, if someone else changes it meanwhile, or if it is binary or
+ * in gzip. A file counts as binary if it holds a NUL or many control characters. Instances are
+ * immutable, and thread-safe and serializable if the function given to {@link #ofLines} is.
  */
 public final class FileReplacer implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -143,27 +144,20 @@ public final class FileReplacer implements Serializable {
 
   private Survey survey(Path file, String name) throws IOException {
     Charset given = charset == null ? null : Charset.forName(charset);
-    try (DetectingReader in = DetectingReader.open(file, name, given)) {
-      try {
-        long count = rewrite.copy(allowsBinary ? in : new TextOnly(in, name), Writer.nullWriter());
-        return new Survey(count, in.encoding());
-      } catch (IOException e) {
-        // Binary data is apt to fail in whichever charset was guessed for it.
-        boolean isGuess = given == null && !in.encoding().hasBom();
-        throw isGuess
-                && in.hasFailed()
-                && !allowsBinary
-                && Files.isRegularFile(file)
-                && hasNuls(file)
-            ? TextOnly.binary(name)
-            : Io.naming(name, e);
+    try (Input input = Input.of(Io.open(file), name, DetectingReader.rereadable(file))) {
+      if (input.isPacked()) {
+        throw new IOException("is compressed with gzip, and was left as it is; unpack it first");
       }
-    }
-  }
-
-  private static boolean hasNuls(Path file) throws IOException {
-    try (InputStream in = Io.open(file)) {
-      return new String(in.readNBytes(Io.BUFFER_SIZE), ISO_8859_1).contains("\0\0\0");
+      boolean isBinary = input.isBinary(given);
+      if (isBinary && !allowsBinary) {
+        throw TextOnly.binary(name);
+      }
+      // ISO-8859-1 gives back every byte that it was given.
+      DetectingReader in = input.text(isBinary && given == null ? ISO_8859_1 : given);
+      long count = rewrite.copy(allowsBinary ? in : new TextOnly(in, name), Writer.nullWriter());
+      return new Survey(count, in.encoding());
+    } catch (IOException e) {
+      throw Io.naming(name, e);
     }
   }
 

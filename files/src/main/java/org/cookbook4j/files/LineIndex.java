@@ -15,6 +15,7 @@ import java.util.Optional;
 import org.cookbook4j.files.charset.CodeUnits;
 import org.cookbook4j.files.charset.DetectingReader;
 import org.cookbook4j.files.charset.Encodings;
+import org.cookbook4j.files.format.Input;
 import org.cookbook4j.files.io.FileStamp;
 import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.lines.Lines;
@@ -31,7 +32,7 @@ import org.cookbook4j.files.lines.Lines;
  *
  * <p>The index is rebuilt when the file's size, time of modification or identity has changed. It
  * keeps 16 bytes for every 8 KiB of the file, and a look-up reads about that much. It holds no file
- * open and is thread-safe.
+ * open and is thread-safe. A file in gzip has no offsets, so each look-up reads it from its start.
  */
 public final class LineIndex {
   private static final int BYTES_BETWEEN_MARKS = 8192;
@@ -60,6 +61,9 @@ public final class LineIndex {
     Snapshot index = current();
     if (number > index.lineCount) {
       return Optional.empty();
+    }
+    if (index.marks == 0) {
+      return TextFiles.line(file, number);
     }
     int found = Arrays.binarySearch(index.numbers, 0, index.marks, number);
     int mark = found >= 0 ? found : -found - 2;
@@ -95,6 +99,10 @@ public final class LineIndex {
       stamp = FileStamp.of(file);
       TextEncoding encoding = TextFiles.detect(file);
       charset = encoding.charset();
+      if (Input.isPacked(file)) {
+        lineCount = TextFiles.countLines(file);
+        return;
+      }
       CodeUnits units = CodeUnits.of(charset);
       ByteBuffer block = ByteBuffer.allocate(Io.BUFFER_SIZE).order(units.order());
       int previous = '\n';

@@ -75,6 +75,16 @@ public final class Table implements Closeable {
     return body.notes();
   }
 
+  /**
+   * Tells whether the row that was taken as the header looks like data, so that {@link
+   * TableReader#withoutHeader} may be called for. The first of the notes then says so.
+   *
+   * @since 0.3.0
+   */
+  public boolean headerLooksLikeData() {
+    return body.headerLooksLikeData();
+  }
+
   /** Returns the header's line or row, counted from 1, or 0 if there is no header. */
   public long headerLine() {
     return body.header().line();

@@ -4,6 +4,8 @@ import static org.cookbook4j.common.Arguments.requireNonNegative;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.table.Body;
@@ -91,6 +93,15 @@ public final class TableCursor {
         : Optional.empty();
   }
 
+  /**
+   * Returns a cell's formula, as {@link TableRow#formula(int)} does.
+   *
+   * @since 0.3.0
+   */
+  public Optional<CellFormula> formula(int column) {
+    return Optional.ofNullable(current().formula(requireNonNegative(column, "column")));
+  }
+
   /** Returns a copy of the row that stays valid. */
   public TableRow row() {
     RowSource row = current();
@@ -99,10 +110,15 @@ public final class TableCursor {
     for (int column = 0; column < cells.length; column++) {
       cells[column] = row.view(column).toString();
     }
+    Map<Integer, CellFormula> formulas = values == cells ? Map.of() : new HashMap<>();
     for (int column = 0; values != cells && column < cells.length; column++) {
       values[column] = row.value(column);
+      CellFormula formula = row.formula(column);
+      if (formula != null) {
+        formulas.put(column, formula);
+      }
     }
-    return new TableRow(body.header(), row.line(), cells, values);
+    return new TableRow(body.header(), row.line(), cells, values, Map.copyOf(formulas));
   }
 
   private RowSource current() {

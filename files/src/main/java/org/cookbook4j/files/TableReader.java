@@ -7,30 +7,30 @@ import static org.cookbook4j.common.Messages.quote;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.cookbook4j.files.charset.DetectingReader;
-import org.cookbook4j.files.charset.Encodings;
 import org.cookbook4j.files.charset.Labels;
+import org.cookbook4j.files.format.Compound;
+import org.cookbook4j.files.format.Containers;
+import org.cookbook4j.files.format.FileKind;
+import org.cookbook4j.files.format.Input;
 import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.io.Libraries;
 import org.cookbook4j.files.io.Spool;
-import org.cookbook4j.files.table.ForeignFiles;
 import org.cookbook4j.files.table.Request;
 import org.cookbook4j.files.table.SheetTables;
 import org.cookbook4j.files.table.TextTables;
 import org.cookbook4j.files.workbook.HtmlWorkbook;
 import org.cookbook4j.files.workbook.Workbook;
-import org.cookbook4j.files.workbook.WorkbookFormats;
+import org.cookbook4j.files.workbook.Workbooks;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Opens a table in delimited text of any encoding, or in an xlsx, xls or ods workbook. The format
- * is told from the content. The tables of an HTML page count as sheets.
+ * is told from the content, also inside gzip. The tables of an HTML page count as sheets.
  *
  * <pre>{@code
  * jshell> byte[] saved = "Sales in May\n\nShop;Amount\nCafé;4,50\n".getBytes("windows-1252")
@@ -48,9 +48,9 @@ import org.jspecify.annotations.Nullable;
  * first row that has them. {@link Table#notes} says what was left out.
  *
  * <p>Text follows RFC 4180, and may also escape a quote as {@code \"}, hold a carriage return in a
- * cell, or protect a cell as {@code ="007"}. A row may be shorter than the header. A row with more
- * cells is refused, since they may have slipped out of their columns. A file that is cut off,
- * encrypted or of another kind is refused with an {@link IOException} that says which.
+ * cell, or protect a cell as {@code ="007"}. A row that is shorter than the header is noted. A row
+ * with more cells is refused, since they may have slipped out of their columns. A file that is cut
+ * off, encrypted or of another kind is refused with an {@link IOException} that says which.
  *
  * <p>Rows are read as they are needed, so only one row and a workbook's shared strings are in
  * memory. A workbook that comes from a stream is first copied to a private temporary file. A reader
@@ -60,11 +60,12 @@ public final class TableReader implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private static final TableReader STANDARD =
-      new TableReader(new String[0], Request.ANY_LINE, null, null, null, false);
+      new TableReader(new String[0], Request.ANY_LINE, null, null, null, null, false);
 
   private final String[] columns;
   private final long headerLine;
   private final @Nullable Character separator;
+  private final @Nullable Character quoteMark;
   private final @Nullable String sheet;
   private final @Nullable String charset;
   private final boolean allowsExtraCells;
@@ -73,12 +74,14 @@ public final class TableReader implements Serializable {
       String[] columns,
       long headerLine,
       @Nullable Character separator,
+      @Nullable Character quoteMark,
       @Nullable String sheet,
       @Nullable String charset,
       boolean allowsExtraCells) {
     this.columns = columns;
     this.headerLine = headerLine;
     this.separator = separator;
+    this.quoteMark = quoteMark;
     this.sheet = sheet;
     this.charset = charset;
     this.allowsExtraCells = allowsExtraCells;
@@ -99,46 +102,64 @@ public final class TableReader implements Serializable {
     for (String name : copy) {
       requireNonNull(name, "names");
     }
-    return new TableReader(copy, headerLine, separator, sheet, charset, allowsExtraCells);
+    return new TableReader(
+        copy, headerLine, separator, quoteMark, sheet, charset, allowsExtraCells);
   }
 
   /** Reads this sheet of a workbook, whatever the case of its name, and refuses delimited text. */
   public TableReader withSheet(String name) {
     requireNonNull(name, "name");
-    return new TableReader(columns, headerLine, separator, name, charset, allowsExtraCells);
+    return new TableReader(
+        columns, headerLine, separator, quoteMark, name, charset, allowsExtraCells);
   }
 
   /** Takes every row as data, even a title. Columns are then named by their numbers, from 1. */
   public TableReader withoutHeader() {
-    return new TableReader(columns, Request.NO_HEADER, separator, sheet, charset, allowsExtraCells);
+    return new TableReader(
+        columns, Request.NO_HEADER, separator, quoteMark, sheet, charset, allowsExtraCells);
   }
 
   /** Takes the header from this line of a text or row of a sheet, counted from 1. */
   public TableReader withHeaderLine(long line) {
     requirePositive(line, "line");
-    return new TableReader(columns, line, separator, sheet, charset, allowsExtraCells);
+    return new TableReader(columns, line, separator, quoteMark, sheet, charset, allowsExtraCells);
   }
 
   /** Separates the cells of a text at this character, which cannot be a quote or a line end. */
   public TableReader withSeparator(char separator) {
     requireSeparator(separator);
-    return new TableReader(columns, headerLine, separator, sheet, charset, allowsExtraCells);
+    return new TableReader(
+        columns, headerLine, separator, quoteMark, sheet, charset, allowsExtraCells);
+  }
+
+  /**
+   * Takes this character, {@code "} or {@code '}, as the quote around a text's cells. By default it
+   * is {@code '} only if most rows have a cell in those, and none has one in double quotes.
+   *
+   * @since 0.3.0
+   */
+  public TableReader withQuote(char mark) {
+    if (mark != '"' && mark != '\'') {
+      throw new IllegalArgumentException(quote(String.valueOf(mark)) + " is not a quote");
+    }
+    return new TableReader(columns, headerLine, separator, mark, sheet, charset, allowsExtraCells);
   }
 
   /** Decodes a text in this charset. */
   public TableReader withCharset(Charset charset) {
     String name = requireNonNull(charset, "charset").name();
-    return new TableReader(columns, headerLine, separator, sheet, name, allowsExtraCells);
+    return new TableReader(
+        columns, headerLine, separator, quoteMark, sheet, name, allowsExtraCells);
   }
 
   /** Accepts a row of text that has more cells than the header. By default it is refused. */
   public TableReader allowingExtraCells() {
-    return new TableReader(columns, headerLine, separator, sheet, charset, true);
+    return new TableReader(columns, headerLine, separator, quoteMark, sheet, charset, true);
   }
 
   /** Opens a file, and reads as much of it as it takes to find the header. */
   public Table open(Path file) throws IOException {
-    return open(Io.open(file), file.toString(), Files.isRegularFile(file) ? file : null);
+    return open(Input.open(file), file.toString(), Files.isRegularFile(file) ? file : null);
   }
 
   /** Opens a stream. Closing the table closes it, and so does a failure here. */
@@ -151,90 +172,70 @@ public final class TableReader implements Serializable {
    * messages.
    */
   public Table open(InputStream in, String name) throws IOException {
-    return open(requireNonNull(in, "in"), requireNonNull(name, "name"), null);
+    return open(Input.of(requireNonNull(in, "in"), requireNonNull(name, "name"), null), name, null);
   }
 
-  private Table open(InputStream source, String name, @Nullable Path file) throws IOException {
+  private Table open(Input in, String name, @Nullable Path file) throws IOException {
     Request request =
-        new Request(name, List.of(columns), headerLine, separator, sheet, allowsExtraCells);
-    PushbackInputStream in = new PushbackInputStream(source, WorkbookFormats.HEAD_BYTES);
+        new Request(
+            name, List.of(columns), headerLine, separator, quoteMark, sheet, allowsExtraCells);
     try {
-      byte[] head = in.readNBytes(WorkbookFormats.HEAD_BYTES);
-      in.unread(head);
-      if (WorkbookFormats.claims(head)) {
-        return openWorkbook(in, file, request);
-      }
-      return ForeignFiles.isHtml(head) ? openPage(in, request) : openText(in, file, head, request);
+      Charset given = charset == null ? null : Charset.forName(charset);
+      FileKind kind = in.kind(given);
+      return switch (kind) {
+        case TEXT, CONTROL_TEXT, MAIL -> openText(in, given, request);
+        case HTML -> openPage(in, request);
+        case ZIP, COMPOUND, BARE_XLS, ODS, EXCEL_XML ->
+            file == null || in.isPacked()
+                ? openCopy(Spool.of(in.stream()), kind, request, in)
+                : openWorkbook(file, kind, request, in);
+        default -> throw kind.refusal("delimited text or an xlsx, xls or ods workbook");
+      };
     } catch (IOException e) {
-      closeAfter(e, in);
+      Io.closeAfter(e, in);
       throw Io.naming(name, e);
     } catch (RuntimeException | Error e) {
-      closeAfter(e, in);
+      Io.closeAfter(e, in);
       throw e;
     }
   }
 
-  private Table openText(InputStream in, @Nullable Path file, byte[] head, Request request)
-      throws IOException {
-    ForeignFiles.refuseBytes(head);
-    if (charset == null && Encodings.ofHead(head, head.length).isEmpty()) {
-      ForeignFiles.refuseBinary(head);
-    }
+  private Table openText(Input in, @Nullable Charset given, Request request) throws IOException {
     if (sheet != null) {
       throw new IOException("is text, not a workbook, so it has no sheet " + quote(sheet));
     }
-    Charset given = charset == null ? null : Charset.forName(charset);
-    DetectingReader text =
-        DetectingReader.of(
-            in, file == null ? null : DetectingReader.rereadable(file), request.name(), given);
-    try {
-      return new Table(TextTables.open(text, request), request.name(), in);
-    } catch (IOException e) {
-      // Noise can pass for UTF-16 with no mark, until it fails to decode.
-      if (charset == null && !text.encoding().hasBom() && text.hasFailed()) {
-        ForeignFiles.refuseBinary(head);
-      }
-      throw e;
-    }
+    return new Table(TextTables.open(in.text(given), request), request.name(), in);
   }
 
-  private Table openPage(InputStream in, Request request) throws IOException {
+  private Table openPage(Input in, Request request) throws IOException {
     Libraries.JSOUP.require("Reading the table in an HTML page");
-    byte[] page = Io.drain(in, request.name(), HtmlWorkbook.GROWTH);
+    byte[] page = Io.drain(in.stream(), request.name(), HtmlWorkbook.GROWTH);
     String text = charset == null ? Labels.decodePage(page) : Labels.decode(page, charset);
     return new Table(SheetTables.open(new HtmlWorkbook(text), request), request.name(), in);
   }
 
-  private static Table openWorkbook(InputStream in, @Nullable Path file, Request request)
+  private static Table openCopy(Spool copy, FileKind outer, Request request, Closeable original)
       throws IOException {
-    if (file != null) {
-      return openWorkbook(file, request, in);
-    }
-    Spool copy = Spool.of(in);
-    try (in) {
-      return openWorkbook(copy.path(), request, copy);
+    try (original) {
+      return openWorkbook(copy.path(), outer, request, copy);
     } catch (IOException | RuntimeException | Error e) {
-      closeAfter(e, copy);
+      Io.closeAfter(e, copy);
       throw e;
     }
   }
 
-  private static Table openWorkbook(Path file, Request request, Closeable input)
+  private static Table openWorkbook(Path file, FileKind outer, Request request, Closeable input)
       throws IOException {
-    Workbook workbook = WorkbookFormats.open(file);
+    FileKind kind = Containers.inside(file, outer);
+    if (kind == FileKind.LOCKED) {
+      return openCopy(Compound.unlock(file), FileKind.ZIP, request, input);
+    }
+    Workbook workbook = Workbooks.open(file, outer, kind);
     try {
       return new Table(SheetTables.open(workbook, request), request.name(), input);
     } catch (IOException | RuntimeException | Error e) {
-      closeAfter(e, workbook);
+      Io.closeAfter(e, workbook);
       throw e;
-    }
-  }
-
-  private static void closeAfter(Throwable failure, Closeable resource) {
-    try {
-      resource.close();
-    } catch (IOException e) {
-      failure.addSuppressed(e);
     }
   }
 

@@ -9,6 +9,7 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.cookbook4j.files.table.Header;
 import org.cookbook4j.files.table.Padding;
@@ -29,11 +30,20 @@ public final class TableRow implements Serializable {
   @SuppressWarnings("serial") // Each is a string, a number, a boolean or a java.time value.
   private final Object[] values;
 
-  TableRow(Header header, long line, String[] cells, Object[] values) {
+  @SuppressWarnings("serial") // The map is the JDK's own.
+  private final Map<Integer, CellFormula> formulas;
+
+  TableRow(
+      Header header,
+      long line,
+      String[] cells,
+      Object[] values,
+      Map<Integer, CellFormula> formulas) {
     this.header = header;
     this.line = line;
     this.cells = cells;
     this.values = values;
+    this.formulas = formulas;
   }
 
   /** Returns the line on which the row starts, or its number in the sheet, counted from 1. */
@@ -91,6 +101,25 @@ public final class TableRow implements Serializable {
   /** Returns the number under a heading, if a workbook stores it as one. */
   public Optional<BigDecimal> number(String heading) {
     return number(column(heading));
+  }
+
+  /**
+   * Returns what a cell's value was worked out from, if a workbook has a formula there. Formulas
+   * from before Excel 97 have no ranges.
+   *
+   * @since 0.3.0
+   */
+  public Optional<CellFormula> formula(int column) {
+    return Optional.ofNullable(formulas.get(requireNonNegative(column, "column")));
+  }
+
+  /**
+   * Returns the formula under a heading.
+   *
+   * @since 0.3.0
+   */
+  public Optional<CellFormula> formula(String heading) {
+    return formula(column(heading));
   }
 
   /** Names a cell for a message, as {@link Table#position} does. */

@@ -20,7 +20,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cookbook4j.files.charset.DetectingReader;
+import org.cookbook4j.files.format.Input;
 import org.cookbook4j.files.io.Io;
+import org.cookbook4j.files.io.Rereadable;
 import org.cookbook4j.files.lines.Chunks;
 import org.cookbook4j.files.lines.LastLines;
 import org.cookbook4j.files.lines.LineCounter;
@@ -40,7 +42,9 @@ import org.cookbook4j.files.lines.Words;
  * UTF-8 is read as UTF-8. Other text is tried in UTF-16, UTF-32 and the common code pages, and the
  * charset in which it looks most like a language wins. If there are too few accented letters to
  * tell, it is read as Windows-1252. A byte that is not valid in the chosen charset is an error that
- * gives its offset; it is never replaced. Lines end with LF, CRLF or CR.
+ * gives its offset; it is never replaced. Text that reads badly in every charset that is tried, or
+ * that mixes UTF-8 with another, is refused, and so is a file of a well-known binary format. Text
+ * inside gzip is unpacked as it is read. Lines end with LF, CRLF or CR.
  *
  * <p>Methods that return a {@code Stream} are lazy, throw {@link UncheckedIOException} while they
  * run, and must be closed, which closes their input. The others leave a caller's stream open. A
@@ -63,9 +67,8 @@ public final class TextFiles {
   /** Returns the rest of a stream as text. */
   public static String read(InputStream in) throws IOException {
     byte[] bytes = Io.drain(requireNonNull(in, "in"), Io.STREAM_NAME);
-    return Io.drain(
-        DetectingReader.of(() -> new ByteArrayInputStream(bytes), Io.STREAM_NAME, null),
-        Io.STREAM_NAME);
+    Rereadable again = () -> new ByteArrayInputStream(bytes);
+    return Io.drain(Input.of(again.open(), Io.STREAM_NAME, again).text(null), Io.STREAM_NAME);
   }
 
   /** Returns the rest of a stream in a known charset. */
@@ -78,32 +81,31 @@ public final class TextFiles {
    * outside ASCII, and to its end if those are not UTF-8.
    */
   public static TextEncoding detect(Path file) throws IOException {
-    try (DetectingReader reader = DetectingReader.open(file, file.toString(), null)) {
+    try (DetectingReader reader = Input.open(file).text(null)) {
       return reader.finalEncoding();
     }
   }
 
   /** Opens a reader on a file, and detects its encoding. */
   public static TextReader open(Path file) throws IOException {
-    return new TextReader(DetectingReader.open(file, file.toString(), null));
+    return new TextReader(Input.open(file).text(null));
   }
 
   /** Opens a file in a known charset. */
   public static TextReader open(Path file, Charset charset) throws IOException {
     requireNonNull(charset, "charset");
-    return new TextReader(DetectingReader.open(file, file.toString(), charset));
+    return new TextReader(Input.open(file).text(charset));
   }
 
   /** Opens a stream; closing the reader closes it. */
   public static TextReader open(InputStream in) throws IOException {
-    return new TextReader(DetectingReader.of(requireNonNull(in, "in"), null, Io.STREAM_NAME, null));
+    return new TextReader(Input.of(requireNonNull(in, "in"), Io.STREAM_NAME, null).text(null));
   }
 
   /** Opens a stream in a known charset; closing the reader closes it. */
   public static TextReader open(InputStream in, Charset charset) throws IOException {
     requireNonNull(charset, "charset");
-    return new TextReader(
-        DetectingReader.of(requireNonNull(in, "in"), null, Io.STREAM_NAME, charset));
+    return new TextReader(Input.of(requireNonNull(in, "in"), Io.STREAM_NAME, null).text(charset));
   }
 
   /** Returns the lines of a file, without their ends. */
@@ -180,7 +182,8 @@ public final class TextFiles {
 
   /**
    * Returns up to {@code count} last lines of a regular file, read backwards from its end. If they
-   * are not ASCII, the file's encoding is first found as by {@link #detect}.
+   * are not ASCII, the file's encoding is first found as by {@link #detect}. A file in gzip is read
+   * from its start.
    */
   public static List<String> lastLines(Path file, int count) throws IOException {
     return LastLines.read(Io.notFolder(file), requireNonNegative(count, "count"));
@@ -191,6 +194,11 @@ public final class TextFiles {
    * text is counted too.
    */
   public static long countLines(Path file) throws IOException {
+    try (Input input = Input.open(file)) {
+      if (input.isPacked() || !Files.isRegularFile(file)) {
+        return countLines(input);
+      }
+    }
     try (SeekableByteChannel channel = Files.newByteChannel(Io.notFolder(file))) {
       return LineCounter.count(channel, Files.size(file));
     }
@@ -198,6 +206,12 @@ public final class TextFiles {
 
   /** Counts the lines in the rest of a stream. */
   public static long countLines(InputStream in) throws IOException {
-    return LineCounter.count(Channels.newChannel(Io.leftOpen(in)), 0);
+    try (Input input = Input.of(Io.leftOpen(in), Io.STREAM_NAME, null)) {
+      return countLines(input);
+    }
+  }
+
+  private static long countLines(Input input) throws IOException {
+    return LineCounter.count(Channels.newChannel(Io.neverWaiting(input.stream())), 0);
   }
 }

@@ -325,7 +325,7 @@ class DocumentsOfficeTest {
     "PowerPoint Document, PowerPoint 97",
     "__properties_version1.0, Outlook",
     "EncryptedPackage, encrypted",
-    "Other, not a Word document"
+    "Other, an Office file of another kind"
   })
   void namesACompoundFileThatItCannotRead(String stream, String cause) {
     assertThatIOException()

@@ -21,10 +21,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.cookbook4j.files.format.Containers;
+import org.cookbook4j.files.format.FileKind;
+import org.cookbook4j.files.format.Input;
 import org.cookbook4j.files.workbook.Cell;
 import org.cookbook4j.files.workbook.SheetRows;
 import org.cookbook4j.files.workbook.Workbook;
-import org.cookbook4j.files.workbook.WorkbookFormats;
+import org.cookbook4j.files.workbook.Workbooks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +37,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What holds for every format of workbook, and for OpenDocument and Excel's XML in particular. */
 class TableReaderWorkbookTest {
   @TempDir Path dir;
+
+  private static Workbook workbookIn(Path file) throws IOException {
+    try (Input input = Input.open(file)) {
+      FileKind outer = input.kind(null);
+      return Workbooks.open(file, outer, Containers.inside(file, outer));
+    }
+  }
 
   @ParameterizedTest
   @ValueSource(strings = {"xlsx", "xls", "ods"})
@@ -71,7 +81,7 @@ class TableReaderWorkbookTest {
     try (Table table = TableReader.standard().withoutHeader().withSheet("Année").open(file)) {
       assertThat(table.rows().map(TableRow::cells)).containsExactly(List.of("last", "2"));
     }
-    try (Workbook workbook = WorkbookFormats.open(file)) {
+    try (Workbook workbook = workbookIn(file)) {
       assertThat(workbook.sheets().stream().map(sheet -> sheet.name() + " " + sheet.hidden()))
           .containsExactly("Kinds false", "Secret true", "Année false");
     }
@@ -82,7 +92,7 @@ class TableReaderWorkbookTest {
   void showsCellsInTheirFormats(String format) throws IOException {
     Path file = Files.write(dir.resolve("kinds"), Fixtures.resource("workbooks/kinds." + format));
     List<String> shown = new ArrayList<>();
-    try (Workbook workbook = WorkbookFormats.open(file);
+    try (Workbook workbook = workbookIn(file);
         SheetRows rows = workbook.rows(workbook.sheets().get(0), Workbook.Detail.DISPLAYED)) {
       for (SheetRows.Row row = rows.next(); row != null; row = rows.next()) {
         row.cells().stream().map(Cell::displayed).forEach(shown::add);
@@ -129,12 +139,12 @@ class TableReaderWorkbookTest {
   @CsvSource({
     "data.csv, a, zip archive",
     "Index/Document.iwa, a, Apple Numbers",
-    "[Content_Types].xml, a, no workbook in it",
+    "[Content_Types].xml, a, no document or workbook in it",
     "mimetype, application/vnd.sun.xml.calc, sxc",
     "mimetype, application/vnd.oasis.opendocument.graphics, graphics",
     "mimetype, " + ODS_TYPE + ", \"content.xml\" is missing",
     "xl/workbook.xml, <presentation/>, pptx",
-    "xl/workbook.xml, <VisioDocument/>, not a workbook",
+    "xl/workbook.xml, <VisioDocument/>, Visio",
     "_rels/.rels, <a><Relationship Type=\"x/officeDocument\" Target=\"xl/workbook.bin\"/></a>, xlsb"
   })
   void saysWhatAnotherZipIs(String entry, String content, String message) {

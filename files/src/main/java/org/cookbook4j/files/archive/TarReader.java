@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.cookbook4j.common.Messages.quote;
 
 import java.io.BufferedInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,12 +12,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarUtils;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.cookbook4j.files.ArchiveEntry;
+import org.cookbook4j.files.io.Gzip;
 import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.io.Libraries;
 
@@ -90,7 +89,8 @@ public final class TarReader {
     if (startsAsTar(head)) {
       return plain;
     } else if (GzipCompressorInputStream.matches(head, head.length)) {
-      plain = gunzipping(in);
+      // The library parses a header's extra field, which may be free text; the JDK skips it.
+      plain = Gzip.open(in);
     } else if (BZip2CompressorInputStream.matches(head, head.length)) {
       plain = new BZip2CompressorInputStream(in, true);
     } else if (new String(head, ISO_8859_1).startsWith("\u00fd7zXZ")) {
@@ -98,19 +98,6 @@ public final class TarReader {
       plain = XzStreams.decompressing(in);
     }
     return new BufferedInputStream(plain, Io.BUFFER_SIZE);
-  }
-
-  /** The library parses a header's extra field, which may be free text; the JDK skips it. */
-  private static InputStream gunzipping(InputStream in) throws IOException {
-    InputStream neverIdle =
-        new FilterInputStream(in) {
-          /** The JDK looks for a further gzip member only if this is positive. */
-          @Override
-          public int available() {
-            return 1;
-          }
-        };
-    return new GZIPInputStream(neverIdle, Io.BUFFER_SIZE);
   }
 
   private static byte[] peek(InputStream in) throws IOException {

@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cookbook4j.files.charset.Language.Writing;
 
 /**
  * A charset that unlabelled bytes may be in.
@@ -18,6 +20,14 @@ record Candidate(Charset charset, double handicap, List<Language> languages) {
 
   /** A language's own letters and everyday signs cost less than this each; misread bytes more. */
   private static final double PLAIN_BYTE = 7.5;
+
+  /**
+   * The handicap of a charset that few files are in, which two or three letters cannot outweigh.
+   */
+  private static final double RARE = 16;
+
+  /** A few odd signs, such as a formula has, make no nonsense. */
+  private static final double NONSENSE_MARGIN = 25;
 
   private static final List<Language> UNICODE =
       List.of(
@@ -54,7 +64,26 @@ record Candidate(Charset charset, double handicap, List<Language> languages) {
               of(5, List.of(Language.JAPANESE), "Shift_JIS", "windows-31j", "EUC-JP"),
               of(5, List.of(Language.SIMPLIFIED_CHINESE, Language.TRADITIONAL_CHINESE), "GB18030"),
               of(5, List.of(Language.TRADITIONAL_CHINESE), "Big5", "x-windows-950"),
-              of(5, List.of(Language.KOREAN), "EUC-KR", "x-windows-949"))
+              of(5, List.of(Language.KOREAN), "EUC-KR", "x-windows-949"),
+              of(
+                  RARE,
+                  Language.WESTERN,
+                  "IBM437",
+                  "IBM860",
+                  "IBM861",
+                  "IBM863",
+                  "IBM865",
+                  "x-MacIceland"),
+              of(RARE, Language.CENTRAL, "x-MacCentralEurope", "ISO-8859-16"),
+              of(RARE, Language.TURKISH, "IBM857", "x-MacTurkish"),
+              of(RARE, Language.SOUTHERN, "ISO-8859-3"),
+              of(RARE, Language.BALTIC, "ISO-8859-13", "ISO-8859-4", "IBM775"),
+              of(RARE, Language.VIETNAMESE, "windows-1258"),
+              of(RARE, Language.CYRILLIC, "IBM855"),
+              of(RARE, Language.GREEK, "x-IBM737", "IBM869", "x-MacGreek"),
+              of(RARE, Language.HEBREW, "IBM862"),
+              of(RARE, List.of(Language.TRADITIONAL_CHINESE), "x-EUC-TW"),
+              of(RARE, List.of(Language.KOREAN), "x-Johab"))
           .flatMap(List::stream)
           .toList();
 
@@ -82,8 +111,23 @@ record Candidate(Charset charset, double handicap, List<Language> languages) {
 
   /** Tells whether the reading is good in itself, and not merely the best of those on offer. */
   boolean readsPlainly(byte[] evidence) {
+    return excess(evidence, PLAIN_BYTE) <= 0;
+  }
+
+  /** Tells whether the reading is so poor that the text must be in a charset that is not listed. */
+  boolean readsAsNonsense(byte[] evidence) {
+    Writing writing = languages.get(0).writing;
+    long high = IntStream.range(0, evidence.length).filter(i -> evidence[i] < 0).count();
+    // Latin words with hardly an ASCII letter are another alphabet's.
+    boolean isLatinSoup = writing == Writing.LATIN && 2 * high > evidence.length;
+    double poorByte = (isLatinSoup ? Writing.OTHER_ALPHABET : writing).poorByte;
+    return excess(evidence, poorByte) - handicap > NONSENSE_MARGIN;
+  }
+
+  /** Returns how much more the bytes outside ASCII surprise than they would at a cost for each. */
+  private double excess(byte[] evidence, double costOfByte) {
     String ascii = new String(evidence, US_ASCII).replace("\uFFFD", "");
     double outsideAscii = surprise(evidence) - Surprise.of(ascii, Language.ANY);
-    return outsideAscii <= PLAIN_BYTE * (evidence.length - ascii.length());
+    return outsideAscii - costOfByte * (evidence.length - ascii.length());
   }
 }

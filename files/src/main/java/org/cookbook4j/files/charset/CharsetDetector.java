@@ -26,6 +26,10 @@ final class CharsetDetector {
   private static final int LONGEST_WIDE_WITHOUT_CONTROLS = 128;
   private static final int FEWEST_BYTES_FOR_A_VOTE = 12;
   private static final double VOTE = 4;
+
+  /** An odd sign that separates a table's cells recurs, but an alphabet has many letters. */
+  private static final int FEWEST_BYTES_OF_NONSENSE = 5;
+
   private static final double WIDE_HANDICAP_WITHOUT_CONTROLS = 6;
   private static final int ESCAPE = 0x1B;
   private static final long EACH_BYTE = 0x0101_0101_0101_0101L;
@@ -38,6 +42,9 @@ final class CharsetDetector {
     byte[] evidence = Arrays.copyOf(head, Math.min(length, WIDE_EVIDENCE_BYTES));
     boolean hasControls = IntStream.range(0, evidence.length).anyMatch(i -> isOddControl(head[i]));
     boolean isUtf8 = Utf8Census.of(evidence, evidence.length).malformed() == 0;
+    if (isUtf8 && iso2022(evidence, evidence.length) != null) {
+      return Optional.empty(); // Its shifts are control bytes.
+    }
     // Only a few words of UTF-16, in an East Asian script, get by without a control byte.
     if (!hasControls && (isUtf8 || length > LONGEST_WIDE_WITHOUT_CONTROLS)) {
       return Optional.empty();
@@ -53,11 +60,13 @@ final class CharsetDetector {
   /** Returns the charset that a sample settles by itself, if it is valid UTF-8 or ISO-2022. */
   static Optional<Charset> detectCertain(byte[] sample, int length) throws IOException {
     Utf8Census census = Utf8Census.of(sample, length);
-    if (census.wellFormed() + census.malformed() == 0 && hasJisEscape(sample, length)) {
-      if (!Charset.isSupported("ISO-2022-JP")) {
+    String shifting =
+        census.wellFormed() + census.malformed() == 0 ? iso2022(sample, length) : null;
+    if (shifting != null) {
+      if (!Charset.isSupported(shifting)) {
         throw needsMoreCharsets();
       }
-      return Optional.of(Charset.forName("ISO-2022-JP"));
+      return Optional.of(Charset.forName(shifting));
     }
     boolean isUtf8 =
         census.malformed() == 0 && (census.wellFormed() > 0 || !census.endsMidCharacter());
@@ -74,11 +83,15 @@ final class CharsetDetector {
     boolean isWestern = legacy.charset().equals(WINDOWS_1252);
     if (evidence.wellFormed() > 4 * (evidence.malformed() + 1)
         || (evidence.wellFormed() > 0 && Candidate.UTF8.surprise(bytes) < legacy.surprise(bytes))
-        || (isWestern && evidence.hasUtf8Sign())) {
+        || (isWestern && evidence.hasUtf8Sign())
+        || (evidence.wellFormed() > 0 && Unlisted.hasUtf8Runs(bytes, legacy))) {
       return UTF_8;
     }
     if (!Candidate.HAS_ALL_CHARSETS && !(isWestern && legacy.readsPlainly(bytes))) {
       throw needsMoreCharsets();
+    }
+    if (evidence.distinctBytes() >= FEWEST_BYTES_OF_NONSENSE && legacy.readsAsNonsense(bytes)) {
+      throw Unlisted.refusal("reads as nonsense in every charset that was tried");
     }
     return legacy.charset();
   }
@@ -117,7 +130,7 @@ final class CharsetDetector {
       seen |= bytes[i];
       escapes |= bytes[i] == ESCAPE ? TOP_BITS : 0;
     }
-    return (seen & TOP_BITS) == 0 && ((escapes & TOP_BITS) == 0 || !hasJisEscape(bytes, length));
+    return (seen & TOP_BITS) == 0 && ((escapes & TOP_BITS) == 0 || iso2022(bytes, length) == null);
   }
 
   /** Finds a UTF-8 accent or sign, which no Windows-1252 text holds by chance, or returns -1. */
@@ -172,14 +185,21 @@ final class CharsetDetector {
     return name.equalsIgnoreCase(WINDOWS_1252.name()) ? "" : name;
   }
 
-  private static boolean hasJisEscape(byte[] bytes, int length) {
-    for (int i = 0; i + 2 < length; i++) {
-      if (bytes[i] == ESCAPE
-          && bytes[i + 1] == '$'
-          && (bytes[i + 2] == 'B' || bytes[i + 2] == '@')) {
-        return true;
+  /** Returns the form of ISO 2022 that an escape to a set of two-byte characters shows, or null. */
+  private static @Nullable String iso2022(byte[] bytes, int length) {
+    String found = null;
+    for (int i = 0; i + 3 < length; i++) {
+      if (bytes[i] == ESCAPE && bytes[i + 1] == '$') {
+        String name =
+            switch (bytes[i + 2]) {
+              case 'B', '@' -> "ISO-2022-JP";
+              case 'A', '(' -> "ISO-2022-JP-2";
+              case ')', '*', '+' -> bytes[i + 3] == 'C' ? "ISO-2022-KR" : "ISO-2022-CN";
+              default -> found;
+            };
+        found = found == null || found.equals("ISO-2022-JP") ? name : found;
       }
     }
-    return false;
+    return found;
   }
 }

@@ -10,6 +10,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.nio.charset.MalformedInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -42,7 +43,7 @@ public final class DetectingReader extends Reader {
   private boolean endOfInput;
   private boolean flushed;
   private boolean closed;
-  private boolean failed;
+
   private boolean lastBlockWasMixedUtf8;
 
   private DetectingReader(InputStream in, String name, long offset, @Nullable Rereadable whole) {
@@ -134,6 +135,9 @@ public final class DetectingReader extends Reader {
         given == null
             ? Encodings.ofHead(bytes.array(), bytes.limit())
             : Optional.of(Encodings.given(given, bytes.array(), bytes.limit()));
+    if (given == null && known.filter(TextEncoding::hasBom).isEmpty()) {
+      Unlisted.refuseByStart(bytes.array(), bytes.limit(), name);
+    }
     known.ifPresent(this::settle);
     bytes.position(Encodings.bom(encoding).length);
     inspect();
@@ -245,13 +249,8 @@ public final class DetectingReader extends Reader {
     settled = true;
   }
 
-  /** Tells whether a byte was found that does not fit the encoding. */
-  public boolean hasFailed() {
-    return failed;
-  }
-
   private IOException undecodable(int index, String problem) {
-    failed = true;
+
     return new IOException(
         String.format(
             Locale.ROOT,
@@ -259,6 +258,7 @@ public final class DetectingReader extends Reader {
             name,
             bytes.get(index),
             bufferOffset + index,
-            problem));
+            problem),
+        new MalformedInputException(1));
   }
 }

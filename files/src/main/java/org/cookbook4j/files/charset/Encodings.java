@@ -37,7 +37,7 @@ public final class Encodings {
   }
 
   /** Returns {@code given} with its byte order settled, and notes its own mark if that is there. */
-  static TextEncoding given(Charset given, byte[] head, int length) {
+  public static TextEncoding given(Charset given, byte[] head, int length) {
     List<Charset> orders =
         switch (given.name()) {
           case "UTF-16" -> List.of(UTF_16BE, UTF_16LE);
@@ -77,6 +77,9 @@ public final class Encodings {
   /** Writes text to {@code out} with no replacement characters, and closes it. */
   public static void encode(OutputStream out, String name, Charset charset, Text text)
       throws IOException {
+    if (!charset.canEncode()) {
+      throw new IOException(name + ": is in " + charset + ", which Java reads but cannot write");
+    }
     try (Writer writer = new BufferedWriter(new OutputStreamWriter(out, charset.newEncoder()))) {
       text.writeTo(writer);
     } catch (CharacterCodingException e) {

@@ -23,10 +23,17 @@ import java.util.stream.Stream;
  */
 final class Language {
   enum Writing {
-    LATIN,
-    OTHER_ALPHABET,
-    EAST_ASIAN,
-    ANY
+    LATIN(7.5),
+    OTHER_ALPHABET(5.5),
+    EAST_ASIAN(7),
+    ANY(11);
+
+    /** What a byte outside ASCII costs on average, at most, in a text that is read rightly. */
+    final double poorByte;
+
+    Writing(double poorByte) {
+      this.poorByte = poorByte;
+    }
   }
 
   private static final double FOREIGN_LETTER = 11;
@@ -63,9 +70,23 @@ final class Language {
               Stream.of(MIXED_WESTERN))
           .toList();
   static final List<Language> CENTRAL =
-      latin("łężąóśćńź", "íáěéřžýčšůúňťďó", "áíéčýžúšľťóňôäďĺŕ", "áéóöőíüúű", "čšžćđ", "ăţîşâ");
+      latin(
+          "łężąóśćńź",
+          "íáěéřžýčšůúňťďó",
+          "áíéčýžúšľťóňôäďĺŕ",
+          "áéóöőíüúű",
+          "čšžćđ",
+          "ăţîşâ",
+          "ățîșâ");
   static final List<Language> TURKISH = latin("ıüşçğöİâî");
-  static final List<Language> BALTIC = latin("ėšųžįąūčę", "āēīšūļņžķģč");
+
+  /** Maltese, Esperanto and Turkish. */
+  static final List<Language> SOUTHERN = latin("ħġżċàèòùì", "ĉŭĝŝĵĥ", "ıüşçğöİâî");
+
+  /** Its code page writes most tones as marks that combine. */
+  static final List<Language> VIETNAMESE = latin("\u0323\u0301\u0309\u0300êđôưâơàá\u0303ăíóúùé");
+
+  static final List<Language> BALTIC = latin("ėšųžįąūčę", "āēīšūļņžķģč", "äõüöšž", "łężąóśćńź");
   static final List<Language> CYRILLIC = alphabets("ru", "uk", "bg", "sr", "be");
   static final List<Language> GREEK = alphabets("el");
   static final List<Language> HEBREW = alphabets("he");

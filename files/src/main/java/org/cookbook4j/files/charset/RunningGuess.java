@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.MalformedInputException;
 
 /**
  * The code page of a stream, which cannot be read twice. The guess is revised as evidence comes in,
@@ -33,17 +34,20 @@ final class RunningGuess {
       return;
     }
     Charset better = judge();
-    // The decoder deals with the Windows forms, and with UTF-8, at the byte that shows them.
-    if (better.equals(charset) || better.equals(UTF_8) || areKin(better, charset)) {
+    // The decoder deals with the Windows forms, and with UTF-8 in Windows-1252, at the byte that
+    // shows them.
+    boolean decoderTells = better.equals(UTF_8) && charset.equals(CharsetDetector.WINDOWS_1252);
+    if (better.equals(charset) || decoderTells || areKin(better, charset)) {
       return;
     }
-    if (!new String(earlier, charset).equals(new String(earlier, better))) {
+    if (better.equals(UTF_8) || !new String(earlier, charset).equals(new String(earlier, better))) {
       throw new IOException(
           "began like "
               + charset
               + ", but goes on like "
               + better
-              + "; give the charset, or read it from a file");
+              + "; give the charset, or read it from a file",
+          new MalformedInputException(1));
     }
     charset = better;
   }

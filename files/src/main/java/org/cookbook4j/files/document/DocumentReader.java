@@ -7,6 +7,11 @@ import org.cookbook4j.files.DocumentFormat;
 import org.cookbook4j.files.archive.ZipReader;
 import org.cookbook4j.files.charset.DetectingReader;
 import org.cookbook4j.files.charset.Labels;
+import org.cookbook4j.files.format.Compound;
+import org.cookbook4j.files.format.Containers;
+import org.cookbook4j.files.format.FileKind;
+import org.cookbook4j.files.format.Input;
+import org.cookbook4j.files.format.Sniffer;
 import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.io.Libraries;
 import org.cookbook4j.files.io.Spool;
@@ -17,6 +22,8 @@ public final class DocumentReader {
   /** How deep documents may lie inside documents. */
   private static final int MOST_DEPTH = 5;
 
+  private static final String WANTED = "a document of a known format";
+
   private final Path file;
   private final String name;
   private final Reading reading;
@@ -26,8 +33,8 @@ public final class DocumentReader {
     T run() throws IOException;
   }
 
-  private interface ZipTask<T> {
-    T run(OfficePackage parts) throws IOException;
+  private interface KindTask<T> {
+    T run(DocumentReader reader, FileKind outer, FileKind kind) throws IOException;
   }
 
   /** Prepares to read a file that errors call {@code name}, with a limit on its markup. */
@@ -44,50 +51,107 @@ public final class DocumentReader {
 
   /** Tells the format from the content. */
   public DocumentFormat format() throws IOException {
-    return named(
-        () ->
-            FormatSniffer.isZip(file)
-                ? inZip(FormatSniffer::ofZip)
-                : FormatSniffer.ofUnzipped(file, name));
+    return opened((reader, outer, kind) -> formatOf(kind));
   }
 
   /** Extracts the text. */
   public String text() throws IOException {
-    DocumentFormat format = format();
-    return named(
-        () ->
-            FormatSniffer.isZip(file)
-                ? inZip(parts -> zippedText(format, parts))
-                : unzippedText(format));
+    return opened(DocumentReader::text);
   }
 
   /** Counts the pages of a PDF. */
   public int pageCount() throws IOException {
     Libraries.PDFBOX.require("Reading a PDF");
-    DocumentFormat format = format();
-    if (format != DocumentFormat.PDF) {
-      throw new IOException(name + ": is " + format + ", not a PDF");
-    }
-    return named(() -> PdfText.pageCount(file));
+    return opened(
+        (reader, outer, kind) -> {
+          if (kind != FileKind.PDF) {
+            throw new IOException("is " + formatOf(kind) + ", not a PDF");
+          }
+          return PdfText.pageCount(reader.file);
+        });
   }
 
-  private String zippedText(DocumentFormat format, OfficePackage parts) throws IOException {
-    return switch (format) {
-      case DOCX -> DocxText.read(parts, reading);
-      case XLSX -> SheetText.read(file, parts, reading);
-      case PPTX -> PptxText.read(parts, reading);
-      case EPUB -> EpubText.read(parts, reading);
-      default -> OdfText.read(parts, format == DocumentFormat.ODT, reading);
+  /** Runs a task on the document, once it is out of any gzip and encryption. */
+  private <T> T opened(KindTask<T> task) throws IOException {
+    return named(
+        () -> {
+          try (Input input = Input.of(Io.open(file), name, null)) {
+            FileKind outer = byName(input.kind(null), input.start());
+            if (!input.isPacked()) {
+              return unlocked(outer, task);
+            }
+            try (Spool copy = Spool.of(reading.budget().metering(input.stream()))) {
+              return at(copy).unlocked(outer, task);
+            }
+          }
+        });
+  }
+
+  private <T> T unlocked(FileKind outer, KindTask<T> task) throws IOException {
+    FileKind kind = Containers.inside(file, outer);
+    if (kind != FileKind.LOCKED) {
+      return task.run(this, outer, kind);
+    }
+    try (Spool copy = Compound.unlock(file)) {
+      return task.run(at(copy), FileKind.ZIP, Containers.inside(copy.path(), FileKind.ZIP));
+    }
+  }
+
+  private DocumentReader at(Spool copy) {
+    return new DocumentReader(copy.path(), name, reading.budget(), depth);
+  }
+
+  /** The name only settles what text alone cannot: a fragment, or a document gone wrong. */
+  private FileKind byName(FileKind kind, String start) throws IOException {
+    if (kind != FileKind.TEXT && kind != FileKind.XML && kind != FileKind.JSON) {
+      return kind;
+    }
+    if (name.matches("(?is).*\\.(od[tsp]|docx?|pdf|xlsx|pptx|epub)")) {
+      throw new IOException(
+          start.isEmpty() ? "is empty" : "is plain text, not the document that its name promises");
+    }
+    if (name.matches("(?is).*\\.(eml|mht|mhtml|mbox)(\\.gz)?") && Sniffer.isMail(start, true)) {
+      return FileKind.MAIL;
+    }
+    return name.matches("(?is).*\\.(html?|xhtml)(\\.gz)?") ? FileKind.HTML : kind;
+  }
+
+  private static DocumentFormat formatOf(FileKind kind) throws IOException {
+    return switch (kind) {
+      case ODT, ODS, ODP, DOCX, XLSX, PPTX, EPUB, PDF, RTF, HTML, MAIL ->
+          DocumentFormat.valueOf(kind.name());
+      case WORD_XML -> DocumentFormat.DOCX;
+      case XLSB -> DocumentFormat.XLSX;
+      case XLS, BARE_XLS, EXCEL_XML -> DocumentFormat.XLS;
+      case DOC, COMPOUND, PPT, MSG, OTHER_OFFICE -> DocumentFormat.DOC;
+      case TEXT, XML, JSON, PGP -> DocumentFormat.TEXT;
+      default -> throw kind.refusal(WANTED);
     };
   }
 
-  private String unzippedText(DocumentFormat format) throws IOException {
-    return switch (format) {
-      case ODT, ODS, ODP -> OdfText.read(Io.open(file), format == DocumentFormat.ODT, reading);
-      case DOCX -> DocxText.readFlat(() -> Io.open(file), reading);
-      case XLS -> SheetText.read(file, null, reading);
+  private String text(FileKind outer, FileKind kind) throws IOException {
+    if (outer != FileKind.ZIP) {
+      return unzippedText(kind);
+    }
+    try (OfficePackage parts = new OfficePackage(ZipReader.openDocument(file))) {
+      return switch (kind) {
+        case DOCX -> DocxText.read(parts, reading);
+        case XLSX -> SheetText.read(file, kind, parts, reading);
+        case PPTX -> PptxText.read(parts, reading);
+        case EPUB -> EpubText.read(parts, reading);
+        case ODT, ODS, ODP -> OdfText.read(parts, kind == FileKind.ODT, reading);
+        default -> throw kind.refusal(WANTED);
+      };
+    }
+  }
+
+  private String unzippedText(FileKind kind) throws IOException {
+    return switch (kind) {
+      case ODT, ODS, ODP -> OdfText.read(Io.open(file), kind == FileKind.ODT, reading);
+      case WORD_XML -> DocxText.readFlat(() -> Io.open(file), reading);
+      case XLS, BARE_XLS, EXCEL_XML -> SheetText.read(file, kind, null, reading);
       case RTF -> RtfText.read(file, reading);
-      case DOC -> {
+      case DOC, COMPOUND -> {
         Libraries.POI_SCRATCHPAD.require("Reading a Word 97 file");
         yield CompoundDocument.read(file, reading);
       }
@@ -100,7 +164,8 @@ public final class DocumentReader {
         yield PdfText.read(file, reading.budget());
       }
       case HTML -> innerPage();
-      default -> Io.drain(DetectingReader.open(file, name, null), name);
+      case TEXT, XML, JSON, PGP -> Io.drain(DetectingReader.open(file, name, null), name);
+      default -> throw kind.refusal(WANTED);
     };
   }
 
@@ -124,12 +189,6 @@ public final class DocumentReader {
       return new DocumentReader(copy.path(), part, reading.budget(), depth + 1)
           .text()
           .replace("\r\n", "\n");
-    }
-  }
-
-  private <T> T inZip(ZipTask<T> task) throws IOException {
-    try (OfficePackage parts = new OfficePackage(ZipReader.openDocument(file))) {
-      return task.run(parts);
     }
   }
 

@@ -6,12 +6,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.cookbook4j.files.format.FileKind;
 import org.cookbook4j.files.office.OfficePackage;
 import org.cookbook4j.files.office.OfficePackage.Link;
 import org.cookbook4j.files.workbook.Cell;
 import org.cookbook4j.files.workbook.SheetRows;
 import org.cookbook4j.files.workbook.Workbook;
-import org.cookbook4j.files.workbook.WorkbookFormats;
+import org.cookbook4j.files.workbook.Workbooks;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out the sheets of an xlsx or xls workbook, with cells as a spreadsheet shows them. */
@@ -19,11 +20,12 @@ final class SheetText {
   private SheetText() {}
 
   /** Reads a workbook, whose parts are given if it is zipped, with its shapes and charts. */
-  static String read(Path file, @Nullable OfficePackage parts, Reading reading) throws IOException {
+  static String read(Path file, FileKind kind, @Nullable OfficePackage parts, Reading reading)
+      throws IOException {
     Layout layout = reading.newLayout();
     Map<String, String> sheetParts =
         parts == null ? new LinkedHashMap<>() : sheetParts(parts, reading);
-    try (Workbook workbook = WorkbookFormats.open(file)) {
+    try (Workbook workbook = Workbooks.open(file, parts == null ? kind : FileKind.ZIP, kind)) {
       for (Workbook.Sheet sheet : workbook.sheets()) {
         writeCells(workbook, sheet, layout, reading.budget());
         String part = sheetParts.remove(sheet.name());
@@ -38,7 +40,7 @@ final class SheetText {
       writeDrawings(requireNonNull(parts), part, layout, reading);
       layout.separate();
     }
-    if (FormatSniffer.isCompound(file)) {
+    if (kind == FileKind.XLS) {
       XlsShapes.write(file, layout);
     }
     return layout.finish();

@@ -71,6 +71,15 @@ public final class Io {
     }
   }
 
+  /** Closes what a failure leaves open, and keeps that failure the one that is reported. */
+  public static void closeAfter(Throwable failure, Closeable resource) {
+    try {
+      resource.close();
+    } catch (IOException e) {
+      failure.addSuppressed(e);
+    }
+  }
+
   /** Refuses a folder by name; the JDK opens one and then fails without saying which. */
   public static Path notFolder(Path file) throws IOException {
     if (Files.isDirectory(requireNonNull(file, "file"))) {
@@ -98,6 +107,16 @@ public final class Io {
     return new FilterInputStream(requireNonNull(in, "in")) {
       @Override
       public void close() {}
+    };
+  }
+
+  /** Returns a view that always has a byte available, since asking a pipe's channel that fails. */
+  public static InputStream neverWaiting(InputStream in) {
+    return new FilterInputStream(in) {
+      @Override
+      public int available() {
+        return 1;
+      }
     };
   }
 

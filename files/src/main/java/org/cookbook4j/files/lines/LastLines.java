@@ -18,6 +18,7 @@ import org.cookbook4j.files.TextEncoding;
 import org.cookbook4j.files.charset.CodeUnits;
 import org.cookbook4j.files.charset.DetectingReader;
 import org.cookbook4j.files.charset.Encodings;
+import org.cookbook4j.files.format.Input;
 import org.cookbook4j.files.io.HeapShare;
 import org.cookbook4j.files.io.Io;
 
@@ -30,6 +31,9 @@ public final class LastLines {
 
   /** Returns up to {@code count} last lines. */
   public static List<String> read(Path file, int count) throws IOException {
+    if (Input.isPacked(file)) {
+      return readThrough(file, count);
+    }
     try (FileChannel channel = FileChannel.open(file)) {
       long size = channel.size();
       ByteBuffer head = ByteBuffer.allocate((int) Math.min(size, HEAD_BYTES));
@@ -39,12 +43,27 @@ public final class LastLines {
       Charset charset =
           known.isPresent() ? known.get().charset() : charsetOfTail(file, channel, start);
       InputStream tail = Channels.newInputStream(channel.position(start));
-      return first(count, DetectingReader.atOffset(tail, file.toString(), start, charset), file);
+      Reader text = DetectingReader.atOffset(tail, file.toString(), start, charset);
+      return first(count, new Lines(text, file.toString()), file);
     }
   }
 
-  private static List<String> first(int count, Reader tail, Path file) throws IOException {
-    Lines source = new Lines(tail, file.toString());
+  /** Counts the lines first, so that those before the last take no memory. */
+  private static List<String> readThrough(Path file, int count) throws IOException {
+    long total;
+    try (Input input = Input.open(file)) {
+      total = LineCounter.count(Channels.newChannel(input.stream()), 0);
+    }
+    try (Reader text = Input.open(file).text(null)) {
+      Lines source = new Lines(text, file.toString());
+      for (long line = count; line < total; line++) {
+        source.next();
+      }
+      return first(count, source, file);
+    }
+  }
+
+  private static List<String> first(int count, Lines source, Path file) throws IOException {
     HeapShare heap = new HeapShare();
     List<String> lines = new ArrayList<>();
     try {

@@ -2,14 +2,11 @@ package org.cookbook4j.files.rewrite;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.util.List;
 
 /**
  * Passes a text on, and fails at the first sign that it is binary data, which an edit would break.
  */
 public final class TextOnly extends Reader {
-  /** Formats that can get by without a NUL, but hold offsets or checksums. */
-  private static final List<String> SIGNATURES = List.of("%PDF-", "!<arch>\n");
 
   /** Text has the odd bell or shift; random bytes have 18 of these codes in 256. */
   private static final int CHARS_FOR_A_CONTROL = 32;
@@ -30,12 +27,7 @@ public final class TextOnly extends Reader {
   @Override
   public int read(char[] chars, int offset, int wanted) throws IOException {
     int count = in.read(chars, offset, wanted);
-    if (length == 0 && count > 0) {
-      String start = new String(chars, offset, Math.min(count, 8));
-      if (SIGNATURES.stream().anyMatch(start::startsWith)) {
-        throw binary(name);
-      }
-    }
+
     for (int i = offset; i < offset + count; i++) {
       char c = chars[i];
       if (c == 0) {

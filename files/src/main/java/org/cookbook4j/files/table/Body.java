@@ -22,6 +22,7 @@ public abstract class Body implements Closeable {
 
   private final char firstLetter;
   private boolean closed;
+  private boolean headerLooksLikeData;
 
   Body(Request request, Header header, RowSource source) throws IOException {
     this.request = request;
@@ -80,9 +81,10 @@ public abstract class Body implements Closeable {
         && above < sample.size()
         && request.headerLine() == Request.ANY_LINE
         && HeaderShape.looksLikeData(sample.get(above), sample)) {
+      headerLooksLikeData = true;
       notes.add(
           header.row(header.line())
-              + " was taken as the header, but looks like data; say so if there is no header");
+              + " was taken as the header, but looks like data (see withoutHeader)");
     }
     if (above > 0 && (likeData || !isSettledByNames)) {
       notes.add(
@@ -151,6 +153,11 @@ public abstract class Body implements Closeable {
   /** Returns the row that {@link #next} moved to. */
   public final RowSource row() {
     return source;
+  }
+
+  /** Tells whether the first note doubts the header. */
+  public final boolean headerLooksLikeData() {
+    return headerLooksLikeData;
   }
 
   /** Returns the header. */

@@ -34,7 +34,7 @@ final class DelimitedRows implements RowSource {
   /** Reads {@code head}, and then {@code rest}. */
   DelimitedRows(String head, Reader rest, Dialect dialect) {
     in = rest;
-    row = new RowScanner(dialect.separator());
+    row = new RowScanner(dialect.separator(), dialect.quote());
     row.crEndsLine = dialect.endsLinesWithCr();
     prefersBackslash = dialect.escapesWithBackslash();
     isTabbed = dialect.separator() == '\t';
@@ -99,7 +99,7 @@ final class DelimitedRows implements RowSource {
     }
     boolean spansLines = outcome != Outcome.CLEAN || row.lineEnds > 1;
     if ((outcome == Outcome.UNCLOSED && line < firstStrictLine)
-        || (spansLines && isTabbed && startsTwoTabbedRows(start))) {
+        || (spansLines && isTabbed && startsTwoTabbedRows(start, fits(outcome)))) {
       row.oneLine = true;
       outcome = row.scan(start);
       row.oneLine = false;
@@ -123,19 +123,24 @@ final class DelimitedRows implements RowSource {
 
   /**
    * Tab-separated text is often never quoted, so there a quote that would swallow a row is text.
+   * Where the quoted cell fits the table too, the two lines must also start alike.
    */
-  private boolean startsTwoTabbedRows(int start) {
+  private boolean startsTwoTabbedRows(int start, boolean fitsAsOne) {
+    CellKind[] firstCells = new CellKind[2];
     int i = start;
     for (int lines = 0; lines < 2; lines++, i++) {
       int cells = 1;
-      for (; i < limit && buffer[i] != '\n'; i++) {
+      for (int from = i; i < limit && buffer[i] != '\n'; i++) {
+        if (cells == 1 && buffer[i] == '\t') {
+          firstCells[lines] = CellKind.of(new String(buffer, from, i - from));
+        }
         cells += buffer[i] == '\t' ? 1 : 0;
       }
       if (cells != width || width < 2 || (i >= limit && !atEnd)) {
         return false;
       }
     }
-    return true;
+    return !fitsAsOne || firstCells[0] == firstCells[1];
   }
 
   private boolean isFarFrom(int start) {
@@ -190,6 +195,18 @@ final class DelimitedRows implements RowSource {
   /** Tells whether the row had a stray quote. */
   boolean wasRepaired() {
     return repaired;
+  }
+
+  boolean isQuoted(int column) {
+    return row.isQuoted(column);
+  }
+
+  boolean hasQuotedCell() {
+    boolean found = false;
+    for (int column = 0; column < row.size; column++) {
+      found |= row.isQuoted(column);
+    }
+    return found;
   }
 
   boolean usedBackslashEscape() {

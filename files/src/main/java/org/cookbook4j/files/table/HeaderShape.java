@@ -20,6 +20,11 @@ final class HeaderShape {
 
   private final List<SampleRow> rows;
   private final CellKind[] columns;
+  private final int bodyWidth;
+
+  /** A blank line after every row sets none of them apart. */
+  private final boolean doubleSpaced;
+
   private int used;
   private int figures;
 
@@ -30,6 +35,8 @@ final class HeaderShape {
       widest = Math.max(widest, row.size());
     }
     List<SampleRow> body = body(rows);
+    bodyWidth = body.stream().mapToInt(SampleRow::size).max().orElse(widest);
+    doubleSpaced = rows.size() > 2 && rows.stream().skip(1).allMatch(SampleRow::afterGap);
     columns = new CellKind[widest];
     for (int column = 0; column < widest; column++) {
       columns[column] = kindOf(body, column);
@@ -90,13 +97,16 @@ final class HeaderShape {
       if (span <= LEAST_SPAN || (row.filled() == 1 && best.filled() > 1)) {
         continue;
       }
-      boolean standsApart = i + 1 < rows.size() && rows.get(i + 1).afterGap();
+      boolean standsApart = !doubleSpaced && i + 1 < rows.size() && rows.get(i + 1).afterGap();
       boolean isLabel = row.cells().get(0).endsWith(":") || row.cells().get(0).startsWith("# ");
       double score =
-          span + contrast(row) - (standsApart && span < 1 ? PENALTY : 0) - (isLabel ? PENALTY : 0);
+          span
+              + contrast(row)
+              - (standsApart && span < 1 ? PENALTY : 0)
+              - (isLabel || isWideTitle(i) ? PENALTY : 0);
       // Lines of a key and a value fit a table of two columns, and only a gap tells them from it.
       if (row.filled() <= 2) {
-        boolean startsBlock = row.afterGap() && !row.cells().equals(best.cells());
+        boolean startsBlock = !doubleSpaced && row.afterGap() && !row.cells().equals(best.cells());
         score += standsApart ? -PENALTY : startsBlock && i > 0 && contrast(row) == 1 ? PENALTY : 0;
       }
       if (score > bestScore + (figures > 0 ? MARGIN : MARGIN_AMONG_WORDS)
@@ -114,6 +124,14 @@ final class HeaderShape {
       }
     }
     return best;
+  }
+
+  /** A title with commas sticks out over the table, and the true header has the table's width. */
+  private boolean isWideTitle(int index) {
+    return index + 1 < rows.size()
+        && rows.get(index).filled() > bodyWidth
+        && rows.get(index + 1).filled() == bodyWidth
+        && contrast(rows.get(index + 1)) == 1;
   }
 
   /** Among words alone, a row as long as the rest is the header even if a heading is missing. */

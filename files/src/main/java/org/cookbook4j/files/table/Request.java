@@ -15,6 +15,7 @@ public record Request(
     List<String> columns,
     long headerLine,
     @Nullable Character separator,
+    @Nullable Character quote,
     @Nullable String sheet,
     boolean allowsExtraCells) {
   /** The header is to be found. */

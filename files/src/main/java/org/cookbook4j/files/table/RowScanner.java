@@ -31,6 +31,7 @@ final class RowScanner {
   private static final int CUT_OFF = -2;
 
   private final char separator;
+  private final char mark;
   int[] starts = new int[16];
   int[] ends = new int[16];
   private byte[] forms = new byte[16];
@@ -56,8 +57,9 @@ final class RowScanner {
   private boolean atEnd;
   private boolean repaired;
 
-  RowScanner(char separator) {
+  RowScanner(char separator, char quoteMark) {
     this.separator = separator;
+    this.mark = quoteMark;
   }
 
   /** Sets the text. {@code text[limit]} must be a line feed, so that loops need no other bound. */
@@ -81,7 +83,7 @@ final class RowScanner {
       }
       int start = i;
       char c = chars[i];
-      int quote = c == '"' ? i : c == ' ' || c == '=' || c == '\uFEFF' ? openingQuote(i) : -1;
+      int quote = c == mark ? i : c == ' ' || c == '=' || c == '\uFEFF' ? openingQuote(i) : -1;
       if (quote >= 0) {
         i = scanQuoted(start, quote);
         if (i < 0) {
@@ -134,21 +136,22 @@ final class RowScanner {
   private int openingQuote(int start) {
     if (text[start] == '=') {
       int close = start + 2;
-      if (text[start + 1] != '"') {
+      if (text[start + 1] != mark) {
         return -1;
       }
-      while (text[close] != '"' && text[close] != '\n') {
+      while (text[close] != mark && text[close] != '\n') {
         close++;
       }
-      return text[close] == '"' && endsCell(close + 1) ? start + 1 : -1;
+      return text[close] == mark && endsCell(close + 1) ? start + 1 : -1;
     }
     int i = skipSpaces(text[start] == '\uFEFF' ? start + 1 : start);
-    return text[i] == '"' ? i : -1;
+    return text[i] == mark ? i : -1;
   }
 
+  /** Banks put a tab after a figure, so that a spreadsheet leaves it alone. */
   private int skipSpaces(int from) {
     int i = from;
-    while (text[i] == ' ' && separator != ' ') {
+    while ((text[i] == ' ' || text[i] == '\t') && text[i] != separator) {
       i++;
     }
     return i;
@@ -161,9 +164,9 @@ final class RowScanner {
     int breaks = 0;
     for (int i = quote + 1; i < limit; i++) {
       char c = chars[i];
-      if (c == '"') {
+      if (c == mark) {
         sawBackslashQuote |= chars[i - 1] == '\\';
-        if (chars[i + 1] == '"') {
+        if (chars[i + 1] == mark) {
           form = ESCAPED;
           i++;
           continue;
@@ -181,7 +184,7 @@ final class RowScanner {
         }
         breaks++;
       } else if (c == '\\' && backslashEscapes && isEscapable(chars[i + 1])) {
-        sawBackslashQuote |= chars[i + 1] == '"';
+        sawBackslashQuote |= chars[i + 1] == mark;
         form = ESCAPED;
         i++;
       }
@@ -189,8 +192,8 @@ final class RowScanner {
     return !atEnd ? CUT_OFF : oneLine ? repair(start, quote, quote) : NOT_CLOSED;
   }
 
-  private static boolean isEscapable(char c) {
-    return c == '"' || c == '\\';
+  private boolean isEscapable(char c) {
+    return c == mark || c == '\\';
   }
 
   /**
@@ -203,14 +206,14 @@ final class RowScanner {
     int closing = -1;
     int quotes = 0;
     for (int i = quote; ; i++) {
-      quotes += text[i] == '"' ? 1 : 0;
+      quotes += text[i] == mark ? 1 : 0;
       if (i <= stray || !endsCell(i)) {
         continue;
       }
       firstBoundary = firstBoundary < 0 ? i : firstBoundary;
-      boolean afterQuote = text[i - 1] == '"' && i - 1 > quote;
+      boolean afterQuote = text[i - 1] == mark && i - 1 > quote;
       closing = afterQuote && (closing < 0 || quotes % 2 == 0) ? i : closing;
-      if ((afterQuote && quotes % 2 == 0) || text[i] != separator || text[i + 1] == '"') {
+      if ((afterQuote && quotes % 2 == 0) || text[i] != separator || text[i + 1] == mark) {
         if (i + 1 >= limit && !atEnd) {
           return CUT_OFF;
         }
@@ -255,14 +258,14 @@ final class RowScanner {
     int to = start;
     int quotes = 0;
     for (int i = start; i < ends[column]; i++) {
-      if (text[i] == '"' || (backslashEscapes && text[i] == '\\' && isEscapable(text[i + 1]))) {
+      if (text[i] == mark || (backslashEscapes && text[i] == '\\' && isEscapable(text[i + 1]))) {
         i++;
       }
-      quotes += text[i] == '"' ? 1 : 0;
+      quotes += text[i] == mark ? 1 : 0;
       text[to++] = text[i];
     }
     boolean textFormula =
-        quotes == 2 && text[start] == '=' && text[start + 1] == '"' && text[to - 1] == '"';
+        quotes == 2 && text[start] == '=' && text[start + 1] == mark && text[to - 1] == mark;
     starts[column] = textFormula ? start + 2 : start;
     ends[column] = textFormula ? to - 1 : to;
   }

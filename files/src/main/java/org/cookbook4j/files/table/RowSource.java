@@ -2,6 +2,8 @@ package org.cookbook4j.files.table;
 
 import java.io.Closeable;
 import java.io.IOException;
+import org.cookbook4j.files.CellFormula;
+import org.jspecify.annotations.Nullable;
 
 /** Stands on one row at a time of a text or a sheet. A cell past the row's end is empty. */
 public interface RowSource extends Closeable {
@@ -22,6 +24,11 @@ public interface RowSource extends Closeable {
 
   /** Returns a cell's typed value, which is its text if it has no other. */
   Object value(int column);
+
+  /** Returns a cell's formula, or null. */
+  default @Nullable CellFormula formula(int column) {
+    return null;
+  }
 
   /** Tells whether a cell holds nothing but white space. */
   boolean isBlank(int column);

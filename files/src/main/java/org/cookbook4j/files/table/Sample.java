@@ -11,8 +11,9 @@ import java.util.Map;
  * The first rows of a text that are not blank, as one separator cuts them.
  *
  * @param repaired how many of them have a stray quote
+ * @param quoted how many of them have a cell in quotes
  */
-record Sample(Dialect dialect, List<SampleRow> rows, int repaired) {
+record Sample(Dialect dialect, List<SampleRow> rows, int repaired, int quoted) {
   /** Reads up to {@code most} rows from {@code firstLine} on; a width of 0 is unknown. */
   static Sample of(String head, Dialect dialect, long firstLine, int most, int width)
       throws IOException {
@@ -20,6 +21,7 @@ record Sample(Dialect dialect, List<SampleRow> rows, int repaired) {
     source.expect(width, Long.MAX_VALUE);
     List<SampleRow> rows = new ArrayList<>();
     int repaired = 0;
+    int quoted = 0;
     boolean backslashes = false;
     boolean afterGap = false;
     while (rows.size() < most && source.next()) {
@@ -28,11 +30,15 @@ record Sample(Dialect dialect, List<SampleRow> rows, int repaired) {
       if (!afterGap && row.line() >= firstLine) {
         rows.add(row);
         repaired += source.wasRepaired() ? 1 : 0;
+        quoted += source.hasQuotedCell() ? 1 : 0;
         backslashes |= source.usedBackslashEscape() && row.size() == width;
       }
     }
     return new Sample(
-        new Dialect(dialect.separator(), dialect.endsLinesWithCr(), backslashes), rows, repaired);
+        new Dialect(dialect.separator(), dialect.quote(), dialect.endsLinesWithCr(), backslashes),
+        rows,
+        repaired,
+        quoted);
   }
 
   /** Returns the size of the rows that hold most cells, leaving aside rows of one cell. */

@@ -18,6 +18,12 @@ record SampleRow(long line, List<String> cells, boolean afterGap) {
     return new SampleRow(row.line(), cells, afterGap);
   }
 
+  SampleRow afterEmptyCell() {
+    List<String> shifted = new ArrayList<>(cells);
+    shifted.add(0, "");
+    return new SampleRow(line, shifted, afterGap);
+  }
+
   int size() {
     return cells.size();
   }

@@ -14,6 +14,9 @@ final class Separators {
   private static final String STRONG = "\t;|";
   private static final String WEAK = "~^: ";
 
+  /** The score of a separator that is better only than none. */
+  private static final double LEAST = 0.01;
+
   private Separators() {}
 
   static boolean isWeak(char separator) {
@@ -35,6 +38,9 @@ final class Separators {
     if (width == 1 || isOneColumn(sample, even, cut)) {
       return 0;
     }
+    if (even.stream().allMatch(Separators::isOnlyPadded)) {
+      return LEAST;
+    }
     int figures = 0;
     for (SampleRow row : even) {
       figures += row.figures();
@@ -46,7 +52,18 @@ final class Separators {
             + (hasHeadings ? 0.2 : 0)
             - 0.5 * sample.repaired() / all.size()
             - (holdsStrongSeparator(even) ? 0.4 : 0);
-    return Math.max(0.01, isWeak(sample.dialect().separator()) ? score / 4 : score);
+    return Math.max(LEAST, isWeak(sample.dialect().separator()) ? score / 4 : score);
+  }
+
+  /** Tells whether a row was cut only at its end, or right beside another separator. */
+  private static boolean isOnlyPadded(SampleRow row) {
+    List<String> pieces = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+    for (int i = 1; i < pieces.size(); i++) {
+      if (!pieces.get(i).matches("(?s)\"?[,;].*") && !pieces.get(i - 1).matches("(?s).*[,;]\"?")) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isOneColumn(Sample sample, List<SampleRow> even, int cut) {
@@ -54,7 +71,8 @@ final class Separators {
     List<SampleRow> all = sample.rows();
     if (isWeak(separator)) {
       boolean isText = separator == ' ' && even.get(even.size() - 1).figures() == 0;
-      boolean isTime = separator == ':' && even.get(0).figures() == even.get(0).size();
+      boolean isTime =
+          separator == ':' && (isAllFigures(even.get(0)) || isTime(even.get(even.size() - 1)));
       return all.size() < 2 || all.get(0).size() == 1 || cut < all.size() || isText || isTime;
     }
     if (all.get(0).size() > 1) {
@@ -66,6 +84,15 @@ final class Separators {
     }
     boolean isRare = 2 * cut < all.size() - first || (cut == 1 && !all.get(first).afterGap());
     return isRare || (separator == ',' && first == 1 && areDecimals(all.subList(1, all.size())));
+  }
+
+  private static boolean isAllFigures(SampleRow row) {
+    return row.figures() == row.size();
+  }
+
+  private static boolean isTime(SampleRow row) {
+    return String.join(":", row.cells())
+        .matches("(?:\\S+[ T])?\\d\\d?:[0-5]\\d(?::[0-5]\\d)?[^:]*");
   }
 
   /** Below a single heading, {@code 1,5} is one number. */

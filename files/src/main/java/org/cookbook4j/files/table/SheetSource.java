@@ -2,8 +2,11 @@ package org.cookbook4j.files.table;
 
 import java.io.IOException;
 import java.util.List;
+import org.cookbook4j.files.CellFormula;
 import org.cookbook4j.files.workbook.Cell;
+import org.cookbook4j.files.workbook.Formula;
 import org.cookbook4j.files.workbook.SheetRows;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a sheet. None is shorter than the header, since a sheet has no short rows. */
 final class SheetSource implements RowSource {
@@ -55,6 +58,12 @@ final class SheetSource implements RowSource {
   public Object value(int column) {
     Object value = cell(column).value();
     return value == null ? text(column) : value;
+  }
+
+  @Override
+  public @Nullable CellFormula formula(int column) {
+    Formula formula = cell(column).formula();
+    return formula == null ? null : formula.at(line, column);
   }
 
   @Override

@@ -16,6 +16,9 @@ public final class SheetTables {
 
   private static final int MOST_SAMPLE_CELLS = 200_000;
 
+  /** Long cells must not fill a small heap while the header is looked for. */
+  private static final int MOST_SAMPLE_CHARS = 2_000_000;
+
   private SheetTables() {}
 
   /** Opens the table; closing it closes the workbook. */
@@ -68,12 +71,17 @@ public final class SheetTables {
     try (SheetSource rows = new SheetSource(workbook.rows(sheet, Workbook.Detail.VALUES), 0)) {
       long previous = 0;
       int cells = 0;
-      while (sample.size() < most && cells < MOST_SAMPLE_CELLS && rows.next()) {
+      long chars = 0;
+      while (sample.size() < most
+          && cells < MOST_SAMPLE_CELLS
+          && chars < MOST_SAMPLE_CHARS
+          && rows.next()) {
         SampleRow row = SampleRow.of(rows, rows.line() > previous + 1);
         if (row.filled() > 0 && row.line() >= firstLine) {
           sample.add(row);
           previous = row.line();
           cells += row.size();
+          chars += row.cells().stream().mapToLong(String::length).sum();
         }
       }
     }

@@ -9,6 +9,7 @@ final class TextBody extends Body {
   private final DelimitedRows rows;
   private final char separator;
   private final int width;
+  private final int namedWidth;
   private int firstRowSize;
   private boolean firstRowMaySplit;
 
@@ -17,6 +18,11 @@ final class TextBody extends Body {
     this.rows = rows;
     this.separator = separator;
     this.width = header.line() == 0 || request.allowsExtraCells() ? 0 : header.headings().size();
+    int named = header.headings().size();
+    while (named > 0 && header.headings().get(named - 1).isEmpty()) {
+      named--;
+    }
+    namedWidth = named;
   }
 
   @Override
@@ -25,6 +31,10 @@ final class TextBody extends Body {
       notes.count("rows with a stray quote, which was kept as text", rows.line());
     }
     int size = rows.size();
+    // A row of one cell in a wider table is a title or a footer.
+    if (size < namedWidth && (size > 1 || namedWidth == 2)) {
+      notes.count("rows with fewer cells than the header, which may have slipped", rows.line());
+    }
     if (firstRowSize == 0 && size >= width) {
       firstRowSize = size;
       firstRowMaySplit = size > width && rows.maySplitACell();

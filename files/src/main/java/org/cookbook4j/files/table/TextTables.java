@@ -46,7 +46,7 @@ public final class TextTables {
   }
 
   private Body open() throws IOException {
-    ForeignFiles.refuseText(head);
+
     if (head.regionMatches(true, head.startsWith("\"") ? 1 : 0, "sep=", 0, 4)) {
       readDeclaredSeparator();
     }
@@ -83,9 +83,18 @@ public final class TextTables {
     if (header.line() == 0 && tableStart > 1) {
       rows.next();
     }
-    TextBody body =
-        new TextBody(request, new Header(header, null), rows, sample.dialect().separator());
+    boolean named =
+        header.line() > 0
+            && found.width() == header.size() + 1
+            && !request.allowsExtraCells()
+            && RowNames.startRows(whole, sample.dialect(), header);
+    Header headings = new Header(named ? header.afterEmptyCell() : header, null);
+    TextBody body = new TextBody(request, headings, rows, sample.dialect().separator());
     body.noteHeader(sample.rows(), search.isSettledByNames());
+    if (named) {
+      body.notes.add(
+          "the first column has no heading, and was taken as the names of the rows (see allowingExtraCells)");
+    }
     return body;
   }
 
@@ -136,8 +145,21 @@ public final class TextTables {
     return false;
   }
 
+  /** Apostrophes are the quotes if most rows have them around a cell, and none has a stray one. */
   private Sample sample(char separator, int rows) throws IOException {
-    Dialect dialect = new Dialect(separator, endsLinesWithCr, false);
+    Character given = request.quote();
+    Sample usual = sample(separator, given == null ? '"' : given, rows);
+    if (given != null || usual.quoted() > 0 || whole.indexOf('\'') < 0) {
+      return usual;
+    }
+    Sample single = sample(separator, '\'', Math.max(rows, SAMPLE_ROWS[1]));
+    boolean fits =
+        single.repaired() == 0 && single.quoted() > Math.max(1, single.rows().size() / 2);
+    return fits ? single : usual;
+  }
+
+  private Sample sample(char separator, char quote, int rows) throws IOException {
+    Dialect dialect = new Dialect(separator, quote, endsLinesWithCr, false);
     Sample sample = Sample.of(whole, dialect, firstLine, rows, 0);
     // Which escapes a row has depends on the width, which the first reading shows.
     return sample.repaired() > 0

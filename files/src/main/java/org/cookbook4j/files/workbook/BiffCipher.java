@@ -30,11 +30,11 @@ final class BiffCipher {
       record.nextRecord();
       EncryptionInfo info = new FilePassRecord(record).getEncryptionInfo();
       if (!info.getDecryptor().verifyPassword(Decryptor.DEFAULT_PASSWORD)) {
-        throw WorkbookFormats.encrypted();
+        throw Workbooks.encrypted();
       }
       stream = new Biff8DecryptingStream(in, Math.toIntExact(offset), info);
     } catch (GeneralSecurityException | RuntimeException unknownMethod) {
-      IOException refusal = WorkbookFormats.encrypted();
+      IOException refusal = Workbooks.encrypted();
       refusal.initCause(unknownMethod);
       throw refusal;
     }

@@ -50,6 +50,22 @@ final class BiffRecords implements Closeable {
     }
   }
 
+  /** Moves on within a sheet or the workbook's settings, where zeros show a lost sector. */
+  int nextInside() throws IOException {
+    if (next() == 0 && data.limit() == 0) {
+      throw lostSector();
+    }
+    return type;
+  }
+
+  static IOException lostSector() {
+    return new IOException("is damaged: a part of it has been overwritten with zeros");
+  }
+
+  long position() {
+    return position;
+  }
+
   /** Tells whether the record starts a sheet, a chart or the workbook, in any version. */
   boolean isStart() {
     return (type & ~0x0E00) == 0x09 && Integer.bitCount(type) <= 3;

@@ -8,10 +8,12 @@ import org.jspecify.annotations.Nullable;
  * @param text the value in a form that no number format or locale changes; {@link Kind} has each
  * @param value the value as the type that {@link Kind} names
  * @param displayed what a spreadsheet shows, if that was asked for, and else the same as the text
+ * @param formula what the value was worked out from, if anything
  */
-public record Cell(Kind kind, String text, @Nullable Object value, String displayed) {
+public record Cell(
+    Kind kind, String text, @Nullable Object value, String displayed, @Nullable Formula formula) {
   /** A cell that holds nothing. */
-  public static final Cell EMPTY = new Cell(Kind.EMPTY, "", null, "");
+  public static final Cell EMPTY = new Cell(Kind.EMPTY, "", null, "", null);
 
   /** What a cell holds. */
   public enum Kind {

@@ -13,6 +13,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.util.regex.Pattern;
 import org.cookbook4j.files.workbook.Cell.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,7 @@ final class Cells {
 
   private static final double FIRST_OF_16_DIGITS = 1e15;
   private static final int LONGEST_USUAL_FRACTION = 6;
+  private static final Pattern BEYOND_NANOS = Pattern.compile("(\\.\\d{9})\\d+");
   private static final Cell TRUE = of(Kind.BOOLEAN, "TRUE", true);
   private static final Cell FALSE = of(Kind.BOOLEAN, "FALSE", false);
 
@@ -106,11 +108,11 @@ final class Cells {
 
   /** Reads a date, a time or a duration in ISO 8601. Like a spreadsheet, it ignores an offset. */
   static Cell iso(String written) throws IOException {
-    String text = written.strip();
+    // Strict xlsx has up to 17 decimals, and java.time reads nine.
+    String text = BEYOND_NANOS.matcher(written.strip()).replaceFirst("$1");
     try {
       if (text.startsWith("P") || text.startsWith("-P")) {
-        Duration exact =
-            Duration.parse(text.replaceFirst("P0+Y0+M", "P").replaceFirst("(\\.\\d{9})\\d+", "$1"));
+        Duration exact = Duration.parse(text.replaceFirst("P0+Y0+M", "P"));
         return time(
             Duration.ofMillis(exact.plusNanos(exact.isNegative() ? -499_999 : 500_000).toMillis()));
       }
@@ -120,7 +122,7 @@ final class Cells {
       }
       if (text.indexOf(':') == 2 || text.startsWith("T")) {
         LocalTime time = LocalTime.parse(text.replace("T", ""), DateTimeFormatter.ISO_TIME);
-        return time(Duration.ofNanos(time.toNanoOfDay()));
+        return time(Duration.ofMillis((time.toNanoOfDay() + 500_000) / 1_000_000));
       }
       return moment(LocalDate.parse(text, DateTimeFormatter.ISO_DATE).atStartOfDay());
     } catch (DateTimeException | ArithmeticException e) {
@@ -129,10 +131,16 @@ final class Cells {
   }
 
   static Cell displayedAs(Cell cell, String displayed) {
-    return new Cell(cell.kind(), cell.text(), cell.value(), displayed);
+    return new Cell(cell.kind(), cell.text(), cell.value(), displayed, cell.formula());
+  }
+
+  static Cell calculated(Cell cell, @Nullable Formula formula) {
+    return formula == null
+        ? cell
+        : new Cell(cell.kind(), cell.text(), cell.value(), cell.displayed(), formula);
   }
 
   private static Cell of(Kind kind, String text, @Nullable Object value) {
-    return new Cell(kind, text, value, text);
+    return new Cell(kind, text, value, text, null);
   }
 }

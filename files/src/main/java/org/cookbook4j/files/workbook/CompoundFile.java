@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Set;
 import org.apache.poi.poifs.filesystem.DirectoryNode;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.cookbook4j.files.format.FileKind;
 
-/** Finds the workbook in the container that Office used before 2007, and uses for encryption. */
+/** Finds the workbook in the container that Office used before 2007. */
 final class CompoundFile {
   private CompoundFile() {}
 
@@ -50,15 +51,6 @@ final class CompoundFile {
         }
       }
     }
-    if (names.contains("EncryptedPackage")) {
-      throw WorkbookFormats.encrypted();
-    }
-    if (names.contains("WordDocument")) {
-      throw new IOException("is a Word document (doc), not a workbook");
-    }
-    if (names.contains("PowerPoint Document")) {
-      throw new IOException("is a PowerPoint presentation (ppt), not a workbook");
-    }
-    throw new IOException("is an Office file, but not a workbook");
+    throw FileKind.OTHER_OFFICE.refusal("a workbook");
   }
 }

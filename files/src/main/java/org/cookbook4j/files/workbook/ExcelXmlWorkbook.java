@@ -1,5 +1,6 @@
 package org.cookbook4j.files.workbook;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,7 @@ final class ExcelXmlWorkbook implements Workbook {
   private static final String NO_DATE = "1899-12-31T";
 
   private final Rereadable source;
+  private final Parked<XmlCursor> parked = new Parked<>();
   private final List<Sheet> sheets = new ArrayList<>();
 
   ExcelXmlWorkbook(Rereadable source) throws IOException {
@@ -43,13 +45,14 @@ final class ExcelXmlWorkbook implements Workbook {
 
   @Override
   public SheetRows rows(Sheet sheet, Detail detail) throws IOException {
-    XmlCursor xml = new XmlCursor(source.open());
+    Parked.Stop<XmlCursor> stop = parked.take(sheet.index());
+    XmlCursor xml = stop == null ? new XmlCursor(source.open()) : stop.reader();
     try {
-      for (int i = 0; i <= sheet.index(); i++) {
+      for (long i = stop == null ? 0 : stop.position(); i <= sheet.index(); i++) {
         xml.nextChild(1, "Worksheet");
       }
       xml.nextChild(WORKSHEET, "Table");
-      return new Rows(xml);
+      return new Rows(xml, () -> parked.park(xml, sheet.index() + 1L));
     } catch (IOException e) {
       xml.close();
       throw e;
@@ -57,15 +60,19 @@ final class ExcelXmlWorkbook implements Workbook {
   }
 
   @Override
-  public void close() {}
+  public void close() throws IOException {
+    parked.close();
+  }
 
   private static final class Rows implements SheetRows {
     private final XmlCursor xml;
+    private final Closeable onClose;
     private final RowBuilder builder = new RowBuilder();
     private long lastNumber;
 
-    Rows(XmlCursor xml) {
+    Rows(XmlCursor xml, Closeable onClose) {
       this.xml = xml;
+      this.onClose = onClose;
     }
 
     @Override
@@ -78,7 +85,11 @@ final class ExcelXmlWorkbook implements Workbook {
         for (long lastColumn = 0; xml.nextChild(ROW, "Cell"); ) {
           long column = position(lastColumn);
           lastColumn = column + xml.count("MergeAcross", 0);
-          builder.put(column - 1, readCell());
+          String formula = xml.get("Formula");
+          builder.put(
+              column - 1,
+              Cells.calculated(
+                  readCell(formula), formula.isEmpty() ? null : FormulaReader.ofR1C1(formula)));
         }
         row = builder.finish(number);
       }
@@ -90,8 +101,7 @@ final class ExcelXmlWorkbook implements Workbook {
       return index > 0 ? index : previous + 1;
     }
 
-    private Cell readCell() throws IOException {
-      String formula = xml.get("Formula");
+    private Cell readCell(String formula) throws IOException {
       boolean hasData = xml.nextChild(CELL, "Data");
       String type = hasData ? xml.get("Type") : "";
       String stored = hasData ? xml.text() : "";
@@ -109,7 +119,7 @@ final class ExcelXmlWorkbook implements Workbook {
 
     @Override
     public void close() throws IOException {
-      xml.close();
+      onClose.close();
     }
   }
 }

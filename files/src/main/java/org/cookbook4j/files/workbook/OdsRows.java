@@ -1,5 +1,6 @@
 package org.cookbook4j.files.workbook;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.Set;
 import org.cookbook4j.files.office.XmlCursor;
@@ -17,14 +18,16 @@ final class OdsRows implements SheetRows {
 
   private final XmlCursor xml;
   private final Workbook.Detail detail;
+  private final Closeable onClose;
   private final int table;
   private final RowBuilder builder = new RowBuilder();
   private @Nullable Row current;
   private long lastNumber;
 
   /** Takes a cursor that is at the start of a table. */
-  OdsRows(XmlCursor xml, Workbook.Detail detail) {
+  OdsRows(XmlCursor xml, Workbook.Detail detail, Closeable onClose) {
     this.xml = xml;
+    this.onClose = onClose;
     this.detail = detail;
     table = xml.depth();
   }
@@ -48,7 +51,7 @@ final class OdsRows implements SheetRows {
 
   @Override
   public void close() throws IOException {
-    xml.close();
+    onClose.close();
   }
 
   private @Nullable Row readRow() throws IOException {
@@ -60,7 +63,11 @@ final class OdsRows implements SheetRows {
       // A cell that a merge covers keeps its column, and a formula still counts what it holds.
       if (xml.is("table-cell") || xml.is("covered-table-cell")) {
         int repeats = Math.max(1, xml.count("number-columns-repeated", 1));
-        Cell cell = readCell();
+        String formula = xml.get("formula");
+        Cell cell =
+            Cells.calculated(
+                readCell(formula),
+                formula.isEmpty() ? null : FormulaReader.ofOpenDocument(formula));
         for (int i = 0; i < repeats && cell.kind() != Cell.Kind.EMPTY; i++) {
           builder.put(column + i, cell);
         }
@@ -74,12 +81,11 @@ final class OdsRows implements SheetRows {
     return row;
   }
 
-  private Cell readCell() throws IOException {
+  private Cell readCell(String formula) throws IOException {
     String type =
         xml.get(LIBREOFFICE, "value-type").equals("error")
             ? "error"
             : xml.get(OFFICE, "value-type");
-    String formula = xml.get("formula");
     String stored =
         switch (type) {
           case "float", "percentage", "currency" -> xml.get(OFFICE, "value");

@@ -18,6 +18,7 @@ final class OdsWorkbook implements Workbook {
 
   private final Rereadable content;
   private final Closeable container;
+  private final Parked<XmlCursor> parked = new Parked<>();
   private @Nullable List<Sheet> sheets;
 
   OdsWorkbook(Rereadable content, Closeable container) {
@@ -45,13 +46,16 @@ final class OdsWorkbook implements Workbook {
 
   @Override
   public SheetRows rows(Sheet sheet, Detail detail) throws IOException {
-    XmlCursor xml = new XmlCursor(content.open());
+    Parked.Stop<XmlCursor> stop = parked.take(sheet.index());
+    XmlCursor xml = stop == null ? new XmlCursor(content.open()) : stop.reader();
     try {
-      enterSpreadsheet(xml);
-      for (int i = 0; i <= sheet.index(); i++) {
+      if (stop == null) {
+        enterSpreadsheet(xml);
+      }
+      for (long i = stop == null ? 0 : stop.position(); i <= sheet.index(); i++) {
         xml.nextChild(SPREADSHEET, "table");
       }
-      return new OdsRows(xml, detail);
+      return new OdsRows(xml, detail, () -> parked.park(xml, sheet.index() + 1L));
     } catch (IOException e) {
       xml.close();
       throw e;
@@ -60,7 +64,9 @@ final class OdsWorkbook implements Workbook {
 
   @Override
   public void close() throws IOException {
-    container.close();
+    try (container) {
+      parked.close();
+    }
   }
 
   /** Moves to the element that holds the sheets, and returns the styles that hide a sheet. */

@@ -6,6 +6,8 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Pulls the cells of an xls sheet in the order in which they are stored. */
@@ -30,6 +32,8 @@ final class XlsCells implements Closeable {
   private static final int ROW_INDEX = 0x20B;
   private static final int SHORT_NUMBER = 0x27E;
   private static final int FORMULA_4 = 0x406;
+  private static final int SHARED_FORMULA = 0x4BC;
+  private static final long JEXCEL_RESULT = Double.doubleToLongBits(4);
   private static final long EMPTY_TEXT_RESULT = 0xFFFF000000000003L;
   private static final int CALCULATE_ON_LOAD = 2;
 
@@ -38,16 +42,19 @@ final class XlsCells implements Closeable {
   private final long offset;
   private final Workbook.Detail detail;
   private final Deque<Placed> ready = new ArrayDeque<>();
+  private final Results results = new Results();
+  private final Map<Integer, Formula> shared = new HashMap<>();
+  private int lastShared;
   private boolean started;
   private int depth;
   private boolean hasRowIndex;
-  private boolean hasRealResult;
+  private boolean hasPlaceholders;
 
   XlsCells(XlsWorkbook workbook, long offset, Workbook.Detail detail) throws IOException {
     this.workbook = workbook;
     this.offset = offset;
     this.detail = detail;
-    records = workbook.records();
+    records = workbook.records(offset);
   }
 
   /** Returns the next cell, or null after the last. */
@@ -63,7 +70,7 @@ final class XlsCells implements Closeable {
         depth = 1;
       }
       while (ready.isEmpty() && depth > 0) {
-        int type = records.next();
+        int type = records.nextInside();
         if (records.isStart()) { // A chart on the sheet has cells of its own.
           depth++;
         } else if (type == BiffRecords.END) {
@@ -78,24 +85,22 @@ final class XlsCells implements Closeable {
     }
   }
 
-  /** Tells whether any formula so far has a result that a writer would not put there unseen. */
-  boolean hasRealResult() {
-    return hasRealResult;
-  }
-
-  /** Takes every formula's stored result as real. */
-  void trustResults() {
-    hasRealResult = true;
+  /**
+   * Takes the formulas' results for what an earlier pass over the same sheet has shown them to be.
+   */
+  void learnFrom(XlsCells survey) {
+    hasPlaceholders = survey.results.arePlaceholders();
   }
 
   @Override
   public void close() throws IOException {
-    records.close();
+    workbook.back(records);
   }
 
   private void read(int type) throws IOException {
     switch (type) {
       case ROW_INDEX -> hasRowIndex = true;
+      case SHARED_FORMULA -> shared.put(lastShared, BiffFormula.of(tokens(8)));
       case SHORT_NUMBERS -> {
         int row = records.unsignedShort();
         for (int column = records.unsignedShort(); records.data().remaining() > 2; column++) {
@@ -142,19 +147,43 @@ final class XlsCells implements Closeable {
         int code = records.unsignedByte();
         yield data.get() == 0 ? Cells.truth(code != 0) : error(code);
       }
-      default -> result(data.getLong(), records.unsignedByte(), format);
+      default -> {
+        Formula formula = formula();
+        yield Cells.calculated(result(data.getLong(), records.unsignedByte(), format), formula);
+      }
     };
+  }
+
+  /** Earlier versions lay their tokens out otherwise, so their formulas refer to nothing here. */
+  private Formula formula() {
+    byte[] tokens = workbook.version() == 8 ? tokens(20) : new byte[0];
+    if (tokens.length != 5 || tokens[0] != 1) {
+      return BiffFormula.of(tokens);
+    }
+    // The cell names the first of those that share its formula, which follows that one's record.
+    int first = ByteBuffer.wrap(tokens).getInt(1);
+    lastShared = first;
+    return (line, column) -> shared.getOrDefault(first, BiffFormula.of(tokens)).at(line, column);
+  }
+
+  /** Copies the tokens that follow their length at an index of the record, if it has them all. */
+  private byte[] tokens(int index) {
+    ByteBuffer data = records.data();
+    int room = data.limit() - index - 2;
+    int length = room < 0 ? 0 : Short.toUnsignedInt(data.getShort(index));
+    byte[] tokens = new byte[length <= room ? length : 0];
+    data.get(Math.min(index + 2, data.limit()), tokens);
+    return tokens;
   }
 
   /** A formula's result is a number, or another kind of value in the bits of a NaN. */
   private Cell result(long bits, int flags, int format) throws IOException {
-    // Writers that cannot calculate leave these: the first is POI's, and the second is xlwt's.
-    boolean mayBePlaceholder =
-        hasRowIndex
-            ? bits == 0 && flags == CALCULATE_ON_LOAD
-            : bits == EMPTY_TEXT_RESULT && flags == 0;
-    hasRealResult |= !mayBePlaceholder;
-    if (!hasRealResult) {
+    // POI and WriteExcel store 0, and JExcelApi 4. Only xlwt does not ask for a calculation.
+    boolean isXlwt = !hasRowIndex && bits == EMPTY_TEXT_RESULT && flags == 0;
+    boolean isUsual = isXlwt || bits == 0 || bits == JEXCEL_RESULT;
+    boolean isText = bits >>> 48 == 0xFFFF && (bits & 0xFF) == 0;
+    results.add(bits, isUsual, isText || (!isXlwt && (flags & CALCULATE_ON_LOAD) == 0));
+    if (hasPlaceholders) {
       return Cells.uncalculated("");
     }
     if (bits >>> 48 != 0xFFFF) {

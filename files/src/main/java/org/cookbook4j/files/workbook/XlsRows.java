@@ -38,9 +38,7 @@ final class XlsRows implements SheetRows {
         row = cell.row();
       }
       XlsCells cells = new XlsCells(workbook, offset, detail);
-      if (survey.hasRealResult()) {
-        cells.trustResults();
-      }
+      cells.learnFrom(survey);
       return new XlsRows(cells, inOrder);
     }
   }

@@ -27,6 +27,9 @@ final class XlsWorkbook implements Workbook {
   private static final int WHOLE_WORKBOOK = 0x05;
   private static final int LONE_SHEET = 0x10;
 
+  /** A sector of 512 zeros reads as 170 empty strings, and shifts those after it. */
+  private static final int MOST_EMPTY_STRINGS = 100;
+
   private final Rereadable stream;
   private final Closeable container;
   private final List<Sheet> sheets = new ArrayList<>();
@@ -34,6 +37,7 @@ final class XlsWorkbook implements Workbook {
   private final List<String> sharedStrings = new ArrayList<>();
   private final NumberFormats formats = new NumberFormats();
   private final HeapShare heap = new HeapShare();
+  private final Parked<BiffRecords> parked = new Parked<>();
   private int version;
   private int codePage;
 
@@ -63,11 +67,19 @@ final class XlsWorkbook implements Workbook {
 
   @Override
   public void close() throws IOException {
-    container.close();
+    try (container) {
+      parked.close();
+    }
   }
 
-  BiffRecords records() throws IOException {
-    return new BiffRecords(stream);
+  /** Lends a reader that has not passed an offset, until it is given {@link #back}. */
+  BiffRecords records(long offset) throws IOException {
+    Parked.Stop<BiffRecords> stop = parked.take(offset);
+    return stop == null ? new BiffRecords(stream) : stop.reader();
+  }
+
+  void back(BiffRecords records) throws IOException {
+    parked.park(records, records.position());
   }
 
   int version() {
@@ -115,7 +127,7 @@ final class XlsWorkbook implements Workbook {
     switch (type) {
       case PASSWORD -> {
         if (version < 8) {
-          throw WorkbookFormats.encrypted();
+          throw Workbooks.encrypted();
         }
         records.startDecrypting();
       }
@@ -142,19 +154,25 @@ final class XlsWorkbook implements Workbook {
       }
       default -> {}
     }
-    return records.next();
+    return records.nextInside();
   }
 
   /** Returns the type of the record after the strings, whose declared count is often wrong. */
   private int readSharedStrings(BiffRecords records) throws IOException {
     records.data().getInt();
     int declared = records.data().getInt();
+    int empty = 0;
     while (true) {
       while (records.data().remaining() > 2
           || (records.data().hasRemaining() && sharedStrings.size() < declared)) {
-        sharedStrings.add(heap.keep(records.unicode(records.unsignedShort())));
+        String text = heap.keep(records.unicode(records.unsignedShort()));
+        sharedStrings.add(text);
+        empty += text.isEmpty() ? 1 : 0;
       }
-      int type = records.next();
+      int type = records.nextInside();
+      if (empty > MOST_EMPTY_STRINGS && sharedStrings.size() > declared) {
+        throw BiffRecords.lostSector();
+      }
       if (type != BiffRecords.CONTINUE) {
         return type;
       }

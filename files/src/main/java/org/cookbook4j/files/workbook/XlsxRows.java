@@ -1,7 +1,8 @@
 package org.cookbook4j.files.workbook;
 
 import java.io.IOException;
-import java.util.Set;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.cookbook4j.files.io.Rereadable;
 import org.cookbook4j.files.office.XmlCursor;
 import org.jspecify.annotations.Nullable;
@@ -12,14 +13,19 @@ final class XlsxRows implements SheetRows {
   private static final int ROW = 3;
   private static final int CELL = 4;
 
+  /** A row has no more cells than this, so the oldest group beyond it has seldom any left. */
+  private static final int MOST_SHARED = 16_384;
+
   private final Rereadable part;
   private final XlsxWorkbook workbook;
   private final Workbook.Detail detail;
   private final XmlCursor xml;
   private final RowBuilder builder = new RowBuilder();
+  private final Map<String, Formula> shared = new LinkedHashMap<>();
+
   private boolean started;
   private long number;
-  private @Nullable Boolean zerosArePlaceholders;
+  private @Nullable Boolean hasPlaceholders;
 
   XlsxRows(Rereadable part, XlsxWorkbook workbook, Workbook.Detail detail) throws IOException {
     this.part = part;
@@ -66,21 +72,26 @@ final class XlsxRows implements SheetRows {
       if (declared == 0 && letters < reference.length()) {
         number = XmlCursor.parseCount("a cell's row", reference.substring(letters));
       }
-      builder.put(column, readCell());
+      builder.put(column, readCell((int) column));
     }
     return builder.finish(number);
   }
 
-  private Cell readCell() throws IOException {
+  private Cell readCell(int column) throws IOException {
     String type = xml.get("t");
     int style = xml.count("s", 0);
-    String formula = null;
+    String written = "";
+    Formula formula = null;
     String stored = null;
     String inline = null;
     while (xml.nextChild(CELL)) {
       switch (xml.name()) {
         case "v" -> stored = xml.text();
-        case "f" -> formula = xml.text();
+        case "f" -> {
+          String group = xml.get("si");
+          written = xml.text();
+          formula = formula(written, group, column);
+        }
         case "is" -> inline = XlsxText.read(xml);
         default -> xml.skip();
       }
@@ -88,16 +99,29 @@ final class XlsxRows implements SheetRows {
     if (inline != null && (stored == null || type.equals("inlineStr"))) {
       return Cells.text(inline);
     }
-    if (stored != null && (type.equals("str") || type.equals("inlineStr"))) {
-      return Cells.text(XlsxText.unescape(stored));
+    boolean isText = stored != null && (type.equals("str") || type.equals("inlineStr"));
+    boolean isAbsent = stored == null || (stored.isBlank() && !isText);
+    if (formula != null && (stored == null || isAbsent || isPlaceholder(stored))) {
+      return Cells.calculated(Cells.uncalculated(written), formula);
     }
-    if (stored == null || stored.isBlank()) {
-      return formula == null ? Cell.EMPTY : Cells.uncalculated(formula);
+    if (stored == null || isAbsent) {
+      return Cell.EMPTY;
     }
-    if (formula != null && stored.equals("0") && zerosArePlaceholders()) {
-      return Cells.uncalculated(formula);
+    return Cells.calculated(
+        isText ? Cells.text(XlsxText.unescape(stored)) : typed(type, stored.strip(), style),
+        formula);
+  }
+
+  /** Of a group of cells that share a formula, only the first has its text. */
+  private Formula formula(String written, String group, int column) {
+    Formula own = FormulaReader.ofA1(written, number, column);
+    if (!group.isEmpty() && !written.isEmpty()) {
+      shared.put(group, own);
     }
-    return typed(type, stored.strip(), style);
+    if (shared.size() > MOST_SHARED) {
+      shared.remove(shared.keySet().iterator().next());
+    }
+    return written.isEmpty() ? shared.getOrDefault(group, own) : own;
   }
 
   private Cell typed(String type, String stored, int style) throws IOException {
@@ -112,29 +136,33 @@ final class XlsxRows implements SheetRows {
     };
   }
 
-  /**
-   * Writers that cannot calculate, such as XlsxWriter, store 0 for every formula and ask for a
-   * calculation on loading. One other result on the sheet shows that the zeros are real.
-   */
-  private boolean zerosArePlaceholders() throws IOException {
-    if (zerosArePlaceholders == null) {
-      zerosArePlaceholders = workbook.calculatesOnLoad() && !hasResultOtherThanZero();
+  /** No spreadsheet writes 0.0, which POI's streaming writer stores even if it asks for nothing. */
+  private boolean isPlaceholder(String stored) throws IOException {
+    if (!workbook.calculatesOnLoad() && !stored.equals("0.0")) {
+      return false;
     }
-    return zerosArePlaceholders;
+    if (hasPlaceholders == null) {
+      hasPlaceholders = surveyResults().arePlaceholders();
+    }
+    return hasPlaceholders;
   }
 
-  private boolean hasResultOtherThanZero() throws IOException {
+  /** XlsxWriter stores 0, and others an empty text. */
+  private Results surveyResults() throws IOException {
+    Results results = new Results();
     try (XmlCursor scan = new XmlCursor(part.open())) {
       boolean afterFormula = false;
-      while (scan.nextInside(1, null)) {
+      while (!results.areReal() && scan.nextInside(1, null)) {
         scan.release();
         boolean isFormula = scan.is("f");
-        if (afterFormula && scan.is("v") && !Set.of("", "0").contains(scan.text())) {
-          return true;
+        if (afterFormula && scan.is("v")) {
+          String result = scan.text().strip();
+          boolean isNothing = result.chars().allMatch(c -> c == '0' || c == '.');
+          results.add(isNothing ? "" : result, isNothing, false);
         }
         afterFormula = isFormula;
       }
-      return false;
     }
+    return results;
   }
 }

@@ -75,14 +75,7 @@ final class XlsxWorkbook implements Workbook {
   }
 
   private void readWorkbook(XmlCursor xml) throws IOException {
-    if (!xml.is("workbook")) {
-      throw new IOException(
-          switch (xml.name()) {
-            case "document" -> "is a Word document (docx), not a workbook";
-            case "presentation" -> "is a PowerPoint presentation (pptx), not a workbook";
-            default -> "is an Office file, but not a workbook";
-          });
-    }
+
     while (xml.nextChild(1)) {
       if (xml.is("workbookPr") && xml.isTrue("date1904")) {
         formats.countFrom1904();
@@ -119,12 +112,26 @@ final class XlsxWorkbook implements Workbook {
             formats.define(xml.count("numFmtId", 0), heap.keep(xml.get("formatCode")));
           }
         } else if (xml.is("cellXfs")) {
-          while (xml.nextChild(2, "xf")) {
-            formats.addStyle(xml.count("numFmtId", 0));
+          while (xml.nextChild(2)) {
+            readStyle(xml);
           }
         }
       }
       xml.drain();
+    }
+  }
+
+  /** A style that is offered in several forms, for several programs, counts once. */
+  private void readStyle(XmlCursor xml) throws IOException {
+    int depth = xml.depth();
+    boolean found = xml.is("xf");
+    if (xml.is("AlternateContent")) {
+      while (!found && xml.nextInside(depth, null)) {
+        found = xml.is("xf");
+      }
+    }
+    if (found) {
+      formats.addStyle(xml.count("numFmtId", 0));
     }
   }
 

@@ -75,15 +75,15 @@ final class Recaps {
   }
 
   private static boolean mayBePart(Candidate row) {
-    boolean labelled =
-        row.label == Label.TOTAL_IN_NAME || row.label == Label.HINT || row.label.isTotal();
-    return labelled && (row.match == null || !row.match.closes());
+    return row.label == Label.TOTAL_IN_NAME || row.label == Label.HINT || row.label.isTotal();
   }
 
   /** Neighbours that make the whole are the totals of its groups, or of its two sides. */
-  private void matchParts(List<Candidate> parts) {
+  private void matchParts(List<Candidate> labelled) {
+    double others = whole - labelled.stream().mapToDouble(this::share).sum();
+    List<Candidate> parts =
+        labelled.stream().filter(row -> !plain.equal(row.amount, others)).toList();
     double sum = parts.stream().mapToDouble(row -> row.amount).sum();
-    double others = whole - parts.stream().mapToDouble(this::share).sum();
     double difference = parts.size() == 2 ? Math.abs(sum - 2 * parts.get(0).amount) : 0;
     if (parts.size() > 1
         && others != 0

@@ -6,11 +6,14 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.MalformedInputException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.cookbook4j.text.Terminal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -124,6 +127,16 @@ abstract class Subcommand implements Callable<Integer> {
         : new IOException(nameOf(file) + ": " + message.replaceFirst("^input: ", ""), failure);
   }
 
+  /** Names the flag that settles a text's charset, if that is the trouble and there is one. */
+  private IOException withCharsetHint(IOException failure) {
+    boolean isAboutCharset =
+        Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+            .anyMatch(MalformedInputException.class::isInstance);
+    return isAboutCharset && requireNonNull(spec).findOption("--charset") != null
+        ? new IOException(failure.getMessage() + " (see --charset)", failure)
+        : failure;
+  }
+
   /** Does {@code action} for every file, and reports a failure without giving up on the rest. */
   final int forEachFile(List<Path> files, FileAction action) throws IOException {
     int status = SUCCESS;
@@ -133,7 +146,7 @@ abstract class Subcommand implements Callable<Integer> {
       } catch (ClosedPipeException e) {
         throw e;
       } catch (IOException e) {
-        status = new Failures(streams()).report(about(file, e));
+        status = new Failures(streams()).report(withCharsetHint(about(file, e)));
       }
     }
     return status;

@@ -2,8 +2,12 @@ package org.cookbook4j.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import org.cookbook4j.cli.summary.Question;
 import org.cookbook4j.cli.summary.Summary;
 import org.cookbook4j.cli.summary.SummaryFormat;
 import org.cookbook4j.files.Table;
@@ -56,6 +60,24 @@ final class SummaryCommand extends Subcommand {
   private boolean noHeader;
 
   @Option(
+      names = "--all-rows",
+      description = "Add every row, also one that looks like a total or a balance.")
+  private boolean allRows;
+
+  @Option(
+      names = "--total-label",
+      paramLabel = "TEXT",
+      description = "Leave out each row with this text as a whole cell. May be repeated.")
+  private List<String> totalLabels = new ArrayList<>();
+
+  @Option(
+      names = "--total-lines",
+      paramLabel = "LINE",
+      split = ",",
+      description = "Leave out the rows on these lines, numbered as in the notes.")
+  private Set<Long> totalLines = new HashSet<>();
+
+  @Option(
       names = "--format",
       paramLabel = "FORMAT",
       description = "What to print: table (the default), csv or json.")
@@ -65,6 +87,9 @@ final class SummaryCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
+    if (totalLabels.stream().anyMatch(String::isBlank)) {
+      throw usageError("--total-label must not be blank; name such rows with --total-lines");
+    }
     TableReader reader = reader();
     return forEachFile(
         List.of(file),
@@ -81,7 +106,8 @@ final class SummaryCommand extends Subcommand {
         file.equals(STANDARD_INPUT)
             ? reader.open(streams().in(), nameOf(file))
             : reader.open(file)) {
-      return Summary.of(table, groupColumn, amountColumn, locale);
+      return Summary.of(
+          table, new Question(groupColumn, amountColumn, locale, allRows, totalLabels, totalLines));
     }
   }
 

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.cookbook4j.files.TableWriter;
 import org.cookbook4j.text.Align;
 import org.cookbook4j.text.Terminal;
@@ -16,6 +17,9 @@ public enum SummaryFormat {
   TABLE,
   CSV,
   JSON;
+
+  /** Every name is padded to the longest, so a very long one is broken into lines. */
+  private static final Pattern LONG_LINE = Pattern.compile("\\G\\X{200}(?=.)");
 
   public String render(Summary summary) {
     return switch (this) {
@@ -38,7 +42,8 @@ public enum SummaryFormat {
 
   private static List<Object> line(Group group) {
     String name = group.name().isEmpty() ? "(blank)" : Terminal.printable(group.name());
-    return List.of(name, group.rows(), group.amount().toPlainString());
+    return List.of(
+        LONG_LINE.matcher(name).replaceAll("$0\n"), group.rows(), group.amount().toPlainString());
   }
 
   private static String oneLine(String text) {

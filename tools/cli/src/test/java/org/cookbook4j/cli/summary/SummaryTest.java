@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.cookbook4j.files.Table;
 import org.cookbook4j.files.TableReader;
@@ -94,7 +95,7 @@ class SummaryTest {
 
   private static Summary summarize(String text) throws IOException {
     try (Table table = open(text)) {
-      return Summary.of(table, "shop", "amount", null);
+      return Summary.of(table, new Question("shop", "amount", null, false, List.of(), Set.of()));
     }
   }
 

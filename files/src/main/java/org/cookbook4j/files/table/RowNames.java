@@ -1,0 +1,34 @@
+package org.cookbook4j.files.table;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.HashSet;
+import java.util.Set;
+
+/** R's {@code write.table} starts each row with its name, and gives that column no heading. */
+final class RowNames {
+  private static final int SAMPLE_ROWS = 200;
+
+  private RowNames() {}
+
+  /** Tells whether each row has one cell more than the header: a unique name, quoted or counted. */
+  static boolean startRows(String head, Dialect dialect, SampleRow header) throws IOException {
+    DelimitedRows rows = new DelimitedRows(head, Reader.nullReader(), dialect);
+    Set<String> names = new HashSet<>();
+    boolean fillsLastCell = false;
+    while (names.size() < SAMPLE_ROWS && rows.next()) {
+      if (rows.line() <= header.line() || (rows.size() == 1 && rows.isBlank(0))) {
+        continue;
+      }
+      boolean isName = rows.isQuoted(0) || rows.text(0).equals(String.valueOf(names.size() + 1));
+      if (rows.size() != header.size() + 1
+          || !isName
+          || rows.maySplitACell()
+          || !names.add(rows.text(0))) {
+        return false;
+      }
+      fillsLastCell |= !rows.isBlank(header.size());
+    }
+    return fillsLastCell && names.size() > 1;
+  }
+}
