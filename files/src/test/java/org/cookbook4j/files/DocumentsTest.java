@@ -152,7 +152,7 @@ class DocumentsTest {
     assertRefused(Files.createFile(dir.resolve("a.pdf")), "empty");
     assertRefused(
         Files.write(dir.resolve("a.odt"), Fixtures.zip(UTF_8, "a", "")), "not a document");
-    assertRefused(Files.write(dir.resolve("a.bin"), new byte[100]), "neither text");
+    assertRefused(Files.write(dir.resolve("a.bin"), new byte[100]), "not a document");
   }
 
   @Test

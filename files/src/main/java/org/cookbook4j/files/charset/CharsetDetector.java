@@ -27,9 +27,6 @@ final class CharsetDetector {
   private static final int FEWEST_BYTES_FOR_A_VOTE = 12;
   private static final double VOTE = 4;
 
-  /** An odd sign that separates a table's cells recurs, but an alphabet has many letters. */
-  private static final int FEWEST_BYTES_OF_NONSENSE = 5;
-
   private static final double WIDE_HANDICAP_WITHOUT_CONTROLS = 6;
   private static final int ESCAPE = 0x1B;
   private static final long EACH_BYTE = 0x0101_0101_0101_0101L;
@@ -90,7 +87,7 @@ final class CharsetDetector {
     if (!Candidate.HAS_ALL_CHARSETS && !(isWestern && legacy.readsPlainly(bytes))) {
       throw needsMoreCharsets();
     }
-    if (evidence.distinctBytes() >= FEWEST_BYTES_OF_NONSENSE && legacy.readsAsNonsense(bytes)) {
+    if (evidence.showsAnAlphabet() && legacy.readsAsNonsense(bytes)) {
       throw Unlisted.refusal("reads as nonsense in every charset that was tried");
     }
     return legacy.charset();

@@ -17,16 +17,23 @@ final class Evidence {
   private static final int LONGEST_RUN = 1024;
   private static final int LONGEST_LATE_RUN = 64;
   private static final int CONTEXT_BYTES = 2;
+  private static final int SMALLEST_ALPHABET = 5;
+
+  /** French has an accent in about 30 characters, and a table of names in several hundred. */
+  private static final int BYTES_FOR_AN_ACCENT = 60;
 
   private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
   private final Set<ByteBuffer> seenRuns = new HashSet<>();
   private final boolean[] seenBytes = new boolean[0x80];
   private int distinctBytes;
+  private long allBytes;
+  private long highBytes;
   private long wellFormed;
   private long malformed;
   private boolean hasUtf8Sign;
 
   void add(byte[] block, int from, int to) {
+    allBytes += to - from;
     int copied = from;
     for (int start = from; start < to; start++) {
       if (block[start] >= 0) {
@@ -41,6 +48,7 @@ final class Evidence {
           hasNewByte = true;
         }
       }
+      highBytes += end - start;
       countUtf8(block, start, end, to);
       hasUtf8Sign = hasUtf8Sign || CharsetDetector.indexOfUtf8(block, start, end) >= 0;
       if (kept.size() < PLENTY ? isNewRun(block, start, end, to) : hasNewByte) {
@@ -97,6 +105,14 @@ final class Evidence {
 
   int distinctBytes() {
     return distinctBytes;
+  }
+
+  /**
+   * Tells whether the bytes outside ASCII are a language's letters. An odd sign between cells is
+   * one byte over and over, and a few garbled names do not make a table unreadable.
+   */
+  boolean showsAnAlphabet() {
+    return distinctBytes >= SMALLEST_ALPHABET && highBytes * BYTES_FOR_AN_ACCENT >= allBytes;
   }
 
   /** Returns how many sequences are characters of UTF-8. */

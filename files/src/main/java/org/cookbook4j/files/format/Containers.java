@@ -45,6 +45,9 @@ public final class Containers {
       FileKind other = parts.has("Index/Document.iwa") ? FileKind.IWORK : FileKind.ZIP;
       return parts.has("[Content_Types].xml") ? FileKind.BROKEN_OFFICE : other;
     }
+    if (main.startsWith("word/") || main.startsWith("ppt/")) {
+      return main.startsWith("word/") ? FileKind.DOCX : FileKind.PPTX;
+    }
     if (main.endsWith(".bin")) {
       return FileKind.XLSB;
     }

@@ -6,7 +6,7 @@ import java.io.IOException;
 public enum FileKind {
   TEXT("plain text"),
   /** Text in which NUL pads the cells, or SOH separates them. */
-  CONTROL_TEXT("text with many control characters"),
+  CONTROL_TEXT("data with many control characters"),
   BINARY("binary data of an unknown kind"),
   HTML("HTML"),
   XML("an XML document"),

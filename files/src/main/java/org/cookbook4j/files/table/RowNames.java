@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** R's {@code write.table} starts each row with its name, and gives that column no heading. */
 final class RowNames {
@@ -11,8 +12,21 @@ final class RowNames {
 
   private RowNames() {}
 
+  /** Returns the header with an empty heading before it, or null if the rows have no such names. */
+  static @Nullable SampleRow header(String head, Sample sample, SampleRow chosen)
+      throws IOException {
+    // Being short, the true header may have been taken for a title.
+    boolean isSecond =
+        sample.rows().indexOf(chosen) == 1 && HeaderShape.looksLikeData(chosen, sample.rows());
+    SampleRow header = isSecond ? sample.rows().get(0) : chosen;
+    boolean found =
+        sample.width() == header.size() + 1 && startRows(head, sample.dialect(), header);
+    return found ? header.afterEmptyCell() : null;
+  }
+
   /** Tells whether each row has one cell more than the header: a unique name, quoted or counted. */
-  static boolean startRows(String head, Dialect dialect, SampleRow header) throws IOException {
+  private static boolean startRows(String head, Dialect dialect, SampleRow header)
+      throws IOException {
     DelimitedRows rows = new DelimitedRows(head, Reader.nullReader(), dialect);
     Set<String> names = new HashSet<>();
     boolean fillsLastCell = false;

@@ -12,8 +12,9 @@ import java.util.Map;
  *
  * @param repaired how many of them have a stray quote
  * @param quoted how many of them have a cell in quotes
+ * @param spaced how many of them have a space after their first cut, as {@code Doe, Jo} does
  */
-record Sample(Dialect dialect, List<SampleRow> rows, int repaired, int quoted) {
+record Sample(Dialect dialect, List<SampleRow> rows, int repaired, int quoted, int spaced) {
   /** Reads up to {@code most} rows from {@code firstLine} on; a width of 0 is unknown. */
   static Sample of(String head, Dialect dialect, long firstLine, int most, int width)
       throws IOException {
@@ -22,6 +23,7 @@ record Sample(Dialect dialect, List<SampleRow> rows, int repaired, int quoted) {
     List<SampleRow> rows = new ArrayList<>();
     int repaired = 0;
     int quoted = 0;
+    int spaced = 0;
     boolean backslashes = false;
     boolean afterGap = false;
     while (rows.size() < most && source.next()) {
@@ -31,6 +33,7 @@ record Sample(Dialect dialect, List<SampleRow> rows, int repaired, int quoted) {
         rows.add(row);
         repaired += source.wasRepaired() ? 1 : 0;
         quoted += source.hasQuotedCell() ? 1 : 0;
+        spaced += source.text(1).startsWith(" ") ? 1 : 0;
         backslashes |= source.usedBackslashEscape() && row.size() == width;
       }
     }
@@ -38,7 +41,8 @@ record Sample(Dialect dialect, List<SampleRow> rows, int repaired, int quoted) {
         new Dialect(dialect.separator(), dialect.quote(), dialect.endsLinesWithCr(), backslashes),
         rows,
         repaired,
-        quoted);
+        quoted,
+        spaced);
   }
 
   /** Returns the size of the rows that hold most cells, leaving aside rows of one cell. */

@@ -45,11 +45,11 @@ final class Separators {
     for (SampleRow row : even) {
       figures += row.figures();
     }
-    boolean hasHeadings = figures > 0 && even.get(0).figures() == 0;
+
     double score =
         (even.size() + cut) / (2.0 * all.size())
             + 0.3 * figures / ((double) even.size() * width)
-            + (hasHeadings ? 0.2 : 0)
+            + (hasHeadings(even) ? 0.2 : 0)
             - 0.5 * sample.repaired() / all.size()
             - (holdsStrongSeparator(even) ? 0.4 : 0);
     return Math.max(LEAST, isWeak(sample.dialect().separator()) ? score / 4 : score);
@@ -83,7 +83,15 @@ final class Separators {
       first++;
     }
     boolean isRare = 2 * cut < all.size() - first || (cut == 1 && !all.get(first).afterGap());
-    return isRare || (separator == ',' && first == 1 && areDecimals(all.subList(1, all.size())));
+    boolean belowHeading = !all.get(1).afterGap() && sample.spaced() == cut && sample.quoted() == 0;
+    return isRare
+        || (belowHeading && !hasHeadings(even))
+        || (separator == ',' && first == 1 && areDecimals(all.subList(1, all.size())));
+  }
+
+  /** Tells whether words stand above figures. */
+  private static boolean hasHeadings(List<SampleRow> rows) {
+    return rows.get(0).figures() == 0 && rows.stream().anyMatch(row -> row.figures() > 0);
   }
 
   private static boolean isAllFigures(SampleRow row) {

@@ -72,7 +72,10 @@ public final class TextTables {
     throw search.failure();
   }
 
-  private Body open(Sample found, SampleRow header, long tableStart) throws IOException {
+  private Body open(Sample found, SampleRow chosen, long tableStart) throws IOException {
+    boolean mayHaveNames = chosen.line() > 0 && !request.allowsExtraCells();
+    SampleRow named = mayHaveNames ? RowNames.header(whole, found, chosen) : null;
+    SampleRow header = named == null ? chosen : named;
     int width = found.widthBelow(header);
     Sample sample =
         whole.contains("\\\"")
@@ -83,15 +86,11 @@ public final class TextTables {
     if (header.line() == 0 && tableStart > 1) {
       rows.next();
     }
-    boolean named =
-        header.line() > 0
-            && found.width() == header.size() + 1
-            && !request.allowsExtraCells()
-            && RowNames.startRows(whole, sample.dialect(), header);
-    Header headings = new Header(named ? header.afterEmptyCell() : header, null);
-    TextBody body = new TextBody(request, headings, rows, sample.dialect().separator());
+
+    TextBody body =
+        new TextBody(request, new Header(header, null), rows, sample.dialect().separator());
     body.noteHeader(sample.rows(), search.isSettledByNames());
-    if (named) {
+    if (named != null) {
       body.notes.add(
           "the first column has no heading, and was taken as the names of the rows (see allowingExtraCells)");
     }

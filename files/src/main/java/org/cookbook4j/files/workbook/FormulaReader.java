@@ -82,6 +82,9 @@ final class FormulaReader {
 
   /** Takes a formula such as {@code =SUM(R[-4]C:R[-1]C)}. */
   static Formula ofR1C1(String text) {
+    if (text.startsWith("of:")) { // LibreOffice writes its own notation in any format of XML.
+      return ofOpenDocument(text);
+    }
     return (line, column) -> new FormulaReader(Notation.R1C1, line, column, 0, 0).read(text);
   }
 

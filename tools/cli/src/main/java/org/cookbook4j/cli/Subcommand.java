@@ -96,9 +96,9 @@ abstract class Subcommand implements Callable<Integer> {
     try (InputStream in = open(file)) {
       return reader.read(in);
     } catch (UncheckedIOException e) {
-      throw about(file, requireNonNull(e.getCause()));
+      throw withCharsetHint(about(file, requireNonNull(e.getCause())));
     } catch (IOException e) {
-      throw about(file, e);
+      throw withCharsetHint(about(file, e));
     }
   }
 
@@ -133,7 +133,7 @@ abstract class Subcommand implements Callable<Integer> {
         Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
             .anyMatch(MalformedInputException.class::isInstance);
     return isAboutCharset && requireNonNull(spec).findOption("--charset") != null
-        ? new IOException(failure.getMessage() + " (see --charset)", failure)
+        ? new IOException(failure.getMessage() + " (see --charset)")
         : failure;
   }
 
