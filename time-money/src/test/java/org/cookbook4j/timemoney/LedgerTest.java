@@ -202,6 +202,13 @@ class LedgerTest {
   }
 
   @Test
+  void aHeldPaymentsMarkAndLengthCountLikeAnyOthers() {
+    assertThat(totals("a;5.00 / Total Fitness;2.00 CR").amount()).isEqualTo("3.00");
+    Ledger ledger = Ledger.of(0, 1).add(List.of("a", "1", "x")).add(List.of("b", "2"));
+    assertThat(notes(ledger.totals())).isEqualTo("FEWER_CELLS [2]");
+  }
+
+  @Test
   void aNoteAboutAGuessNamesItsSwitch() {
     List<LedgerTotals.Note> notes =
         totals("a;1 / b;2 / Subtotal;3 / c; / d;5 / Subtotal;9").notes();

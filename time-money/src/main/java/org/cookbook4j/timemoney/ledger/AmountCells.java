@@ -20,13 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of an amount column, and holds them to one currency and one decimal mark. */
 final class AmountCells {
-  private static final Set<String> MISSING =
-      Set.of(
-          """
-          na|n/a|n.a.|n. a.|n.a|#n/a|#n/a n/a|#na|<na>|nan|-nan|null|(null)|(blank)|none|nil|\\n|\
-          #nv|#n/d|#n/b|#н/д|н/д|n/d|n.d.|k.a.|k. a.|n.v.t.|.|..|...|…"""
-              .split("\\|", -1));
-  private static final int LONGEST_MISSING = 8;
+
   private static final Pattern DASH = Pattern.compile("([^\\d\\p{Pd}−]*)[\\p{Pd}−]{1,3}(\\D*)");
 
   /** One letter (Soll, Haben, crédito, débito) could be a unit, so it counts only after cents. */
@@ -98,7 +92,7 @@ final class AmountCells {
   }
 
   static boolean isMissing(String text) {
-    return text.length() <= LONGEST_MISSING && MISSING.contains(text.toLowerCase(Locale.ROOT));
+    return Vocabulary.MISSING.contains(text.toLowerCase(Locale.ROOT));
   }
 
   /** Removes what exports put around a cell so that a spreadsheet leaves it alone. */
@@ -128,7 +122,7 @@ final class AmountCells {
   Figure read(long line, String text) {
     Readings readings;
     try {
-      readings = AmountReader.read(hasSideLetters(text) ? withoutSide(text) : text);
+      readings = AmountReader.read(withoutSide(text));
     } catch (NumberFormatException e) {
       if (isDash(text)) {
         return Figure.of(BigDecimal.ZERO);
@@ -143,13 +137,11 @@ final class AmountCells {
     return readings.text().length() == text.length() ? figure : signed(line, text, figure);
   }
 
-  private static boolean hasSideLetters(String text) {
-    return text.length() <= LONGEST_MARKED && Cells.hasLetter(text);
-  }
-
   private static String withoutSide(String text) {
     Matcher side = SIDE.matcher(text);
-    if (!side.matches()) {
+    if (text.length() > LONGEST_MARKED
+        || text.chars().noneMatch(Character::isLetter)
+        || !side.matches()) {
       return text;
     }
     return side.group("before") != null ? side.group("rest") : side.group("amount");

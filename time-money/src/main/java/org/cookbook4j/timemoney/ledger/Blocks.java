@@ -64,9 +64,8 @@ final class Blocks {
       if (row.label != Label.BALANCE_IN_NAME && !search(row, here) && rows > 0) {
         Sum block = new Sum(row.amount, rows);
         row.offer(new Match(rows, row.digits - Math.log10(rows), true, false));
-        edges.add(
-            new Edge(
-                here.plainRows - rows, step, here.without.minus(block), here.with.minus(block)));
+        long start = here.plainRows - rows;
+        edges.add(new Edge(start, step, here.without.minus(block), here.with.minus(block)));
       }
       without = row.match != null || row.isStated() ? without : without.plus(row.amount, 1);
       with = isFirm(row) ? with : with.plus(row.amount, 1);
@@ -115,8 +114,7 @@ final class Blocks {
     if (row.offer(new Match(block.rows, odds, exact, closes))) {
       without = without.plus(block.amount - inner.amount, block.rows - inner.rows);
       order.subList(Math.max(from.candidates, here.candidates - REACH), here.candidates).stream()
-          .filter(other -> block.rows > 1)
-          .filter(other -> countsAll ? !isFirm(other) : other.match == null)
+          .filter(other -> block.rows > 1 && (countsAll ? !isFirm(other) : other.match == null))
           .forEach(other -> other.countIn(row));
     }
     return true;

@@ -37,8 +37,7 @@ public final class Bookkeeper {
   private final Map<Kind, Lines> notes = new EnumMap<>(Kind.class);
 
   private long lastLine;
-  private long firstPaymentLine;
-  private long lastPaymentLine;
+
   private String lastGroup = "";
 
   /** How many cells the last payment had, once there is nothing more to learn from payments. */
@@ -67,7 +66,7 @@ public final class Bookkeeper {
     }
     Tally group =
         cells.get(groupColumn) instanceof CharSequence name ? groups.known(name.toString()) : null;
-    if (group == null || group.label != Label.NONE || group.isUnnamed) {
+    if (group == null || held.isOdd(group)) {
       return false;
     }
     for (int i = 0; i < size; i++) {
@@ -85,16 +84,17 @@ public final class Bookkeeper {
     }
     lastLine = line;
     group.add(amounts.units, amounts.scaleWithPoint, amounts.scaleWithComma);
-    notePayment(line, group, withPoint, withComma, false);
-    shapes.count(line, size);
+    sums.add(line, withPoint, withComma, false);
+    sides.note(line, Long.signum(amounts.units), false);
+    notePayment(group);
+
     return true;
   }
 
   private boolean isPlain(@Nullable Object cell, int column) {
+    boolean mayBeBlank = (shapes.watched >>> column & 1) == 0;
     return cell instanceof CharSequence text
-        && (Cells.isBlank(text)
-            ? (shapes.watched >>> column & 1) == 0
-            : !LabelFilter.mayBeLabel(text));
+        && (Cells.isBlank(text) ? mayBeBlank : !LabelFilter.mayBeLabel(text));
   }
 
   /** Takes the next row, whatever it is. */
@@ -131,9 +131,8 @@ public final class Bookkeeper {
   }
 
   private Row survey(long line, List<? extends @Nullable Object> cells) {
-    Tally group =
-        groups.named(
-            groupColumn < cells.size() ? Cells.text(cells.get(groupColumn)).toString() : "");
+    Object name = groupColumn < cells.size() ? cells.get(groupColumn) : null;
+    Tally group = groups.named(Cells.text(name).toString());
     long filled = 0;
     Label label = group.label;
     int labelColumn = groupColumn;
@@ -151,30 +150,31 @@ public final class Bookkeeper {
   }
 
   private void addFigure(Row row, Figure figure, RowFact fact) {
-    if ((guesses || fact == RowFact.TOTAL) && held.offer(row, figure, fact)) {
+    int size = row.cells().size();
+    boolean isShort = shapes.endsEarly(size);
+    boolean mayBePayment = fact == RowFact.NONE && !row.label().isWholeCell();
+    if (isShort && mayBePayment && !row.group().isUnnamed) {
+      note(notes, Kind.FEWER_CELLS).add(row.line());
+    }
+    boolean isHeld = (guesses || fact == RowFact.TOTAL) && held.offer(row, figure, fact);
+    if (mayBePayment || !isHeld) {
+      sides.note(row.line(), figure.withPoint().signum(), figure.marked());
+    }
+    if (isHeld) {
       groups.reserve(HELD_ROW_BYTES);
       remarks.apart = true;
       return;
     }
     row.group().add(figure);
-    notePayment(
-        row.line(),
-        row.group(),
-        figure.withPoint().doubleValue(),
-        figure.withComma().doubleValue(),
-        figure.marked());
-    firstPaymentLine = sums.rows() == 1 ? row.line() : firstPaymentLine;
+    double withPoint = figure.withPoint().doubleValue();
+    sums.add(row.line(), withPoint, figure.withComma().doubleValue(), figure.marked());
+    notePayment(row.group());
     shapes.learn(row);
-    boolean hasBothColumns = row.cells().size() > Math.max(groupColumn, amountColumn);
-    plainSize = shapes.isSettled() && hasBothColumns ? row.cells().size() : -1;
+    plainSize = shapes.isSettled() && !isShort && size > groupColumn ? size : -1;
   }
 
-  private void notePayment(
-      long line, Tally group, double withPoint, double withComma, boolean marked) {
+  private void notePayment(Tally group) {
     remarks.notePayment();
-    sums.add(withPoint, withComma, marked);
-    sides.note(line, (int) Math.signum(withPoint), marked);
-    lastPaymentLine = line;
     lastGroup = group.name;
   }
 
@@ -215,35 +215,35 @@ public final class Bookkeeper {
     Blocks.match(rows, plain);
     new Recaps(rows, plain).match();
     new Rules(rows, plain, new Evidence(rows, sums)).apply();
-    return new LedgerTotals(groups(rows, notation), notes(rows, plain));
+    return new LedgerTotals(groups(rows, notation), notes(rows));
   }
 
   private List<Group> groups(List<Candidate> rows, Notation notation) {
     Map<Tally, Group> totals = new LinkedHashMap<>();
-    groups
-        .all()
-        .forEach(
-            tally -> totals.put(tally, new Group(tally.name, tally.rows, tally.sum(notation))));
-    for (Candidate row : rows) {
-      if (!row.isLeftOut()) {
-        totals.computeIfPresent(
-            row.held.group(),
-            (tally, sum) -> new Group(tally.name, sum.rows() + 1, sum.amount().add(row.value)));
-      }
+    for (Tally tally : groups.all()) {
+      totals.put(tally, new Group(tally.name, tally.rows, tally.sum(notation)));
+    }
+    for (Candidate row : rows.stream().filter(row -> !row.isLeftOut()).toList()) {
+      totals.computeIfPresent(
+          row.held.row().group(),
+          (tally, sum) -> new Group(tally.name, sum.rows() + 1, sum.amount().add(row.value)));
     }
     return totals.values().stream().filter(group -> group.rows() > 0).toList();
   }
 
-  private List<Note> notes(List<Candidate> rows, Payments plain) {
+  private List<Note> notes(List<Candidate> rows) {
     Map<Kind, Lines> all = new EnumMap<>(Kind.class);
     for (Candidate row : rows) {
       if (row.kind != null) {
-        note(all, row.kind).add(row.held.line());
+        note(all, row.kind).add(row.line);
       }
     }
     notes.forEach((kind, lines) -> note(all, kind).addAll(lines));
-    note(all, Kind.POSSIBLE_TOTAL).addAll(unlabelledTotal(plain));
-    note(all, Kind.FEWER_CELLS).addAll(shapes.shorterRows());
+    // A total at either end under a word that is not known here is added, but not silently.
+    if (guesses && !shapes.paymentsHaveDates()) {
+      sums.endThatSumsTheRest().ifPresent(note(all, Kind.POSSIBLE_TOTAL)::add);
+    }
+
     note(all, Kind.SIGN_FROM_MARK).addAll(sides.subtracted());
     all.values().removeIf(lines -> lines.count() == 0);
     return all.entrySet().stream().map(note -> note.getValue().toNote(note.getKey())).toList();
@@ -251,17 +251,5 @@ public final class Bookkeeper {
 
   private static Lines note(Map<Kind, Lines> notes, Kind kind) {
     return notes.computeIfAbsent(kind, unused -> new Lines());
-  }
-
-  /** A total at either end under a word that is not known here is added, but not silently. */
-  private Lines unlabelledTotal(Payments plain) {
-    Lines lines = new Lines();
-    boolean isLast = plain.equal(2 * sums.last, plain.sum());
-    double amount = isLast ? sums.last : sums.first;
-    boolean possible = guesses && plain.rows() > 3 && !shapes.paymentsHaveDates();
-    if (possible && amount != 0 && plain.equal(2 * amount, plain.sum())) {
-      lines.add(isLast ? lastPaymentLine : firstPaymentLine);
-    }
-    return lines;
   }
 }

@@ -1,7 +1,6 @@
 package org.cookbook4j.timemoney.ledger;
 
 import java.math.BigDecimal;
-import java.util.Objects;
 import org.cookbook4j.timemoney.LedgerTotals.Kind;
 import org.cookbook4j.timemoney.RowFact;
 import org.cookbook4j.timemoney.ledger.HeldRows.Held;
@@ -22,6 +21,7 @@ final class Candidate {
   record Form(Label label, boolean dated, int emptyCells) {}
 
   final Held held;
+  final long line;
   final Label label;
   final Form form;
   final BigDecimal value;
@@ -31,9 +31,8 @@ final class Candidate {
   /** The sum of the plain payments above it. */
   final double above;
 
-  /** Whether it stands after the last plain payment, and whether there or before the first. */
+  // Whether it stands after the last plain payment, and whether there or before the first.
   final boolean last;
-
   final boolean outside;
 
   /** Whether its label stands where every payment has its date. */
@@ -41,23 +40,24 @@ final class Candidate {
 
   @Nullable Match match;
 
-  // A row whose sum counts this one as a payment, for as long as it has no better match.
-  private @Nullable Candidate countedBy;
-  private @Nullable Match countedIn;
+  /** A row whose sum counts this one as a payment. */
+  @Nullable Candidate countedBy;
 
   /** The verdict, which is null for a payment that needs no note. */
   @Nullable Kind kind;
 
   Candidate(Held held, Shapes shapes, Notation notation, long plainRows) {
     this.held = held;
-    label = held.label();
-    boolean lacksKey = held.group().isUnnamed || (!held.dated() && shapes.paymentsHaveDates());
-    int emptyCells = Math.max(shapes.lacking(held.filled()), lacksKey ? 1 : 0);
+    Row row = held.row();
+    line = row.line();
+    label = row.label();
+    boolean lacksKey = row.group().isUnnamed || (!held.dated() && shapes.paymentsHaveDates());
+    int emptyCells = Math.max(shapes.lacking(row.filled()), lacksKey ? 1 : 0);
     form = new Form(label, held.dated(), Math.min(2, emptyCells));
     value = held.figure().value(notation);
     amount = value.doubleValue();
     digits = Evidence.digits(value);
-    labelledForDate = !held.dated() && shapes.alwaysHasDate(held.labelColumn());
+    labelledForDate = !held.dated() && shapes.alwaysHasDate(row.labelColumn());
     above = held.place().sum(notation);
     last = plainRows > 0 && held.place().rows() == plainRows;
     outside = last || (plainRows > 0 && held.place().rows() == 0);
@@ -90,18 +90,8 @@ final class Candidate {
   }
 
   void countIn(Candidate total) {
-    if (countedBy == null || !isCounted() || total.label.weight >= countedBy.label.weight) {
-      countedBy = total;
-      countedIn = total.match;
-    }
-  }
-
-  boolean isCounted() {
-    return countedBy != null && Objects.equals(countedBy.match, countedIn);
-  }
-
-  boolean isCountedByATotal() {
-    return countedBy != null && isCounted() && countedBy.isLeftOut();
+    countedBy =
+        countedBy == null || total.label.weight >= countedBy.label.weight ? total : countedBy;
   }
 
   void leaveOut() {
@@ -110,7 +100,7 @@ final class Candidate {
     kind = label.isBalance() ? Kind.BALANCE : label == Label.STATISTIC ? Kind.REMARK : total;
   }
 
-  void doubt() {
-    kind = label.isBalance() ? Kind.POSSIBLE_BALANCE : Kind.POSSIBLE_TOTAL;
+  Kind doubt() {
+    return label.isBalance() ? Kind.POSSIBLE_BALANCE : Kind.POSSIBLE_TOTAL;
   }
 }

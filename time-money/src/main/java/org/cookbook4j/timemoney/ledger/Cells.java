@@ -79,10 +79,6 @@ final class Cells {
     return text.chars().allMatch(c -> "*=∑ ".indexOf(c) >= 0);
   }
 
-  static boolean hasLetter(CharSequence text) {
-    return text.chars().anyMatch(Character::isLetter);
-  }
-
   /** Tells a slip such as 12.5O, or a spreadsheet's error, from words. */
   static boolean looksLikeBadAmount(CharSequence text) {
     String stripped = strip(text);

@@ -1,17 +1,12 @@
 package org.cookbook4j.timemoney.ledger;
 
 import java.math.BigDecimal;
+import java.util.stream.LongStream;
 
 /** An exact sum that stays in a {@code long} for as long as it can. */
 final class DecimalSum {
-  private static final long[] POWERS_OF_TEN = new long[19];
-
-  static {
-    POWERS_OF_TEN[0] = 1;
-    for (int i = 1; i < POWERS_OF_TEN.length; i++) {
-      POWERS_OF_TEN[i] = POWERS_OF_TEN[i - 1] * 10;
-    }
-  }
+  private static final long[] POWERS_OF_TEN =
+      LongStream.iterate(1, p -> p * 10).limit(19).toArray();
 
   private long units;
   private int scale;
@@ -28,17 +23,12 @@ final class DecimalSum {
       scale = addendScale;
     }
     long factor = POWERS_OF_TEN[scale - addendScale];
-    long scaled = addend * factor;
-    if (Math.multiplyHigh(addend, factor) != scaled >> 63) {
-      add(BigDecimal.valueOf(addend, addendScale));
-      return;
-    }
-    long sum = units + scaled;
-    if (((units ^ sum) & (scaled ^ sum)) < 0) {
+    try {
+      units = Math.addExact(units, Math.multiplyExact(addend, factor));
+    } catch (ArithmeticException overflow) {
       spill();
-      sum = scaled;
+      add(BigDecimal.valueOf(addend, addendScale));
     }
-    units = sum;
   }
 
   void add(BigDecimal addend) {
@@ -46,10 +36,8 @@ final class DecimalSum {
   }
 
   private void spill() {
-    if (units != 0) {
-      rest = value();
-      units = 0;
-    }
+    rest = value();
+    units = 0;
   }
 
   BigDecimal value() {

@@ -14,17 +14,7 @@ final class HeldRows {
   private static final int TRIAL_ROWS = 1_000;
 
   /** What is kept of a row. So many {@code rowsAbove} add up to its amount, if any do. */
-  record Held(
-      long line,
-      Tally group,
-      Figure figure,
-      RowFact fact,
-      Label label,
-      int labelColumn,
-      long filled,
-      boolean dated,
-      Place place,
-      int rowsAbove) {}
+  record Held(Row row, Figure figure, RowFact fact, boolean dated, Place place, int rowsAbove) {}
 
   final List<Held> rows = new ArrayList<>();
   private final RunningSums sums;
@@ -33,9 +23,15 @@ final class HeldRows {
   /** For each form, how many rows were held, and how many of them stood beside their sum. */
   private final Map<Form, int[]> trials = new HashMap<>();
 
+  private boolean holdsUnnamed = true;
+
   HeldRows(RunningSums sums, Shapes shapes) {
     this.sums = sums;
     this.shapes = shapes;
+  }
+
+  boolean isOdd(Tally group) {
+    return group.label != Label.NONE || (group.isUnnamed && holdsUnnamed);
   }
 
   /** Holds a row, or returns false for a plain payment. */
@@ -43,11 +39,9 @@ final class HeldRows {
     Label label = row.label();
     double amount = figure.likely();
     boolean odd =
-        label != Label.NONE || row.group().isUnnamed || (shapes.watched & ~row.filled()) != 0;
-    boolean urgent =
-        fact == RowFact.TOTAL
-            || fact == RowFact.SUM_OF_ROWS
-            || (sums.completesSum(amount) && isTelling(figure, Evidence.WORTH_A_LOOK));
+        label != Label.NONE || isOdd(row.group()) || (shapes.watched & ~row.filled()) != 0;
+    boolean isSum = sums.completesSum(amount) && isTelling(figure, Evidence.WORTH_A_LOOK);
+    boolean urgent = isSum || fact == RowFact.TOTAL || fact == RowFact.SUM_OF_ROWS;
     if (!odd && !urgent) {
       return false;
     }
@@ -56,6 +50,7 @@ final class HeldRows {
     boolean common = trial[0] >= TRIAL_ROWS && 2 * trial[1] < trial[0];
     if (common && !urgent && !label.isSure() && (dated || !label.isTotal())) {
       shapes.watched &= label == Label.NONE ? row.filled() : -1;
+      holdsUnnamed &= label != Label.NONE || !row.group().isUnnamed;
       return false;
     }
     int above = sums.lastRowsWithSum(amount);
@@ -63,18 +58,8 @@ final class HeldRows {
         !rows.isEmpty() && sums.completesSum(rows.get(rows.size() - 1).figure.likely());
     trial[0]++;
     trial[1] += (above > 0 || belowItsSum) && isTelling(figure, 1) ? 1 : 0;
-    rows.add(
-        new Held(
-            row.line(),
-            row.group(),
-            figure,
-            fact,
-            label,
-            row.labelColumn(),
-            row.filled(),
-            dated,
-            sums.here(),
-            above));
+    Row kept = new Row(row.line(), List.of(), row.group(), row.filled(), label, row.labelColumn());
+    rows.add(new Held(kept, figure, fact, dated, sums.here(), above));
     sums.remember(amount);
     sums.run = 0;
     return true;

@@ -1,5 +1,10 @@
 package org.cookbook4j.timemoney.ledger;
 
+import static java.util.Comparator.comparing;
+
+import java.util.Collections;
+import java.util.List;
+
 /** Turns away the cells that hold no label, by the endings of their words. It makes no object. */
 final class LabelFilter {
   /** A longer cell is a description. */
@@ -33,10 +38,7 @@ final class LabelFilter {
   private LabelFilter() {}
 
   private static void addToFilter(String phrase) {
-    String longest = "";
-    for (String word : phrase.split(" ", -1)) {
-      longest = word.length() >= longest.length() ? word : longest;
-    }
+    String longest = Collections.max(List.of(phrase.split(" ", -1)), comparing(String::length));
     long ending = 0;
     for (int i = 0; i < longest.length(); i++) {
       ending = append(ending, longest.charAt(i));
@@ -67,19 +69,15 @@ final class LabelFilter {
     if (length == 0
         || length > LONGEST_LABEL
         || (length <= LONGEST_FIGURE
-            && isDigit(cell.charAt(0))
-            && isDigit(cell.charAt(length - 1)))) {
+            && Character.isDigit(cell.charAt(0))
+            && Character.isDigit(cell.charAt(length - 1)))) {
       return false;
     }
-    if (length >= 5 && cell.charAt(1) == ' ' && cell.charAt(3) == ' ') {
-      return true;
-    }
-    return hasEnding(cell, length);
+    boolean isSpacedOut = length >= 5 && cell.charAt(1) == ' ' && cell.charAt(3) == ' ';
+    return isSpacedOut || hasEnding(cell, length);
   }
 
-  /**
-   * No processor can predict where words end, so for ASCII this tests a mask and does not branch.
-   */
+  /** No processor can predict where words end, so this tests a mask and does not branch. */
   private static boolean hasEnding(CharSequence cell, int length) {
     long word = 0;
     long asian = 0;
@@ -100,10 +98,6 @@ final class LabelFilter {
       }
     }
     return (found & 1) != 0 || (word != 0 && passes(word));
-  }
-
-  private static boolean isDigit(char c) {
-    return c >= '0' && c <= '9';
   }
 
   private static char letterOf(char c) {

@@ -1,6 +1,5 @@
 package org.cookbook4j.timemoney.ledger;
 
-import static java.util.stream.Collectors.partitioningBy;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
@@ -40,7 +39,7 @@ final class Recaps {
 
   private static boolean isLikelyPayment(Candidate row) {
     boolean apart = row.label.isWholeCell() || row.isStated() || (row.isBare() && row.outside);
-    return row.isCounted() || (!apart && row.match == null);
+    return row.countedBy != null || (!apart && row.match == null);
   }
 
   private double share(Candidate row) {
@@ -51,11 +50,8 @@ final class Recaps {
     List<Candidate> outside =
         rows.stream().filter(row -> row.outside && !row.label.isBalance()).toList();
     outside.forEach(this::matchWhole);
-    outside.stream()
-        .filter(Recaps::mayBePart)
-        .collect(partitioningBy(row -> row.last))
-        .values()
-        .forEach(this::matchParts);
+    matchParts(outside.stream().filter(row -> row.last && mayBePart(row)).toList());
+    matchParts(outside.stream().filter(row -> !row.last && mayBePart(row)).toList());
     int[] balances =
         IntStream.range(0, rows.size()).filter(i -> rows.get(i).label.isBalance()).toArray();
     for (int later = 1; later < balances.length && plain.rows() > 0; later++) {
@@ -85,9 +81,8 @@ final class Recaps {
         labelled.stream().filter(row -> !plain.equal(row.amount, others)).toList();
     double sum = parts.stream().mapToDouble(row -> row.amount).sum();
     double difference = parts.size() == 2 ? Math.abs(sum - 2 * parts.get(0).amount) : 0;
-    if (parts.size() > 1
-        && others != 0
-        && (plain.equal(sum, others) || plain.equal(difference, Math.abs(others)))) {
+    boolean makeTheWhole = plain.equal(sum, others) || plain.equal(difference, Math.abs(others));
+    if (parts.size() > 1 && others != 0 && makeTheWhole) {
       // They share one equation, so none has the full weight of its digits.
       parts.forEach(row -> row.offer(new Match(count, row.digits * 0.75, true, true)));
       turnover = difference;
@@ -108,9 +103,8 @@ final class Recaps {
   }
 
   private boolean differBy(Candidate first, Candidate second, double change) {
-    return first.amount != second.amount
-        && (plain.equal(second.amount, first.amount + change)
-            || plain.equal(second.amount, first.amount - change));
+    double gap = Math.copySign(change, second.amount - first.amount);
+    return change != 0 && plain.equal(second.amount, first.amount + gap);
   }
 
   /** "New Balance" is a balance only at the end of a statement that starts with a sure one. */

@@ -45,9 +45,9 @@ final class Rules {
   void apply() {
     rows.stream().filter(row -> holds(proofs, row)).forEach(Candidate::leaveOut);
     rows.stream()
-        .filter(row -> row.kind == null && !row.isCountedByATotal())
+        .filter(row -> row.kind == null && (row.countedBy == null || !row.countedBy.isLeftOut()))
         .filter(row -> holds(doubts, row))
-        .forEach(Candidate::doubt);
+        .forEach(row -> row.kind = row.doubt());
     rows.stream()
         .filter(row -> row.kind == Kind.TOTAL && row.outside)
         .max(comparingDouble(row -> Math.abs(row.amount)))
@@ -87,17 +87,14 @@ final class Rules {
 
   /** One sum proves nothing of a complete row with a word in its name, nor two rows of a hint. */
   private boolean oddRowWithASumBeyondChance(Candidate row) {
-    boolean labelled =
-        row.label == Label.HINT
-            ? row.match != null && row.match.rows() > 2
-            : row.label.isWholeCell();
-    return (labelled || row.label.isBalance() || row.form.emptyCells() > 0)
-        && evidence.alone(row) >= PROOF;
+    boolean weakHint = row.label == Label.HINT && row.match != null && row.match.rows() <= 2;
+    boolean labelled = (row.label.isWholeCell() && !weakHint) || row.label.isBalance();
+    return (labelled || row.form.emptyCells() > 0) && evidence.alone(row) >= PROOF;
   }
 
   private boolean seriesOfSumsBeyondChance(Candidate row) {
     boolean odd = row.label != Label.NONE || row.form.emptyCells() > 0;
-    return odd && row.match != null && !row.isCounted() && evidence.together(row) >= PROOF;
+    return odd && row.match != null && row.countedBy == null && evidence.together(row) >= PROOF;
   }
 
   private boolean uncommonSum(Candidate row) {
@@ -120,36 +117,30 @@ final class Rules {
       case BALANCE -> row.isBare() || row.outside;
       case HINT, STATISTIC, TOTAL_IN_NAME -> row.isBare() && row.outside;
       case BALANCE_IN_NAME, HINT_IN_NAME -> false;
-      case NONE -> aloneOutside && row.held.filled() == 0 && row.amount / plain.sum() > 0.5;
+      case NONE -> aloneOutside && row.held.row().filled() == 0 && row.amount / plain.sum() > 0.5;
     };
   }
 
   /**
    * A proven total of the whole table settles the doubts on its side: they are payments if it
-   * counts them, and none if it does not. A labelled row on its other side is a statistic or in
-   * doubt.
+   * counts them, and none if not. A labelled row on its other side is a statistic or in doubt.
    */
   private void settleByGrandTotal(Candidate total) {
-    Predicate<Candidate> within = row -> total.last == (row.held.line() < total.held.line());
+    Predicate<Candidate> within = row -> total.last == (row.line < total.line);
     List<Candidate> added = rows.stream().filter(row -> !row.isLeftOut()).toList();
     List<Candidate> doubtful =
         added.stream().filter(within).filter(row -> row.kind != null).toList();
     double all = plain.sum() + added.stream().filter(within).mapToDouble(row -> row.amount).sum();
+    double inDoubt = doubtful.stream().mapToDouble(row -> row.amount).sum();
     if (plain.equal(total.amount, all)) {
       doubtful.forEach(row -> row.kind = null);
-    } else if (plain.equal(
-        total.amount, all - doubtful.stream().mapToDouble(row -> row.amount).sum())) {
+    } else if (plain.equal(total.amount, all - inDoubt)) {
       doubtful.forEach(Candidate::leaveOut);
     }
-    added.stream()
-        .filter(row -> !within.test(row) && row.label != Label.NONE && !row.form.dated())
-        .forEach(
-            row -> {
-              if (row.label == Label.STATISTIC) {
-                row.leaveOut();
-              } else {
-                row.doubt();
-              }
-            });
+    for (Candidate row : added) {
+      if (!within.test(row) && row.label != Label.NONE && !row.form.dated()) {
+        row.kind = row.label == Label.STATISTIC ? Kind.REMARK : row.doubt();
+      }
+    }
   }
 }

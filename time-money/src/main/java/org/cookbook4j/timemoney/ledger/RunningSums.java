@@ -1,6 +1,7 @@
 package org.cookbook4j.timemoney.ledger;
 
 import java.util.HashSet;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.cookbook4j.timemoney.DecimalMark;
 
@@ -32,19 +33,23 @@ final class RunningSums {
   /** The sum of the payments since the last row that was none. */
   double run;
 
-  double first;
-  double last;
+  private double first;
+  private long firstLine;
+  private long lastLine;
+  private double last;
 
-  void add(double withPoint, double withComma, boolean marked) {
+  void add(long line, double withPoint, double withComma, boolean marked) {
     sums[marked ? 2 : 0] += withPoint;
     sums[marked ? 3 : 1] += withComma;
     last = Figure.likely(withPoint, withComma);
+    lastLine = line;
     remember(last);
     total += last;
     run += last;
     magnitude += Math.abs(last);
     if (rows++ < Shapes.SAMPLE_ROWS) {
       first = rows == 1 ? last : first;
+      firstLine = rows == 1 ? line : firstLine;
       sampled.add(Math.abs(last));
     }
   }
@@ -54,8 +59,11 @@ final class RunningSums {
     recent[slot] = amount;
   }
 
-  long rows() {
-    return rows;
+  /** Returns the line of the last or first payment, if it is the sum of three or more others. */
+  OptionalLong endThatSumsTheRest() {
+    boolean isLast = isNear(total, 2 * last);
+    boolean found = rows > 3 && (isLast || isNear(total, 2 * first));
+    return found ? OptionalLong.of(isLast ? lastLine : firstLine) : OptionalLong.empty();
   }
 
   Place here() {
@@ -75,16 +83,19 @@ final class RunningSums {
 
   /** Tells whether an amount is the sum of the run of payments above it, or of all of them. */
   boolean completesSum(double amount) {
-    double room = Math.abs(amount) * 1e-11;
-    return Math.abs(amount - run) < room || Math.abs(amount - total) < room;
+    return isNear(amount, run) || isNear(amount, total);
+  }
+
+  private static boolean isNear(double amount, double sum) {
+    return Math.abs(amount - sum) < Math.abs(amount) * 1e-11;
   }
 
   /** Returns how many of the last rows add up to an amount, or 0. */
   int lastRowsWithSum(double amount) {
     double sum = 0;
-    for (int count = 1; count <= WINDOW && amount != 0; count++) {
+    for (int count = 1; count <= WINDOW; count++) {
       sum += recent[(slot + 1 - count) & (WINDOW - 1)];
-      if (Math.abs(amount - sum) <= Math.abs(amount) * 1e-12) {
+      if (isNear(amount, sum)) {
         return count;
       }
     }

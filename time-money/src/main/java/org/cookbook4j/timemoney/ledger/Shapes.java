@@ -1,7 +1,5 @@
 package org.cookbook4j.timemoney.ledger;
 
-import org.jspecify.annotations.Nullable;
-
 /** Learns what a payment's row looks like: which cells it fills, and where its date is. */
 final class Shapes {
   /** Only so many columns are looked at, one for each bit of a mask. */
@@ -13,7 +11,7 @@ final class Shapes {
   private static final int DATE_SAMPLE_ROWS = 20;
 
   private final int[] filled = new int[COLUMNS];
-  private final @Nullable Lines[] bySize = new Lines[COLUMNS + 1];
+
   private int rows;
   private int widest;
 
@@ -26,7 +24,7 @@ final class Shapes {
   long watched;
 
   void learn(Row row) {
-    count(row.line(), row.cells().size());
+
     if (isSettled()) {
       return;
     }
@@ -44,17 +42,6 @@ final class Shapes {
       sometimesDated |= dates;
       alwaysDated &= dates;
     }
-  }
-
-  /** Notes how many cells a payment has. */
-  void count(long line, int cells) {
-    int size = Math.min(cells, COLUMNS);
-    Lines ofSize = bySize[size];
-    if (ofSize == null) {
-      ofSize = new Lines();
-      bySize[size] = ofSize;
-    }
-    ofSize.add(line);
   }
 
   private static long dates(Row row, long columns) {
@@ -98,23 +85,5 @@ final class Shapes {
   /** Tells whether a row has a date where payments have theirs, or anywhere before the first. */
   boolean hasDate(Row row) {
     return dates(row, rows == 0 ? -1 : sometimesDated) != 0;
-  }
-
-  /** Returns the payments with fewer cells than the most usual number. */
-  Lines shorterRows() {
-    Lines shorter = new Lines();
-    Lines seen = new Lines();
-    long most = 0;
-    for (Lines ofSize : bySize) {
-      if (ofSize != null) {
-        if (ofSize.count() >= most) {
-          most = ofSize.count();
-          shorter = new Lines();
-          shorter.addAll(seen);
-        }
-        seen.addAll(ofSize);
-      }
-    }
-    return shorter;
   }
 }

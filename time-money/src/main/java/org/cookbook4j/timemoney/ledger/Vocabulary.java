@@ -1,61 +1,44 @@
 package org.cookbook4j.timemoney.ledger;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.ResourceBundle;
 import java.util.Set;
+import java.util.stream.Stream;
 
-/** The words of {@code labels.txt}, folded. */
+/** The words of {@code words.properties}. */
 final class Vocabulary {
-  private static final Map<String, Set<String>> SECTIONS = load();
+  private static final ResourceBundle LISTS =
+      ResourceBundle.getBundle("org.cookbook4j.timemoney.ledger.words", Locale.ROOT);
 
-  static final Set<String> ALL = section("all");
-  static final Set<String> KINDS_OF_BALANCE = section("kinds of balance");
-  static final Set<String> THINGS = section("things");
-  static final Set<String> FILLERS = section("fillers");
+  static final Set<String> MISSING = list("missing").collect(toSet());
+  static final Set<String> ALL = folded("all");
+  static final Set<String> KINDS_OF_BALANCE = folded("kinds-of-balance");
+  static final Set<String> THINGS = folded("things");
+  static final Set<String> FILLERS = folded("fillers");
   static final Map<String, Label> PHRASES = new HashMap<>();
   static final Map<String, Label> ENDINGS = new HashMap<>();
 
   static {
     ALL.forEach(word -> PHRASES.put(word, Label.HINT));
     for (Label label : Label.values()) {
-      section(label.name()).forEach(phrase -> PHRASES.put(phrase, label));
-      section("*" + label.name()).forEach(ending -> ENDINGS.put(ending, label));
+      list(label.name())
+          .forEach(word -> (word.startsWith("*") ? ENDINGS : PHRASES).put(fold(word), label));
     }
   }
 
   private Vocabulary() {}
 
-  private static Set<String> section(String name) {
-    return SECTIONS.getOrDefault(name, Set.of());
+  private static Stream<String> list(String key) {
+    return LISTS.containsKey(key) ? Stream.of(LISTS.getString(key).split(", ", -1)) : Stream.of();
   }
 
-  private static Map<String, Set<String>> load() {
-    Map<String, Set<String>> sections = new HashMap<>();
-    try (InputStream in = requireNonNull(Vocabulary.class.getResourceAsStream("labels.txt"))) {
-      String section = "";
-      for (String line : new String(in.readAllBytes(), UTF_8).lines().toList()) {
-        if (line.startsWith("[")) {
-          section = line.substring(1, line.length() - 1);
-        } else if (!line.isEmpty() && !line.startsWith("#")) {
-          for (String entry : line.replace(", ", ",").split(",", -1)) {
-            String name = entry.startsWith("*") ? "*" + section : section;
-            sections.computeIfAbsent(name, unused -> new HashSet<>()).add(fold(entry));
-          }
-        }
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return sections;
+  private static Set<String> folded(String key) {
+    return list(key).map(Vocabulary::fold).collect(toSet());
   }
 
   /** Returns the letters in lower case and without accents, with one space between words. */
