@@ -76,7 +76,7 @@ final class Candidate {
     return kind != null && kind != Kind.POSSIBLE_TOTAL && kind != Kind.POSSIBLE_BALANCE;
   }
 
-  /** Returns half a unit of the last decimal place, which is how far rounding moves a figure. */
+  /** Returns how far rounding moves a figure: half a unit of its last decimal place. */
   double rounding() {
     return Math.pow(10, -Math.max(0, value.scale())) / 2;
   }

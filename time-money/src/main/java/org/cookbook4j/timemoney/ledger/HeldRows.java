@@ -57,7 +57,7 @@ final class HeldRows {
     boolean belowItsSum =
         !rows.isEmpty() && sums.completesSum(rows.get(rows.size() - 1).figure.likely());
     trial[0]++;
-    trial[1] += (above > 0 || belowItsSum) && isTelling(figure, 1) ? 1 : 0;
+    trial[1] += (above > 1 || belowItsSum) && isTelling(figure, 1) ? 1 : 0;
     Row kept = new Row(row.line(), List.of(), row.group(), row.filled(), label, row.labelColumn());
     rows.add(new Held(kept, figure, fact, dated, sums.here(), above));
     sums.remember(amount);
