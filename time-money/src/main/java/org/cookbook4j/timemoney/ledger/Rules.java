@@ -98,15 +98,15 @@ final class Rules {
   }
 
   /** Data with gaps is full of small sums, so a row that has a name and no label needs more. */
-private boolean uncommonSum(Candidate row) {
-Series series = evidence.seriesOf(row);
-double weight = Math.max(evidence.alone(row), evidence.together(row));
-if (row.label == Label.NONE && !row.held.row().group().isUnnamed) {
-return row.match != null && weight > PROOF / 2.0;
-}
-boolean usual = series.hits > 1 && series.hits > series.misses && !row.form.dated();
-return row.match != null && (usual || weight > DOUBT);
-}
+  private boolean uncommonSum(Candidate row) {
+    Series series = evidence.seriesOf(row);
+    double weight = Math.max(evidence.alone(row), evidence.together(row));
+    if (row.label == Label.NONE && !row.held.row().group().isUnnamed) {
+      return row.match != null && weight > PROOF / 2.0;
+    }
+    boolean usual = series.hits > 1 && series.hits > series.misses && !row.form.dated();
+    return row.match != null && (usual || weight > DOUBT);
+  }
 
   private boolean missInAProvenSeries(Candidate row) {
     return evidence.together(row) >= PROOF;
