@@ -194,7 +194,7 @@ void writesCsvThatASpreadsheetWillNotRun() {
                 {"name": "a\\"\\u001b", "rows": 1, "amount": 2.50}
               ],
               "total": {"rows": 1, "amount": 2.50},
-              "notes": ["line 3 is the file's own total, and was not added again"]
+              "notes": ["line 3 is the file's own total, and was not added again (see --all-rows)"]
             }
             """);
   }

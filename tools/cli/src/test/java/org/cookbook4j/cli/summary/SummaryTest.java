@@ -42,12 +42,16 @@ class SummaryTest {
       notes.addAll(table.notes());
     }
     LedgerTotals expected = ledger.totals();
-    expected.notes().forEach(note -> notes.add(note.toString()));
+    expected.notes().forEach(note -> notes.add(withFlags(note.toString())));
 
     Summary summary = summarize(text);
 
     assertThat(summary.groups()).containsExactlyInAnyOrderElementsOf(expected.groups());
     assertThat(summary.notes()).isNotEmpty().isEqualTo(notes);
+  }
+
+  private static String withFlags(String note) {
+    return note.replace("keepingAllRows", "--all-rows").replace("withTotalLabels", "--total-lines");
   }
 
   /** The seed picks what fills a batch first, and whether some row fits in none. */
