@@ -1,13 +1,13 @@
 package org.cookbook4j.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -121,63 +121,74 @@ class SummaryCommandTest {
   @Test
   void notesARowWhoseCellsMayHaveSlipped() {
     Run run = summarize("Shop,Amount,Balance\na,1,11\nb,2,13\n5,18\nc");
-    assertThat(run.err()).contains("fewer cells than the header", "line 4",  "line 5 ends before the amount");
+    assertThat(run.err())
+        .contains("fewer cells than the header", "line 4", "line 5 ends before the amount");
   }
 
   @Test
-void eachGuessNamesAFlagThatOverrulesIt() {
-String table = "Shop,Amount\na,1\nb,2\nTotal,3";
-assertThat(summarize(table).err()).contains("own total").endsWith("(see --all-rows)\n");
-assertThat(cells(summarize(table, "--all-rows").quietOutput())).endsWith("Total 3 6");
-assertThat(summarize("Shop,Amount\na,1\nb,2\nSubtotal,9").err()).contains("--total-lines");
-assertThat(summarize("Shop;Amount\na;1,234").complaint()).contains("--locale");
-assertThat(Run.withInput("a,1\nb,2\nc,3", "summary", "--by", "1", "--sum", "2").err()).contains("--no-header");
-byte[] mixed = "Shop,Amount\nCaf\u00c3\u00a9,1\nCaf\u00e9,2".getBytes(ISO_8859_1);
-assertThat(Run.run(mixed, false, "summary", "--by", "1", "--sum", "2").complaint()).contains("--charset");
-}
+  void eachGuessNamesAFlagThatOverrulesIt() {
+    String table = "Shop,Amount\na,1\nb,2\nTotal,3";
+    assertThat(summarize(table).err()).contains("own total").endsWith("(see --all-rows)\n");
+    assertThat(cells(summarize(table, "--all-rows").quietOutput())).endsWith("Total 3 6");
+    assertThat(summarize("Shop,Amount\na,1\nb,2\nSubtotal,9").err()).contains("--total-lines");
+    assertThat(summarize("Shop;Amount\na;1,234").complaint()).contains("--locale");
+    assertThat(Run.withInput("a,1\nb,2\nc,3", "summary", "--by", "1", "--sum", "2").err())
+        .contains("--no-header");
+    byte[] mixed = "Shop,Amount\nCaf\u00c3\u00a9,1\nCaf\u00e9,2".getBytes(ISO_8859_1);
+    assertThat(Run.run(mixed, false, "summary", "--by", "1", "--sum", "2").complaint())
+        .contains("--charset");
+  }
 
-@Test
-void leavesOutTheRowsThatTheUserNames() {
-String table = "Shop,Amount\na,1\nCyfanswm,50\nb,2\nc,70";
-assertThat(cells(summarize(table, "--total-label", "cyfanswm", "--total-lines", "5").out())).endsWith("Total 2 3");
-assertThat(summarize(table, "--total-lines", "3,9").complaint()).contains("--total-lines 9");
-assertThat(summarize(table, "--total-label", " ").status()).isEqualTo(2);
-}
+  @Test
+  void leavesOutTheRowsThatTheUserNames() {
+    String table = "Shop,Amount\na,1\nCyfanswm,50\nb,2\nc,70";
+    assertThat(cells(summarize(table, "--total-label", "cyfanswm", "--total-lines", "5").out()))
+        .endsWith("Total 2 3");
+    assertThat(summarize(table, "--total-lines", "3,9").complaint()).contains("--total-lines 9");
+    assertThat(summarize(table, "--total-label", " ").status()).isEqualTo(2);
+  }
 
-@Test
-void leavesOutAWorkbooksOwnSumsButNoRunningBalance() throws IOException {
-var workbook = new HSSFWorkbook();
-var sheet = workbook.createSheet();
-String[] rows = {"Shop;Amount;Balance", "Rent;900;B2", "Power;100;C2+B3", "Housing;SUM(B2:B3);C3", "VAT;B4*0.2;C4+B5", "Net;B4-B5;C5"};
-for (int i = 0; i < rows.length; i++) {
-var row = sheet.createRow(i);
-String[] cells = rows[i].split(";", -1);
-for (int column = 0; column < cells.length; column++) {
-if (i == 0 || column == 0) {
-row.createCell(column).setCellValue(cells[column]);
-} else {
-row.createCell(column).setCellFormula(cells[column]);
-}
-}
-}
-workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
-var bytes = new ByteArrayOutputStream();
-workbook.write(bytes);
-Run run = Run.run(bytes.toByteArray(), false, "summary", "--by", "shop", "--sum", "amount");
-assertThat(cells(run.out())).endsWith("Total 3 1200");
-run = Run.run(bytes.toByteArray(), false, "summary", "--by", "shop", "--sum", "balance");
-assertThat(cells(run.out())).contains("Power 1 1000", "VAT 1 1200");
-}
+  @Test
+  void leavesOutAWorkbooksOwnSumsButNoRunningBalance() throws IOException {
+    var workbook = new HSSFWorkbook();
+    var sheet = workbook.createSheet();
+    String[] rows = {
+      "Shop;Amount;Balance",
+      "Rent;900;B2",
+      "Power;100;C2+B3",
+      "Housing;SUM(B2:B3);C3",
+      "VAT;B4*0.2;C4+B5",
+      "Net;B4-B5;C5"
+    };
+    for (int i = 0; i < rows.length; i++) {
+      var row = sheet.createRow(i);
+      String[] cells = rows[i].split(";", -1);
+      for (int column = 0; column < cells.length; column++) {
+        if (i == 0 || column == 0) {
+          row.createCell(column).setCellValue(cells[column]);
+        } else {
+          row.createCell(column).setCellFormula(cells[column]);
+        }
+      }
+    }
+    workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
+    var bytes = new ByteArrayOutputStream();
+    workbook.write(bytes);
+    Run run = Run.run(bytes.toByteArray(), false, "summary", "--by", "shop", "--sum", "amount");
+    assertThat(cells(run.out())).endsWith("Total 3 1200");
+    run = Run.run(bytes.toByteArray(), false, "summary", "--by", "shop", "--sum", "balance");
+    assertThat(cells(run.out())).contains("Power 1 1000", "VAT 1 1200");
+  }
 
-@Test
-void breaksAVeryLongNameIntoLines() {
-String out = summarize("Shop,Amount\na,1\n" + "x".repeat(450) + ",2").quietOutput();
-assertThat(out.lines()).allMatch(line -> line.length() < 220);
-assertThat(out.chars().filter(c -> c == 'x')).hasSize(450);
-}
+  @Test
+  void breaksAVeryLongNameIntoLines() {
+    String out = summarize("Shop,Amount\na,1\n" + "x".repeat(450) + ",2").quietOutput();
+    assertThat(out.lines()).allMatch(line -> line.length() < 220);
+    assertThat(out.chars().filter(c -> c == 'x')).hasSize(450);
+  }
 
-@Test
-void writesCsvThatASpreadsheetWillNotRun() {
+  @Test
+  void writesCsvThatASpreadsheetWillNotRun() {
     assertThat(summarize("Shop,Amount\n=1+1,-2\n\"a,b\",0.5", "--format", "csv").quietOutput())
         .isEqualTo("Shop,Rows,Amount\n'=1+1,1,-2.0\n\"a,b\",1,0.5\n");
   }

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.cookbook4j.files.ArchiveEntry;
+import org.cookbook4j.files.CellFormula;
 import org.cookbook4j.files.Crc64;
 import org.cookbook4j.files.ExtractOptions;
 import org.cookbook4j.files.FileReplacer;
@@ -23,7 +24,6 @@ import org.cookbook4j.files.SearchPath;
 import org.cookbook4j.files.Table;
 import org.cookbook4j.files.TableReader;
 import org.cookbook4j.files.TableRow;
-import org.cookbook4j.files.CellFormula;
 import org.cookbook4j.files.TableWriter;
 import org.cookbook4j.files.TextEncoding;
 import org.cookbook4j.files.ZipArchive;
@@ -94,9 +94,11 @@ final class TextSamples {
             () -> new ArchiveEntry("a/b", ArchiveEntry.Kind.FILE, 7, Instant.EPOCH), it -> it),
         Sample.of(() -> SearchPath.of(Path.of("bin"), Path.of("lib")), it -> it.entries()),
         Sample.of(() -> new TextEncoding(StandardCharsets.UTF_16LE, true), it -> it),
-        Sample.of(() -> new CellFormula(List.of(new CellFormula.Range(2, 5, 1, 1)), true), CellFormula::toString),
-Sample.of(() -> new CellFormula.Range(2, 5, 1, 1), CellFormula.Range::toString),
-Sample.of(() -> firstRow(TableReader.standard()), it -> it.line() + it.get("c")),
+        Sample.of(
+            () -> new CellFormula(List.of(new CellFormula.Range(2, 5, 1, 1)), true),
+            CellFormula::toString),
+        Sample.of(() -> new CellFormula.Range(2, 5, 1, 1), CellFormula.Range::toString),
+        Sample.of(() -> firstRow(TableReader.standard()), it -> it.line() + it.get("c")),
         Sample.of(() -> Crc64.nvme().add(bytes("fi")), it -> it.add(bytes("g")).toHex()),
         Sample.of(() -> ExtractOptions.standard().withMaxEntries(1), it -> extractsTwoEntries(it)),
         Sample.of(
