@@ -14,6 +14,9 @@ module org.cookbook4j.common {
       org.cookbook4j.iterators,
       org.cookbook4j.decorators,
       org.cookbook4j.debugging;
+  exports org.cookbook4j.common.sql to
+      org.cookbook4j.iterators,
+      org.cookbook4j.decorators;
   exports org.cookbook4j.common.objects to
       org.cookbook4j.shortcuts,
       org.cookbook4j.oop,

@@ -14,10 +14,10 @@ import java.time.InstantSource;
 import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.cookbook4j.common.HitCount;
 import org.cookbook4j.common.Messages;
 import org.cookbook4j.common.SingleFlight;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +35,11 @@ import org.jspecify.annotations.Nullable;
  * <p>Keys are compared by {@code equals} and are not null; use a record for several arguments. A
  * null result is remembered, and a failure is not. Recursion uses the caller's stack.
  *
- * <p>Thread-safe. One thread computes a key while others that want it wait, and other keys are not
- * held up. A key that needs its own result throws an {@link IllegalStateException} that names the
- * cycle, also when several threads have entered it at different keys.
+ * <p>Thread-safe. One thread computes a key while others that want it wait, and share its result or
+ * its failure. An interrupt ends the wait with a {@link
+ * java.util.concurrent.CancellationException}. Other keys are not held up. A key that needs its own
+ * result throws an {@link IllegalStateException} that names the cycle, also when several threads
+ * have entered it at different keys.
  */
 public final class Memo<K, V extends @Nullable Object> implements Function<K, V> {
   private final BiFunction<? super Function<K, V>, ? super K, ? extends V> function;
@@ -134,27 +136,6 @@ public final class Memo<K, V extends @Nullable Object> implements Function<K, V>
 
   private record Result<V extends @Nullable Object>(V value) {}
 
-  /**
-   * An atomic addition costs as much as the lookup, so the thread that made the memo does without.
-   */
-  private static final class HitCount {
-    private final long maker = Thread.currentThread().getId();
-    private final AtomicLong ofMaker = new AtomicLong();
-    private final LongAdder ofOthers = new LongAdder();
-
-    void increment() {
-      if (Thread.currentThread().getId() == maker) {
-        ofMaker.setOpaque(ofMaker.getPlain() + 1);
-      } else {
-        ofOthers.increment();
-      }
-    }
-
-    long sum() {
-      return ofMaker.get() + ofOthers.sum();
-    }
-  }
-
   /** The function runs outside the cache, whose loaders may not call back into it. */
   private final class Store {
     /** Null if nothing is ever evicted, since a plain map then answers sooner. */
@@ -202,8 +183,15 @@ public final class Memo<K, V extends @Nullable Object> implements Function<K, V>
           hits.increment();
           return known;
         }
+        turn.throwSharedFailure();
         misses.increment();
-        Result<V> result = new Result<>(function.apply(Memo.this, key));
+        Result<V> result;
+        try {
+          result = new Result<>(function.apply(Memo.this, key));
+        } catch (RuntimeException failure) {
+          turn.failUnlessStopped(failure);
+          throw failure;
+        }
         results.compute(key, (same, held) -> turn.isCurrent() ? result : held);
         turn.share(result);
         return result;

@@ -12,8 +12,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -60,6 +62,35 @@ class MemoTest {
     assertThat(memo.apply("a")).isNull();
     assertThat(memo.apply("a")).isNull();
     assertEquals(new Memo.Statistics(1, 2, 1), memo.statistics());
+  }
+
+  @Test
+  void thoseWhoWaitShareAFailureAndCanBeInterrupted() throws Exception {
+    CountDownLatch release = new CountDownLatch(2);
+    Memo<String, Integer> memo =
+        Memo.of(
+            key -> {
+              calls.incrementAndGet();
+              meet(release);
+              throw new ArithmeticException();
+            });
+    List<FutureTask<Integer>> callers =
+        Stream.generate(() -> new FutureTask<>(() -> memo.apply("a"))).limit(3).toList();
+    for (FutureTask<Integer> caller : callers) {
+      Thread thread = new Thread(caller);
+      thread.start();
+      while (thread.getState() != Thread.State.WAITING
+          && thread.getState() != Thread.State.TIMED_WAITING) {
+        Thread.yield();
+      }
+    }
+    Thread.currentThread().interrupt();
+    assertThatThrownBy(() -> memo.apply("a")).isInstanceOf(CancellationException.class);
+    assertThat(Thread.interrupted()).isTrue();
+    release.countDown();
+    callers.forEach(
+        caller -> assertThatThrownBy(caller::get).hasCauseInstanceOf(ArithmeticException.class));
+    assertThat(calls).hasValue(1);
   }
 
   @Test

@@ -2,10 +2,12 @@ package org.cookbook4j.common;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
@@ -61,12 +63,13 @@ public final class SingleFlight<K, R> {
   }
 
   /**
-   * Waits until another thread has shared a result for the key, or it is this thread's turn to
-   * compute it. An interrupt does not end the wait, and stays set.
+   * Waits until another thread has shared a result or a failure for the key, or it is this thread's
+   * turn to compute it.
    *
    * @param lockHolders gives the id of the thread whose lock a thread waits for; if the computation
    *     needs a lock that the caller holds, the caller gets a turn beside it
    * @throws IllegalStateException if the key depends on itself
+   * @throws CancellationException if the wait is interrupted; the thread's flag stays set
    */
   public Turn enter(K key, ToLongFunction<Thread> lockHolders) {
     Turn mine = new Turn(key);
@@ -76,8 +79,9 @@ public final class SingleFlight<K, R> {
         if (!other.ended && (isReentry(mine) || !await(mine.outer, other, lockHolders))) {
           break;
         }
-        if (other.shared != null && !other.abandoned) {
+        if ((other.shared != null || other.failure != null) && !other.abandoned) {
           mine.shared = other.shared;
+          mine.failure = other.failure;
           break;
         }
         turns.remove(key, other); // Its owner may have had no stack left to do so.
@@ -125,7 +129,6 @@ public final class SingleFlight<K, R> {
       ToLongFunction<Thread> lockHolders) {
     Wait wait = new Wait(innermost, wanted);
     Long self = Thread.currentThread().getId();
-    boolean interrupted = false;
     try {
       WAITS.put(self, wait);
       for (long nap = 1; !wanted.ended; nap = Math.min(2 * nap, LONGEST_NAP_MILLIS)) {
@@ -133,14 +136,17 @@ public final class SingleFlight<K, R> {
         if (wouldDeadlock(wait, self, nap == 1 ? thread -> NOBODY : lockHolders)) {
           return false;
         }
-        interrupted |= wanted.nap(nap);
+        wanted.nap(nap);
       }
       return true;
+    } catch (InterruptedException interrupt) {
+      Thread.currentThread().interrupt();
+      CancellationException cancelled =
+          new CancellationException("interrupted while waiting for another thread's result");
+      cancelled.initCause(interrupt);
+      throw cancelled;
     } finally {
       WAITS.remove(self);
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
     }
   }
 
@@ -166,6 +172,12 @@ public final class SingleFlight<K, R> {
       wait = WAITS.get(next);
     }
     return false;
+  }
+
+  private static boolean isRequestToStop(Throwable failure) {
+    return failure instanceof InterruptedException
+        || failure instanceof CancellationException
+        || failure.getClass() == InterruptedIOException.class;
   }
 
   /** Each wait's turn is in the stack of the thread that makes the next wait. */
@@ -203,6 +215,7 @@ public final class SingleFlight<K, R> {
     private final @Nullable Object[] innermost = INNERMOST.get();
     private final SingleFlight<?, ?>.@Nullable Turn outer = (SingleFlight<?, ?>.Turn) innermost[0];
     private volatile @Nullable R shared;
+    private volatile @Nullable Exception failure;
     private volatile boolean ended;
     private volatile boolean abandoned;
     private volatile boolean awaited;
@@ -221,6 +234,28 @@ public final class SingleFlight<K, R> {
     /** Hands a result to the waiting threads. Without one, the next of them gets a turn. */
     public void share(R result) {
       shared = result;
+    }
+
+    /**
+     * Does what {@link #fail} does, unless this thread was asked to stop, as the others were not.
+     */
+    public void failUnlessStopped(Exception failure) {
+      if (!owner.isInterrupted() && Causes.of(failure).noneMatch(SingleFlight::isRequestToStop)) {
+        fail(failure);
+      }
+    }
+
+    /** Hands a failure to the waiting threads, so that they do not each try in turn. */
+    public void fail(Exception failure) {
+      this.failure = failure;
+    }
+
+    /** Throws the failure of the thread that this one waited for, as it is, if there is one. */
+    @SuppressWarnings("unchecked") // The waiter has called the same code as the thread that failed.
+    public <X extends Exception> void throwSharedFailure() throws X {
+      if (failure != null) {
+        throw (X) failure;
+      }
     }
 
     /** Tells whether this is the key's one computation, and not an abandoned or a second one. */
@@ -255,17 +290,11 @@ public final class SingleFlight<K, R> {
       return names.apply(key);
     }
 
-    /** Returns whether the thread was interrupted. */
     @SuppressWarnings("WaitNotInLoop") // The caller loops, and looks for a deadlock in between.
-    private synchronized boolean nap(long millis) {
+    private synchronized void nap(long millis) throws InterruptedException {
       awaited = true;
-      try {
-        if (!ended) {
-          wait(millis);
-        }
-        return false;
-      } catch (InterruptedException e) {
-        return true;
+      if (!ended) {
+        wait(millis);
       }
     }
   }

@@ -33,20 +33,15 @@ class SingleFlightTest {
   }
 
   @Test
-  void aWaiterGetsTheSharedResultAndKeepsItsInterrupt() throws Exception {
+  void aWaiterGetsTheSharedResult() throws Exception {
     FutureTask<String> waiter;
     try (var turn = flights.enter("a")) {
-      waiter =
-          started(
-              () -> {
-                Thread.currentThread().interrupt();
-                return sharedResult("a") + Thread.interrupted();
-              });
+      waiter = started(() -> sharedResult("a"));
       assertThat(started(() -> flights.isComputing("a")).get()).isFalse();
       assertThat(flights.isComputing("a")).isTrue();
       turn.share("result");
     }
-    assertThat(waiter.get()).isEqualTo("resulttrue");
+    assertThat(waiter.get()).isEqualTo("result");
     assertThat(flights.isComputing("a")).isFalse();
   }
 

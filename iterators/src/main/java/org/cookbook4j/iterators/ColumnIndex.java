@@ -15,6 +15,7 @@ import java.util.List;
 import org.cookbook4j.common.CaseFold;
 import org.cookbook4j.common.Messages;
 import org.cookbook4j.iterators.list.ArraySlice;
+import org.cookbook4j.iterators.sql.Times;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,10 +95,16 @@ public final class ColumnIndex implements Serializable {
   public QueryRow read(ResultSet row) throws SQLException {
     requireNonNull(row, "row");
     @Nullable Object[] values = new Object[labels.length];
+    @Nullable Object[] exact = values;
     for (int i = 0; i < values.length; i++) {
       values[i] = detach(row.getObject(i + 1));
+      Object time = Times.exact(row, i + 1, values[i]);
+      if (time != null && exact == values) {
+        exact = values.clone();
+      }
+      exact[i] = time == null ? values[i] : time;
     }
-    return new QueryRow(this, ArraySlice.owning(values));
+    return new QueryRow(this, ArraySlice.owning(values), ArraySlice.owning(exact));
   }
 
   /** Reads the values that are only handles, which die when the result moves on. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.cookbook4j.common.Messages;
+import org.cookbook4j.iterators.sql.Times;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,13 +35,20 @@ public final class QueryRow implements Serializable {
   @SuppressWarnings("serial") // As in the JDK's collections, it depends on the values.
   private final List<@Nullable Object> values;
 
-  QueryRow(ColumnIndex columns, List<@Nullable Object> values) {
+  /** The same, with dates and times in the classes of {@code java.time}. */
+  @SuppressWarnings("serial") // As above.
+  private final List<@Nullable Object> exact;
+
+  QueryRow(ColumnIndex columns, List<@Nullable Object> values, List<@Nullable Object> exact) {
+    this.exact = exact;
     this.columns = columns;
     this.values = values;
   }
 
   /**
-   * Returns a value as the driver gave it.
+   * Returns a value as the driver gave it. A {@link java.sql.Timestamp} has passed through the
+   * JVM's zone, which moves a time that the zone skips; ask for a class of {@code java.time} to
+   * avoid that.
    *
    * @throws IllegalArgumentException if there is no such column
    */
@@ -51,7 +59,9 @@ public final class QueryRow implements Serializable {
   /**
    * Returns a value as a {@code type}. Since drivers differ in which class they use for a number,
    * you can ask for any number as an {@code Integer}, {@code Long}, {@code BigInteger} or {@code
-   * BigDecimal} that holds it exactly, or as the nearest {@code Double}.
+   * BigDecimal} that holds it exactly, or as the nearest {@code Double}. You can ask for a date or
+   * a time, or its ISO text, as any class of {@code java.time} for which it has the fields. No
+   * result depends on the JVM's zone, so an {@code Instant} needs a column with an offset.
    *
    * @throws IllegalArgumentException if there is no such column, or its value does not fit
    */
@@ -62,6 +72,10 @@ public final class QueryRow implements Serializable {
     Object value = get(label);
     if (value == null || type.isInstance(value)) {
       return type.cast(value);
+    }
+    T time = Times.convert(requireNonNull(exact.get(columns.positionOf(label) - 1)), type);
+    if (time != null) {
+      return time;
     }
     if (value instanceof Number number && type == Double.class) {
       return type.cast(number.doubleValue());
@@ -90,18 +104,18 @@ public final class QueryRow implements Serializable {
   public boolean equals(@Nullable Object other) {
     return other instanceof QueryRow row
         && columns.labels().equals(row.columns.labels())
-        && Arrays.deepEquals(values.toArray(), row.values.toArray());
+        && Arrays.deepEquals(exact.toArray(), row.exact.toArray());
   }
 
   @Override
   public int hashCode() {
-    return Arrays.deepHashCode(values.toArray());
+    return Arrays.deepHashCode(exact.toArray());
   }
 
   @Override
   public String toString() {
     Map<String, @Nullable Object> shown = toMap();
-    shown.replaceAll((label, value) -> contents(value));
+    shown.replaceAll((label, value) -> contents(exact.get(columns.positionOf(label) - 1)));
     return shown.toString();
   }
 

@@ -11,6 +11,7 @@ import java.sql.SQLException;
 import java.util.Deque;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.cookbook4j.iterators.sql.OwnConnection;
 import org.cookbook4j.iterators.sql.QueryCursor;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +83,7 @@ public final class SqlQuery implements Serializable {
   public <T extends @Nullable Object> Stream<T> stream(
       Connection connection, RowMapper<? extends T> mapper) {
     requireNonNull(connection, "connection");
-    return new QueryCursor<T>(mapper, opened -> execute(connection, opened)).stream();
+    return new QueryCursor<T>(mapper, (opened, failed) -> execute(connection, opened)).stream();
   }
 
   /** Returns copies of the rows, read as in {@link #stream(DataSource, RowMapper)}. */
@@ -91,13 +92,18 @@ public final class SqlQuery implements Serializable {
   }
 
   /**
-   * Returns what {@code mapper} makes of each row, on a connection of the stream's own. If that has
-   * auto-commit on, it is off while the rows are read; turning it on again ends the transaction.
+   * Returns what {@code mapper} makes of each row, on a connection of the stream's own. Auto-commit
+   * is off while the rows are read. What the statement wrote, as {@code insert ... returning} does,
+   * is committed after the last row or when the stream is closed, and rolled back if the stream
+   * fails. A transaction of Spring or of a {@code Transactions} that the source joins is left to
+   * its owner.
    */
   public <T extends @Nullable Object> Stream<T> stream(
       DataSource database, RowMapper<? extends T> mapper) {
     requireNonNull(database, "database");
-    return new QueryCursor<T>(mapper, opened -> execute(connect(database, opened), opened))
+    return new QueryCursor<T>(
+            mapper,
+            (opened, failed) -> execute(OwnConnection.open(database, sql, opened, failed), opened))
         .stream();
   }
 
@@ -105,17 +111,6 @@ public final class SqlQuery implements Serializable {
   @Override
   public String toString() {
     return sql;
-  }
-
-  private static Connection connect(DataSource database, Deque<AutoCloseable> opened)
-      throws SQLException {
-    Connection connection = database.getConnection();
-    opened.push(connection);
-    if (connection.getAutoCommit()) {
-      connection.setAutoCommit(false);
-      opened.push(() -> connection.setAutoCommit(true));
-    }
-    return connection;
   }
 
   private ResultSet execute(Connection connection, Deque<AutoCloseable> opened)

@@ -18,6 +18,9 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -79,6 +82,22 @@ class SqlQueryTest {
         .isEqualToIgnoringCase("{id=1, name=Oslo, note=cold, flag=[1]}");
     assertThat(rows.get(0).get("FLAG", byte[].class)).containsExactly(1);
     assertThat(ALL.stream(connection).parallel().toList()).isEqualTo(ALL.stream(database).toList());
+  }
+
+  @Test
+  void readsIsoTextAsATimeAndRefusesWhatLacksAField() {
+    QueryRow row =
+        SqlQuery.of("select '2024-02-29' d, '2024-03-31 02:30:00' s, '09:15:00' t, 'soon' x")
+            .stream(connection)
+            .toList()
+            .get(0);
+    assertThat(row.get("d", LocalDateTime.class)).isEqualTo("2024-02-29T00:00");
+    assertThat(row.get("s", LocalDateTime.class)).isEqualTo("2024-03-31T02:30");
+    assertThat(row.get("t", LocalTime.class)).isEqualTo("09:15");
+    assertThatIllegalArgumentException().isThrownBy(() -> row.get("t", LocalDate.class));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> row.get("x", LocalDate.class))
+        .withMessageContaining("soon");
   }
 
   @Test
@@ -189,6 +208,7 @@ class SqlQueryTest {
     var order = inOrder(result, statement, opened);
     order.verify(result).close();
     order.verify(statement).close();
+    order.verify(opened).rollback();
     order.verify(opened).setAutoCommit(true);
     order.verify(opened).close();
   }

@@ -7,6 +7,7 @@ import java.sql.SQLException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cookbook4j.iterators.SqlQuery;
@@ -20,8 +21,8 @@ public final class QueryCursor<T extends @Nullable Object>
     implements Derived.Step<T>, AutoCloseable {
   /** Runs the query, pushing each thing that it opens. */
   public interface Start {
-    /** Returns the result. */
-    ResultSet run(Deque<AutoCloseable> opened) throws SQLException;
+    /** Returns the result. When the things are closed, {@code failed} tells how the run ended. */
+    ResultSet run(Deque<AutoCloseable> opened, BooleanSupplier failed) throws SQLException;
   }
 
   private final SqlQuery.RowMapper<? extends T> mapper;
@@ -29,6 +30,7 @@ public final class QueryCursor<T extends @Nullable Object>
   private final Deque<AutoCloseable> opened = new ArrayDeque<>();
   private @Nullable ResultSet rows;
   private boolean closed;
+  private boolean failed;
 
   /** Prepares a run that gives what {@code mapper} makes of each row. */
   public QueryCursor(SqlQuery.RowMapper<? extends T> mapper, Start start) {
@@ -50,7 +52,8 @@ public final class QueryCursor<T extends @Nullable Object>
       if (emitRow(action)) {
         return true;
       }
-    } catch (RuntimeException | Error failure) {
+    } catch (Throwable failure) {
+      failed = true;
       try (this) {
         throw failure;
       }
@@ -62,7 +65,7 @@ public final class QueryCursor<T extends @Nullable Object>
   private boolean emitRow(Consumer<? super T> action) {
     try {
       if (rows == null) {
-        rows = start.run(opened);
+        rows = start.run(opened, () -> failed);
       }
       if (!rows.next()) {
         return false;
@@ -78,7 +81,19 @@ public final class QueryCursor<T extends @Nullable Object>
   public void close() {
     if (!closed) {
       closed = true;
-      Failures.closeAll(opened);
+      Failures.closeAll(opened.stream().map(this::notingFailure).toList());
     }
+  }
+
+  /** A driver that reads ahead can report the statement's failure only when it is closed. */
+  private AutoCloseable notingFailure(AutoCloseable resource) {
+    return () -> {
+      try {
+        resource.close();
+      } catch (Throwable failure) {
+        failed = true;
+        throw failure;
+      }
+    };
   }
 }
