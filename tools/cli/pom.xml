@@ -113,6 +113,13 @@
     </dependency>
 
     <dependency>
+      <!-- The manual's examples on transactions and queries run on it, in doctest and in the shell. -->
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+
+    <dependency>
       <groupId>org.cookbook4j</groupId>
       <artifactId>cookbook-testing</artifactId>
       <scope>test</scope>

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A call is immutable: it may proceed any number of times, later, or on another thread. Its
- * {@code toString} shows the method and the arguments on one line. Arguments are boxed only when
- * they are asked for.
+ * {@code toString} shows the method and the arguments on one line, apart from those marked {@link
+ * Secret}. Arguments are boxed only when they are asked for.
  */
 public interface Call {
   /** Decides the outcome of a call that is over. */

@@ -1,6 +1,7 @@
 package org.cookbook4j.decorators;
 
 import static java.util.Objects.requireNonNull;
+import static org.cookbook4j.common.Messages.quote;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +9,9 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cookbook4j.decorators.memo.Memoizer;
+import org.cookbook4j.decorators.reflect.Types;
 import org.cookbook4j.decorators.run.Chains;
+import org.cookbook4j.decorators.run.Link;
 import org.cookbook4j.decorators.run.Woven;
 import org.jspecify.annotations.Nullable;
 
@@ -100,27 +103,85 @@ public final class Decorators {
     if (!Woven.class.isAssignableFrom(type)) {
       return type;
     }
+    while (Woven.class.isAssignableFrom(type.getSuperclass())) { // A container has extended it.
+      type = type.getSuperclass();
+    }
     return type.getSuperclass() == Object.class ? type.getInterfaces()[0] : type.getSuperclass();
   }
 
   /**
-   * Makes the memoized methods of {@code decorated} forget their results.
+   * Makes the memoized methods of {@code decorated} forget their results. A call that is under way
+   * does not bring a stale one back. Inside a transaction, they also remember nothing new until
+   * that has ended.
    *
    * @throws IllegalArgumentException if it has no memoized method
    */
   public static void forget(Object decorated) {
-    List<Memoizer> memos = new ArrayList<>();
+    memoizedLinksOf(decorated, null).forEach(link -> ((Memoizer) link.interceptor()).clear());
+  }
+
+  /**
+   * Does what {@link #forget(Object)} does, for the one result of {@code method} with these
+   * arguments.
+   *
+   * @throws IllegalArgumentException if no memoized method of that name takes them; numbers are not
+   *     widened
+   */
+  public static void forget(
+      Object decorated, String method, @Nullable Object @Nullable ... arguments) {
+    requireNonNull(method, "method");
+    List<@Nullable Object[]> readings = Types.readingsOf(arguments);
+    boolean found = false;
+    for (Link link : memoizedLinksOf(decorated, method)) {
+      for (@Nullable Object[] reading : readings) {
+        if (Types.allMatch(link.member().parameterTypes(), reading, Types::holds)) {
+          ((Memoizer) link.interceptor()).forget(reading);
+          found = true;
+        }
+      }
+    }
+    if (!found) {
+      throw new IllegalArgumentException(
+          "no memoized method " + quote(method) + " takes " + Types.namesOf(readings.get(0)));
+    }
+  }
+
+  /**
+   * Returns the counts of the memoized methods called {@code method}, since {@code decorated} was
+   * made.
+   *
+   * @throws IllegalArgumentException if it has none of that name
+   */
+  public static Memoizing.Statistics statistics(Object decorated, String method) {
+    List<Memoizer> memos =
+        memoizedLinksOf(decorated, requireNonNull(method, "method")).stream()
+            .map(link -> (Memoizer) link.interceptor())
+            .toList();
+    return new Memoizing.Statistics(
+        memos.stream().mapToLong(Memoizer::hits).sum(),
+        memos.stream().mapToLong(Memoizer::misses).sum(),
+        memos.stream().mapToLong(Memoizer::size).sum());
+  }
+
+  /** Takes null for methods of any name. */
+  private static List<Link> memoizedLinksOf(Object decorated, @Nullable String name) {
+    List<Link> found = new ArrayList<>();
     Chains.forEachLink(
         requireNonNull(decorated, "decorated"),
         (link, target) -> {
-          if (link.interceptor() instanceof Memoizer memo) {
-            memos.add(memo);
+          if (link.interceptor() instanceof Memoizer
+              && (name == null || name.equals(link.member().method().getName()))) {
+            found.add(link);
           }
         });
-    if (memos.isEmpty()) {
+    if (found.isEmpty()) {
       throw new IllegalArgumentException(
-          "this " + classOf(decorated).getName() + " has no memoized method in effect");
+          "this "
+              + classOf(decorated).getName()
+              + " has no memoized method "
+              + (name == null ? "" : quote(name) + " ")
+              + "in effect");
     }
-    memos.forEach(Memoizer::clear);
+    return found;
   }
 }

@@ -33,4 +33,10 @@ public @interface Fallback {
 
   /** The exceptions for which the fallback answers, including their subclasses. */
   Class<? extends Throwable>[] on() default Exception.class;
+
+  /**
+   * Whether to answer also for a call that has committed work, as in {@link
+   * FallingBack#evenAfterCommit}.
+   */
+  boolean evenAfterCommit() default false;
 }

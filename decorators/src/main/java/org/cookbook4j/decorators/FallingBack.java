@@ -18,10 +18,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>By default it answers for any {@code Exception}, but never for an interrupt or a cancellation.
- * It runs after the last attempt of a retry, and after the failed work was rolled back. Its answer
- * is not memoized. If the handler throws, that reaches the caller, with the first failure as a
- * suppressed one. Instances are immutable and thread-safe, and serializable if their value or their
- * functions are.
+ * It runs after the last attempt of a retry, and after the failed work was rolled back, so it does
+ * not answer once a transaction inside the call has stored work, or may have. Its answer is not
+ * memoized. If the handler throws, that reaches the caller, with the first failure as a suppressed
+ * one. Instances are immutable and thread-safe, and serializable if their value or their functions
+ * are.
  */
 @SuppressWarnings("serial") // As in the JDK's collections, it depends on what the caller gave.
 public final class FallingBack implements Interceptor, Serializable {
@@ -37,11 +38,14 @@ public final class FallingBack implements Interceptor, Serializable {
   private final @Nullable Object value;
   private final @Nullable Handler handler;
   private final @Nullable Predicate<? super Throwable> test;
+  private final boolean evenAfterCommit;
 
   private FallingBack(
       @Nullable Object value,
       @Nullable Handler handler,
-      @Nullable Predicate<? super Throwable> test) {
+      @Nullable Predicate<? super Throwable> test,
+      boolean evenAfterCommit) {
+    this.evenAfterCommit = evenAfterCommit;
     this.value = value;
     this.handler = handler;
     this.test = test;
@@ -49,7 +53,7 @@ public final class FallingBack implements Interceptor, Serializable {
 
   /** Returns an interceptor that answers every failed call with the same {@code value}. */
   public static FallingBack to(@Nullable Object value) {
-    return new FallingBack(value, null, null);
+    return new FallingBack(value, null, null, false);
   }
 
   /**
@@ -57,12 +61,17 @@ public final class FallingBack implements Interceptor, Serializable {
    * failure.
    */
   public static FallingBack using(Handler handler) {
-    return new FallingBack(null, requireNonNull(handler, "handler"), null);
+    return new FallingBack(null, requireNonNull(handler, "handler"), null, false);
   }
 
   /** Answers only for the failures that pass {@code test}. */
   public FallingBack when(Predicate<? super Throwable> test) {
-    return new FallingBack(value, handler, requireNonNull(test, "test"));
+    return new FallingBack(value, handler, requireNonNull(test, "test"), evenAfterCommit);
+  }
+
+  /** Answers also for a call that has committed work, or may have. That work stays. */
+  public FallingBack evenAfterCommit() {
+    return new FallingBack(value, handler, test, true);
   }
 
   @Override
@@ -70,7 +79,8 @@ public final class FallingBack implements Interceptor, Serializable {
     Futures.requireReplaceable(method);
     return new Recovering(
         test != null ? test : Exception.class::isInstance,
-        handler != null ? handler : (call, failure) -> value);
+        handler != null ? handler : (call, failure) -> value,
+        evenAfterCommit);
   }
 
   @Override

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Null is a value like any other. A failure is not remembered, so the next {@link #get} tries
- * again. One thread computes while the others wait; after that a read takes no lock.
+ * again. One thread computes while the others wait, and they share its value or its failure; after
+ * that a read takes no lock.
  *
  * @param <T> the type of the value
  */
@@ -45,6 +46,8 @@ public final class Lazy<T extends @Nullable Object> implements Supplier<T> {
    *
    * @throws IllegalStateException if the supplier needs its own result, in this thread or through
    *     another
+   * @throws java.util.concurrent.CancellationException if the wait for another thread is
+   *     interrupted; the flag stays set
    */
   @Override
   public T get() {
@@ -54,13 +57,19 @@ public final class Lazy<T extends @Nullable Object> implements Supplier<T> {
 
   private Known<T> compute() {
     SingleFlight<Lazy<?>, Void>.Turn turn = FLIGHTS.enter(this);
-    try (turn) {
+    try {
       Known<T> result = known;
       if (result == null) {
+        turn.throwSharedFailure();
         result = new Known<>(supplier.get());
         known = result;
       }
       return result;
+    } catch (RuntimeException failure) {
+      turn.failUnlessStopped(failure);
+      throw failure;
+    } finally {
+      turn.close();
     }
   }
 

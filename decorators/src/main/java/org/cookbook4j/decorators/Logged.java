@@ -9,7 +9,8 @@ import java.lang.annotation.Target;
 
 /**
  * Logs each call and its result or failure to the {@link System.Logger} that is named after the
- * method's class. See {@link Interceptors#logged}.
+ * method's class. See {@link Interceptors#logged}, and {@link Secret} for what must stay out of the
+ * log.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

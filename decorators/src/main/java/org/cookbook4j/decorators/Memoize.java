@@ -27,10 +27,17 @@ import java.lang.annotation.Target;
  * <p>A failure is not remembered, nor is a future that fails. A result that used an open
  * transaction is seen only inside it until it commits, and is forgotten if it rolls back.
  *
- * <p>When several threads ask for the same result, one computes it and the others wait. A thread
- * that holds a lock which the computation needs does not wait, but computes the result too. Calls
- * with other arguments are not held up. If a result depends on itself, in one thread or across
- * several, an {@link IllegalStateException} names the cycle.
+ * <p>When several threads ask for the same result, one computes it, and the others wait and share
+ * its result or its failure. A failure that came from that thread's own interrupt, time limit or
+ * transaction is not shared. An interrupt ends a wait, with an {@link InterruptedException} if the
+ * method declares one, and otherwise with a {@link java.util.concurrent.CancellationException} and
+ * the flag still set.
+ *
+ * <p>A thread that holds a lock which the computation needs does not wait, but computes the result
+ * too. Where the JVM cannot tell, because the thread is in a transaction or the lock's holder is
+ * not known, it does so after waiting for a second. Calls with other arguments are not held up. If
+ * a result depends on itself, in one thread or across several, an {@link IllegalStateException}
+ * names the cycle.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

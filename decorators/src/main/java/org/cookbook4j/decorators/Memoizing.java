@@ -3,6 +3,8 @@ package org.cookbook4j.decorators;
 import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Arguments.requirePositive;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 import java.lang.reflect.Method;
 import java.time.Duration;
@@ -33,6 +35,16 @@ public final class Memoizing implements Interceptor, Serializable {
   private static final long serialVersionUID = 1;
   private static final Memoizing STANDARD =
       new Memoizing(Integer.MAX_VALUE, Store.Limits.NEVER, null);
+
+  /**
+   * What a memoized method has done, from {@link Decorators#statistics}.
+   *
+   * @param hits the calls that got a result without running the method
+   * @param misses the calls that ran it, failed ones included
+   * @param size the results held now, which may include expired ones
+   */
+  @DefaultSerializer(JavaSerializer.class)
+  public record Statistics(long hits, long misses, long size) implements Serializable {}
 
   private final int maxSize;
   private final long expiryNanos;

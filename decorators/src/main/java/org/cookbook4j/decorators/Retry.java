@@ -5,9 +5,15 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** Calls a method again when it fails, after a growing pause. {@link Retrying} has the rules. */
+/**
+ * Calls a method again when it fails, after a growing pause. {@link Retrying} has the rules. A
+ * predicate, function or listener that is named here needs a constructor without parameters.
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.METHOD, ElementType.TYPE})
@@ -28,12 +34,32 @@ public @interface Retry {
   /** The largest fraction, from 0 to 1, by which each pause is shortened at random. */
   double jitter() default 0;
 
-  /** The exceptions to retry, including their subclasses. */
+  /** The exceptions to retry, including their subclasses, also when they are only the cause. */
   Class<? extends Throwable>[] on() default Exception.class;
 
+  /** The exceptions never to retry, also when they are only the cause. */
+  Class<? extends Throwable>[] except() default {};
+
   /**
-   * The predicates that pick the results to retry, as in {@link Retrying#whenResult}. Each needs a
-   * constructor without parameters.
+   * The predicates, such as {@link TransientSql}, of which a failure must also pass one, if any are
+   * given.
    */
+  Class<? extends Predicate<? super Throwable>>[] when() default {};
+
+  /** The predicates that pick the results to retry, as in {@link Retrying#whenResult}. */
   Class<? extends Predicate<?>>[] onResult() default {};
+
+  /**
+   * The functions that find the pause in a failure, as in {@link Retrying#withDelayFrom}. The first
+   * answer counts.
+   */
+  Class<? extends Function<? super Throwable, Optional<Duration>>>[] delayFrom() default {};
+
+  /** The listeners that hear of each retry. */
+  Class<? extends Retrying.Listener>[] listener() default {};
+
+  /**
+   * Whether to repeat also a call that has committed work, as in {@link Retrying#evenAfterCommit}.
+   */
+  boolean evenAfterCommit() default false;
 }

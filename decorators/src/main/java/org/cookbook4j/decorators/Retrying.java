@@ -6,10 +6,16 @@ import static org.cookbook4j.common.Arguments.requirePositive;
 import java.io.Serializable;
 import java.lang.reflect.Method;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.cookbook4j.decorators.builtin.Exhaustions;
+import org.cookbook4j.decorators.builtin.Failures;
 import org.cookbook4j.decorators.builtin.ResultCheck;
 import org.cookbook4j.decorators.builtin.RetryLoop;
 import org.cookbook4j.decorators.future.Futures;
@@ -38,9 +44,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>When one retry covers several methods of an object, and they call each other, their attempts
  * do not multiply: once one method has used up its attempts, its callers make no more, unless a
- * fallback has answered for it. A call is not repeated once its transaction has committed, or may
- * have. Instances are immutable and thread-safe, and serializable if the functions that they were
- * given are.
+ * fallback has answered for it. A call is not repeated once a transaction inside it has stored
+ * work, or may have; the failure then says so in a suppressed exception. Instances are immutable
+ * and thread-safe, and serializable if the functions that they were given are.
  */
 @SuppressWarnings("serial") // As in the JDK's collections, it depends on what the caller gave.
 public final class Retrying implements Interceptor, Serializable {
@@ -53,62 +59,59 @@ public final class Retrying implements Interceptor, Serializable {
     void sleep(Duration pause) throws InterruptedException;
   }
 
-  /** The pauses, in nanoseconds. */
-  private static final class Pauses implements Serializable {
+  /** Hears of each failure that is to be retried, for a log or a metric. */
+  @FunctionalInterface
+  public interface Listener {
+    /**
+     * Called after an attempt, counted from 1, has been rolled back, and before the pause. If this
+     * throws, there is no further attempt, and the failure reaches the caller with that exception
+     * as a suppressed one.
+     */
+    void beforeRetry(Call call, int attempt, Throwable failure, Duration pause);
+  }
+
+  /** The options, with times in nanoseconds. Only a copy that nobody else has yet is changed. */
+  private static final class Options implements Cloneable, Serializable {
     private static final long serialVersionUID = 1;
 
-    final long first;
-    final double backoff;
-    final long longest;
-    final double jitter;
+    long delay = Duration.ofMillis(100).toNanos();
+    double backoff = 2;
+    long maxDelay = Long.MAX_VALUE;
+    double jitter;
+    Class<?>[] on = {};
+    Class<?>[] except = {};
+    boolean evenAfterCommit;
+    @Nullable Function<? super Throwable, Optional<Duration>> delayFrom;
+    @Nullable Predicate<? super Throwable> failureTest;
+    @Nullable Predicate<@Nullable Object> resultTest;
+    @Nullable Sleeper sleeper;
+    @Nullable Listener listener;
 
-    Pauses(long first, double backoff, long longest, double jitter) {
-      this.first = first;
-      this.backoff = backoff;
-      this.longest = longest;
-      this.jitter = jitter;
-    }
-
-    Duration after(int attempt) {
-      double full =
-          first == 0 ? 0 : Math.min(first * Math.pow(backoff, attempt - 1), (double) longest);
-      return Duration.ofNanos(
-          Math.round(full * (1 - jitter * ThreadLocalRandom.current().nextDouble())));
+    Options copy() {
+      try {
+        return (Options) clone();
+      } catch (CloneNotSupportedException e) {
+        throw new AssertionError(e);
+      }
     }
   }
 
   private final int attempts;
-  private final Pauses pauses;
-  private final @Nullable Predicate<? super Throwable> failureTest;
-  private final @Nullable Predicate<@Nullable Object> resultTest;
-  private final @Nullable Sleeper sleeper;
+  private final Options options;
 
-  private Retrying(
-      int attempts,
-      Pauses pauses,
-      @Nullable Predicate<? super Throwable> failureTest,
-      @Nullable Predicate<@Nullable Object> resultTest,
-      @Nullable Sleeper sleeper) {
+  private Retrying(int attempts, Options options) {
     this.attempts = attempts;
-    this.pauses = pauses;
-    this.failureTest = failureTest;
-    this.resultTest = resultTest;
-    this.sleeper = sleeper;
+    this.options = options;
   }
 
   /** Returns an interceptor that makes at most {@code attempts} calls, including the first. */
   public static Retrying ofAttempts(int attempts) {
-    return new Retrying(
-        requirePositive(attempts, "attempts"),
-        new Pauses(Duration.ofMillis(100).toNanos(), 2, Long.MAX_VALUE, 0),
-        null,
-        null,
-        null);
+    return new Retrying(requirePositive(attempts, "attempts"), new Options());
   }
 
   /** Sets the first pause, which may be zero. */
   public Retrying withDelay(Duration delay) {
-    return with(new Pauses(nanos(delay, "delay"), pauses.backoff, pauses.longest, pauses.jitter));
+    return with(copy -> copy.delay = nanos(delay, "delay"));
   }
 
   /** Sets the factor, 1 or more, by which each pause is longer than the one before. */
@@ -116,13 +119,12 @@ public final class Retrying implements Interceptor, Serializable {
     if (!(factor >= 1)) {
       throw new IllegalArgumentException("the backoff factor must be at least 1: " + factor);
     }
-    return with(new Pauses(pauses.first, factor, pauses.longest, pauses.jitter));
+    return with(copy -> copy.backoff = factor);
   }
 
   /** Sets the longest pause. */
   public Retrying withMaxDelay(Duration maxDelay) {
-    return with(
-        new Pauses(pauses.first, pauses.backoff, nanos(maxDelay, "maxDelay"), pauses.jitter));
+    return with(copy -> copy.maxDelay = nanos(maxDelay, "maxDelay"));
   }
 
   /**
@@ -133,12 +135,45 @@ public final class Retrying implements Interceptor, Serializable {
     if (!(share >= 0 && share <= 1)) {
       throw new IllegalArgumentException("the jitter must be from 0 to 1: " + share);
     }
-    return with(new Pauses(pauses.first, pauses.backoff, pauses.longest, share));
+    return with(copy -> copy.jitter = share);
   }
 
-  /** Retries only the failures that pass {@code test}. */
+  /**
+   * Takes the pause from the failure where {@code delay} finds one in it, as in a {@code
+   * Retry-After} header. That pause is not shortened: if it is longer than the {@linkplain
+   * #withMaxDelay longest}, there is no further attempt. An unwanted result comes as a {@link
+   * RejectedResultException}.
+   */
+  public Retrying withDelayFrom(Function<? super Throwable, Optional<Duration>> delay) {
+    return with(copy -> copy.delayFrom = requireNonNull(delay, "delay"));
+  }
+
+  /**
+   * Retries only the failures that are of one of these types, or have such a cause at any depth.
+   */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only copied.
+  public final Retrying on(Class<? extends Throwable>... types) {
+    if (requireNonNull(types, "types").length == 0) {
+      throw new IllegalArgumentException("types must name a failure to retry");
+    }
+    return with(copy -> copy.on = copyOf(types));
+  }
+
+  /** Never retries the failures that are of one of these types, or have such a cause. */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only copied.
+  public final Retrying except(Class<? extends Throwable>... types) {
+    return with(copy -> copy.except = copyOf(types));
+  }
+
+  private static Class<?>[] copyOf(Class<?>[] types) {
+    return List.of(requireNonNull(types, "types")).toArray(Class<?>[]::new);
+  }
+
+  /** Retries only the failures that pass {@code test}, such as a {@link TransientSql}. */
   public Retrying when(Predicate<? super Throwable> test) {
-    return new Retrying(attempts, pauses, requireNonNull(test, "test"), resultTest, sleeper);
+    return with(copy -> copy.failureTest = requireNonNull(test, "test"));
   }
 
   /**
@@ -150,22 +185,32 @@ public final class Retrying implements Interceptor, Serializable {
    */
   @SuppressWarnings("unchecked") // An interceptor is not tied to one type of result.
   public <T extends @Nullable Object> Retrying whenResult(Predicate<T> test) {
-    return new Retrying(
-        attempts,
-        pauses,
-        failureTest,
-        (Predicate<@Nullable Object>) requireNonNull(test, "test"),
-        sleeper);
+    return with(
+        copy -> copy.resultTest = (Predicate<@Nullable Object>) requireNonNull(test, "test"));
+  }
+
+  /**
+   * Repeats also a call that has committed work, or may have. That is right only if doing the work
+   * twice is harmless.
+   */
+  public Retrying evenAfterCommit() {
+    return with(copy -> copy.evenAfterCommit = true);
+  }
+
+  /** Tells {@code listener} of each retry. */
+  public Retrying withListener(Listener listener) {
+    return with(copy -> copy.listener = requireNonNull(listener, "listener"));
   }
 
   /** Lets {@code sleeper} do the waiting. For a future, it is called in a background thread. */
   public Retrying withSleeper(Sleeper sleeper) {
-    return new Retrying(
-        attempts, pauses, failureTest, resultTest, requireNonNull(sleeper, "sleeper"));
+    return with(copy -> copy.sleeper = requireNonNull(sleeper, "sleeper"));
   }
 
-  private Retrying with(Pauses changed) {
-    return new Retrying(attempts, changed, failureTest, resultTest, sleeper);
+  private Retrying with(Consumer<Options> change) {
+    Options copy = options.copy();
+    change.accept(copy);
+    return new Retrying(attempts, copy);
   }
 
   private static long nanos(Duration duration, String name) {
@@ -179,9 +224,16 @@ public final class Retrying implements Interceptor, Serializable {
   public Interceptor bind(Method method) {
     Futures.requireReplaceable(method);
     return new RetryLoop(
-        new RetryLoop.Settings(attempts, pauses::after, this::isWorthRetrying, sleeper),
+        new RetryLoop.Settings(
+            attempts,
+            this::pauseAfter,
+            this::isWorthRetrying,
+            options.evenAfterCommit,
+            options.sleeper,
+            options.listener),
         this,
-        resultTest == null ? null : new ResultCheck(resultTest));
+        new Exhaustions(),
+        options.resultTest == null ? null : new ResultCheck(options.resultTest));
   }
 
   @Override
@@ -189,11 +241,33 @@ public final class Retrying implements Interceptor, Serializable {
     return bind(call.method()).intercept(call);
   }
 
+  private Optional<Duration> pauseAfter(int attempt, Throwable failure) {
+    Optional<Duration> asked =
+        options.delayFrom == null ? Optional.empty() : options.delayFrom.apply(failure);
+    if (asked.isPresent()) {
+      return asked
+          .map(pause -> pause.isNegative() ? Duration.ZERO : pause)
+          .filter(pause -> TimeUnit.NANOSECONDS.convert(pause) <= options.maxDelay);
+    }
+    double grown = options.delay == 0 ? 0 : options.delay * Math.pow(options.backoff, attempt - 1);
+    double share = 1 - options.jitter * ThreadLocalRandom.current().nextDouble();
+    return Optional.of(
+        Duration.ofNanos(Math.round(Math.min(grown, (double) options.maxDelay) * share)));
+  }
+
   private boolean isWorthRetrying(Throwable failure) {
-    if (resultTest != null && failure instanceof RejectedResultException) {
+    if (options.resultTest != null && failure instanceof RejectedResultException) {
       return true;
     }
-    return failureTest == null ? failure instanceof Exception : failureTest.test(failure);
+    if (Failures.isCausedBy(options.except, failure)) {
+      return false;
+    }
+    Predicate<? super Throwable> test = options.failureTest;
+    boolean named =
+        options.on.length > 0
+            ? Failures.isCausedBy(options.on, failure)
+            : test != null || failure instanceof Exception;
+    return named && (test == null || Failures.passes(failure, test));
   }
 
   @Override

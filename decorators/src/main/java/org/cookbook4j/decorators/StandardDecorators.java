@@ -4,11 +4,13 @@ import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.lang.reflect.Method;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cookbook4j.decorators.builtin.Binding;
-import org.cookbook4j.decorators.builtin.Failures;
 import org.cookbook4j.decorators.reflect.Handles;
 import org.cookbook4j.decorators.reflect.Types;
 
@@ -71,17 +73,37 @@ final class StandardDecorators {
               .withBackoff(retry.backoff())
               .withMaxDelay(Duration.ofMillis(retry.maxDelayMillis()))
               .withJitter(retry.jitter())
-              .when(Failures.ofTypes(retry.on()));
-      return Stream.of(retry.onResult())
-          .map(OfRetry::instantiate)
-          .reduce(Predicate::or)
-          .map(retrying::whenResult)
-          .orElse(retrying);
+              .except(retry.except());
+      retrying =
+          retry.on().length == 0 ? retrying.when(failure -> false) : withFailures(retrying, retry);
+      retrying =
+          OfRetry.<Predicate<Object>>instances(retry.onResult())
+              .reduce(Predicate::or)
+              .map(retrying::whenResult)
+              .orElse(retrying);
+      List<Function<Throwable, Optional<Duration>>> delays =
+          OfRetry.<Function<Throwable, Optional<Duration>>>instances(retry.delayFrom()).toList();
+      List<Retrying.Listener> listeners =
+          OfRetry.<Retrying.Listener>instances(retry.listener()).toList();
+      return (retry.evenAfterCommit() ? retrying.evenAfterCommit() : retrying)
+          .withDelayFrom(
+              failure -> delays.stream().flatMap(each -> each.apply(failure).stream()).findFirst())
+          .withListener(
+              (call, attempt, failure, pause) ->
+                  listeners.forEach(each -> each.beforeRetry(call, attempt, failure, pause)));
     }
 
-    @SuppressWarnings("unchecked") // The test gets the results of the method that names it.
-    private static Predicate<Object> instantiate(Class<? extends Predicate<?>> type) {
-      return (Predicate<Object>) Handles.factoryOf(type).get();
+    private static Retrying withFailures(Retrying retrying, Retry retry) {
+      Retrying named = retrying.on(retry.on());
+      return OfRetry.<Predicate<Throwable>>instances(retry.when())
+          .reduce(Predicate::or)
+          .map(named::when)
+          .orElse(named);
+    }
+
+    @SuppressWarnings("unchecked") // The annotation's element bounds the classes.
+    private static <T> Stream<T> instances(Class<?>[] types) {
+      return Stream.of(types).map(type -> (T) Handles.factoryOf(type).get());
     }
   }
 

@@ -19,8 +19,10 @@ import org.jspecify.annotations.Nullable;
  * throws CallTimeoutException: Callable.call() took longer than PT0.01S
  * }</pre>
  *
- * <p>The method runs in the caller's thread, which is interrupted when the time is up. The call
- * fails as soon as the method has ended, even if it then returns, and the interrupt is cleared. No
+ * <p>The method runs in the caller's thread, which is interrupted when the time is up. A statement
+ * on the connection of a {@link Transactions} is cancelled, and a transaction inside the call no
+ * longer commits. The call fails as soon as the method has ended, and the interrupt is cleared. It
+ * fails even if the method then returns, unless a transaction inside it had already stored work. No
  * work is left running in the background, but code that ignores interrupts, such as a read from a
  * plain socket, needs its own limit as well.
  *

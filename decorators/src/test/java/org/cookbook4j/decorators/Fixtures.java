@@ -21,7 +21,37 @@ import javax.tools.ToolProvider;
 
 /** Compiles real classes, and runs tasks side by side. */
 final class Fixtures {
+  static final boolean HAS_VIRTUAL_THREADS = Runtime.version().feature() >= 21;
+
   private Fixtures() {}
+
+  static Thread newThread(boolean virtual, Runnable task) {
+    try {
+      Thread thread =
+          virtual
+              ? (Thread)
+                  Class.forName("java.lang.Thread$Builder")
+                      .getMethod("unstarted", Runnable.class)
+                      .invoke(Thread.class.getMethod("ofVirtual").invoke(null), task)
+              : new Thread(task);
+      thread.setDaemon(true);
+      return thread;
+    } catch (ReflectiveOperationException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  /** Makes a thread of the calling one's kind. */
+  static Thread newThread(Runnable task) {
+    return newThread(
+        Thread.currentThread().getClass().getSimpleName().equals("VirtualThread"), task);
+  }
+
+  static <T> FutureTask<T> started(Callable<T> work) {
+    FutureTask<T> task = new FutureTask<>(work);
+    newThread(task).start();
+    return task;
+  }
 
   /** Returns the folder of class files. Sources are given by file name, without the extension. */
   static Path compile(Path folder, Map<String, String> sources, String... options)
@@ -49,7 +79,7 @@ final class Fixtures {
   }
 
   static <T> List<T> inParallel(int threads, Callable<T> task) throws Exception {
-    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    ExecutorService pool = Executors.newFixedThreadPool(threads, Fixtures::newThread);
     CyclicBarrier start = new CyclicBarrier(threads);
     Callable<T> together =
         () -> {
@@ -79,7 +109,7 @@ final class Fixtures {
   /** Starts a task in a thread, and returns when that waits for something or has ended. */
   static <T> FutureTask<T> startedUntilIdle(Callable<T> work) {
     FutureTask<T> task = new FutureTask<>(work);
-    Thread thread = new Thread(task);
+    Thread thread = newThread(task);
     thread.start();
     while (thread.getState() == Thread.State.RUNNABLE
         || thread.getState() == Thread.State.BLOCKED) {

@@ -128,21 +128,6 @@ class MemoizeTest {
   }
 
   @Test
-  void waitingThreadsTakeOverFromOneThatFails() throws Exception {
-    List<Integer> results =
-        Fixtures.inParallel(
-            8,
-            () -> {
-              try {
-                return subject.flaky();
-              } catch (IOException e) {
-                return 0;
-              }
-            });
-    assertThat(results).containsExactlyInAnyOrder(0, 0, 3, 3, 3, 3, 3, 3);
-  }
-
-  @Test
   void survivesStackOverflow() throws Exception {
     assertThatThrownBy(() -> subject.fib(10_000_000)).isInstanceOf(StackOverflowError.class);
     assertThat(Fixtures.inParallel(2, () -> subject.fib(10))).containsOnly(55L);

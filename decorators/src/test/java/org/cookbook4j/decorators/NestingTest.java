@@ -10,10 +10,6 @@ import static org.mockito.Mockito.when;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.SQLNonTransientConnectionException;
-import java.sql.SQLRecoverableException;
-import java.sql.SQLTimeoutException;
-import java.sql.SQLTransientConnectionException;
 import java.sql.Savepoint;
 import java.sql.Statement;
 import java.time.Duration;
@@ -33,16 +29,15 @@ import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.h2.jdbc.JdbcConnection;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.mockito.Answers;
 import org.mockito.ArgumentMatchers;
+import org.postgresql.jdbc.PgConnection;
 
 /** How policies meet across annotations, supertypes, sets, wrappers and nested calls. */
 @Timeout(60)
-class NestingTest {
-  private final Database database = new Database();
+class NestingTest extends DatabaseTest {
 
   interface Body {
     void run() throws Exception;
@@ -115,9 +110,8 @@ class NestingTest {
 
   private final Flaky flaky = database.set.create(Flaky.class, database);
 
-  @AfterEach
-  void closeDatabase() throws SQLException {
-    database.close();
+  NestingTest(Setup setup) {
+    super(setup);
   }
 
   private void rolledBack(Body body) {
@@ -151,13 +145,16 @@ class NestingTest {
   @Test
   void aNestedRetrySeesWorkThroughTheDriversOwnConnection() throws Exception {
     AtomicInteger runs = new AtomicInteger();
+    Class<?> driversType =
+        on(JdbcConnection.class, PgConnection.class, org.mariadb.jdbc.Connection.class);
     flaky.inside(
         () -> {
-          Connection own = database.transactions.connection().unwrap(JdbcConnection.class);
+          Connection own = (Connection) database.transactions.connection().unwrap(driversType);
           Decorators.callable(
                   () ->
                       own.createStatement()
-                              .executeUpdate("insert into t values " + runs.incrementAndGet())
+                              .executeUpdate(
+                                  "insert into t values (" + runs.incrementAndGet() + ")")
                           / (runs.get() - 1),
                   Retrying.ofAttempts(2).withDelay(Duration.ZERO))
               .call();
@@ -242,37 +239,6 @@ class NestingTest {
               });
         });
     assertThat(database.rows()).containsExactly(5);
-  }
-
-  @Test
-  void aCallIsNotRepeatedOnceItHasCommittedOrMayHave() throws SQLException {
-    Retrying retry = Retrying.ofAttempts(3).withDelay(Duration.ZERO);
-    Callable<Integer> pay =
-        () -> {
-          database.insert(++flaky.runs);
-          return 0;
-        };
-    Interceptor audit = Interceptors.after((call, result) -> 1 / (int) result);
-    assertThatThrownBy(Decorators.callable(pay, retry, audit, database.transactions)::call)
-        .isInstanceOf(ArithmeticException.class);
-    assertThat(database.rows()).containsExactly(1);
-
-    Callable<Integer> transacted = Decorators.callable(pay, database.transactions);
-    for (SQLException lost :
-        List.of(
-            new SQLException("lost", "08006"),
-            new SQLException("lost", "40003"),
-            new SQLTimeoutException(),
-            new SQLRecoverableException(),
-            new SQLTransientConnectionException(),
-            new SQLNonTransientConnectionException())) {
-      database.failOnce("commit[]", lost);
-      assertThatThrownBy(Decorators.callable(transacted::call, retry)::call).isSameAs(lost);
-    }
-    database.failOnce("commit[]", new SQLException("lost"));
-    database.failOnce("rollback[]", new SQLException("still lost"));
-    assertThatThrownBy(Decorators.callable(transacted, retry)::call).hasMessage("lost");
-    assertThat(flaky.runs).isEqualTo(8);
   }
 
   @Retry(delayMillis = 0)

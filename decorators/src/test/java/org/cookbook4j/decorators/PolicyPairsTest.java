@@ -18,7 +18,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -27,8 +26,8 @@ import org.junit.jupiter.params.provider.EnumSource;
  * Every pair of built-in decorators, in both orders, with a failure at each step of a transaction.
  * What is stored must be exactly what the calls that reported success wrote.
  */
-@Timeout(120)
-class PolicyPairsTest {
+@Timeout(300)
+class PolicyPairsTest extends DatabaseTest {
   private static final int FALLBACK = -1;
 
   interface Work {
@@ -54,7 +53,6 @@ class PolicyPairsTest {
     }
   }
 
-  private final Database database = new Database();
   private final BlockingQueue<Runnable> completions = new LinkedBlockingQueue<>();
   private final AtomicInteger runs = new AtomicInteger();
   private final AtomicBoolean bodyFails = new AtomicBoolean();
@@ -101,9 +99,8 @@ class PolicyPairsTest {
               "timed", Interceptors.timed((method, time) -> {}),
               "fresh", Interceptors.freshDefault(0, ArrayList::new)));
 
-  @AfterEach
-  void closeDatabase() throws SQLException {
-    database.close();
+  PolicyPairsTest(Setup setup) {
+    super(setup);
   }
 
   /** A pair with no transaction in it gets one, on either side. */

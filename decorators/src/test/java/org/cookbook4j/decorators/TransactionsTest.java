@@ -161,8 +161,8 @@ class TransactionsTest {
               throw new SQLException("lost " + call.method().getName());
             });
     assertThatThrownBy(() -> ledger.add(1))
-        .isInstanceOf(SQLException.class)
-        .hasMessage("lost commit");
+        .isInstanceOf(UnknownOutcomeException.class)
+        .hasRootCauseMessage("lost commit");
     assertThatIllegalStateException()
         .isThrownBy(() -> ledger.addQuietly(1))
         .withMessageContaining("lost commit");
@@ -184,7 +184,7 @@ class TransactionsTest {
     work.call();
     doThrow(new SQLException("commit")).when(connection).commit();
     doThrow(new SQLException("rollback")).when(connection).rollback();
-    assertThatThrownBy(work::call).hasMessage("commit");
+    assertThatThrownBy(work::call).hasRootCauseMessage("commit");
     InOrder order = inOrder(connection);
     order.verify(connection).setAutoCommit(false);
     order.verify(connection).commit();

@@ -7,6 +7,7 @@ import org.cookbook4j.decorators.Call;
 import org.cookbook4j.decorators.Interceptor;
 import org.cookbook4j.decorators.future.Futures;
 import org.cookbook4j.decorators.reflect.Types;
+import org.cookbook4j.decorators.run.Frame;
 import org.jspecify.annotations.Nullable;
 
 /** Logs calls and how they end. */
@@ -30,7 +31,7 @@ public record CallLog(Logger logger, Level level) implements Interceptor {
       return " threw " + show(() -> Types.show(failure));
     }
     boolean hasResult = call.method().getReturnType() != void.class;
-    return " returned" + (hasResult ? " " + show(() -> Types.show(result)) : "");
+    return " returned" + (hasResult ? " " + show(() -> Frame.showResult(call, result)) : "");
   }
 
   /** A faulty {@code toString} must not change what the call does. */

@@ -55,7 +55,7 @@ public final class FallbackMethods {
   /** Returns the meaning of the annotation on a method of {@code owner}, or refuses it. */
   public static Interceptor of(Fallback fallback, Member member, Class<?> owner) {
     Futures.requireReplaceable(member.method());
-    Predicate<Throwable> named = Failures.ofTypes(fallback.on());
+    Class<?>[] named = fallback.on();
     List<Overload> overloads = new ArrayList<>();
     for (Class<?> type : Types.hierarchy(owner)) {
       for (Method method : type.getDeclaredMethods()) {
@@ -76,15 +76,21 @@ public final class FallbackMethods {
         Comparator.comparingInt(Overload::specificity)
             .thenComparing(Overload::takesArguments)
             .reversed());
-    return new Recovering(
+    Predicate<Throwable> handles =
         failure ->
-            named.test(failure) && overloads.stream().anyMatch(each -> each.accepts(failure)),
-        (call, failure) ->
-            overloads.stream()
-                .filter(each -> each.accepts(failure))
-                .findFirst()
-                .orElseThrow()
-                .invoke(call, failure));
+            Failures.isOf(named, failure)
+                && overloads.stream().anyMatch(each -> each.accepts(failure));
+    return new Recovering(
+        handles,
+        (call, failure) -> {
+          Throwable handled = Failures.firstToPass(failure, handles).orElseThrow();
+          return overloads.stream()
+              .filter(each -> each.accepts(handled))
+              .findFirst()
+              .orElseThrow()
+              .invoke(call, handled);
+        },
+        fallback.evenAfterCommit());
   }
 
   private static Optional<Overload> overloadOf(Method method, Member member) {

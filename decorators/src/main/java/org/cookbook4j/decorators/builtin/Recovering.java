@@ -7,13 +7,15 @@ import org.cookbook4j.decorators.Call;
 import org.cookbook4j.decorators.FallingBack;
 import org.cookbook4j.decorators.future.Futures;
 import org.cookbook4j.decorators.run.Attempt;
+import org.cookbook4j.decorators.run.Commits;
 import org.cookbook4j.decorators.run.Policy;
 import org.cookbook4j.decorators.run.Scope;
 import org.cookbook4j.decorators.transaction.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /** Answers in place of a call that has failed. */
-public record Recovering(Predicate<? super Throwable> handles, FallingBack.Handler handler)
+public record Recovering(
+    Predicate<? super Throwable> handles, FallingBack.Handler handler, boolean evenAfterCommit)
     implements Policy {
   @Override
   public Kind kind() {
@@ -24,14 +26,16 @@ public record Recovering(Predicate<? super Throwable> handles, FallingBack.Handl
   public @Nullable Object intercept(Call call) throws Throwable {
     Scope scope = Scope.current();
     Checkpoint checkpoint = new Checkpoint(call, scope);
+    Commits commits = new Commits(call);
     try {
       return Futures.endWith(
           call,
-          call::proceed,
+          () -> scope.with(commits).run(call::proceed),
           (result, failure) -> {
             if (failure != null
                 && !isRequestToStop(failure)
-                && handles.test(failure)
+                && Failures.passes(failure, handles)
+                && (evenAfterCommit || commits.allow("fallback", failure))
                 && checkpoint.undo(failure)) {
               Object answer = recover(call, failure);
               scope.all(Attempt.class).forEach(Attempt::noteAnsweredInside);

@@ -6,6 +6,7 @@ import org.cookbook4j.decorators.Interceptor;
 import org.cookbook4j.decorators.RejectedResultException;
 import org.cookbook4j.decorators.future.Futures;
 import org.cookbook4j.decorators.reflect.Types;
+import org.cookbook4j.decorators.run.Frame;
 import org.cookbook4j.decorators.run.Scope;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,9 @@ public record ResultCheck(Predicate<@Nullable Object> unwanted) implements Inter
           }
           if (unwanted.test(result)) {
             throw new RejectedResultException(
-                Types.describe(call.method()) + " gave the unwanted result " + Types.show(result),
+                Types.describe(call.method())
+                    + " gave the unwanted result "
+                    + Frame.showResult(call, result),
                 result);
           }
           return result;

@@ -1,11 +1,12 @@
 package org.cookbook4j.decorators.builtin;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeUnit;
-import java.util.function.IntFunction;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.cookbook4j.decorators.Call;
 import org.cookbook4j.decorators.Interceptor;
@@ -25,34 +26,39 @@ import org.jspecify.annotations.Nullable;
  *
  * @param origin the annotation or interceptor that asked for it; the methods of one object that
  *     have one origin share their attempts
+ * @param exhaustions shared by the methods of one object
  * @param check turns an unwanted result into a failure; null if there is none, or it runs further
  *     in
  */
 @SuppressWarnings("FutureReturnValueIgnored") // An interceptor returns a future as an Object.
-public record RetryLoop(Settings settings, Object origin, @Nullable ResultCheck check)
+public record RetryLoop(
+    Settings settings, Object origin, Exhaustions exhaustions, @Nullable ResultCheck check)
     implements Policy {
   /**
    * How often to try, and when.
    *
-   * @param pauses gives the pause after an attempt, counted from 1
+   * @param pauses gives the pause after an attempt, counted from 1, and its failure; nothing ends
+   *     the attempts
    * @param sleeper null to sleep for a plain method, and to use a timer for a future
    */
   public record Settings(
       int attempts,
-      IntFunction<Duration> pauses,
+      BiFunction<Integer, Throwable, Optional<Duration>> pauses,
       Predicate<Throwable> worthRetrying,
-      Retrying.@Nullable Sleeper sleeper) {}
+      boolean evenAfterCommit,
+      Retrying.@Nullable Sleeper sleeper,
+      Retrying.@Nullable Listener listener) {}
 
   /** Tells a bound interceptor, if it is a retry, where it came from. */
-  public static Interceptor withOrigin(Interceptor bound, Object origin) {
+  public static Interceptor withOrigin(Interceptor bound, Object origin, Exhaustions exhaustions) {
     return bound instanceof RetryLoop loop
-        ? new RetryLoop(loop.settings, origin, loop.check)
+        ? new RetryLoop(loop.settings, origin, exhaustions, loop.check)
         : bound;
   }
 
   /** Returns the same retry for a chain in which its check runs further in. */
   public RetryLoop withoutCheck() {
-    return new RetryLoop(settings, origin, null);
+    return new RetryLoop(settings, origin, exhaustions, null);
   }
 
   @Override
@@ -93,6 +99,8 @@ public record RetryLoop(Settings settings, Object origin, @Nullable ResultCheck 
     private Attempt attempt;
     private Checkpoint checkpoint;
     private int number = 1;
+    private long startNanos = System.nanoTime();
+    private Duration pause = Duration.ZERO;
 
     Run(RetryLoop loop, Call call, Scope scope) {
       this.loop = loop;
@@ -132,6 +140,7 @@ public record RetryLoop(Settings settings, Object origin, @Nullable ResultCheck 
           () ->
               scope
                   .with(attempt)
+                  .with(attempt.commits())
                   .run(
                       number == 1 ? call::proceed : () -> ArgumentRules.proceedAfresh(call, scope));
       return loop.check == null ? rest.run() : loop.check.after(call, rest);
@@ -139,6 +148,7 @@ public record RetryLoop(Settings settings, Object origin, @Nullable ResultCheck 
 
     private void advance() {
       number++;
+      startNanos = System.nanoTime();
       attempt = new Attempt(call, loop.origin);
       checkpoint = new Checkpoint(call, scope);
     }
@@ -149,17 +159,45 @@ public record RetryLoop(Settings settings, Object origin, @Nullable ResultCheck 
 
     /** Returns whether there is to be another attempt, and if so takes this one's work back. */
     private boolean prepareRepeat(Throwable failure) {
-      if (!attempt.isLast() && !attempt.wasExhaustedBy(failure) && isWorthRetrying(failure)) {
-        if (number < settings.attempts) {
-          return checkpoint.undo(failure);
+      if (!wasGivenUp(failure) && isWorthRetrying(failure)) {
+        Optional<Duration> next =
+            number < settings.attempts ? settings.pauses.apply(number, failure) : Optional.empty();
+        if (next.isEmpty()) {
+          giveUp(failure);
+        } else if (settings.evenAfterCommit || attempt.commits().allow("retry", failure)) {
+          pause = next.get();
+          return checkpoint.undo(failure) && tellListener(failure);
         }
-        scope.all(Attempt.class).stream()
-            .filter(attempt::sharesRetryWith)
-            .forEach(Attempt::noteGaveUpInside);
-        attempt.noteExhaustedBy(failure);
       }
       checkpoint.release();
       return false;
+    }
+
+    private boolean wasGivenUp(Throwable failure) {
+      return attempt.gaveUpInside()
+          || loop.exhaustions.include(failure, loop.origin, call.method(), startNanos);
+    }
+
+    private void giveUp(Throwable failure) {
+      scope.all(Attempt.class).stream()
+          .filter(attempt::sharesRetryWith)
+          .forEach(Attempt::noteGaveUpInside);
+      loop.exhaustions.add(failure, loop.origin, call.method());
+    }
+
+    /** Returns false if the listener throws, which the failure then tells of. */
+    private boolean tellListener(Throwable failure) {
+      try {
+        if (settings.listener != null) {
+          settings.listener.beforeRetry(call, number, failure, pause);
+        }
+        return true;
+      } catch (RuntimeException objection) {
+        if (!objection.equals(failure)) {
+          failure.addSuppressed(objection);
+        }
+        return false;
+      }
     }
 
     /** Returns false if the thread was interrupted. */
@@ -169,11 +207,11 @@ public record RetryLoop(Settings settings, Object origin, @Nullable ResultCheck 
         if (Thread.interrupted()) {
           throw new InterruptedException("interrupted before attempt " + (number + 1));
         }
-        Duration pause = settings.pauses.apply(number);
+
         if (settings.sleeper != null) {
           settings.sleeper.sleep(pause);
         } else {
-          TimeUnit.NANOSECONDS.sleep(pause.toNanos());
+          TimeUnit.NANOSECONDS.sleep(TimeUnit.NANOSECONDS.convert(pause));
         }
         return true;
       } catch (InterruptedException interrupt) {
@@ -208,11 +246,11 @@ public record RetryLoop(Settings settings, Object origin, @Nullable ResultCheck 
     }
 
     private void repeatAfterPause(Throwable failure, Promise promise) {
-      Gate pause = new Gate(promise, () -> repeat(promise), () -> {});
+      Gate gate = new Gate(promise, () -> repeat(promise), () -> {});
       if (settings.sleeper == null) {
-        Futures.runLater(settings.pauses.apply(number).toNanos(), pause::open);
+        Futures.runLater(TimeUnit.NANOSECONDS.convert(pause), gate::open);
       } else {
-        Futures.runLater(0, () -> pause.openIf(() -> sleep(failure), failure));
+        Futures.runLater(0, () -> gate.openIf(() -> sleep(failure), failure));
       }
     }
 

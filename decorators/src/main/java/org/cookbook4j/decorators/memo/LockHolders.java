@@ -3,14 +3,35 @@ package org.cookbook4j.decorators.memo;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadInfo;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.concurrent.locks.StampedLock;
 import java.util.function.ToLongFunction;
 import org.cookbook4j.common.SingleFlight;
 import org.cookbook4j.decorators.future.MonitorQueue;
+import org.cookbook4j.decorators.transaction.Transaction;
 import org.jspecify.annotations.Nullable;
 
-/** Asks the JVM whose lock a thread waits for, so that waiting for a result cannot deadlock. */
-record LockHolders(Object target) implements ToLongFunction<Thread> {
+/**
+ * Asks the JVM whose lock a thread waits for, so that waiting for a result cannot deadlock. It
+ * knows nothing of virtual threads, read locks or a database's locks. Where one of those may be the
+ * caller's, the caller counts as the holder once it has waited long.
+ *
+ * @param open the caller's transactions
+ * @param startNanos when the caller began to wait
+ */
+record LockHolders(Object target, List<Transaction> open, long startNanos)
+    implements ToLongFunction<Thread> {
+  /** PostgreSQL waits as long before it looks for a deadlock. */
+  private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+  private static final Set<Class<?>> LOCKS =
+      Set.of(ReentrantLock.class, ReentrantReadWriteLock.class, StampedLock.class);
+
   /**
    * Returns the id of the last thread in the line of holders, or of the calling one if it is in it.
    */
@@ -18,9 +39,8 @@ record LockHolders(Object target) implements ToLongFunction<Thread> {
   public long applyAsLong(Thread thread) {
     long self = Thread.currentThread().getId();
     ThreadInfo info = ManagementFactory.getThreadMXBean().getThreadInfo(thread.getId());
-    if (thread.getState() == Thread.State.BLOCKED
-        && Thread.holdsLock(target)
-        && mayWantTarget(info)) {
+    boolean blocked = thread.getState() == Thread.State.BLOCKED;
+    if (blocked && Thread.holdsLock(target) && mayWantTarget(info)) {
       return self;
     }
     Set<Long> seen = new HashSet<>();
@@ -32,8 +52,21 @@ record LockHolders(Object target) implements ToLongFunction<Thread> {
       holder = info.getLockOwnerId();
       info = ManagementFactory.getThreadMXBean().getThreadInfo(holder);
     }
+    boolean holderUnknown =
+        (holder == SingleFlight.NOBODY || info == null) && (blocked || isParkedAtLock(thread));
+    if (System.nanoTime() - startNanos > PATIENCE_NANOS
+        && (holderUnknown || open.stream().anyMatch(Transaction::hasConnection))) {
+      return self;
+    }
     long last = holder == SingleFlight.NOBODY ? thread.getId() : holder;
     return MonitorQueue.waitsForCaller(last) ? self : holder;
+  }
+
+  private static boolean isParkedAtLock(Thread thread) {
+    Object blocker = LockSupport.getBlocker(thread);
+    return thread.getState() == Thread.State.WAITING
+        && blocker != null
+        && LOCKS.contains(blocker.getClass().getNestHost());
   }
 
   /** The JVM tells nothing of a virtual thread, nor that one holds a monitor. */

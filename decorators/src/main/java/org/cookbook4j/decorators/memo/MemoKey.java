@@ -136,6 +136,12 @@ final class MemoKey {
     return arity == 0 ? NO_ARGUMENTS : of(Frame.argumentsOf(call), 0);
   }
 
+  /** Returns the key of a call with these arguments. */
+  static Object of(@Nullable Object[] arguments) {
+    Object lone = arguments.length == 1 ? arguments[0] : null;
+    return lone != null && isConstant(lone) ? lone : of(arguments.clone(), 0);
+  }
+
   /** Shows the arguments behind a key. */
   static String show(Object key) {
     return key instanceof MemoKey several ? several.toString() : Types.show(key);

@@ -2,11 +2,20 @@ package org.cookbook4j.decorators.memo;
 
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Stream;
+import org.cookbook4j.common.HitCount;
 import org.cookbook4j.common.SingleFlight;
 import org.cookbook4j.decorators.Call;
+import org.cookbook4j.decorators.CallTimeoutException;
+import org.cookbook4j.decorators.Secret;
 import org.cookbook4j.decorators.future.Futures;
 import org.cookbook4j.decorators.future.Promise;
+import org.cookbook4j.decorators.reflect.Secrets;
+import org.cookbook4j.decorators.reflect.Types;
+import org.cookbook4j.decorators.run.Alarm;
 import org.cookbook4j.decorators.run.Policy;
 import org.cookbook4j.decorators.run.Scope;
 import org.cookbook4j.decorators.run.Shortcut;
@@ -25,6 +34,9 @@ public final class Memoizer implements Policy, Shortcut {
   private final int arity;
   private final boolean argumentIsItsOwnKey;
   private final Store.Limits limits;
+  private final Forgetting forgetting = new Forgetting();
+  private final HitCount hits = new HitCount();
+  private final LongAdder misses = new LongAdder();
   private volatile Store store;
 
   /** Starts with no results, or refuses a method whose results cannot be shared. */
@@ -43,9 +55,39 @@ public final class Memoizer implements Policy, Shortcut {
     return Kind.MEMOIZE;
   }
 
-  /** Replaces the store, so that a call in progress cannot bring a stale result back. */
+  /** Forgets all results. */
   public void clear() {
-    store = newStore();
+    forget(Forgetting.EVERYTHING, () -> store = newStore());
+  }
+
+  /** Forgets the result for these arguments. */
+  public void forget(@Nullable Object[] arguments) {
+    Object key = MemoKey.of(arguments);
+    forget(key, () -> store.remove(key));
+  }
+
+  /** Until the caller's transactions end, others would read the old data and remember it again. */
+  private void forget(Object key, Runnable removal) {
+    for (Transaction transaction : Transaction.openIn(Scope.current())) {
+      forgetting.suspend(key);
+      transaction.provisionals().atEnd(() -> forgetting.resume(key));
+    }
+    forgetting.forget(key, removal);
+  }
+
+  /** Returns the calls that were answered without running the method. */
+  public long hits() {
+    return hits.sum();
+  }
+
+  /** Returns the calls that ran the method. */
+  public long misses() {
+    return misses.sum();
+  }
+
+  /** Returns the number of results held. */
+  public long size() {
+    return store.size();
   }
 
   @Override
@@ -54,7 +96,8 @@ public final class Memoizer implements Policy, Shortcut {
       return null;
     }
     Object held = store.get(argument);
-    return held instanceof Store.Entry entry ? entry.plainAnswer() : held;
+    Object answer = held instanceof Store.Entry entry ? entry.plainAnswer() : held;
+    return answer == null ? null : hit(answer);
   }
 
   @Override
@@ -63,30 +106,68 @@ public final class Memoizer implements Policy, Shortcut {
     Object key = MemoKey.of(call, arity);
     Object held = known.get(key);
     if (held != null && !(held instanceof Store.Entry)) {
-      return held;
+      return hit(held);
     }
     Object answer = answer(held);
-    return answer != ABSENT ? answer : compute(call, known, key);
+    return answer != ABSENT ? hit(answer) : compute(call, known, key);
   }
 
   private @Nullable Object compute(Call call, Store known, Object key) throws Throwable {
     List<Transaction> open = Transaction.openIn(Scope.current());
     Object answer = answer(Uncommitted.find(open, known, key));
     if (answer != ABSENT) {
-      return answer;
+      return hit(answer);
     }
-    try (SingleFlight<Object, Void>.Turn turn =
-        known.flights().enter(key, new LockHolders(call.target()))) {
+    try (SingleFlight<Object, Void>.Turn turn = awaitTurn(call, known, key, open)) {
       answer = answer(known.get(key));
       if (answer != ABSENT) {
-        return answer;
+        return hit(answer);
       }
+      turn.throwSharedFailure();
+      misses.increment();
       if (!turn.isCurrent() && known.flights().isComputing(key)) {
         return call.proceed(); // The outer call has the result that counts.
       }
-      Uncommitted pending = new Uncommitted(open, known, key);
-      return remember(call, call.proceed(), known, pending);
+      Uncommitted pending = new Uncommitted(open, known, key, forgetting);
+      try {
+        return remember(call, call.proceed(), known, pending);
+      } catch (Exception failure) {
+        share(failure, turn, pending);
+        throw failure;
+      }
     }
+  }
+
+  private static SingleFlight<Object, Void>.Turn awaitTurn(
+      Call call, Store known, Object key, List<Transaction> open) throws InterruptedException {
+    try {
+      return known.flights().enter(key, new LockHolders(call.target(), open, System.nanoTime()));
+    } catch (CancellationException stopped) {
+      if (stopped.getCause() instanceof InterruptedException interrupt
+          && Types.mayThrow(call.method(), interrupt)) {
+        Thread.interrupted(); // As with the JDK's methods, the exception stands for the flag.
+        throw interrupt;
+      }
+      throw stopped;
+    }
+  }
+
+  /** A failure that came from one caller's transaction or time limit says nothing to the others. */
+  private static void share(
+      Exception failure, SingleFlight<Object, Void>.Turn turn, Uncommitted pending) {
+    if (pending.reliesOnCaller() || Alarm.isTimeUpIn(Scope.current())) {
+      return;
+    }
+    if (failure instanceof CallTimeoutException) {
+      turn.fail(failure);
+    } else {
+      turn.failUnlessStopped(failure);
+    }
+  }
+
+  private @Nullable Object hit(@Nullable Object answer) {
+    hits.increment();
+    return answer;
   }
 
   private @Nullable Object remember(
@@ -120,7 +201,11 @@ public final class Memoizer implements Policy, Shortcut {
 
   private Store newStore() {
     String name = method.getDeclaringClass().getSimpleName() + "." + method.getName();
+    boolean hasSecrets =
+        Stream.of(method.getParameters()).anyMatch(each -> each.isAnnotationPresent(Secret.class));
     return new Store(
-        limits, new SingleFlight<>(key -> name + "(" + MemoKey.show(key) + ")", REENTRIES));
+        limits,
+        new SingleFlight<>(
+            key -> name + "(" + (hasSecrets ? Secrets.MASK : MemoKey.show(key)) + ")", REENTRIES));
   }
 }

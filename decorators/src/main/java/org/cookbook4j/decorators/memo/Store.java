@@ -67,6 +67,16 @@ public final class Store {
     return results.get(key);
   }
 
+  /** Drops a result, and lets the next caller compute it without waiting for a stale one. */
+  void remove(Object key) {
+    results.remove(key);
+    flights.abandon(key);
+  }
+
+  int size() {
+    return results.size();
+  }
+
   Object holding(@Nullable Object result) {
     boolean plain =
         result != null && !(result instanceof Future) && limits.expiryNanos == Limits.NEVER;

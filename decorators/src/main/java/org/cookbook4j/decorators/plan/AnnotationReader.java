@@ -21,6 +21,7 @@ import org.cookbook4j.decorators.Fallback;
 import org.cookbook4j.decorators.Interceptor;
 import org.cookbook4j.decorators.Transactional;
 import org.cookbook4j.decorators.builtin.ArgumentRules;
+import org.cookbook4j.decorators.builtin.Exhaustions;
 import org.cookbook4j.decorators.builtin.FallbackMethods;
 import org.cookbook4j.decorators.builtin.RetryLoop;
 import org.cookbook4j.decorators.reflect.Catalog;
@@ -28,6 +29,7 @@ import org.cookbook4j.decorators.reflect.ClassCache;
 import org.cookbook4j.decorators.reflect.Handles;
 import org.cookbook4j.decorators.reflect.Member;
 import org.cookbook4j.decorators.reflect.Types;
+import org.cookbook4j.decorators.transaction.Transacting;
 
 /** Turns annotations into interceptors, and reports those that could have no effect. */
 final class AnnotationReader {
@@ -41,16 +43,22 @@ final class AnnotationReader {
 
   private final Map<Class<?>, Function<Annotation, Interceptor>> bound;
   private final Problems problems;
+  private final Exhaustions exhaustions;
   private final boolean onlyBound;
 
-  AnnotationReader(Map<Class<?>, Function<Annotation, Interceptor>> bound, Problems problems) {
-    this(bound, problems, false);
+  AnnotationReader(
+      Map<Class<?>, Function<Annotation, Interceptor>> bound,
+      Problems problems,
+      Exhaustions exhaustions) {
+    this(bound, problems, exhaustions, false);
   }
 
   private AnnotationReader(
       Map<Class<?>, Function<Annotation, Interceptor>> bound,
       Problems problems,
+      Exhaustions exhaustions,
       boolean onlyBound) {
+    this.exhaustions = exhaustions;
     this.bound = bound;
     this.problems = problems;
     this.onlyBound = onlyBound;
@@ -58,7 +66,7 @@ final class AnnotationReader {
 
   /** Returns a reader for a decorated object, whose self-describing annotations are in effect. */
   AnnotationReader withoutApplied() {
-    return new AnnotationReader(bound, problems, true);
+    return new AnnotationReader(bound, problems, exhaustions, true);
   }
 
   /** Returns the interceptors that the annotations of {@code member} ask for, outermost first. */
@@ -80,11 +88,16 @@ final class AnnotationReader {
           found,
           annotation,
           member,
-          () ->
-              RetryLoop.withOrigin(
-                  interceptorOf(annotation, member, owner).bind(boundTo), annotation));
+          () -> inform(interceptorOf(annotation, member, owner).bind(boundTo), annotation));
     }
     return found;
+  }
+
+  /** Tells a policy which annotation asked for it. */
+  private Interceptor inform(Interceptor made, Annotation annotation) {
+    return annotation instanceof Transactional stated
+        ? Transacting.asStated(made, stated)
+        : RetryLoop.withOrigin(made, annotation, exhaustions);
   }
 
   private void add(

@@ -31,6 +31,7 @@ final class Nesting {
   static List<Interceptor> of(
       Member member, List<Interceptor> written, @Nullable Object target, Problems problems) {
     Nesting nesting = new Nesting(member, problems);
+    LateEndings.refuse(member, written, problems);
     written.forEach(nesting::place);
     if (target != null) {
       nesting.fitAround(target);

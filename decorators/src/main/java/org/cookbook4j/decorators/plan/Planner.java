@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.cookbook4j.decorators.Interceptor;
+import org.cookbook4j.decorators.builtin.Exhaustions;
 import org.cookbook4j.decorators.builtin.RetryLoop;
 import org.cookbook4j.decorators.reflect.Catalog;
 import org.cookbook4j.decorators.reflect.Member;
@@ -29,6 +30,7 @@ public final class Planner<T> {
   private final AnnotationReader annotations;
   private final Map<Member, List<Interceptor>> chains = new LinkedHashMap<>();
   private final Set<Member> forwarded = new HashSet<>();
+  private final Exhaustions exhaustions = new Exhaustions();
 
   /**
    * Starts a plan, which one of {@link #subclass}, {@link #wrapper} and {@link #implementation}
@@ -44,7 +46,7 @@ public final class Planner<T> {
     this.catalog = Catalog.of(type);
 
     this.problems = new Problems(type);
-    this.annotations = new AnnotationReader(rules.decorators(), problems);
+    this.annotations = new AnnotationReader(rules.decorators(), problems, exhaustions);
   }
 
   /** Plans an instance of a subclass. */
@@ -143,7 +145,9 @@ public final class Planner<T> {
         try {
           append(
               member,
-              List.of(RetryLoop.withOrigin(interceptor.bind(member.method()), interceptor)));
+              List.of(
+                  RetryLoop.withOrigin(
+                      interceptor.bind(member.method()), interceptor, exhaustions)));
         } catch (IllegalArgumentException refusal) {
           problems.add(member + ": " + refusal.getMessage());
         }

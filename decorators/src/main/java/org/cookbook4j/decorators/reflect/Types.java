@@ -99,6 +99,11 @@ public final class Types {
     return (modifiers & (Modifier.PUBLIC | Modifier.PROTECTED | Modifier.PRIVATE)) == 0;
   }
 
+  /** Whether a method declares that it throws such a checked exception. */
+  public static boolean mayThrow(Method method, Throwable failure) {
+    return Arrays.stream(method.getExceptionTypes()).anyMatch(type -> type.isInstance(failure));
+  }
+
   /** Returns a short signature such as {@code Shop.price(String, int)}. */
   public static String describe(Executable executable) {
     return executable.getDeclaringClass().getSimpleName()

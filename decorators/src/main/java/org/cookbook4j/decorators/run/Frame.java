@@ -6,7 +6,11 @@ import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cookbook4j.decorators.Call;
+import org.cookbook4j.decorators.reflect.Catalog;
+import org.cookbook4j.decorators.reflect.Member;
+import org.cookbook4j.decorators.reflect.Secrets;
 import org.cookbook4j.decorators.reflect.Types;
 import org.jspecify.annotations.Nullable;
 
@@ -82,9 +86,33 @@ public abstract class Frame implements Call {
   @Override
   public final String toString() {
     Method method = method();
+    @Nullable Object[] arguments = boxed();
+    List<Member> members = members();
     return method.getDeclaringClass().getSimpleName()
         + "."
         + method.getName()
-        + Arrays.stream(boxed()).map(Types::show).collect(joining(", ", "(", ")"));
+        + IntStream.range(0, arguments.length)
+            .mapToObj(
+                i ->
+                    members.stream().anyMatch(each -> Secrets.isParameter(each, i))
+                        ? Secrets.MASK
+                        : Types.show(arguments[i]))
+            .collect(joining(", ", "(", ")"));
+  }
+
+  /** Shows what a call returned, unless that is a secret. */
+  public static String showResult(Call call, @Nullable Object result) {
+    return call instanceof Frame frame && frame.members().stream().anyMatch(Secrets::isResult)
+        ? Secrets.MASK
+        : Types.show(result);
+  }
+
+  /** Returns the method as this object has it, and as the class behind its wrappers does. */
+  @SuppressWarnings("ReferenceEquality") // An object that wraps nothing is its own target.
+  private List<Member> members() {
+    Object inner = Woven.unwrap(self);
+    Member behind =
+        inner == self ? null : Catalog.of(inner.getClass()).counterpartOf(link.member());
+    return behind == null ? List.of(link.member()) : List.of(link.member(), behind);
   }
 }

@@ -6,18 +6,24 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.sql.Blob;
 import java.sql.CallableStatement;
+import java.sql.Clob;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.SQLTimeoutException;
 import java.sql.Savepoint;
 import java.sql.Statement;
 import java.sql.Wrapper;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
+import java.util.Set;
+import org.cookbook4j.common.Messages;
+import org.cookbook4j.decorators.run.Alarm;
+import org.cookbook4j.decorators.run.Scope;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,18 +40,28 @@ final class Loan implements InvocationHandler {
           ResultSet.class,
           DatabaseMetaData.class);
 
-  private static final Pattern ENDING_SQL =
-      Pattern.compile(
-          "(?i)\\s*+(?:(?:commit|rollback)(?:\\s++(?:work|transaction))?|set\\s++autocommit\\b[\\s=]*+(?:1|on|true))[\\s;]*+");
+  private static final Set<String> ROW_CHANGES = Set.of("insertRow", "updateRow", "deleteRow");
 
+  /** A library rolls back work of its own, and may hide from its caller that it could not. */
+  enum Borrower {
+    METHOD,
+    LIBRARY
+  }
+
+  private final Borrower borrower;
   private final Object real;
   private final @Nullable Loan parent;
   private final Transaction transaction;
   private final Loan connection;
   private final Object proxy;
-  private volatile boolean madeStatements;
 
-  private Loan(Class<?> type, Object real, @Nullable Loan parent, Transaction transaction) {
+  private Loan(
+      Class<?> type,
+      Object real,
+      @Nullable Loan parent,
+      Transaction transaction,
+      Borrower borrower) {
+    this.borrower = borrower;
     this.real = real;
     this.parent = parent;
     connection = parent == null ? this : parent.connection;
@@ -53,8 +69,8 @@ final class Loan implements InvocationHandler {
     proxy = Proxy.newProxyInstance(Loan.class.getClassLoader(), new Class<?>[] {type}, this);
   }
 
-  static Connection of(Connection real, Transaction transaction) {
-    return (Connection) new Loan(Connection.class, real, null, transaction).proxy;
+  static Connection of(Connection real, Transaction transaction, Borrower borrower) {
+    return (Connection) new Loan(Connection.class, real, null, transaction, borrower).proxy;
   }
 
   @Override
@@ -73,16 +89,65 @@ final class Loan implements InvocationHandler {
       return null;
     }
     if (name.equals("close") || name.equals("isClosed") || name.equals("cancel")) {
-      return forward(method, given);
+      return name.equals("close") ? watch(method, given) : forward(method, given);
     }
-    if (first instanceof String sql && takesSql(name) && ENDING_SQL.matcher(sql).matches()) {
-      throw refusal(sql);
-    }
-    transaction.beforeDriverCall();
+    Execution execution =
+        name.startsWith("execute") && real instanceof Statement statement
+            ? new Execution(statement)
+            : null;
+    transaction.beforeDriverCall(execution);
     try {
-      return lend(method, first, forward(method, given));
+      announce(name, first);
+      return lend(
+          method,
+          first,
+          execution == null ? watch(method, given) : execute(execution, method, given));
     } finally {
-      transaction.afterDriverCall();
+      transaction.afterDriverCall(execution);
+    }
+  }
+
+  private void announce(String name, @Nullable Object argument) throws SQLException {
+    if (argument instanceof String sql && takesSql(name)) {
+      if (!transaction.alone(session -> session.integrity().admit(sql))) {
+        throw refusal(Messages.quote(sql));
+      }
+    } else if (name.equals("setSavepoint")) {
+      transaction.tell(session -> session.integrity().beforeSavepoint());
+    } else if (ROW_CHANGES.contains(name)) {
+      transaction.tell(session -> session.integrity().beforeWrite());
+    }
+  }
+
+  /** When a caller's time is up, the server must stop, and an interrupt does not tell it to. */
+  private @Nullable Object execute(
+      Execution execution, Method method, @Nullable Object @Nullable [] arguments)
+      throws Throwable {
+    Scope scope = Scope.current();
+    Alarm alarm = Alarm.ofThisThread(scope);
+    if (alarm != null) {
+      alarm.holdOff(() -> execution.cancel(alarm::interruptIfRinging));
+    }
+    try {
+      if (Alarm.isTimeUpIn(scope)) {
+        throw new SQLTimeoutException("the call's time was up before the statement");
+      }
+      return watch(method, arguments);
+    } finally {
+      execution.end();
+      if (alarm != null) {
+        alarm.letGo();
+      }
+    }
+  }
+
+  private @Nullable Object watch(Method method, @Nullable Object @Nullable [] arguments)
+      throws Throwable {
+    try {
+      return forward(method, arguments);
+    } catch (SQLException failure) {
+      transaction.tell(session -> session.integrity().noteFailure(failure));
+      throw failure;
     }
   }
 
@@ -90,9 +155,14 @@ final class Loan implements InvocationHandler {
   private boolean isLeftToTheTransaction(String name, @Nullable Object argument)
       throws SQLException {
     if (name.equals("rollback") && argument == null) {
-      throw refusal("rollback()");
+      SQLException refusal = refusal("rollback()");
+      if (borrower == Borrower.LIBRARY) {
+        transaction.doom(refusal);
+      }
+      throw refusal;
     }
-    if (name.equals("setTransactionIsolation") && madeStatements) {
+    if (name.equals("setTransactionIsolation")
+        && transaction.alone(session -> session.integrity().hasStatements())) {
       // Some drivers, such as H2's, commit when the level is set.
       if (!Objects.equals(argument, ((Connection) real).getTransactionIsolation())) {
         throw new SQLException("set the isolation level before the transaction's first statement");
@@ -124,11 +194,14 @@ final class Loan implements InvocationHandler {
   @SuppressWarnings("ReferenceEquality") // As above.
   private @Nullable Object lend(Method method, @Nullable Object argument, @Nullable Object result) {
     if (result instanceof Savepoint savepoint) {
-      transaction.noteSavepoint(savepoint);
+      transaction.provisionals().noteSavepoint(savepoint);
     } else if (argument instanceof Savepoint savepoint && method.getName().equals("rollback")) {
-      transaction.noteRollbackTo(savepoint);
+      transaction.provisionals().discardSince(savepoint);
     } else if (method.getName().equals("unwrap")) {
-      transaction.noteUnwatchedAccess();
+      transaction.tell(Session::noteUnwatchedAccess);
+    } else if (result instanceof Blob
+        || result instanceof Clob) { // PostgreSQL reads them on demand.
+      transaction.tell(session -> session.integrity().noteUnwatchedAccess());
     } else if (result instanceof Connection) {
       return connection.proxy;
     } else if (result instanceof Wrapper) {
@@ -139,8 +212,8 @@ final class Loan implements InvocationHandler {
       }
       for (Class<?> road : ROADS) {
         if (road.isInstance(result)) {
-          connection.madeStatements |= result instanceof Statement;
-          return new Loan(road, result, this, transaction).proxy;
+
+          return new Loan(road, result, this, transaction, borrower).proxy;
         }
       }
     }

@@ -5,12 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.lang.System.Logger.Level;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.SQLNonTransientConnectionException;
-import java.sql.SQLRecoverableException;
-import java.sql.SQLTimeoutException;
-import java.sql.SQLTransientConnectionException;
 import java.sql.Savepoint;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -24,33 +22,83 @@ final class Session {
     private @Nullable SQLException obstacle;
   }
 
+  private interface Reset {
+    void apply(Connection connection) throws SQLException;
+  }
+
   private final DataSource source;
+  private final Options options;
   private final List<Point> unreached = new ArrayList<>();
+
+  /** What gives the connection back its own settings, the last change first. */
+  private final Deque<Reset> resets = new ArrayDeque<>(3);
+
   private @Nullable Connection connection;
-  private boolean begun;
-  private boolean wasAutoCommit;
+  private @Nullable Integrity integrity;
   private boolean worked;
   private boolean unwatched;
-  private boolean commitSent;
-  private boolean mayHaveCommitted;
 
-  Session(DataSource source) {
+  /** Turning auto-commit on commits, so nothing is reset while work may be pending. */
+  private boolean settled = true;
+
+  Session(DataSource source, Options options) {
     this.source = source;
+    this.options = options;
   }
 
   Connection open() throws SQLException {
     if (connection == null) {
       connection = source.getConnection();
     }
-    wasAutoCommit = connection.getAutoCommit();
-    connection.setAutoCommit(false);
-    begun = true;
+    if (integrity == null) {
+      configure(connection);
+      integrity = new Integrity(connection);
+      settled = false;
+    }
     return connection;
+  }
+
+  private void configure(Connection opened) throws SQLException {
+    if (options.readOnly() && !opened.isReadOnly()) {
+      opened.setReadOnly(true);
+      resets.push(used -> used.setReadOnly(false));
+    }
+    if (options.level() != Connection.TRANSACTION_NONE) {
+      int usual = opened.getTransactionIsolation();
+      if (usual != options.level()) {
+        opened.setTransactionIsolation(options.level());
+        resets.push(used -> used.setTransactionIsolation(usual));
+      }
+    }
+    boolean autoCommit = opened.getAutoCommit();
+    opened.setAutoCommit(false);
+    resets.push(used -> used.setAutoCommit(autoCommit));
+  }
+
+  boolean isReadOnly() {
+    return options.readOnly();
+  }
+
+  /** Returns the isolation level, and asks the database only if none was set. */
+  int level() throws SQLException {
+    return options.level() != Connection.TRANSACTION_NONE
+        ? options.level()
+        : open().getTransactionIsolation();
+  }
+
+  boolean isOpen() {
+    return integrity != null;
+  }
+
+  Integrity integrity() {
+    return requireNonNull(integrity);
   }
 
   /** The caller has the driver's own object, so work may now happen unannounced. */
   void noteUnwatchedAccess() {
     unwatched = true;
+    integrity().noteUnwatchedAccess();
+    integrity().beforeWrite();
   }
 
   Point point() {
@@ -66,7 +114,10 @@ final class Session {
     for (Point point : unreached) {
       point.reached = true;
       try {
-        point.savepoint = worked ? real().setSavepoint() : null;
+        if (worked) {
+          integrity().beforeSavepoint();
+          point.savepoint = real().setSavepoint();
+        }
       } catch (SQLException unsupported) {
         point.obstacle = unsupported;
       }
@@ -80,9 +131,17 @@ final class Session {
       throw point.obstacle;
     }
     if (point.savepoint != null) {
+      integrity().requireNoRollback();
       real().rollback(point.savepoint);
     } else if (point.reached) {
+      if (integrity().endedEarly()) {
+        throw new SQLException("a statement has ended the transaction");
+      }
       real().rollback();
+      integrity = new Integrity(real());
+      if (unwatched) {
+        noteUnwatchedAccess();
+      }
     }
   }
 
@@ -93,76 +152,29 @@ final class Session {
         real().releaseSavepoint(point.savepoint);
       }
     } catch (SQLException unsupported) {
-      log(Level.TRACE, "a savepoint stays until its transaction ends", unsupported);
+      Transaction.log(Level.TRACE, "a savepoint stays until its transaction ends", unsupported);
     }
   }
 
   void commit() throws SQLException {
-    if (begun) {
-      commitSent = true;
-      try {
-        real().commit();
-      } catch (SQLException failure) {
-        mayHaveCommitted = losesTheAnswer(failure);
-        throw failure;
-      }
-    }
+    real().commit();
+    settled = true;
   }
 
-  boolean mayHaveCommitted() {
-    return mayHaveCommitted;
+  void rollBack() throws SQLException {
+    real().rollback();
+    settled = true;
   }
 
-  /** The work is stored, so a failure here is only logged: the call has succeeded. */
-  void closeAfterCommit(boolean idle) {
+  void close(boolean idle) throws SQLException {
     try (Connection closing = connection) {
-      if (closing != null && begun && idle) {
-        closing.setAutoCommit(wasAutoCommit);
-      }
-    } catch (Throwable failure) {
-      log(Level.WARNING, "cannot close a connection after its commit", failure);
-    }
-  }
-
-  /** Turning auto-commit on commits, so it is left off after a failed rollback and amid work. */
-  void rollBackAndClose(Throwable cause, boolean idle) {
-    boolean rolledBack = false;
-    try (Connection closing = connection) {
-      if (closing != null && begun) {
-        closing.rollback();
-        rolledBack = true;
-        if (idle) {
-          closing.setAutoCommit(wasAutoCommit);
-        }
-      }
-    } catch (Throwable failure) {
-      mayHaveCommitted |= commitSent && !rolledBack && !hasState(cause, "40001");
-      if (!failure.equals(cause)) {
-        cause.addSuppressed(failure);
+      while (closing != null && settled && idle && !resets.isEmpty()) {
+        resets.pop().apply(closing);
       }
     }
-  }
-
-  /** SQL's class 08 is a lost connection, and 40003 is "statement completion unknown". */
-  private static boolean losesTheAnswer(SQLException failure) {
-    return hasState(failure, "08")
-        || hasState(failure, "40003")
-        || failure instanceof SQLTransientConnectionException
-        || failure instanceof SQLNonTransientConnectionException
-        || failure instanceof SQLRecoverableException
-        || failure instanceof SQLTimeoutException;
-  }
-
-  private static boolean hasState(Throwable failure, String start) {
-    return failure instanceof SQLException sql
-        && String.valueOf(sql.getSQLState()).startsWith(start);
   }
 
   private Connection real() {
     return requireNonNull(connection);
-  }
-
-  private static void log(Level level, String message, Throwable failure) {
-    System.getLogger("org.cookbook4j.decorators.Transactions").log(level, message, failure);
   }
 }

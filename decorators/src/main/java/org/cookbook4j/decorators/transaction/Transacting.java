@@ -1,26 +1,40 @@
 package org.cookbook4j.decorators.transaction;
 
+import java.lang.System.Logger.Level;
 import java.lang.reflect.Method;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.Arrays;
 import java.util.List;
-import javax.sql.DataSource;
 import org.cookbook4j.decorators.Call;
+import org.cookbook4j.decorators.Interceptor;
+import org.cookbook4j.decorators.Transactional;
+import org.cookbook4j.decorators.Transactional.Isolation;
+import org.cookbook4j.decorators.Transactional.Propagation;
+import org.cookbook4j.decorators.UnknownOutcomeException;
 import org.cookbook4j.decorators.future.Futures;
 import org.cookbook4j.decorators.reflect.Types;
 import org.cookbook4j.decorators.run.Attempt;
+import org.cookbook4j.decorators.run.Commits;
+import org.cookbook4j.decorators.run.Frame;
 import org.cookbook4j.decorators.run.Policy;
 import org.cookbook4j.decorators.run.Scope;
+import org.cookbook4j.decorators.transaction.Provisionals.Provisional;
 import org.jspecify.annotations.Nullable;
 
 /** Begins a transaction for a call, or joins the one that is open on the same database. */
-public final class Transacting implements Policy {
-  private final DataSource source;
+public record Transacting(JoiningSource database, Options options) implements Policy {
+  /** An annotation on its way through an interceptor of the user's, which chooses the database. */
+  private record Stated(Call call, Transactional annotation) {}
 
-  /** Only the calls that share this object share a transaction. */
-  public Transacting(DataSource source) {
-    this.source = source;
+  /** Gives the annotation's elements to the interceptor that was bound for it. */
+  public static Interceptor asStated(Interceptor bound, Transactional annotation) {
+    if (bound instanceof Transacting plain) {
+      return new Transacting(plain.database, plain.options.with(annotation));
+    }
+    return Options.DEFAULT.with(annotation).equals(Options.DEFAULT)
+        ? bound
+        : call ->
+            Scope.current().with(new Stated(call, annotation)).run(() -> bound.intercept(call));
   }
 
   @Override
@@ -30,35 +44,47 @@ public final class Transacting implements Policy {
 
   /** Returns the connection of the calling thread's transaction. */
   public Connection connection() throws SQLException {
-    Transaction transaction = current(Scope.current());
+    return current().connection();
+  }
+
+  /** Runs an action if the calling thread's transaction commits the work that is being done now. */
+  public void afterCommit(Runnable action) {
+    Transaction transaction = current();
+    transaction.noteUse();
+    transaction.provisionals().keep(new Object(), action::run);
+  }
+
+  private Transaction current() {
+    Transaction transaction = database.transactionIn(Scope.current());
     if (transaction == null) {
       throw new IllegalStateException(
           "this thread is in no transaction: is the method decorated, and the object made by a DecoratorSet?");
     }
-    return transaction.connection();
+    return transaction;
   }
 
   @Override
   public @Nullable Object intercept(Call call) throws Throwable {
     Scope scope = Scope.current();
-    Transaction outer = current(scope);
-    return outer == null ? begin(call, scope) : join(outer, call);
-  }
-
-  private @Nullable Transaction current(Scope scope) {
-    for (Transaction transaction : Transaction.openIn(scope)) {
-      if (transaction.belongsTo(this)) {
-        return transaction;
-      }
+    Options asked = options;
+    for (Stated stated : scope.all(Stated.class)) {
+      asked = Frame.isSameCall(stated.call, call) ? asked.with(stated.annotation) : asked;
     }
-    return null;
+    Transaction outer = database.transactionIn(scope);
+    return outer == null || asked.propagation() == Propagation.REQUIRES_NEW
+        ? begin(call, scope, asked)
+        : join(outer, call, asked);
   }
 
-  private static @Nullable Object join(Transaction outer, Call call) throws Throwable {
+  private static @Nullable Object join(Transaction outer, Call call, Options asked)
+      throws Throwable {
     outer.noteUse();
     return Futures.endWith(
         call,
-        call::proceed,
+        () -> {
+          requireIsolation(outer, call, asked);
+          return call.proceed();
+        },
         (result, failure) -> {
           if (failure != null) {
             outer.doom(failure);
@@ -68,41 +94,67 @@ public final class Transacting implements Policy {
         });
   }
 
-  private @Nullable Object begin(Call call, Scope scope) throws Throwable {
-    Transaction transaction = new Transaction(this, call, new Session(source));
-    List<Attempt> attempts = scope.all(Attempt.class);
-    List<Attempt> atThisCall = attempts.stream().filter(attempt -> attempt.isAt(call)).toList();
-    atThisCall.forEach(Attempt::markTransactional);
+  private static void requireIsolation(Transaction outer, Call call, Options asked) {
+    try {
+      if (asked.isolation() != Isolation.DEFAULT && outer.alone(Session::level) < asked.level()) {
+        throw new IllegalStateException(
+            Types.describe(call.method())
+                + " needs the isolation "
+                + asked.isolation()
+                + ", and its caller's transaction has less; raise the caller's, or use REQUIRES_NEW");
+      }
+    } catch (SQLException failure) {
+      throw new UndeclaredSqlException("cannot join a transaction in ", call.method(), failure);
+    }
+  }
+
+  private @Nullable Object begin(Call call, Scope scope, Options asked) throws Throwable {
+    Transaction transaction = new Transaction(database, call, new Session(database.real(), asked));
+    scope.all(Attempt.class).forEach(attempt -> attempt.noteTransactionOf(call));
+    List<Commits> records = asked.readOnly() ? List.of() : scope.all(Commits.class);
+    records.forEach(Commits::noteBegun);
     return Futures.endWith(
         call,
         () -> scope.with(transaction).run(call::proceed),
         (result, failure) -> {
-          if (failure != null) {
-            transaction.rollBack(failure);
-            throw failure;
+          Ending ending = transaction.end(scope);
+          Throwable outcome = ending.decide(failure != null ? failure : obstacleIn(transaction));
+          records.forEach(Commits::noteEnded);
+          List<Provisional> waiting = transaction.provisionals().end();
+          if (outcome != null) {
+            waiting.forEach(Provisional::discard);
+            throw failure != null ? failure : forCaller(call, outcome);
           }
-          try {
-            transaction.commit();
-          } catch (Throwable refusal) {
-            if (transaction.mayHaveCommitted()) {
-              attempts.forEach(Attempt::makeLast);
-            }
-            throw forCaller(call, refusal);
-          }
-          atThisCall.forEach(Attempt::makeLast); // Whatever fails from here on, the work is stored.
+          waiting.forEach(Transacting::confirm);
           return result;
         });
   }
 
+  private static @Nullable Throwable obstacleIn(Transaction transaction) {
+    Throwable doom = transaction.doom();
+    return doom == null
+        ? null
+        : new IllegalStateException("rolled back, because a nested call failed: " + doom, doom);
+  }
+
+  /** The work is stored, so a failure here is only logged: the call has succeeded. */
+  private static void confirm(Provisional provisional) {
+    try {
+      provisional.confirm();
+    } catch (Throwable failure) {
+      Transaction.log(Level.ERROR, "an action failed after its transaction had committed", failure);
+    }
+  }
+
   private static Throwable forCaller(Call call, Throwable failure) {
     Method method = call.method();
-    if (!(failure instanceof SQLException)
+    if (!(failure instanceof SQLException checked)
         || Futures.isDeclaredBy(call)
-        || Arrays.stream(method.getExceptionTypes()).anyMatch(type -> type.isInstance(failure))) {
+        || Types.mayThrow(method, failure)) {
       return failure;
     }
-    return new IllegalStateException(
-        "cannot end the transaction of " + Types.describe(method) + ": " + failure.getMessage(),
-        failure);
+    return checked instanceof UnknownOutcomeException unknown
+        ? new UnknownOutcomeException.Unchecked(unknown)
+        : new UndeclaredSqlException("cannot end the transaction of ", method, checked);
   }
 }

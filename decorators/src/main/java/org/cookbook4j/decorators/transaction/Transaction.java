@@ -1,48 +1,51 @@
 package org.cookbook4j.decorators.transaction;
 
+import java.lang.System.Logger.Level;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Savepoint;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 import org.cookbook4j.decorators.Call;
 import org.cookbook4j.decorators.reflect.Types;
+import org.cookbook4j.decorators.run.Epoch;
 import org.cookbook4j.decorators.run.Frame;
 import org.cookbook4j.decorators.run.Scope;
+import org.cookbook4j.decorators.transaction.Provisionals.Provisional;
 import org.jspecify.annotations.Nullable;
 
-/** One transaction, with what depends on how it ends. Threads may use it one after another. */
+/** One transaction while its method runs. Threads may use it one after another. */
 public final class Transaction {
-  /** Something that holds only if the transaction commits. */
-  public interface Provisional {
-    /** Called after the commit. */
-    void confirm();
-
-    /** Called when the work that it came from is rolled back. */
-    void discard();
-  }
-
   /** How far the transaction had come at some time. */
   record Mark(long uses, int provisionals, @Nullable Throwable doom, Session.Point point) {}
 
-  private final Transacting owner;
+  /** A step that has the session to itself. */
+  interface Step<T extends @Nullable Object, X extends Throwable> {
+    T apply(Session session) throws X;
+  }
+
+  private final JoiningSource database;
   private final Call call;
   private final Session session;
-  private final Map<Object, Provisional> provisionals = new HashMap<>();
-  private final List<Object> provisionalKeys = new ArrayList<>();
-  private final IdentityHashMap<Savepoint, Integer> provisionalsAtSavepoint =
-      new IdentityHashMap<>();
-  private @Nullable Connection lent;
-  private @Nullable Throwable doom;
-  private long uses;
-  private int running;
+  private final long epoch = Epoch.now();
+  private final Provisionals provisionals = new Provisionals();
+  private final AtomicLong uses = new AtomicLong();
+
+  /** Not a monitor, with which a virtual thread that waits would block others before JDK 24. */
+  private final ReentrantLock lock = new ReentrantLock();
+
+  private final List<Execution> executions = new ArrayList<>(1);
+  private int driverCalls;
+  private volatile @Nullable Connection lent;
+  private volatile @Nullable Throwable doom;
   private volatile boolean ended;
 
-  Transaction(Transacting owner, Call call, Session session) {
-    this.owner = owner;
+  Transaction(JoiningSource database, Call call, Session session) {
+    this.database = database;
     this.call = call;
     this.session = session;
   }
@@ -54,28 +57,43 @@ public final class Transaction {
     return open;
   }
 
-  /** Returns a count that grows whenever something relies on this transaction. */
-  public synchronized long uses() {
-    return uses;
+  /** Leaves out the transactions that wait for a newer one on the same database. */
+  public static List<Transaction> activeAmong(List<Transaction> open) {
+    Set<JoiningSource> seen = new HashSet<>();
+    return open.size() < 2 ? open : open.stream().filter(each -> seen.add(each.database)).toList();
   }
 
-  /** Keeps something until the transaction ends, under a key. */
-  public synchronized void keep(Object key, Provisional provisional) {
-    if (!ended) {
-      provisionals.put(key, provisional);
-      provisionalKeys.add(key);
-    }
+  /** Returns a count that grows whenever something relies on this transaction. */
+  public long uses() {
+    return uses.get();
+  }
+
+  /** Returns the {@link Epoch} of its start. What it reads may be as old as that. */
+  public long epoch() {
+    return epoch;
+  }
+
+  /** Whether it may hold something that other transactions need: a lock, or the connection. */
+  public boolean hasConnection() {
+    return lent != null;
+  }
+
+  /** Returns what waits for its end. */
+  public Provisionals provisionals() {
+    return provisionals;
   }
 
   /** Returns what is kept under a key, if anything; the caller then relies on the transaction. */
-  public synchronized @Nullable Provisional kept(Object key) {
+  public @Nullable Provisional kept(Object key) {
     Provisional provisional = provisionals.get(key);
-    uses += provisional == null ? 0 : 1;
+    if (provisional != null) {
+      noteUse();
+    }
     return provisional;
   }
 
-  boolean belongsTo(Transacting transacting) {
-    return owner.equals(transacting);
+  boolean belongsTo(JoiningSource source) {
+    return database.equals(source);
   }
 
   /** Whether the transaction ends with that very call, so that no other code runs in it. */
@@ -83,42 +101,87 @@ public final class Transaction {
     return Frame.isSameCall(call, other);
   }
 
-  synchronized Connection connection() throws SQLException {
-    uses++;
-    if (lent == null) {
-      lent = Loan.of(session.open(), this);
+  /** Tells the session something, unless the transaction has ended. */
+  void tell(Consumer<Session> note) {
+    lock.lock();
+    try {
+      if (!ended) {
+        note.accept(session);
+      }
+    } finally {
+      lock.unlock();
     }
-    return lent;
   }
 
-  synchronized void noteUse() {
-    uses++;
+  <T extends @Nullable Object, X extends Throwable> T alone(Step<T, X> step) throws X {
+    lock.lock();
+    try {
+      return step.apply(session);
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  Connection connection() throws SQLException {
+    noteUse();
+    return alone(
+        own -> {
+          Connection known = lent;
+          if (known == null) {
+            known = Loan.of(realConnection(), this, Loan.Borrower.METHOD);
+            lent = known;
+          }
+          return known;
+        });
+  }
+
+  Connection connectionForLibrary() throws SQLException {
+    connection();
+    return Loan.of(realConnection(), this, Loan.Borrower.LIBRARY);
+  }
+
+  private Connection realConnection() throws SQLException {
+    return alone(
+        own -> {
+          requireOpen();
+          return own.open();
+        });
+  }
+
+  void noteUse() {
+    uses.incrementAndGet();
   }
 
   /** Comes before each call to the driver, and {@link #afterDriverCall} after it. */
-  synchronized void beforeDriverCall() throws SQLException {
+  void beforeDriverCall(@Nullable Execution execution) throws SQLException {
+    lock.lock();
+    try {
+      requireOpen();
+      session.beforeWork();
+      noteUse();
+      driverCalls++;
+      if (execution != null) {
+        executions.add(execution);
+      }
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  void afterDriverCall(@Nullable Execution execution) {
+    lock.lock();
+    try {
+      driverCalls--;
+      executions.remove(execution);
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private void requireOpen() throws SQLException {
     if (ended) {
       throw new SQLException("the transaction of " + Types.describe(call.method()) + " has ended");
     }
-    session.beforeWork();
-    uses++;
-    running++;
-  }
-
-  synchronized void afterDriverCall() {
-    running--;
-  }
-
-  synchronized void noteUnwatchedAccess() {
-    session.noteUnwatchedAccess();
-  }
-
-  synchronized void noteSavepoint(Savepoint savepoint) {
-    provisionalsAtSavepoint.put(savepoint, provisionalKeys.size());
-  }
-
-  synchronized void noteRollbackTo(Savepoint savepoint) {
-    discardFrom(provisionalsAtSavepoint.getOrDefault(savepoint, 0));
   }
 
   synchronized void doom(Throwable failure) {
@@ -127,61 +190,42 @@ public final class Transaction {
     }
   }
 
-  synchronized Mark mark() {
-    return new Mark(uses, provisionalKeys.size(), doom, session.point());
+  /** Returns the failure of a nested call that keeps the transaction from committing. */
+  @Nullable Throwable doom() {
+    return doom;
   }
 
-  synchronized void release(Mark mark) {
-    if (!ended) {
-      session.release(mark.point);
-    }
+  Mark mark() {
+    return new Mark(uses(), provisionals.count(), doom, alone(Session::point));
+  }
+
+  void release(Mark mark) {
+    tell(own -> own.release(mark.point));
   }
 
   /** Takes back all that happened since a mark. */
-  synchronized void undo(Mark mark) throws SQLException {
-    if (ended) {
-      throw new SQLException("the transaction has ended");
-    }
-    session.rollBackTo(mark.point);
-    discardFrom(mark.provisionals);
-    doom = mark.doom;
-  }
-
-  /** Commits and closes; or rolls back, closes and throws. */
-  synchronized void commit() throws SQLException {
+  void undo(Mark mark) throws SQLException {
+    lock.lock();
     try {
-      if (doom != null) {
-        throw new IllegalStateException("rolled back, because a nested call failed: " + doom, doom);
-      }
-      session.commit();
-    } catch (Throwable failure) {
-      rollBack(failure);
-      throw failure;
+      requireOpen();
+      session.rollBackTo(mark.point);
+      provisionals.discardFrom(mark.provisionals);
+      doom = mark.doom;
+    } finally {
+      lock.unlock();
     }
-    ended = true;
-    provisionals.values().forEach(Provisional::confirm);
-    session.closeAfterCommit(running == 0);
   }
 
-  /** Rolls back and closes. What goes wrong on the way is added to {@code failure}. */
-  synchronized void rollBack(Throwable failure) {
-    ended = true;
-    discardFrom(0);
-    session.rollBackAndClose(failure, running == 0);
+  /** Lets no further call reach the driver, and hands over the session with what still runs. */
+  Ending end(Scope around) {
+    return alone(
+        own -> {
+          ended = true;
+          return new Ending(call, around, own, List.copyOf(executions), driverCalls == 0);
+        });
   }
 
-  /** Whether a commit failed in a way that leaves its outcome unknown. */
-  synchronized boolean mayHaveCommitted() {
-    return session.mayHaveCommitted();
-  }
-
-  private void discardFrom(int count) {
-    while (provisionalKeys.size() > count) {
-      Provisional provisional =
-          provisionals.remove(provisionalKeys.remove(provisionalKeys.size() - 1));
-      if (provisional != null) {
-        provisional.discard();
-      }
-    }
+  static void log(Level level, String message, Throwable failure) {
+    System.getLogger("org.cookbook4j.decorators.Transactions").log(level, message, failure);
   }
 }

@@ -63,7 +63,7 @@ final class SubclassWriter {
     this.builder =
         Catalog.subclassOf(type)
             .name(definition.name())
-            .modifiers(ACC_PUBLIC | ACC_FINAL)
+            .modifiers(ACC_PUBLIC) // Not final, so that a container such as Spring can extend it.
             .annotateType(CopyableAnnotations.among(type.getDeclaredAnnotations()));
   }
 

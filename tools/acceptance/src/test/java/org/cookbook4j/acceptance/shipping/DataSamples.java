@@ -4,6 +4,7 @@ import java.lang.reflect.Proxy;
 import java.math.RoundingMode;
 import java.sql.Connection;
 import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,6 +37,7 @@ import org.cookbook4j.decorators.Interceptor;
 import org.cookbook4j.decorators.Memoizing;
 import org.cookbook4j.decorators.Retrying;
 import org.cookbook4j.decorators.TimeLimit;
+import org.cookbook4j.decorators.TransientSql;
 import org.cookbook4j.iterators.ColumnIndex;
 import org.cookbook4j.iterators.Combinatorics;
 import org.cookbook4j.iterators.QueryRow;
@@ -150,6 +152,8 @@ final class DataSamples {
             it -> it.get("a") + " " + it.put("c", 3) + " " + it),
         Sample.of(() -> Measurement.of(3, 0.5).times(2), it -> it.plus(it).uncertainty()),
         Sample.of(() -> new Memo.Statistics(3, 2, 1), it -> it),
+        Sample.of(() -> new Memoizing.Statistics(3, 2, 1), it -> it),
+        Sample.of(TransientSql::new, it -> it.test(new SQLException("conflict", "40001"))),
         Sample.of(
             () -> NamedArguments.of(Point.class).withDefaults(Map.of("y", 2.0)),
             it -> it.create(Map.of("x", 1.0))),
@@ -178,7 +182,11 @@ final class DataSamples {
             () -> Memoizing.standard().withMaxSize(1).withExpiry(Duration.ofDays(1)),
             it -> callsForKeys(it)),
         Sample.of(
-            () -> Retrying.ofAttempts(4).withDelay(Duration.ZERO).withJitter(0.5),
+            () ->
+                Retrying.ofAttempts(4)
+                    .withDelay(Duration.ZERO)
+                    .withJitter(0.5)
+                    .on(IllegalStateException.class),
             it -> outcomeAndCalls(it)),
         Sample.of(() -> TimeLimit.of(Duration.ofDays(1)), it -> it + outcomeAndCalls(it)));
   }
