@@ -691,6 +691,16 @@
                 <excludes>
                   <exclude>org.cookbook4j.common</exclude>
                   <exclude>org.cookbook4j.*.*.*</exclude>
+                  <!-- japicmp takes an annotation's new element for a break, even with a default. Drop these when the baseline has them. -->
+                  <exclude>org.cookbook4j.decorators.Fallback#evenAfterCommit()</exclude>
+                  <exclude>org.cookbook4j.decorators.Retry#delayFrom()</exclude>
+                  <exclude>org.cookbook4j.decorators.Retry#evenAfterCommit()</exclude>
+                  <exclude>org.cookbook4j.decorators.Retry#except()</exclude>
+                  <exclude>org.cookbook4j.decorators.Retry#listener()</exclude>
+                  <exclude>org.cookbook4j.decorators.Retry#when()</exclude>
+                  <exclude>org.cookbook4j.decorators.Transactional#isolation()</exclude>
+                  <exclude>org.cookbook4j.decorators.Transactional#propagation()</exclude>
+                  <exclude>org.cookbook4j.decorators.Transactional#readOnly()</exclude>
                 </excludes>
                 <!-- The release's hidden classes may extend unexported ones that have since gone. -->
                 <ignoreMissingClassesByRegularExpressions>

@@ -87,8 +87,8 @@ public final class Transactions implements Interceptor {
   }
 
   /**
-   * Begins transactions that only read. PostgreSQL and MariaDB then refuse a write, while H2 takes
-   * no notice. A call that joins a transaction leaves it as it is.
+   * Begins transactions that only read. PostgreSQL and MariaDB then refuse a write, and on H2 the
+   * commit fails. A call that joins a transaction leaves it as it is.
    */
   public Transactions readOnly() {
     Options old = transacting.options();

@@ -20,8 +20,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.cookbook4j.testing.DatabaseServer;
+import org.h2.jdbc.JdbcConnection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.postgresql.jdbc.PgConnection;
 
 /** What a retry, a fallback and a time limit do about the transactions inside their call. */
 @Timeout(120)
@@ -88,6 +90,24 @@ class CommittedWorkTest extends DatabaseTest {
     assertThatThrownBy(Decorators.callable(failingAfter("select add()"), RETRY)::call)
         .hasMessage("later");
     assertThat(database.rows()).containsExactly(1);
+  }
+
+  @Test
+  void aReadThroughTheDriversOwnConnectionIsRetriedOnlyWhereTheDatabaseTells() {
+    Class<?> driversType =
+        on(JdbcConnection.class, PgConnection.class, org.mariadb.jdbc.Connection.class);
+    Callable<Object> work =
+        () -> {
+          runs.incrementAndGet();
+          transactions.run(
+              connection ->
+                  ((Connection) connection.unwrap(driversType))
+                      .createStatement()
+                      .execute("select 1"));
+          throw new IOException("later");
+        };
+    assertThatThrownBy(Decorators.callable(work, RETRY)::call).hasMessage("later");
+    assertThat(runs).hasValue(on(1, 3, 1));
   }
 
   @Test

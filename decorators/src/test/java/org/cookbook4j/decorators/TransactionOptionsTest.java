@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.sql.Connection;
@@ -106,8 +105,7 @@ class TransactionOptionsTest extends DatabaseTest {
   }
 
   @Test
-  void aServerRefusesAWriteInAReadOnlyTransaction() throws Exception {
-    assumeTrue(setup.server() != null, "H2 takes no notice");
+  void aWriteInAReadOnlyTransactionIsRefused() throws Exception {
     assertThatThrownBy(() -> service.reading(() -> insert(1)))
         .hasFieldOrPropertyWithValue("SQLState", "25006");
     transactions.run(connection -> insert(service.reading(() -> insert(2)) + 1));

@@ -20,6 +20,10 @@ import org.jspecify.annotations.Nullable;
  * @param idle whether no thread is in the driver
  */
 record Ending(Call call, Scope around, Session session, List<Execution> running, boolean idle) {
+  private interface Step {
+    void run() throws SQLException;
+  }
+
   /**
    * Commits if there is no {@code failure}, and returns the call's failure, or null if all is
    * stored. An interrupt has to wait, since it would leave a virtual thread without the answer.
@@ -56,6 +60,9 @@ record Ending(Call call, Scope around, Session session, List<Execution> running,
             "a caller's time was up before " + name() + " could commit", null);
       }
       session.integrity().requireWhole();
+      if (session.isReadOnly()) {
+        session.integrity().requireNoWrites();
+      }
       stores = stores();
     } catch (Throwable obstacle) {
       return rollBackWork(obstacle);
@@ -65,7 +72,9 @@ record Ending(Call call, Scope around, Session session, List<Execution> running,
     } catch (Throwable refusal) {
       return afterFailedCommit(refusal, stores);
     }
-    noteStoredIf(stores);
+    if (stores) {
+      noteStored();
+    }
     return null;
   }
 
@@ -77,14 +86,14 @@ record Ending(Call call, Scope around, Session session, List<Execution> running,
 
   /** A refusal is certain only if it came from a database that still answers, or says so itself. */
   private Throwable afterFailedCommit(Throwable refusal, boolean stores) {
-    boolean answers = rollBack(refusal);
+    boolean answers = attempt(session::rollBack, refusal);
     boolean certain =
         SqlStates.isRollback(refusal)
             || (answers && !(refusal instanceof SQLException sql && SqlStates.losesTheAnswer(sql)));
     if (certain || !stores) {
       return refusal;
     }
-    noteStoredIf(true);
+    noteStored();
     return new UnknownOutcomeException(
         "it is not known whether " + name() + " has committed: " + refusal.getMessage(), refusal);
   }
@@ -92,22 +101,27 @@ record Ending(Call call, Scope around, Session session, List<Execution> running,
   private Throwable rollBackWork(Throwable cause) {
     if (session.isOpen()) {
       running.forEach(execution -> execution.cancel(() -> {}));
-      if (session.integrity().endedEarly()) {
-        noteStoredIf(true);
-        cause.addSuppressed(
-            new SQLException(
-                "part of the work of "
-                    + name()
-                    + " may be stored: a statement, such as a change of schema, ended its transaction"));
-      }
-      rollBack(cause);
+      attempt(() -> reportEarlyEnd(cause), cause);
+      attempt(session::rollBack, cause);
     }
     return cause;
   }
 
-  private boolean rollBack(Throwable cause) {
+  private void reportEarlyEnd(Throwable cause) {
+    if (session.integrity().endedEarly()) {
+      noteStored();
+      cause.addSuppressed(
+          new SQLException(
+              "part of the work of "
+                  + name()
+                  + " may be stored: a statement, such as a change of schema, ended its transaction"));
+    }
+  }
+
+  /** Returns whether a step worked. If not, its failure goes along with the cause. */
+  private static boolean attempt(Step step, Throwable cause) {
     try {
-      session.rollBack();
+      step.run();
       return true;
     } catch (Throwable failure) {
       addTo(cause, failure);
@@ -127,10 +141,8 @@ record Ending(Call call, Scope around, Session session, List<Execution> running,
     }
   }
 
-  private void noteStoredIf(boolean stored) {
-    if (stored) {
-      around.all(Commits.class).forEach(commits -> commits.noteStored(call));
-    }
+  private void noteStored() {
+    around.all(Commits.class).forEach(commits -> commits.noteStored(call));
   }
 
   private String name() {

@@ -23,6 +23,9 @@ final class Integrity {
   }
 
   private static final String MARKER = "COOKBOOK_START";
+  private static final String POSTGRESQL_WROTE = "select txid_current_if_assigned() is not null";
+  private static final String H2_WROTE =
+      "select contains_uncommitted from information_schema.sessions where session_id = session_id()";
   private static final int MYSQL_NO_SUCH_SAVEPOINT = 1305;
   private static final int H2_NO_SUCH_SAVEPOINT = 90063;
   private static final int VALIDATION_SECONDS = 5;
@@ -32,7 +35,8 @@ final class Integrity {
   private boolean marked;
   private boolean hasStatements;
   private boolean written;
-  private boolean unwatched;
+  private boolean unwrapped;
+  private boolean hasLargeObjects;
 
   /** The last failure of the method's own calls to the driver. */
   private @Nullable SQLException failure;
@@ -84,8 +88,14 @@ final class Integrity {
   }
 
   /** The method has one of the driver's own objects, whose writes and failures nobody sees. */
-  void noteUnwatchedAccess() {
-    unwatched = true;
+  void noteUnwrapped() {
+    unwrapped = true;
+    beforeSavepoint();
+  }
+
+  /** PostgreSQL reads a large object on demand, so that can fail unseen too. */
+  void noteLargeObject() {
+    hasLargeObjects = true;
   }
 
   void noteFailure(SQLException seen) {
@@ -111,7 +121,7 @@ final class Integrity {
   /** Throws if a commit would not store all the work. It asks only if something may have failed. */
   void requireWhole() throws SQLException {
     requireNoRollback();
-    if (failure == null && !unwatched) {
+    if (failure == null && !unwrapped && !hasLargeObjects) {
       return;
     }
     try {
@@ -134,21 +144,34 @@ final class Integrity {
    * can. It rolls the transaction back.
    */
   boolean endedEarly() {
-    return written && graveFailure == null && isMarkerGone("ROLLBACK TO");
+    return (written || unwrapped) && graveFailure == null && isMarkerGone("ROLLBACK TO");
+  }
+
+  /** H2 takes read-only as a hint, so that a mistake would show only on the real server. */
+  void requireNoWrites() throws SQLException {
+    if (written && product == Product.H2 && answers(H2_WROTE)) {
+      throw new SQLException("a read-only transaction has changed or locked rows", "25006");
+    }
   }
 
   /** Whether a commit would store anything. A query can, if it calls a function that writes. */
   boolean hasWritten() throws SQLException {
-    if (written || product != Product.POSTGRESQL) {
-      return written;
+    if (written || product() != Product.POSTGRESQL) {
+      return written || unwrapped;
     }
     Savepoint before = connection.setSavepoint();
-    try (Statement statement = connection.createStatement();
-        ResultSet answer = statement.executeQuery("select txid_current_if_assigned()")) {
-      return answer.next() && answer.getString(1) != null;
+    try {
+      return answers(POSTGRESQL_WROTE);
     } catch (SQLException unknownFunction) { // Other products go by the same name.
       connection.rollback(before);
-      return false;
+      return unwrapped;
+    }
+  }
+
+  private boolean answers(String question) throws SQLException {
+    try (Statement statement = connection.createStatement();
+        ResultSet answer = statement.executeQuery(question)) {
+      return answer.next() && answer.getBoolean(1);
     }
   }
 

@@ -199,9 +199,8 @@ final class Loan implements InvocationHandler {
       transaction.provisionals().discardSince(savepoint);
     } else if (method.getName().equals("unwrap")) {
       transaction.tell(Session::noteUnwatchedAccess);
-    } else if (result instanceof Blob
-        || result instanceof Clob) { // PostgreSQL reads them on demand.
-      transaction.tell(session -> session.integrity().noteUnwatchedAccess());
+    } else if (result instanceof Blob || result instanceof Clob) {
+      transaction.tell(session -> session.integrity().noteLargeObject());
     } else if (result instanceof Connection) {
       return connection.proxy;
     } else if (result instanceof Wrapper) {
@@ -212,7 +211,6 @@ final class Loan implements InvocationHandler {
       }
       for (Class<?> road : ROADS) {
         if (road.isInstance(result)) {
-
           return new Loan(road, result, this, transaction, borrower).proxy;
         }
       }

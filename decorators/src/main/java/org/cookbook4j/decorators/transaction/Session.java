@@ -97,8 +97,7 @@ final class Session {
   /** The caller has the driver's own object, so work may now happen unannounced. */
   void noteUnwatchedAccess() {
     unwatched = true;
-    integrity().noteUnwatchedAccess();
-    integrity().beforeWrite();
+    integrity().noteUnwrapped();
   }
 
   Point point() {
