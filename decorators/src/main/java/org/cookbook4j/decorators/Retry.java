@@ -28,7 +28,7 @@ public @interface Retry {
   /** The factor by which each pause is longer than the one before. */
   double backoff() default 2;
 
-  /** The longest pause. */
+  /** The longest pause. By default there is none. */
   long maxDelayMillis() default Long.MAX_VALUE;
 
   /** The largest fraction, from 0 to 1, by which each pause is shortened at random. */

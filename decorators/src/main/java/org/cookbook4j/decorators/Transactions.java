@@ -160,9 +160,10 @@ public final class Transactions implements Interceptor {
   }
 
   /**
-   * Runs {@code action} once this thread's transaction has committed and closed its connection.
-   * Actions run in the order of adding, and not after a rollback, also one to an earlier savepoint,
-   * or an unknown outcome. If one throws, that is logged, the others run, and the call succeeds.
+   * Runs {@code action} once this thread's transaction has committed and closed its connection,
+   * outside any transaction on this database. Actions run in the order of adding, and not after a
+   * rollback, also one by {@code Connection.rollback} to an earlier savepoint, or an unknown
+   * outcome. If one throws, that is logged, the others run, and the call succeeds.
    *
    * @throws IllegalStateException outside a call that this interceptor is around
    */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import com.zaxxer.hikari.HikariDataSource;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -125,6 +126,26 @@ class CacheAndTransactionsTest extends DatabaseTest {
         });
     assertThat(first.get()).isEqualTo(1);
     assertThat(database.rows()).containsExactly(12);
+  }
+
+  @Test
+  void norDoesOneWaitThatHoldsThePoolsLastConnection() throws Exception {
+    try (HikariDataSource pool = Database.pool(database.url, 1)) {
+      Transactions pooled = Transactions.of(pool);
+      Callable<Integer> value =
+          Decorators.callable(
+              () -> Database.numbers(pooled.connection(), "select n from t").get(0),
+              Interceptors.memoized(),
+              pooled);
+      Future<Integer> queued =
+          pooled.call(
+              connection -> {
+                Future<Integer> first = Fixtures.startedUntilIdle(value);
+                assertThat(value.call()).isEqualTo(1);
+                return first;
+              });
+      assertThat(queued.get()).isEqualTo(1);
+    }
   }
 
   @Test

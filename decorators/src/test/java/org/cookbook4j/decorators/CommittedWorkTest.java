@@ -8,11 +8,13 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.SQLNonTransientConnectionException;
 import java.sql.SQLRecoverableException;
 import java.sql.SQLTimeoutException;
 import java.sql.SQLTransientConnectionException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -23,6 +25,8 @@ import org.cookbook4j.testing.DatabaseServer;
 import org.h2.jdbc.JdbcConnection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.postgresql.jdbc.PgConnection;
 
 /** What a retry, a fallback and a time limit do about the transactions inside their call. */
@@ -304,6 +308,35 @@ class CommittedWorkTest extends DatabaseTest {
           .isEqualTo("1busy3");
     }
     assertThat(database.rows()).containsExactly(1, 3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aTimeLimitStopsAResultThatIsBeingFetched(boolean stalls) throws Exception {
+    assumeTrue(setup.server() != null, "H2 reads the whole result at once");
+    String rows =
+        on("", "(select generate_series(1, 1e12::bigint) seq) s", "seq_1_to_1000000000000");
+    String stall =
+        stalls
+            ? " where case when seq > 90000 then "
+                + on("", "pg_sleep(3600) is null", "sleep(3600)")
+                + " else true end"
+            : "";
+    Callable<Integer> reading =
+        () -> {
+          try (Statement statement = transactions.connection().createStatement()) {
+            statement.setFetchSize(1000);
+            ResultSet result = statement.executeQuery("select seq from " + rows + stall);
+            while (result.next()) {
+              runs.incrementAndGet();
+            }
+            return 0;
+          }
+        };
+    assertThatThrownBy(Decorators.callable(reading, transactions, LIMIT)::call)
+        .isInstanceOf(CallTimeoutException.class);
+    assertThat(runs).hasPositiveValue();
+    assertThat(statementsRunning()).isZero();
   }
 
   @Test

@@ -119,7 +119,14 @@ class TransactionOptionsTest extends DatabaseTest {
                 transactions.run(
                     connection -> {
                       insert(1);
-                      service.apart(() -> transactions.call(joined -> insert(2)));
+                      service.apart(
+                          () -> {
+                            transactions.afterCommit(
+                                () ->
+                                    new JdbcTemplate(transactions.dataSource())
+                                        .update("insert into t values (6)"));
+                            return transactions.call(joined -> insert(2));
+                          });
                       insert(3);
                       throw new IOException("late");
                     }))
@@ -133,7 +140,7 @@ class TransactionOptionsTest extends DatabaseTest {
                       .withPropagation(Propagation.REQUIRES_NEW)
                       .call(own -> insert(5) / 0));
         });
-    assertThat(database.rows()).containsExactly(2, 4);
+    assertThat(database.rows()).containsExactly(2, 4, 6);
   }
 
   @Test

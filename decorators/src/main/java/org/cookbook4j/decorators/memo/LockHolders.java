@@ -13,6 +13,7 @@ import java.util.concurrent.locks.StampedLock;
 import java.util.function.ToLongFunction;
 import org.cookbook4j.common.SingleFlight;
 import org.cookbook4j.decorators.future.MonitorQueue;
+import org.cookbook4j.decorators.transaction.JoiningSource;
 import org.cookbook4j.decorators.transaction.Transaction;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,10 @@ record LockHolders(Object target, List<Transaction> open, long startNanos)
   @Override
   public long applyAsLong(Thread thread) {
     long self = Thread.currentThread().getId();
+    boolean hasConnection = open.stream().anyMatch(Transaction::hasConnection);
+    if (hasConnection && JoiningSource.isConnecting(thread)) {
+      return self;
+    }
     ThreadInfo info = ManagementFactory.getThreadMXBean().getThreadInfo(thread.getId());
     boolean blocked = thread.getState() == Thread.State.BLOCKED;
     if (blocked && Thread.holdsLock(target) && mayWantTarget(info)) {
@@ -54,8 +59,7 @@ record LockHolders(Object target, List<Transaction> open, long startNanos)
     }
     boolean holderUnknown =
         (holder == SingleFlight.NOBODY || info == null) && (blocked || isParkedAtLock(thread));
-    if (System.nanoTime() - startNanos > PATIENCE_NANOS
-        && (holderUnknown || open.stream().anyMatch(Transaction::hasConnection))) {
+    if (System.nanoTime() - startNanos > PATIENCE_NANOS && (holderUnknown || hasConnection)) {
       return self;
     }
     long last = holder == SingleFlight.NOBODY ? thread.getId() : holder;

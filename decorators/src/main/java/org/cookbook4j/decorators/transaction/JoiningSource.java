@@ -4,6 +4,8 @@ import java.io.PrintWriter;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Logger;
 import javax.sql.DataSource;
 import org.cookbook4j.decorators.run.Scope;
@@ -14,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * that share this object share a transaction.
  */
 public final class JoiningSource implements DataSource {
+  private static final Set<Thread> CONNECTING = ConcurrentHashMap.newKeySet();
+
   private final DataSource real;
 
   /** Takes the source of the real connections. */
@@ -21,8 +25,18 @@ public final class JoiningSource implements DataSource {
     this.real = real;
   }
 
-  DataSource real() {
-    return real;
+  /** Whether a thread waits for a pool to give it a connection. */
+  public static boolean isConnecting(Thread thread) {
+    return CONNECTING.contains(thread);
+  }
+
+  Connection connect() throws SQLException {
+    CONNECTING.add(Thread.currentThread());
+    try {
+      return real.getConnection();
+    } finally {
+      CONNECTING.remove(Thread.currentThread());
+    }
   }
 
   @Nullable Transaction transactionIn(Scope scope) {
@@ -37,7 +51,7 @@ public final class JoiningSource implements DataSource {
   @Override
   public Connection getConnection() throws SQLException {
     Transaction transaction = transactionIn(Scope.current());
-    return transaction == null ? real.getConnection() : transaction.connectionForLibrary();
+    return transaction == null ? connect() : transaction.connectionForLibrary();
   }
 
   @Override

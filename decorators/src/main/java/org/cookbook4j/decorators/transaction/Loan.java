@@ -91,10 +91,7 @@ final class Loan implements InvocationHandler {
     if (name.equals("close") || name.equals("isClosed") || name.equals("cancel")) {
       return name.equals("close") ? watch(method, given) : forward(method, given);
     }
-    Execution execution =
-        name.startsWith("execute") && real instanceof Statement statement
-            ? new Execution(statement)
-            : null;
+    Execution execution = executionOf(name);
     transaction.beforeDriverCall(execution);
     try {
       announce(name, first);
@@ -105,6 +102,16 @@ final class Loan implements InvocationHandler {
     } finally {
       transaction.afterDriverCall(execution);
     }
+  }
+
+  /** Returns what a time limit can cancel in a call of this name, if anything. */
+  private @Nullable Execution executionOf(String name) {
+    if (name.startsWith("execute") && real instanceof Statement statement) {
+      return new Execution(statement::cancel);
+    }
+    return name.equals("next") && Alarm.ofThisThread(Scope.current()) != null
+        ? new Execution(() -> Fetches.cancel((Connection) connection.real))
+        : null;
   }
 
   private void announce(String name, @Nullable Object argument) throws SQLException {
@@ -130,7 +137,11 @@ final class Loan implements InvocationHandler {
     }
     try {
       if (Alarm.isTimeUpIn(scope)) {
-        throw new SQLTimeoutException("the call's time was up before the statement");
+        if (real instanceof ResultSet) {
+          execution
+              .cancelNow(); // Otherwise MariaDB's driver reads the remaining rows when it closes.
+        }
+        throw new SQLTimeoutException("the call's time is up");
       }
       return watch(method, arguments);
     } finally {

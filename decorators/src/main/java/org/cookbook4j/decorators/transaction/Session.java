@@ -10,7 +10,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /** The real connection of one transaction, whose lock guards it. It is opened on first use. */
@@ -26,7 +25,7 @@ final class Session {
     void apply(Connection connection) throws SQLException;
   }
 
-  private final DataSource source;
+  private final JoiningSource source;
   private final Options options;
   private final List<Point> unreached = new ArrayList<>();
 
@@ -41,14 +40,14 @@ final class Session {
   /** Turning auto-commit on commits, so nothing is reset while work may be pending. */
   private boolean settled = true;
 
-  Session(DataSource source, Options options) {
+  Session(JoiningSource source, Options options) {
     this.source = source;
     this.options = options;
   }
 
   Connection open() throws SQLException {
     if (connection == null) {
-      connection = source.getConnection();
+      connection = source.connect();
     }
     if (integrity == null) {
       configure(connection);

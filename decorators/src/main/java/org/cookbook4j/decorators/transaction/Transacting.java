@@ -109,7 +109,7 @@ public record Transacting(JoiningSource database, Options options) implements Po
   }
 
   private @Nullable Object begin(Call call, Scope scope, Options asked) throws Throwable {
-    Transaction transaction = new Transaction(database, call, new Session(database.real(), asked));
+    Transaction transaction = new Transaction(database, call, new Session(database, asked));
     scope.all(Attempt.class).forEach(attempt -> attempt.noteTransactionOf(call));
     List<Commits> records = asked.readOnly() ? List.of() : scope.all(Commits.class);
     records.forEach(Commits::noteBegun);
@@ -125,7 +125,7 @@ public record Transacting(JoiningSource database, Options options) implements Po
             waiting.forEach(Provisional::discard);
             throw failure != null ? failure : forCaller(call, outcome);
           }
-          waiting.forEach(Transacting::confirm);
+          waiting.forEach(this::confirm);
           return result;
         });
   }
@@ -137,10 +137,19 @@ public record Transacting(JoiningSource database, Options options) implements Po
         : new IllegalStateException("rolled back, because a nested call failed: " + doom, doom);
   }
 
-  /** The work is stored, so a failure here is only logged: the call has succeeded. */
-  private static void confirm(Provisional provisional) {
+  /**
+   * Runs outside a caller's transaction, which may yet roll back. A failure is only logged, since
+   * the work is stored.
+   */
+  private void confirm(Provisional provisional) {
     try {
-      provisional.confirm();
+      Scope.current()
+          .without(entry -> entry instanceof Transaction other && other.belongsTo(database))
+          .run(
+              () -> {
+                provisional.confirm();
+                return null;
+              });
     } catch (Throwable failure) {
       Transaction.log(Level.ERROR, "an action failed after its transaction had committed", failure);
     }
