@@ -1,10 +1,10 @@
 package org.cookbook4j.timemoney.ledger;
 
 import static java.util.stream.Collectors.toSet;
+import static java.util.stream.IntStream.range;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.cookbook4j.timemoney.ledger.Candidate.Match;
 
 /** Finds the figures that are about rows from all over a table: its recaps and its balances. */
@@ -14,13 +14,12 @@ final class Recaps {
 
   private final List<Candidate> rows;
   private final Payments plain;
-
-  /** The sum of the candidates that are likely payments, above each candidate and at the end. */
-  private final double[] likelyAbove;
-
   private final Set<Candidate> likely;
   private final double whole;
   private final long count;
+
+  /** The sum of the candidates that are likely payments, above each candidate and at the end. */
+  private final double[] likelyAbove;
 
   /** The credits less the debits, where the amounts have no signs and two recaps show both. */
   private double turnover;
@@ -47,13 +46,11 @@ final class Recaps {
   }
 
   void match() {
-    List<Candidate> outside =
-        rows.stream().filter(row -> row.outside && !row.label.isBalance()).toList();
+    var outside = rows.stream().filter(row -> row.outside && !row.label.isBalance()).toList();
     outside.forEach(this::matchWhole);
     matchParts(outside.stream().filter(row -> row.last && mayBePart(row)).toList());
     matchParts(outside.stream().filter(row -> !row.last && mayBePart(row)).toList());
-    int[] balances =
-        IntStream.range(0, rows.size()).filter(i -> rows.get(i).label.isBalance()).toArray();
+    int[] balances = range(0, rows.size()).filter(i -> rows.get(i).label.isBalance()).toArray();
     for (int later = 1; later < balances.length && plain.rows() > 0; later++) {
       for (int earlier = Math.max(0, later - BALANCES_COMPARED); earlier < later; earlier++) {
         matchBalances(balances[earlier], balances[later]);
@@ -70,8 +67,11 @@ final class Recaps {
     }
   }
 
+  /** A last payment and the total that counts it also differ by the rest, but do not look alike. */
   private static boolean mayBePart(Candidate row) {
-    return row.label == Label.TOTAL_IN_NAME || row.label == Label.HINT || row.label.isTotal();
+    boolean named = row.label == Label.TOTAL_IN_NAME || row.label == Label.HINT;
+    boolean counted = row.countedBy != null && !row.countedBy.form.equals(row.form);
+    return (named || row.label.isTotal()) && !counted;
   }
 
   /** Neighbours that make the whole are the totals of its groups, or of its two sides. */
