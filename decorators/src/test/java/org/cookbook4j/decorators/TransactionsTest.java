@@ -173,6 +173,20 @@ class TransactionsTest {
   }
 
   @Test
+  void aCaughtConflictWithWhichSqliteRolledBackIsNoSuccess() throws SQLException {
+    Ledger ledger = open("sqlite");
+    Transactions.Action<RuntimeException> work =
+        connection -> {
+          ledger.add(1);
+          catchThrowable(
+              () ->
+                  connection.createStatement().execute("insert or rollback into entry values (1)"));
+        };
+    assertThatThrownBy(() -> ledger.transactions.run(work)).isInstanceOf(SQLException.class);
+    assertThat(ledger.count()).isZero();
+  }
+
+  @Test
   void endsATransactionInOrderAndLeavesAutoCommitOffAfterAFailedRollback() throws Exception {
     Connection connection = mock(Connection.class);
     DataSource source = mock(DataSource.class);

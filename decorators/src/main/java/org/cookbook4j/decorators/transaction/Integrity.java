@@ -127,7 +127,8 @@ final class Integrity {
     try {
       DatabaseMetaData facts = connection.getMetaData();
       if (facts == null || facts.supportsSavepoints()) {
-        connection.setSavepoint();
+        // Left open, it would begin a new transaction in SQLite, whose commit would succeed.
+        Session.release(connection, connection.setSavepoint());
       } else if (!connection.isValid(VALIDATION_SECONDS)) {
         throw new SQLException("the connection is no longer valid");
       }

@@ -145,10 +145,14 @@ final class Session {
 
   void release(Point point) {
     unreached.remove(point);
+    if (point.savepoint != null) {
+      release(real(), point.savepoint);
+    }
+  }
+
+  static void release(Connection connection, Savepoint savepoint) {
     try {
-      if (point.savepoint != null) {
-        real().releaseSavepoint(point.savepoint);
-      }
+      connection.releaseSavepoint(savepoint);
     } catch (SQLException unsupported) {
       Transaction.log(Level.TRACE, "a savepoint stays until its transaction ends", unsupported);
     }
