@@ -53,7 +53,7 @@ public final class Amounts {
     PlainAmount plain = new PlainAmount();
     int scale = plain.scan(written) ? marks.scaleOf(plain) : PlainAmount.NO_FIT;
     return scale == PlainAmount.NO_FIT
-        ? marks.valueOf(AmountReader.read(written))
+        ? marks.valueOf(AmountReader.read(marks.withPlainCurrency(written)))
         : BigDecimal.valueOf(plain.units(), scale);
   }
 

@@ -45,9 +45,12 @@ public final class CurrencyMarks {
           美元 港元 日元 欧元 ドル ユーロ 달러"""
               .split(" ", -1));
 
-  /** Beside a number these mean thousands, millions, billions, crores, credit or debit. */
+  /** After a number these mean thousands, millions, billions, crores, credit or debit. */
   private static final Set<String> MULTIPLIERS =
       Set.of("k", "m", "b", "t", "mm", "mn", "bn", "tn", "md", "cr", "dr");
+
+  /** After a number these are a side of an account: crédit, débit, Haben, Soll. */
+  static final Set<String> SIDES = Set.of("C", "D", "H", "S");
 
   /** The signs that only a few currencies use, each with the codes of those. */
   private static final Map<String, String> OWNERS =
@@ -85,7 +88,7 @@ public final class CurrencyMarks {
     }
     String lower = letters.toLowerCase(Locale.ROOT);
     String bare = lower.endsWith(".") ? lower.substring(0, lower.length() - 1) : lower;
-    if (!beforeNumber && MULTIPLIERS.contains(bare)) {
+    if (!beforeNumber && (MULTIPLIERS.contains(bare) || SIDES.contains(written))) {
       return null;
     }
     boolean signed = letters.length() < written.length();

@@ -2,9 +2,12 @@ package org.cookbook4j.timemoney.amount;
 
 import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
+import java.util.Currency;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.cookbook4j.common.LocaleData;
 import org.cookbook4j.timemoney.DecimalMark;
 
@@ -23,6 +26,17 @@ public final class LocaleMarks {
   /** French Switzerland writes 1,5 kg but 1.50 CHF, and groups with neither. */
   private final boolean usesBothMarks;
 
+  /**
+   * Whether the JDK has only the language's mark, and the country's own languages have the other.
+   */
+  private final boolean unsure;
+
+  private final String symbol;
+  private final String code;
+
+  /** Whether the country's currency has no minor unit. */
+  private final boolean hasWholeCurrency;
+
   private LocaleMarks(Locale locale) {
     DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(LocaleData.require(locale));
     boolean comma = symbols.getDecimalSeparator() == ',';
@@ -34,6 +48,23 @@ public final class LocaleMarks {
         symbols.getGroupingSeparator() == otherSymbol
             || symbols.getMonetaryGroupingSeparator() == otherSymbol
             || symbols.getZeroDigit() != '0';
+    unsure = !locale.equals(Locale.US) && isContradictedByCountry(locale, comma);
+    Currency currency = symbols.getCurrency();
+    symbol = symbols.getCurrencySymbol();
+    code = symbols.getInternationalCurrencySymbol();
+    hasWholeCurrency = currency != null && currency.getDefaultFractionDigits() == 0;
+  }
+
+  private static boolean isContradictedByCountry(Locale locale, boolean comma) {
+    List<Locale> known =
+        Stream.of(Locale.getAvailableLocales())
+            .filter(other -> other.getCountry().equals(locale.getCountry()))
+            .toList();
+    return !locale.getCountry().isEmpty()
+        && known.stream().noneMatch(other -> other.getLanguage().equals(locale.getLanguage()))
+        && known.stream()
+            .map(DecimalFormatSymbols::getInstance)
+            .anyMatch(symbols -> comma != (symbols.getDecimalSeparator() == ','));
   }
 
   /** Returns the marks of a locale. */
@@ -48,22 +79,44 @@ public final class LocaleMarks {
     return marks;
   }
 
+  /** Spells out the country's own mark where it could be a debit's, as the Gambia's D could. */
+  public String withPlainCurrency(String text) {
+    return CurrencyMarks.SIDES.contains(symbol) && text.endsWith(symbol)
+        ? text.substring(0, text.length() - symbol.length()) + code
+        : text;
+  }
+
   /** Returns the value in this locale, or throws if the text does not fit it. */
   public BigDecimal valueOf(Readings amount) {
     if (usesBothMarks) {
       return amount.isAmbiguous() ? amount.value(amount.writtenMark()) : amount.value();
     }
     BigDecimal value = amount.value(mark);
-    if (!groupsWithOther && amount.isAmbiguous() && amount.writtenMark() != mark) {
-      throw amount.ambiguity(
-          locale.toLanguageTag() + " does not use '" + otherSymbol + "' in numbers");
+    if (amount.isAmbiguous()) {
+      requireSettled(amount);
     }
     return value;
   }
 
+  private void requireSettled(Readings amount) {
+    if (unsure) {
+      throw amount.ambiguity(
+          "this runtime has no data for " + locale.toLanguageTag() + ", so give the decimal mark");
+    }
+    if (amount.writtenMark() != mark && !groupsWithOther) {
+      throw amount.ambiguity(
+          locale.toLanguageTag() + " does not use '" + otherSymbol + "' in numbers");
+    }
+    boolean own = amount.currencyMark().equals(symbol) || amount.currencyMark().equals(code);
+    if (amount.writtenMark() == mark && hasWholeCurrency && own) {
+      throw amount.ambiguity(amount.currencyMark() + " has no decimals, so give the decimal mark");
+    }
+  }
+
   /** Returns the scale in this locale, or {@code NO_FIT} where {@link #valueOf} must decide. */
   public int scaleOf(PlainAmount amount) {
-    boolean doubtful = usesBothMarks || (!groupsWithOther && amount.isAmbiguous());
+    boolean settles = groupsWithOther && !unsure && !hasWholeCurrency;
+    boolean doubtful = usesBothMarks || (!settles && amount.isAmbiguous());
     return doubtful ? PlainAmount.NO_FIT : amount.scale(mark);
   }
 }
