@@ -30,11 +30,11 @@ import org.cookbook4j.timemoney.parse.Settings;
  * phrases such as "last Friday" and "2 hours ago", in any case and with any kind of space. No part
  * of the text is ignored, and an impossible or ambiguous date is an error.
  *
- * <p>A missing year, month or day comes from the {@linkplain #withReference reference}, and a
- * missing time is midnight. A two-digit year lies from 50 years before the reference to 49 after.
- * If a weekday contradicts the written date, the date is used. The North American zone
- * abbreviations mean what they mean in mail headers, so {@code CST} is -06:00 unless the locale is
- * Chinese.
+ * <p>A missing year, month or day comes from the {@linkplain #withReference reference}, unless a
+ * {@linkplain #requiringFullDate full date is required}, and a missing time is midnight. A
+ * two-digit year lies from 50 years before the reference to 49 after. If a weekday contradicts the
+ * written date, the date is used. The North American zone abbreviations mean what they mean in mail
+ * headers, so {@code CST} is -06:00 unless the locale is Chinese.
  *
  * <p>Time is linear in the length of the text, which may have 10,000 characters, or 1,000,000 for a
  * {@link #fuzzy()} parser and for {@link #findAll}. Parsers are immutable and thread-safe.
@@ -64,8 +64,8 @@ public final class DateParser implements Serializable {
   /**
    * Adds the words of a language to the English ones, and takes the locale's order of day and month
    * unless one is chosen by {@link #dayFirst()}, {@link #monthFirst()} or {@link #yearFirst()}.
-   * Relative phrases such as "vor 2 Stunden" need the optional library ICU4J; without it they are
-   * unknown words, and the error names the dependency.
+   * German, French, Spanish and Chinese are built in. Most relative phrases of other languages need
+   * the optional library ICU4J; without it they are unknown words, and the error names it.
    */
   public DateParser withLocale(Locale locale) {
     return new DateParser(
@@ -124,7 +124,8 @@ public final class DateParser implements Serializable {
   /**
    * Puts a date with no year, a lone weekday or a lone time at its nearest occurrence that is not
    * after the reference: in January, a log's "Dec 31" is last year's. The reference's own day
-   * counts, unless the text gives a later time.
+   * counts, unless the text gives a later time. A spoken time such as "at four" is the nearest one
+   * on a 12-hour clock.
    */
   public DateParser preferPast() {
     return new DateParser(settings.withSide(-1));
@@ -139,10 +140,22 @@ public final class DateParser implements Serializable {
   }
 
   /**
+   * Refuses a date that does not state its year, its month and its day, so that none of them comes
+   * from the reference: {@code 00:00:00}, {@code 2024-05} and "yesterday" become errors, and {@link
+   * #findAll} leaves them out. A range must state its year.
+   *
+   * @since 0.3.0
+   */
+  public DateParser requiringFullDate() {
+    return new DateParser(settings.requiringFullDate());
+  }
+
+  /**
    * Makes {@link #parse} read the one date inside a sentence, a log line or a file name. It
    * combines what {@link #findAll} finds, so a day and a time may stand apart. Two different dates,
-   * a range, or a date that is ambiguous or impossible is an error. After a time stamp with
-   * seconds, as in a log, later times and relative phrases are passed over.
+   * a range, or a date that is ambiguous, impossible or only partly read is an error. A stamp with
+   * seconds that opens a log's line, or stands in square brackets, is the date of that line
+   * whatever the message says.
    */
   public DateParser fuzzy() {
     return new DateParser(settings.fuzzy());
@@ -167,15 +180,52 @@ public final class DateParser implements Serializable {
    *
    * <p>A date is a stretch of neighbouring words and numbers that a grammar accepts; counts, units,
    * versions and identifiers are not dates. Each is read as {@link #parse} reads it, except that
-   * one end of a range takes a missing year or day from the other end. What {@code parse} would
-   * refuse is left out: an ambiguous or impossible date, and a range such as "4-6 March" whose ends
-   * are no dates alone.
+   * the ends of a range share what one leaves out. Left out are an ambiguous or impossible date,
+   * one that an unread word beside it could change, and a range such as "4-6 March" whose ends are
+   * no dates alone, which {@link #findRanges} finds.
    *
    * @throws DateTimeParseException only if the text has more than 1,000,000 characters
    */
   public List<FoundDate> findAll(CharSequence text) {
     return Dates.findAll(requireNonNull(text, "text").toString(), settings).stream()
-        .map(found -> new FoundDate(found.start(), found.end(), new ParsedDate(found.reading())))
+        .map(found -> new FoundDate(found.start(), found.end(), new ParsedDate(found.value())))
+        .toList();
+  }
+
+  /**
+   * Reads a range, or a period as the range of its days.
+   *
+   * <pre>{@code
+   * jshell> DateParser.standard().parseRange("28 Dec to 3 Jan 2020")
+   * 2019-12-28T00:00/2020-01-03T00:00
+   * jshell> DateParser.standard().parseRange("4 March 2021, 3:00 - 3:45 pm")
+   * 2021-03-04T15:00/2021-03-04T15:45
+   * }</pre>
+   *
+   * <p>An end takes what it leaves out from the other: a year, a month, a day, "pm" or a zone. A
+   * range of times may pass midnight. A period such as "last week", "March 2021" or "Q3 2022" runs
+   * from its first day to its last, and one date is both ends. A week starts as it does in the
+   * locale's country, or else on Monday. A {@link #fuzzy()} parser reads the one range or period
+   * inside other text.
+   *
+   * @throws DateTimeParseException as {@link #parse} does, and if the range runs backwards
+   * @since 0.3.0
+   */
+  public ParsedRange parseRange(CharSequence text) {
+    return new ParsedRange(Dates.readRange(requireNonNull(text, "text").toString(), settings));
+  }
+
+  /**
+   * Finds every range and every named period in a text, in order. Each is read as {@link
+   * #parseRange} reads it. Single dates are left out, and so is what {@code parseRange} would
+   * refuse.
+   *
+   * @throws DateTimeParseException only if the text has more than 1,000,000 characters
+   * @since 0.3.0
+   */
+  public List<FoundRange> findRanges(CharSequence text) {
+    return Dates.findRanges(requireNonNull(text, "text").toString(), settings).stream()
+        .map(found -> new FoundRange(found.start(), found.end(), new ParsedRange(found.value())))
         .toList();
   }
 }

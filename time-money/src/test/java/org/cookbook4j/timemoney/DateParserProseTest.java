@@ -22,13 +22,14 @@ class DateParserProseTest {
   private static final DateParser PARSER =
       DateParser.standard().withReference(LocalDateTime.parse("2021-03-10T12:00"));
 
-  private static DateParser parser(String options) {
+  static DateParser parser(String options) {
     DateParser parser = PARSER;
     for (String option : options.split(" ")) {
       parser =
           switch (option) {
             case "" -> parser;
             case "fuzzy" -> parser.fuzzy();
+            case "full" -> parser.requiringFullDate();
             case "past" -> parser.preferPast();
             case "future" -> parser.preferFuture();
             default -> parser.withLocale(Locale.forLanguageTag(option));
@@ -65,6 +66,12 @@ class DateParserProseTest {
       Open 4-6 March, shut 31 April, 9 May 2019 | 9 May 2019=2019-05-09T00:00
       From 28 Dec to 3 Jan 2019                 | 28 Dec=2018-12-28T00:00, 3 Jan 2019=2019-01-03T00:00
       From 28 Dec 2018 - 3 Jan                  | 28 Dec 2018=2018-12-28T00:00, 3 Jan=2019-01-03T00:00
+      Closed Apr 8-May 11, 2025.                | Apr 8=2025-04-08T00:00, May 11, 2025=2025-05-11T00:00
+      Out Friday at 2:15 - 4:30 pm              | Friday at 2:15=2021-03-12T14:15, 4:30 pm=2021-03-12T16:30
+      Moved from 9 June to 3 June               | 9 June=2021-06-09T00:00, 3 June=2021-06-03T00:00
+      Come Monday or Friday                     | Monday=2021-03-15T00:00, Friday=2021-03-12T00:00
+      Up in Q2 2023, as in 2019                 | ''
+      100502                                    | ''
       2019-01-03 22:00 to 01:30                 | 2019-01-03 22:00=2019-01-03T22:00, 01:30=2019-01-04T01:30
       """)
   void findsEachDateWithItsPlace(String text, String expected) {
@@ -129,7 +136,7 @@ class DateParserProseTest {
               .withLocale(Locale.forLanguageTag("pt"));
       System.out.println(parser.fuzzy().parse("foi em 4 de abril de 2021, ou antes"));
       System.out.println(parser.parse("em 3 horas"));
-      System.out.println(parser.parse("dentro de 2 semanas"));
+      System.out.println(parser.parse("próxima semana"));
     }
   }
 }

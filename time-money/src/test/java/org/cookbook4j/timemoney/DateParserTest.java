@@ -3,10 +3,12 @@ package org.cookbook4j.timemoney;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoField;
 import java.util.List;
@@ -93,6 +95,44 @@ class DateParserTest {
     assertThat(parser.parse("now")).hasToString("2026-01-31T13:14");
     assertThat(parser.parse("1 Jan 75").toLocalDate()).hasYear(2075);
     assertThat(parser.parse("1 Jan 76").toLocalDate()).hasYear(1976);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"00:00:00, year", "2024-05, day", "4 March, year", "yesterday, year", "2024, month"})
+  void aFullDateTakesNothingFromTheReference(String text, String field) {
+    assertThatThrownBy(() -> PARSER.requiringFullDate().parse(text))
+        .isInstanceOf(DateTimeParseException.class)
+        .hasMessageContaining("states no " + field);
+  }
+
+  @Test
+  void fullDatesAreReadAndFound() {
+    DateParser parser = PARSER.requiringFullDate();
+    assertThat(parser.parse("first Monday of May 2024")).hasToString("2024-05-06T00:00");
+    assertThat(parser.findAll("today, at 5pm; 9 May 2024; 3 May to 2 June 2025; 3 May to 2 June"))
+        .map(found -> found.date().toLocalDate().toString())
+        .containsExactly("2024-05-09", "2025-05-03", "2025-06-02");
+  }
+
+  /** A space at the end keeps a stamp from the quick path. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "uuuu-MM-dd",
+        "uuuu/MM/dd HH:mm",
+        "uuuu-MM-dd'T'HH:mm",
+        "uuuu/MM/dd HH:mm:ss",
+        "uuuu-MM-dd'T'HH:mm:ss.SSSXXX"
+      })
+  void theQuickPathAgreesWithTheGrammar(String pattern) {
+    SplittableRandom random = new SplittableRandom(7);
+    for (int i = 0; i < 500; i++) {
+      String text =
+          Instant.ofEpochMilli(random.nextLong(4_000_000_000_000L))
+              .atOffset(ZoneOffset.ofHours(random.nextInt(-12, 13)))
+              .format(DateTimeFormatter.ofPattern(pattern, Locale.ROOT));
+      assertThat(PARSER.parse(text)).as(text).isEqualTo(PARSER.parse(text + " "));
+    }
   }
 
   @Test

@@ -43,6 +43,9 @@ class DatesFuzz {
           end <= found.start() && found.start() < found.end() && found.end() <= text.length());
       end = found.end();
     }
+    for (FoundRange found : parser.findRanges(text)) {
+      assertTrue(0 <= found.start() && found.start() < found.end() && found.end() <= text.length());
+    }
     for (DateParser whole : List.of(parser, parser.fuzzy())) {
       try {
         assertNotNull(whole.parse(text).toString());

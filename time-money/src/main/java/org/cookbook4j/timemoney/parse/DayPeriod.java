@@ -4,30 +4,28 @@ import java.util.List;
 
 /** A part of the day, which places an hour of the 12-hour clock. */
 enum DayPeriod {
-  AM,
-  PM,
+  MORNING,
   MIDDAY,
-  NIGHT;
+  AFTERNOON,
+  EVENING,
+  NIGHT,
+  NONE;
 
   static final int NO_SUCH_HOUR = -1;
-  static final List<DayPeriod> ALL = List.of(values());
 
-  int index() {
-    return ALL.indexOf(this);
-  }
+  /** The periods in the order of their values in the files of words. */
+  static final List<DayPeriod> ALL = List.of(values());
 
   /** Returns the hour of the day. "15:00 PM" is redundant but clear; "15:00 AM" is not. */
   int place(int hour) {
     return switch (this) {
-      case AM -> hour <= 12 ? hour % 12 : NO_SUCH_HOUR;
-      case PM -> hour < 12 ? hour + 12 : hour;
+      case MORNING -> hour <= 12 ? hour % 12 : NO_SUCH_HOUR;
       case MIDDAY -> hour <= 2 ? hour + 12 : hour;
-      case NIGHT -> hour < 6 ? hour : lateHour(hour);
+      case AFTERNOON -> hour < 12 ? hour + 12 : hour;
+      // Twelve could start the day or end it, and five at night is early or late.
+      case EVENING -> hour == 12 ? NO_SUCH_HOUR : AFTERNOON.place(hour);
+      case NIGHT -> hour < 5 ? hour : hour == 5 ? NO_SUCH_HOUR : EVENING.place(hour);
+      case NONE -> hour;
     };
-  }
-
-  /** Twelve at night could start the day or end it. */
-  private static int lateHour(int hour) {
-    return hour == 12 ? NO_SUCH_HOUR : PM.place(hour);
   }
 }

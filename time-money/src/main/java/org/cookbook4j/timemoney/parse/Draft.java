@@ -2,83 +2,96 @@ package org.cookbook4j.timemoney.parse;
 
 import static org.cookbook4j.common.Messages.quote;
 
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
+import java.time.Instant;
 import java.time.format.DateTimeParseException;
+import java.util.List;
+import org.cookbook4j.timemoney.words.Kind;
+import org.cookbook4j.timemoney.words.Token;
+import org.cookbook4j.timemoney.words.ZoneName;
 import org.jspecify.annotations.Nullable;
 
-/** What the readers have found so far in one text. */
+/** What the notes of a match say of one date. */
 final class Draft {
-  static final int BEFORE_COMMON_ERA = Integer.MIN_VALUE;
-  static final int BUDDHIST_ERA = -543;
-
-  final String text;
-  final Settings settings;
-  final Language language;
+  final Input input;
+  final boolean inProse;
+  Token first;
+  Token last;
 
   private final int[] values = new int[Field.ALL.size()];
-  private final int[] positions = new int[Field.ALL.size()];
+  private final @Nullable Token[] sources = new Token[Field.ALL.size()];
   private int stated;
-  private @Nullable LocalDateTime reference;
+  private @Nullable String fault;
+  private int faultAt;
 
-  /** Where a date with no year lies: -1 before the reference, 1 after it, 0 in its year. */
-  int side;
+  /** The numbers of a date whose order is still to be settled, and the mark between them. */
+  @Nullable UnorderedDate numbers;
 
-  /** The token after the time, or after the zone that follows it. */
-  @Nullable Token afterTime;
-
-  /** The token after a date of numbers that starts with its year. */
-  @Nullable Token afterIsoDate;
-
+  char mark;
+  boolean yearLeads;
   @Nullable Token era;
-  @Nullable Token dayPeriod;
+
+  /** 1 in "the first Monday of March", -1 in "the last Monday" or "the last day", or else 0. */
+  int rank;
+
+  /** The length of a period that its fields do not show, as of a quarter. */
+  @Nullable Kind grain;
+
+  int weekNumber;
+
+  /** Whether it names no one day, so that only a range can be made of it. */
+  boolean stretch;
+
+  boolean fragment;
+  boolean weakDay;
+  boolean weakTime;
+
+  /** The word for the part of the day, and what it means. */
+  @Nullable Token periodWord;
+
+  DayPeriod period = DayPeriod.NONE;
+
+  /** The minutes that "quarter to" adds to the hour. */
+  int adjustment;
+
   @Nullable Token zoneToken;
   @Nullable ZoneName zone;
+  int offsetSign;
+  @Nullable Instant epoch;
+
+  /** The move away from the reference, as in "3 days ago". */
   @Nullable Shift shift;
 
   /** A move from the date that the rest of the text gives, as in "2 days after 4 March". */
-  @Nullable Shift offset;
+  @Nullable Shift move;
 
-  /** The start of a move by hours or less, which cannot count from a whole day. */
-  @Nullable Token needsTime;
+  /** Where a date with no year lies, if the text says so, as in "next March". */
+  int side;
 
-  /** 1 in "the first Monday of March", -1 in "the last Monday" or "the last day", or else 0. */
-  int rankInMonth;
+  private @Nullable RelativeNotes relative;
 
-  /** When set, dates of uncertain order are reported to it instead of being decided. */
-  @Nullable OrderSurvey survey;
-
-  /** Whether the year had two digits, and so stands for a year near the reference. */
-  boolean shortYear;
-
-  /** Whether the date is written with 年, 月 or 日. */
-  boolean hasCjkLabel;
-
-  Draft(String text, Settings settings, Language language) {
-    this.text = text;
-    this.settings = settings;
-    this.language = language;
-
-    this.reference = settings.reference();
-    this.side = settings.side();
+  Draft(Input input, Token first, boolean inProse) {
+    this.input = input;
+    this.first = first;
+    this.last = first;
+    this.inProse = inProse;
   }
 
-  LocalDateTime reference() {
-    if (reference == null) {
-      reference = LocalDateTime.now(ZoneOffset.UTC);
+  RelativeNotes relative() {
+    if (relative == null) {
+      relative = new RelativeNotes(this);
     }
-    return reference;
+    return relative;
   }
 
-  /** Takes missing fields from another date of the text, on the given side of it. */
-  void borrow(LocalDateTime neighbour, int sideOfIt) {
-    reference = neighbour;
-    side = sideOfIt;
-  }
-
-  Order order() {
-    return settings.order() == Order.UNDECIDED ? language.order : settings.order();
+  /** Works out what waited for the last note, and tells whether the notes hold together. */
+  boolean complete(@Nullable UnorderedDate otherEnd) {
+    if (epoch != null) {
+      DigitNotes.setEpoch(this, epoch);
+    }
+    return (numbers == null || numbers.settle(this, otherEnd))
+        && (relative == null || relative.complete())
+        && CalendarNotes.complete(this)
+        && ClockNotes.complete(this);
   }
 
   int stated() {
@@ -86,7 +99,7 @@ final class Draft {
   }
 
   boolean has(Field field) {
-    return (stated & 1 << field.index()) != 0;
+    return (stated & field.bit()) != 0;
   }
 
   /** Returns the field, or 0 if it is not stated. */
@@ -94,67 +107,101 @@ final class Draft {
     return values[field.index()];
   }
 
-  /** Tells whether the text has named a day in any way, so that a time may follow. */
+  /** Returns the token that states a field, or else the first. */
+  Token source(Field field) {
+    Token source = sources[field.index()];
+    return source == null ? first : source;
+  }
+
+  boolean hasMonthAndDay() {
+    return has(Field.MONTH) && (has(Field.DAY) || rank != 0);
+  }
+
+  /** Tells whether it says anything of the calendar, and so is more than a time. */
   boolean isDated() {
-    return has(Field.DAY) || shift != null;
+    return has(Field.YEAR)
+        || has(Field.MONTH)
+        || has(Field.DAY)
+        || has(Field.WEEKDAY)
+        || rank != 0
+        || shift != null;
+  }
+
+  boolean isLoneYear() {
+    return stated == Field.YEAR.bit() && !stretch;
+  }
+
+  /** Notes that the part which was read last could be something else. */
+  void weaken() {
+    boolean time = has(Field.HOUR) || adjustment != 0;
+    weakTime |= time;
+    weakDay |= !time;
   }
 
   void set(Field field, int value, Token source) {
-    if (!has(field)) {
-      stated |= 1 << field.index();
-      values[field.index()] = value;
-      positions[field.index()] = source.start;
-    } else if (get(field) != value) {
-      throw error(source, show(source) + " is a second " + field.noun());
+    if (has(field) && get(field) != value) {
+      fail(source, quote(source.text()) + " is a second " + field.noun());
+    } else if (!has(field)) {
+      replace(field, value, source);
     }
   }
 
-  void setYear(Token number) {
-    setYear(number.intValue(), number.digits, number);
+  void replace(Field field, int value, Token source) {
+    stated |= field.bit();
+    values[field.index()] = value;
+    sources[field.index()] = source;
   }
 
-  void setYear(int year, int digits, Token source) {
-    shortYear = digits <= 2;
-    set(Field.YEAR, shortYear ? nearReference(year) : year, source);
+  void setDate(int year, int month, int day, Token source) {
+    replace(Field.YEAR, year, source);
+    replace(Field.MONTH, month, source);
+    replace(Field.DAY, day, source);
   }
 
-  void setDate(LocalDate date, Token source) {
-    set(Field.YEAR, date.getYear(), source);
-    set(Field.MONTH, date.getMonthValue(), source);
-    set(Field.DAY, date.getDayOfMonth(), source);
-  }
-
-  /** Returns the year that ends in these two digits, from 50 before the reference to 49 after. */
-  int nearReference(int twoDigits) {
-    int earliest = reference().getYear() - 50;
-    return earliest + Math.floorMod(twoDigits - earliest, 100);
-  }
-
-  Shift shift(Token source) {
-    if (shift == null) {
-      shift = new Shift(source);
+  /** Takes the time of a draft that stands elsewhere in the text. */
+  void takeTime(Draft time) {
+    for (Field field : List.of(Field.HOUR, Field.MINUTE, Field.SECOND, Field.FRACTION)) {
+      if (time.has(field)) {
+        replace(field, time.get(field), time.source(field));
+      }
     }
-    return shift;
+    adjustment = time.adjustment;
+    if (time.periodWord != null) {
+      ClockNotes.setPeriod(this, time.periodWord, time.period);
+    }
+    takeZone(time);
   }
 
-  String textOf(Token token) {
-    return text.substring(token.start, token.end);
+  /** Takes another draft's zone, unless it has one. */
+  void takeZone(Draft other) {
+    if (zone == null && !has(Field.OFFSET)) {
+      zone = other.zone;
+      zoneToken = other.zoneToken;
+      if (other.has(Field.OFFSET)) {
+        replace(Field.OFFSET, other.get(Field.OFFSET), other.source(Field.OFFSET));
+      }
+    }
   }
 
-  String show(Token token) {
-    return quote(textOf(token));
+  /** Keeps the first fault. It is thrown only if this turns out to be the date of the text. */
+  void fail(Token at, String cause) {
+    if (fault == null) {
+      fault = cause;
+      faultAt = at.start;
+    }
+  }
+
+  void requireNoFault() {
+    if (fault != null) {
+      throw input.error(faultAt, fault);
+    }
   }
 
   DateTimeParseException error(Token at, String cause) {
-    return error(at.start, cause);
+    return input.error(at.start, cause);
   }
 
   DateTimeParseException error(Field at, String cause) {
-    return error(positions[at.index()], cause);
-  }
-
-  DateTimeParseException error(int index, String cause) {
-    return new DateTimeParseException(
-        "Cannot read " + quote(text) + " at index " + index + ": " + cause, text, index);
+    return error(source(at), cause);
   }
 }

@@ -29,6 +29,10 @@ enum Field {
     return ordinal();
   }
 
+  int bit() {
+    return 1 << index();
+  }
+
   String noun() {
     return name().toLowerCase(Locale.ROOT);
   }

@@ -1,20 +1,26 @@
 package org.cookbook4j.timemoney.parse;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import org.cookbook4j.timemoney.words.Chars;
+import org.cookbook4j.timemoney.words.Digits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The quick path for the commonest stamps: 2021-03-04, then perhaps T10:15:30.5 and Z or +01:00.
- * Anything else, and anything out of range, is left to the readers, which also word the errors.
+ * The quick path for the commonest stamps: 2021-03-04 or 2021/03/04, then perhaps T10:15 or
+ * T10:15:30.5, and after seconds Z or +01:00. Anything else, and anything out of range, is left to
+ * the grammar, which also words the errors.
  */
 final class IsoStamps {
   private static final int DATE_END = 10;
+  private static final int MINUTE_END = 16;
   private static final int TIME_END = 19;
-  private static final int DATE = bit(Field.YEAR) | bit(Field.MONTH) | bit(Field.DAY);
-  private static final int TIME = DATE | bit(Field.HOUR) | bit(Field.MINUTE) | bit(Field.SECOND);
-  private static final int FRACTION = bit(Field.FRACTION);
-  private static final int OFFSET = bit(Field.OFFSET);
+  private static final int DATE = Field.YEAR.bit() | Field.MONTH.bit() | Field.DAY.bit();
+  private static final int MINUTES = DATE | Field.HOUR.bit() | Field.MINUTE.bit();
+  private static final int TIME = MINUTES | Field.SECOND.bit();
+  private static final int FRACTION = Field.FRACTION.bit();
+  private static final int OFFSET = Field.OFFSET.bit();
   private static final int[] NANOS_BY_DIGITS = {
     0, 100_000_000, 10_000_000, 1_000_000, 100_000, 10_000, 1_000, 100, 10, 1
   };
@@ -24,15 +30,11 @@ final class IsoStamps {
 
   private IsoStamps() {}
 
-  private static int bit(Field field) {
-    return 1 << field.index();
-  }
-
   static @Nullable Reading read(String text) {
     int length = text.length();
-    if ((length != DATE_END && length < TIME_END)
-        || text.charAt(4) != '-'
-        || text.charAt(7) != '-') {
+    if ((length != DATE_END && length != MINUTE_END && length < TIME_END)
+        || (text.charAt(4) != '-' && text.charAt(4) != '/')
+        || text.charAt(7) != text.charAt(4)) {
       return null;
     }
     int century = pair(text, 0, LAST_CENTURY);
@@ -40,7 +42,7 @@ final class IsoStamps {
     int year = century * 100 + ofCentury;
     int month = pair(text, 5, 12);
     int day = pair(text, 8, 31);
-    if ((century | ofCentury) < 0 || !UnorderedDate.exists(year, month, day)) {
+    if ((century | ofCentury) < 0 || !Digits.isDate(year, month, day)) {
       return null;
     }
     if (length == DATE_END) {
@@ -48,11 +50,21 @@ final class IsoStamps {
     }
     int hour = pair(text, 11, 23);
     int minute = pair(text, 14, 59);
-    int second = pair(text, 17, 59);
-    if ((hour | minute | second) < 0
+    if ((hour | minute) < 0
         || (text.charAt(DATE_END) != 'T' && text.charAt(DATE_END) != ' ')
-        || text.charAt(13) != ':'
-        || text.charAt(16) != ':') {
+        || text.charAt(13) != ':') {
+      return null;
+    }
+    LocalDate date = LocalDate.of(year, month, day);
+    return length == MINUTE_END
+        ? new Reading(date.atTime(hour, minute), null, null, MINUTES)
+        : withSeconds(text, date, hour, minute);
+  }
+
+  private static @Nullable Reading withSeconds(String text, LocalDate date, int hour, int minute) {
+    int length = text.length();
+    int second = pair(text, 17, 59);
+    if (second < 0 || text.charAt(MINUTE_END) != ':') {
       return null;
     }
     int at = TIME_END;
@@ -68,8 +80,7 @@ final class IsoStamps {
       return null;
     }
     int stated = TIME | (at > TIME_END ? FRACTION : 0) | (offset == null ? 0 : OFFSET);
-    return new Reading(
-        LocalDateTime.of(year, month, day, hour, minute, second, nanos), offset, offset, stated);
+    return new Reading(date.atTime(hour, minute, second, nanos), offset, offset, stated);
   }
 
   private static @Nullable ZoneOffset offset(String text, int at) {

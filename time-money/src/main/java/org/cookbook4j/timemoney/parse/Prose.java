@@ -1,155 +1,139 @@
 package org.cookbook4j.timemoney.parse;
 
-import static org.cookbook4j.common.Messages.quote;
+import static java.util.Objects.requireNonNull;
 
-import java.time.format.DateTimeParseException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.cookbook4j.timemoney.grammar.Grammar;
-import org.cookbook4j.timemoney.grammar.Rule;
+import org.cookbook4j.timemoney.grammar.State;
+import org.cookbook4j.timemoney.grammar.Step;
+import org.cookbook4j.timemoney.words.Kind;
+import org.cookbook4j.timemoney.words.Token;
 import org.jspecify.annotations.Nullable;
 
-/** A running text, cut into the spans that the {@link SpanGrammar} accepts. */
+/** Finds the matches of a running text, in order, each when it is asked for. */
 final class Prose {
-  private static final int LONGEST = 1_000_000;
-  private static final List<Span.Kind> KINDS = List.of(Span.Kind.values());
-  private static final List<Meaning> TELLING =
-      List.of(
-          Meaning.MONTH,
-          Meaning.WEEKDAY,
-          Meaning.NAMED_DAY,
-          Meaning.NAMED_HOUR,
-          Meaning.PART_OF_DAY,
-          Meaning.NOW,
-          Meaning.DAYS,
-          Meaning.MONTHS,
-          Meaning.ANCHOR);
-  private static final List<Rule<Window>> RULES = compile();
+  static final int LONGEST = 1_000_000;
 
-  final List<Span> spans = new ArrayList<>();
+  final Input input;
+  final Token first;
+  private Token position;
+  private @Nullable Match earlier;
+  private @Nullable Match upcoming;
 
-  private final String text;
-  private final Settings settings;
-  private final Language language;
-  private final Token first;
-  private final Window window;
-
-  Prose(String text, Settings settings) {
-    this.text = text;
-    this.settings = settings;
-    language = Language.of(settings.locale());
-    if (text.length() > LONGEST) {
-      throw draft().error(LONGEST, "the text is longer than " + LONGEST + " characters");
-    }
-    first = Lexer.tokenize(text, language);
-    window = new Window(text, settings, language);
-    for (Token token = first; !token.isEdge(); ) {
-      Span span = mayStartSpan(token) ? longestSpan(window, token) : null;
-      if (span != null) {
-        spans.add(span);
-      }
-      token = span == null ? token.next : span.after();
-    }
+  Prose(Input input) {
+    this.input = input;
+    // The other words are slow to load. In English they are names such as "Pacific Standard Time".
+    boolean plain = input.language.isEnglish() && !input.text.contains(" Time");
+    first = input.firstToken(plain ? input.language.words() : input.language.allWords());
+    position = first;
   }
 
-  private static List<Rule<Window>> compile() {
-    Grammar<Window> grammar = new Grammar<>(SpanGrammar.TEXT, Terminals::named);
-    return KINDS.stream().map(kind -> grammar.rule(kind.name())).toList();
-  }
-
-  /** Spares the grammar most of a text: "the", "in" or "7" starts no span before plain words. */
-  private boolean mayStartSpan(Token token) {
-    if (token.isUnknownWord()) {
-      return Shift.isUnit(token.next)
-          || token.next.means(Meaning.ANCHOR)
-          || token.next.means(Meaning.MONTH)
-          || token.next.next.means(Meaning.MONTH);
-    }
-    if (!token.isWord() && !token.isNumber()) {
-      return token.isAnyOf("+-~") && !token.glued && !token.next.isUnknownWord();
-    }
-    return (token.isWord() && isTelling(token))
-        || token.digits >= 8
-        || !token.next.isUnknownWord()
-        || token.means(Meaning.AT)
-        || (token.means(Meaning.CARDINAL) && Shift.isUnit(token.next.next))
-        || (token.isNumber() && (isTelling(token.next.next) || !window.language.isEnglish()));
-  }
-
-  private static boolean isTelling(Token token) {
-    return token.isNumber() || token.phrase != null || TELLING.stream().anyMatch(token::means);
-  }
-
-  private static @Nullable Span longestSpan(Window window, Token start) {
-    window.moveTo(start);
-    Span longest = null;
-    int end = Window.START;
-    for (int i = 0; i < RULES.size(); i++) {
-      long ends = RULES.get(i).ends(window, 1L << Window.START);
-      int last = Long.SIZE - 1 - Long.numberOfLeadingZeros(ends);
-      if (last > end) {
-        end = last;
-        longest = new Span(KINDS.get(i), start, window.get(last - 1).next);
-      }
-    }
-    return longest;
-  }
-
-  Draft draft() {
-    return new Draft(text, settings, language);
-  }
-
-  /** Notes the fields of some spans in one draft, as if they stood side by side. */
-  Draft read(Draft draft, Span... parts) {
-    for (Span span : parts) {
-      if (span.kind() == Span.Kind.UNCLEAR) {
-        throw error(span, "is a range, or no exact date");
-      }
-      DateReader.readTokens(Lexer.excerpt(span.first(), span.after()), draft);
-    }
-    return draft;
-  }
-
-  /** Returns what the whole text says, if it is one day of a month and nothing else. */
-  @Nullable Reading asOneDate() {
-    boolean known =
-        text.length() <= DateReader.LONGEST_DATE
-            && Stream.iterate(first, token -> !token.isEdge(), token -> token.next)
-                .noneMatch(
-                    t ->
-                        t.isUnknownWord() || (t.term.zone != null && !Terminals.isZone(window, t)));
-    if (!known) {
+  /** Returns the match of the whole text, if that may be taken for a date without being asked. */
+  @Nullable Match whole() {
+    Match match = WholeText.attempt(input, false, first);
+    if (match == null || match.second != null) {
       return null;
     }
-    try {
-      Draft draft = draft();
-      DateReader.readTokens(first, draft);
-      boolean plain = draft.has(Field.MONTH) && draft.has(Field.DAY) && draft.shift == null;
-      return plain && (draft.has(Field.YEAR) || draft.has(Field.HOUR))
-          ? Resolver.resolve(draft)
-          : null;
-    } catch (DateTimeParseException moreThanADate) {
+    Draft draft = match.draft;
+    // A changelog's "1.50.30 - 2015-09-24" starts with a version.
+    boolean version =
+        draft.has(Field.HOUR) && draft.source(Field.HOUR) == first && first.next().isAnyOf(".");
+    boolean full =
+        draft.hasMonthAndDay() && (draft.has(Field.YEAR) || draft.has(Field.HOUR)) && !version;
+    boolean words = first.is(Kind.WORD) && first == match.last && !Evidence.isEverydayWord(first);
+    boolean terse =
+        draft.shift != null
+            && draft.shift.unit != null
+            && draft.shift.source.start == first.start
+            && !first.is(Kind.LINK);
+    return full || words || terse ? match : null;
+  }
+
+  /** Returns the next match, which may be {@link Match#unclear}, or null after the last. */
+  @Nullable Match next() {
+    Match match = upcoming != null ? upcoming : search(Integer.MAX_VALUE);
+    if (match == null) {
       return null;
     }
+    upcoming = search(fewTokensAfter(match.last));
+    match.unclear = new Neighbours(earlier, match, upcoming).couldChange();
+    earlier = match;
+    return match;
   }
 
-  void survey(OrderSurvey survey) {
-    for (Span span : spans) {
-      if (span.kind() == Span.Kind.DAY) {
-        Draft draft = draft();
-        draft.survey = survey;
-        read(draft, span);
+  /** Returns the match that stands within a few tokens after the last one, if there is one. */
+  @Nullable Match nearby() {
+    return upcoming;
+  }
+
+  private static int fewTokensAfter(Token last) {
+    Token token = last.next();
+    for (int i = 0; i < 3 && !token.isUnknownWord(); i++) {
+      token = token.next();
+    }
+    return token.start;
+  }
+
+  private @Nullable Match search(int lastStart) {
+    while (!position.isEdge() && position.start <= lastStart) {
+      Match match = longestAt(position);
+      if (match != null) {
+        match = orLaterRival(match);
+        position = match.last.next();
+        return match;
+      }
+      position = position.next();
+    }
+    return null;
+  }
+
+  /** A date that starts inside a match may have the better claim to its tokens. */
+  private Match orLaterRival(Match match) {
+    // In "this 4th of March 2021" and "from 2021-03-04 10-15-30" the first word misleads.
+    if (match.first.is(Kind.WORD) && match.first != match.last && !match.draft.has(Field.SECOND)) {
+      Match rival = longestAt(match.first.next());
+      boolean simpler =
+          rival != null
+              && rival.last == match.last
+              && rival.second == null
+              && match.opened
+              && !match.between;
+      if (rival != null && (rival.last.end > match.last.end || simpler)) {
+        return rival;
       }
     }
+    // In "Gate 5, March 4, 2021" the first number does.
+    Token month = match.draft.source(Field.MONTH);
+    boolean contested = month != match.first && month.is(Kind.MONTH) && match.second == null;
+    Match rival = contested && !match.draft.has(Field.HOUR) ? longestAt(month) : null;
+    boolean saysMore =
+        rival != null
+            && rival.second == null
+            && rival.last.end > match.last.end
+            && rival.draft.has(Field.DAY)
+            && (rival.draft.has(Field.YEAR) || rival.draft.has(Field.HOUR));
+    return saysMore ? requireNonNull(rival) : match;
   }
 
-  DateTimeParseException error(Span span, String predicate) {
-    return draft()
-        .error(span.start(), quote(text.substring(span.start(), span.end())) + " " + predicate);
-  }
-
-  DateTimeParseException noDate() {
-    return draft().error(0, "there is no date in it" + Phrases.advice(language));
+  private @Nullable Match longestAt(Token start) {
+    Rules.Reach reach = Rules.PROSE.follow(start);
+    State<Note> state = reach.state();
+    for (Token last = reach.next().previous(); state.before() != null; last = last.previous()) {
+      List<List<Step<Note>>> ways = state.matches();
+      Match range = null;
+      for (int i = 0; i < ways.size(); i++) {
+        Match match = Match.of(input, start, last, ways.get(i), true);
+        if (match != null && (match.second == null || range == null) && Evidence.supports(match)) {
+          if (match.second == null) {
+            return match;
+          }
+          range = match;
+        }
+      }
+      if (range != null) {
+        return range;
+      }
+      state = requireNonNull(state.before());
+    }
+    return null;
   }
 }

@@ -55,8 +55,13 @@ public final class Reading implements Serializable {
     return Collections.unmodifiableSet(fields);
   }
 
+  /** Returns this with another date and time, and with more fields stated. */
+  Reading with(LocalDateTime moved, int moreStated) {
+    return new Reading(moved, offset, zone, stated | moreStated);
+  }
+
   boolean has(Field field) {
-    return (stated & 1 << field.index()) != 0;
+    return (stated & field.bit()) != 0;
   }
 
   @Override

@@ -1,9 +1,6 @@
 package org.cookbook4j.timemoney.parse;
 
 import java.time.LocalDate;
-import java.time.Month;
-import java.time.Year;
-import java.time.format.DateTimeParseException;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -11,43 +8,70 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.cookbook4j.timemoney.words.Digits;
+import org.cookbook4j.timemoney.words.Token;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Two or three numbers that make a date in an order that the text does not show.
  *
  * @param lastDigits the length of the third number, or 0 if there are only two
- * @param yearOftenLeads whether programs write a two-digit year first in this style, as in
- *     21-03-04; with slashes and dots, custom puts it last
+ * @param count how many of the numbers have been read
  */
-record UnorderedDate(
-    Token source, int first, int second, int last, int lastDigits, boolean yearOftenLeads) {
+record UnorderedDate(Token source, int first, int second, int last, int lastDigits, int count) {
   private static final List<Order> ORDERS =
       List.of(Order.DAY_FIRST, Order.MONTH_FIRST, Order.YEAR_FIRST);
   private static final int ANY_LEAP_YEAR = 2000;
 
-  static boolean exists(int year, int month, int day) {
-    return month >= 1
-        && month <= 12
-        && day >= 1
-        && day <= Month.of(month).length(Year.isLeap(year));
+  static UnorderedDate extend(@Nullable UnorderedDate date, Token number) {
+    int value = (int) number.value;
+    if (date == null) {
+      return new UnorderedDate(number, value, 0, 0, 0, 1);
+    }
+    return date.count == 1
+        ? new UnorderedDate(date.source, date.first, value, 0, 0, 2)
+        : new UnorderedDate(date.source, date.first, date.second, value, number.digits, 3);
   }
 
-  /** Notes the one reading that the settings or the calendar leave. */
-  void settle(Draft draft) {
-    if (draft.survey != null) {
-      draft.survey.add(
-          draft.text, orders(order -> fits(order, draft)), orders(order -> isLikely(order, draft)));
+  /** Returns the symbol after the first number, or a space. */
+  char mark() {
+    return source.next().isAnyOf("-/._:") ? (char) source.next().value : ' ';
+  }
+
+  /**
+   * Notes the one reading that the settings or the calendar leave, if they may be a date at all.
+   */
+  boolean settle(Draft draft, @Nullable UnorderedDate otherEnd) {
+    Input input = draft.input;
+    boolean modern = lastDigits == 4 && last >= 1900 && last < 2100;
+    if ((draft.inProse || input.settings.isFuzzy()) && !modern && !mayBeDate(input)) {
+      return false;
     }
-    Order order = choose(draft);
+    // "Tuesday 9-11" gives hours.
+    if (count == 2 && mark() == '-' && draft.has(Field.WEEKDAY) && Math.max(first, second) <= 24) {
+      return false;
+    }
+    Order order = choose(draft, otherEnd);
     if (lastDigits > 0) {
-      draft.setYear(order == Order.YEAR_FIRST ? first : last, Math.max(lastDigits, 2), source);
+      draft.set(Field.YEAR, year(order, input), source);
     }
     draft.set(Field.MONTH, month(order), source);
     draft.set(Field.DAY, day(order), source);
+    return lastDigits != 1 || source.digits == 2;
   }
 
-  private Order choose(Draft draft) {
-    Order wanted = draft.order();
+  private boolean mayBeDate(Input input) {
+    return (lastDigits != 4 || mark() == '/') && !orders(order -> fits(order, input)).isEmpty();
+  }
+
+  void report(OrderSurvey survey, Input input) {
+    survey.add(
+        input.text, orders(order -> fits(order, input)), orders(order -> isLikely(order, input)));
+  }
+
+  private Order choose(Draft draft, @Nullable UnorderedDate otherEnd) {
+    Input input = draft.input;
+    Order wanted = input.order();
     if (wanted == Order.YEAR_FIRST && (lastDigits == 0 || canLeadWithYear())) {
       return lastDigits == 0 ? Order.MONTH_FIRST : wanted;
     }
@@ -56,45 +80,35 @@ record UnorderedDate(
       return wanted;
     }
     Order found = null;
-    for (int i = 0; i < ORDERS.size(); i++) {
-      Order order = ORDERS.get(i);
-      if (!isLikely(order, draft)) {
-        continue;
-      }
+    for (Order order : ORDERS) {
+      // Both ends of a range are written in one order.
+      boolean likely = isLikely(order, input) && (otherEnd == null || otherEnd.fits(order, input));
       if (found == null) {
-        found = order;
-      } else if (!isSameDate(found, order, draft) && draft.survey == null) {
-        throw ambiguity(draft);
+        found = likely ? order : null;
+      } else if (likely && !date(found, input).equals(date(order, input))) {
+        draft.fail(source, ambiguity(input));
       }
     }
     if (found == null) {
-      throw draft.error(source, "these numbers are no day, month and year in a usual order");
+      draft.fail(source, "these numbers are no day, month and year in a usual order");
     }
-    return found;
+    return found == null ? Order.DAY_FIRST : found;
   }
 
-  private boolean isSameDate(Order one, Order other, Draft draft) {
-    return year(one, draft) == year(other, draft)
-        && month(one) == month(other)
-        && day(one) == day(other);
-  }
-
-  private DateTimeParseException ambiguity(Draft draft) {
+  private String ambiguity(Input input) {
     List<String> readings = new ArrayList<>();
     List<String> options = new ArrayList<>();
-    for (Order order : orders(candidate -> isLikely(candidate, draft))) {
-      LocalDate date = LocalDate.of(year(order, draft), month(order), day(order));
+    for (Order order : orders(candidate -> isLikely(candidate, input))) {
+      LocalDate date = date(order, input);
       String month = date.getMonth().getDisplayName(TextStyle.FULL, Locale.US);
       readings.add(day(order) + " " + month + (lastDigits == 0 ? "" : " (" + date + ")"));
       options.add(order.name().toLowerCase(Locale.ROOT).replace('_', ' '));
     }
-    return draft.error(
-        source,
-        "ambiguous: "
-            + String.join(" or ", readings)
-            + "; choose "
-            + String.join(", ", options)
-            + " or a locale");
+    return "ambiguous: "
+        + String.join(" or ", readings)
+        + "; choose "
+        + String.join(", ", options)
+        + " or a locale";
   }
 
   private static Set<Order> orders(Predicate<Order> test) {
@@ -107,27 +121,34 @@ record UnorderedDate(
     return (lastDigits == 1 || lastDigits == 2) && source.digits >= 2;
   }
 
-  private boolean fits(Order order, Draft draft) {
+  private boolean fits(Order order, Input input) {
     boolean shaped = order == Order.YEAR_FIRST ? canLeadWithYear() : lastDigits != 1;
-    return shaped && exists(year(order, draft), month(order), day(order));
+    return shaped && Digits.isDate(year(order, input), month(order), day(order));
   }
 
   /** Tells whether a reader with no other clue would consider this order. */
-  private boolean isLikely(Order order, Draft draft) {
-    if (order != Order.YEAR_FIRST || !fits(order, draft)) {
-      return fits(order, draft);
+  private boolean isLikely(Order order, Input input) {
+    if (order != Order.YEAR_FIRST || !fits(order, input)) {
+      return fits(order, input);
     }
     // 99/12/31 is a date of the last century, but 32/01/21 is more likely a slip than 2032.
-    return first > 31
-        ? year(order, draft) <= draft.reference().getYear()
-        : yearOftenLeads && (fits(Order.DAY_FIRST, draft) || fits(Order.MONTH_FIRST, draft));
+    if (first > 31) {
+      return year(order, input) <= input.reference().getYear();
+    }
+    // Programs write 21-03-04 and 210304. With slashes and dots, custom puts the year last.
+    boolean yearOftenLeads = mark() == '-' || mark() == '_' || source.digits == 6;
+    return yearOftenLeads && (fits(Order.DAY_FIRST, input) || fits(Order.MONTH_FIRST, input));
   }
 
-  private int year(Order order, Draft draft) {
+  private LocalDate date(Order order, Input input) {
+    return LocalDate.of(year(order, input), month(order), day(order));
+  }
+
+  private int year(Order order, Input input) {
     if (lastDigits == 0) {
       return ANY_LEAP_YEAR;
     }
-    return lastDigits == 4 ? last : draft.nearReference(order == Order.YEAR_FIRST ? first : last);
+    return lastDigits == 4 ? last : input.nearReference(order == Order.YEAR_FIRST ? first : last);
   }
 
   private int month(Order order) {

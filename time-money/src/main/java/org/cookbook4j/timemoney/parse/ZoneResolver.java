@@ -1,10 +1,14 @@
 package org.cookbook4j.timemoney.parse;
 
+import static org.cookbook4j.common.Messages.quote;
+
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import org.cookbook4j.timemoney.words.Token;
+import org.cookbook4j.timemoney.words.ZoneName;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the offset of a local time from the offset and the zone name that a text gave. */
@@ -34,9 +38,9 @@ final class ZoneResolver {
           "ambiguous: " + local + " happens at " + valid.get(0) + " and at " + valid.get(1));
     }
     if (written != null && !valid.contains(written)) {
-      throw draft.error(source, draft.show(source) + " contradicts the offset " + written);
+      throw draft.error(source, quote(source.text()) + " contradicts the offset " + written);
     }
-    int stated = draft.stated() | 1 << Field.OFFSET.index();
+    int stated = draft.stated() | Field.OFFSET.bit();
     return new Reading(local, written == null ? valid.get(0) : written, zone, stated);
   }
 
@@ -60,7 +64,7 @@ final class ZoneResolver {
             draft.error(
                 source,
                 "ambiguous: "
-                    + draft.show(source)
+                    + quote(source.text())
                     + " could be "
                     + readings
                     + "; map it to a zone"));

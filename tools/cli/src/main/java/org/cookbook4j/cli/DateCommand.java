@@ -15,7 +15,9 @@ import java.util.Map;
 import org.cookbook4j.files.TextFiles;
 import org.cookbook4j.timemoney.DateParser;
 import org.cookbook4j.timemoney.FoundDate;
+import org.cookbook4j.timemoney.FoundRange;
 import org.cookbook4j.timemoney.ParsedDate;
+import org.cookbook4j.timemoney.ParsedRange;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,6 +49,14 @@ final class DateCommand extends Subcommand {
   }
 
   @ArgGroup private Search search = new Search();
+
+  @Option(names = "--range", description = "Read ranges and periods, and print each as FIRST/LAST.")
+  private boolean range;
+
+  @Option(
+      names = "--full-date",
+      description = "Refuse a date that does not state its year, its month and its day.")
+  private boolean fullDate;
 
   @Option(
       names = "--zone",
@@ -84,9 +94,9 @@ final class DateCommand extends Subcommand {
       String result = "";
       try {
         if (search.all) {
-          printAll(parser.findAll(text), text, index + 1);
+          printAll(parser, text, index + 1);
         } else if (!texts.isEmpty() || !text.isBlank()) {
-          result = format(parser.parse(text));
+          result = range ? format(parser.parseRange(text)) : format(parser.parse(text));
         }
       } catch (DateTimeException e) {
         warn((texts.isEmpty() ? "line " + (index + 1) + ": " : "") + Failures.describe(e));
@@ -99,11 +109,20 @@ final class DateCommand extends Subcommand {
     }
   }
 
-  private void printAll(List<FoundDate> dates, String text, long line) throws IOException {
-    for (FoundDate found : dates) {
-      String words = text.substring(found.start(), found.end()).replaceAll("[\\t\\v]", " ");
-      println(line + "\t" + format(found.date()) + "\t" + words);
+  private void printAll(DateParser parser, String text, long line) throws IOException {
+    if (range) {
+      for (FoundRange found : parser.findRanges(text)) {
+        printFound(line, format(found.range()), text.substring(found.start(), found.end()));
+      }
+    } else {
+      for (FoundDate found : parser.findAll(text)) {
+        printFound(line, format(found.date()), text.substring(found.start(), found.end()));
+      }
     }
+  }
+
+  private void printFound(long line, String value, String words) throws IOException {
+    println(line + "\t" + value + "\t" + words.replaceAll("[\\t\\v]", " "));
   }
 
   private DateParser parserFor(List<String> column) {
@@ -116,7 +135,12 @@ final class DateCommand extends Subcommand {
         throw options.misuse("--zone", e);
       }
     }
-    return options.parserFor(parser, column);
+    parser = options.parserFor(parser, column);
+    return fullDate ? parser.requiringFullDate() : parser;
+  }
+
+  private static String format(ParsedRange range) {
+    return format(range.first()) + "/" + format(range.last());
   }
 
   private static String format(ParsedDate date) {

@@ -41,6 +41,28 @@ class TimeCommandsTest {
         .isEqualTo("1\t2021-04-03\t03/04/2021\n3\t2021-04-25\t25/04/2021\n3\t2020-12-31\t31 Dec\n");
   }
 
+  @Test
+  void printsRanges() {
+    assertThat(
+            Run.of("date", "--range", "--reference", "2021-03-10", "last month", "2-4pm")
+                .quietOutput())
+        .isEqualTo("2021-02-01/2021-02-28\n2021-03-10T14:00:00/2021-03-10T16:00:00\n");
+    assertThat(
+            Run.withInput("shut 8-11 April 2022, from 2 May 2022\n", "date", "--all", "--range")
+                .quietOutput())
+        .isEqualTo("1\t2022-04-08/2022-04-11\t8-11 April 2022\n");
+  }
+
+  @Test
+  void canRefuseDatesWithGaps() {
+    Run run =
+        Run.withInput(
+            "00:00:00\n2024-05\n2024-05-09\n", "date", "--full-date", "--reference", "today");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out()).isEqualTo("\n\n2024-05-09\n");
+    assertThat(run.err()).contains("line 1", "states no year", "line 2", "states no day");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "date --all --fuzzy today",

@@ -60,6 +60,10 @@ final class TimeSamples {
             () -> DateParser.standard().findAll("by 3 May 2024").get(0),
             it -> it.start() + " " + it.date()),
         Sample.of(
+            () -> DateParser.standard().findRanges("shut 3-5 May 2024").get(0),
+            it -> it.start() + " " + it.range()),
+        Sample.of(() -> DateParser.standard().parseRange("Q3 2022"), it -> it.last()),
+        Sample.of(
             () -> DateParser.standard().parse("2024-05-01 10:00 +02:00"),
             it -> it.offset() + " " + new TreeSet<>(it.fields())),
         Sample.of(() -> new Holiday("May Day", DAY, DAY.plusDays(1)), it -> it),
