@@ -1,5 +1,6 @@
 package org.cookbook4j.files.workbook;
 
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.chrono.JapaneseDate;
 import java.time.format.TextStyle;
@@ -18,9 +19,12 @@ import org.apache.poi.util.LocaleID;
 final class DateDisplay {
   private static final Pattern PIECE =
       Pattern.compile(
-          "(?is)\"[^\"]*+\"|\\[[^]]*+]|[\\\\_*].|am/pm|a/p|a{3,4}|([ymdhsge])\\1*+|(?<=s)\\.0{1,3}|.");
+          "(?is)\"[^\"]*+\"|\\[[^]]*+]|[\\\\_*].|am/pm|a/p|a{3,4}|([ymdhsge])\\1*+|(?<=s]?)\\.0{1,3}|.");
   private static final Pattern LANGUAGE = Pattern.compile("\\[\\$[^]-]*+-([\\w-]++)");
   private static final int FIRST_YEAR_WITH_AN_ERA = 1873;
+
+  private static final LocalDateTime DAY_OF_A_BARE_TIME = LocalDateTime.of(1899, 12, 30, 0, 0);
+  private static final Pattern ELAPSED = Pattern.compile("\\[(h+|m+|s+)]");
 
   private final List<String> pieces;
   private final Locale locale;
@@ -36,7 +40,9 @@ final class DateDisplay {
             .takeWhile(piece -> !piece.equals(";"))
             .map(
                 piece ->
-                    piece.matches("(?i)[ymdhsge]+|a.+") ? piece.toLowerCase(Locale.ROOT) : piece)
+                    piece.matches("(?i)\\[?[ymdhsge]+]?|a.+")
+                        ? piece.toLowerCase(Locale.ROOT)
+                        : piece)
             .toList();
     locale = languageOf(code);
     hasDay = pieces.contains("d") || pieces.contains("dd");
@@ -56,12 +62,47 @@ final class DateDisplay {
   }
 
   String of(LocalDateTime moment) {
+    return of(moment, Duration.ZERO);
+  }
+
+  /** Shows a time of day, or a time that has passed. A clock is cut off, and a count is rounded. */
+  String of(Duration time) {
+    boolean isCounted = pieces.stream().anyMatch(DateDisplay::isElapsed);
+    Duration size = isCounted ? rounded(time.abs()) : time.abs();
+    return (time.isNegative() ? "-" : "") + of(DAY_OF_A_BARE_TIME.plus(size), size);
+  }
+
+  private String of(LocalDateTime moment, Duration elapsed) {
     StringBuilder shown = new StringBuilder();
     for (int i = 0; i < pieces.size(); i++) {
       String piece = pieces.get(i);
-      shown.append(isMinute(i) ? padded(moment.getMinute(), piece) : show(piece, moment));
+      if (isElapsed(piece)) {
+        shown.append(total(piece.substring(1, piece.length() - 1), elapsed));
+      } else {
+        shown.append(isMinute(i) ? padded(moment.getMinute(), piece) : show(piece, moment));
+      }
     }
     return shown.toString().strip();
+  }
+
+  private static boolean isElapsed(String piece) {
+    return piece.startsWith("[") && ELAPSED.matcher(piece).matches();
+  }
+
+  private Duration rounded(Duration time) {
+    long unit =
+        pieces.contains(".000")
+            ? 1
+            : pieces.contains(".00") ? 10 : pieces.contains(".0") ? 100 : 1000;
+    return Duration.ofMillis((time.toMillis() + unit / 2) / unit * unit);
+  }
+
+  private static String total(String unit, Duration time) {
+    return switch (unit.charAt(0)) {
+      case 'h' -> padded(time.toHours(), unit);
+      case 'm' -> padded(time.toMinutes(), unit);
+      default -> padded(time.toSeconds(), unit);
+    };
   }
 
   /** An m is the month, except after an hour or before a second. */
@@ -73,8 +114,10 @@ final class DateDisplay {
 
   private char fieldBeside(int index, int step) {
     for (int i = index + step; i >= 0 && i < pieces.size(); i += step) {
-      if ("ymdhs".indexOf(pieces.get(i).charAt(0)) >= 0) {
-        return pieces.get(i).charAt(0);
+      String piece = pieces.get(i);
+      char field = piece.charAt(isElapsed(piece) ? 1 : 0);
+      if ("ymdhs".indexOf(field) >= 0) {
+        return field;
       }
     }
     return ' ';
@@ -137,7 +180,7 @@ final class DateDisplay {
     return piece.length() < 3 ? name.substring(0, 1) : name;
   }
 
-  private static String padded(int value, String piece) {
+  private static String padded(long value, String piece) {
     return (piece.length() > 1 && value < 10 ? "0" : "") + value;
   }
 }

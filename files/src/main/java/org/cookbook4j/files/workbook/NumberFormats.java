@@ -71,16 +71,18 @@ final class NumberFormats {
   }
 
   Cell cell(double value, int format, Workbook.Detail detail) {
-    Meaning meaning = meanings.get(format);
-    Cell cell = typed(value, meaning != null ? meaning : builtInMeaning(format));
-    if (detail == Workbook.Detail.VALUES || cell.kind() == Cell.Kind.ERROR) {
+    Meaning defined = meanings.get(format);
+    Meaning meaning = defined != null ? defined : builtInMeaning(format);
+    Cell cell = typed(value, meaning);
+    boolean isNoDate = cell.kind() == Cell.Kind.NUMBER && meaning != Meaning.NUMBER;
+    if (detail == Workbook.Detail.VALUES || isNoDate || (meaning == Meaning.DATE && value < 0)) {
       return cell;
     }
     if (display == null) {
       Libraries.POI.require("Showing a workbook's cells in their formats");
-      display = new Display(from1904);
+      display = new Display();
     }
-    return Cells.displayedAs(cell, display.of(cell, value, format, codes.get(format)));
+    return Cells.displayedAs(cell, display.of(cell, format, codes.get(format)));
   }
 
   private Cell typed(double value, Meaning meaning) {
