@@ -53,7 +53,8 @@ public final class PendingFile implements Closeable {
                 options,
                 PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
     stream =
-        new BufferedOutputStream(Channels.newOutputStream(channel), 64 * 1024) {
+        new BufferedOutputStream(
+            FileFailures.naming(target.toString(), Channels.newOutputStream(channel)), 64 * 1024) {
           @Override
           public void close() throws IOException {
             flush(); // The channel must stay open until it is synced.
@@ -93,8 +94,11 @@ public final class PendingFile implements Closeable {
     if (old != null) {
       copyAccess(old);
     }
-    channel.force(true);
-    channel.close();
+    try (channel) {
+      channel.force(true);
+    } catch (IOException e) {
+      throw FileFailures.ofWrite(target.toString(), e);
+    }
     Files.move(temporary, target, ATOMIC_MOVE, REPLACE_EXISTING);
     try (FileChannel folder = FileChannel.open(requireNonNull(target.getParent()))) {
       folder.force(true);

@@ -5,13 +5,12 @@ import static org.cookbook4j.common.Arguments.requirePositive;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.cookbook4j.common.MemoryBudget;
 import org.cookbook4j.files.document.DocumentReader;
 import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.io.Spool;
@@ -89,6 +88,7 @@ public final class Documents {
   /** Lazily extracts each matching file in a tree, and tells {@code onError} of those it skips. */
   public static Stream<Map.Entry<Path, String>> texts(
       Path root, Glob names, BiConsumer<Path, IOException> onError) throws IOException {
+    MemoryBudget budget = MemoryBudget.current();
     return FileWalker.standard()
         .matching(names)
         .withErrorHandler(onError)
@@ -100,7 +100,7 @@ public final class Documents {
         .mapMulti(
             (file, results) -> {
               try {
-                results.accept(Map.entry(file, text(file)));
+                results.accept(Map.entry(file, budget.call(() -> text(file))));
               } catch (IOException e) {
                 onError.accept(file, e);
               }
@@ -113,10 +113,6 @@ public final class Documents {
   }
 
   private static DocumentReader reader(Path file, long maxBytes) throws IOException {
-    if (!Files.readAttributes(Io.notFolder(file), BasicFileAttributes.class).isRegularFile()) {
-      throw new FileSystemException(
-          file.toString(), null, "is not a regular file; pass it as a stream");
-    }
-    return new DocumentReader(file, file.toString(), maxBytes);
+    return new DocumentReader(Io.regular(file), file.toString(), maxBytes);
   }
 }

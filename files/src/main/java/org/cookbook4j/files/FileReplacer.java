@@ -9,8 +9,6 @@ import java.io.OutputStream;
 import java.io.Serializable;
 import java.io.Writer;
 import java.nio.charset.Charset;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -107,10 +105,7 @@ public final class FileReplacer implements Serializable {
 
   /** Rewrites the file and returns the number of matches that were replaced by something else. */
   public long apply(Path file) throws IOException {
-    FileStamp before = FileStamp.of(Io.notFolder(file));
-    if (!Files.isRegularFile(file)) {
-      throw new FileSystemException(file.toString(), null, "is not a regular file");
-    }
+    FileStamp before = FileStamp.of(Io.regular(file));
     Survey survey = survey(file, file.toString());
     if (survey.replacements > 0) {
       AtomicFiles.write(

@@ -1,5 +1,6 @@
 package org.cookbook4j.files;
 
+import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Arguments.requirePositive;
 
 import java.io.IOException;
@@ -47,7 +48,7 @@ public final class LineIndex {
 
   /** Indexes a file in any encoding that {@link TextFiles} reads. */
   public static LineIndex of(Path file) throws IOException {
-    return new LineIndex(Io.notFolder(file));
+    return new LineIndex(Io.regular(file));
   }
 
   /** Returns the number of lines that the file has now. */
@@ -75,7 +76,9 @@ public final class LineIndex {
           .skip(number - index.numbers[mark])
           .findFirst();
     } catch (UncheckedIOException e) {
-      throw e.getCause();
+      throw Io.naming(name, requireNonNull(e.getCause()));
+    } catch (IOException e) {
+      throw Io.naming(name, e);
     }
   }
 
@@ -120,6 +123,8 @@ public final class LineIndex {
             previous = unit;
           }
         }
+      } catch (IOException e) {
+        throw Io.naming(file.toString(), e);
       }
     }
 

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.files.data.CborReader;
 import org.cookbook4j.files.data.CborWriter;
 import org.cookbook4j.files.io.ByteSource;
@@ -49,7 +50,9 @@ public final class PlainData {
     requireLibrary();
     if (!Files.isRegularFile(Io.notFolder(file))) {
       try (InputStream pipe = Io.open(file)) {
-        return CborReader.read(ByteSource.of(Io.drain(pipe, file.toString())), file.toString());
+        return CborReader.read(
+            ByteSource.of(Io.drain(pipe, file.toString(), MemoryUse.STREAM_BYTES)),
+            file.toString());
       }
     }
     try (ByteSource bytes = ByteSource.open(file)) {

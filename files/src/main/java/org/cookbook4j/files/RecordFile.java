@@ -12,12 +12,14 @@ import java.io.IOException;
 import java.nio.BufferOverflowException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.cookbook4j.common.FileFailures;
 import org.cookbook4j.files.io.Io;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +52,7 @@ public final class RecordFile<T> implements Closeable {
 
   private RecordFile(Path file, RecordCodec<T> codec, Set<? extends OpenOption> options)
       throws IOException {
-    this.file = Io.notFolder(file);
+    this.file = Files.exists(requireNonNull(file, "file")) ? Io.regular(file) : file;
     this.codec = requireNonNull(codec, "codec");
     recordSize = requirePositive(codec.size(), "the codec's size");
     writable = options.contains(WRITE);
@@ -183,8 +185,12 @@ public final class RecordFile<T> implements Closeable {
   }
 
   private void store(long index, ByteBuffer record) throws IOException {
-    while (record.hasRemaining()) {
-      channel.write(record, index * recordSize + record.position());
+    try {
+      while (record.hasRemaining()) {
+        channel.write(record, index * recordSize + record.position());
+      }
+    } catch (IOException e) {
+      throw FileFailures.ofWrite(file.toString(), e);
     }
   }
 }

@@ -10,9 +10,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Objects;
+import org.cookbook4j.common.FileFailures;
 import org.cookbook4j.files.io.Io;
 import org.jspecify.annotations.Nullable;
 
@@ -145,7 +147,9 @@ public final class RewindableInputStream extends InputStream {
       }
     } catch (IOException e) {
       close(); // Reading on would skip the bytes that could not be kept.
-      throw e;
+      throw e instanceof FileSystemException
+          ? e
+          : FileFailures.ofWrite(System.getProperty("java.io.tmpdir"), e);
     }
     kept += count;
     position = kept;

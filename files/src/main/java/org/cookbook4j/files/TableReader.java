@@ -12,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.files.charset.Labels;
 import org.cookbook4j.files.format.Compound;
 import org.cookbook4j.files.format.Containers;
@@ -209,7 +210,7 @@ public final class TableReader implements Serializable {
 
   private Table openPage(Input in, Request request) throws IOException {
     Libraries.JSOUP.require("Reading the table in an HTML page");
-    byte[] page = Io.drain(in.stream(), request.name(), HtmlWorkbook.GROWTH);
+    byte[] page = Io.drain(in.stream(), request.name(), MemoryUse.HTML_TABLE);
     String text = charset == null ? Labels.decodePage(page) : Labels.decode(page, charset);
     return new Table(SheetTables.open(new HtmlWorkbook(text), request), request.name(), in);
   }

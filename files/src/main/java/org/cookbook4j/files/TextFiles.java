@@ -19,6 +19,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cookbook4j.common.FileFailures;
+import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.files.charset.DetectingReader;
 import org.cookbook4j.files.format.Input;
 import org.cookbook4j.files.io.Io;
@@ -66,7 +68,7 @@ public final class TextFiles {
 
   /** Returns the rest of a stream as text. */
   public static String read(InputStream in) throws IOException {
-    byte[] bytes = Io.drain(requireNonNull(in, "in"), Io.STREAM_NAME);
+    byte[] bytes = Io.drain(requireNonNull(in, "in"), Io.STREAM_NAME, MemoryUse.STREAM_BYTES);
     Rereadable again = () -> new ByteArrayInputStream(bytes);
     return Io.drain(Input.of(again.open(), Io.STREAM_NAME, again).text(null), Io.STREAM_NAME);
   }
@@ -198,9 +200,11 @@ public final class TextFiles {
       if (input.isPacked() || !Files.isRegularFile(file)) {
         return countLines(input);
       }
-    }
-    try (SeekableByteChannel channel = Files.newByteChannel(Io.notFolder(file))) {
-      return LineCounter.count(channel, Files.size(file));
+      try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+        return LineCounter.count(channel, Files.size(file));
+      }
+    } catch (IOException e) {
+      throw Io.naming(file.toString(), e);
     }
   }
 
@@ -208,10 +212,12 @@ public final class TextFiles {
   public static long countLines(InputStream in) throws IOException {
     try (Input input = Input.of(Io.leftOpen(in), Io.STREAM_NAME, null)) {
       return countLines(input);
+    } catch (IOException e) {
+      throw FileFailures.behind(e, Io.STREAM_NAME).orElse(e);
     }
   }
 
   private static long countLines(Input input) throws IOException {
-    return LineCounter.count(Channels.newChannel(Io.neverWaiting(input.stream())), 0);
+    return LineCounter.count(Channels.newChannel(input.stream()), 0);
   }
 }

@@ -11,6 +11,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.files.archive.ZipReader;
 import org.cookbook4j.files.charset.DetectingReader;
 import org.cookbook4j.files.io.BlockInputStream;
@@ -35,7 +36,7 @@ import org.cookbook4j.files.io.Io;
  * implode and archives that are split into files need {@code org.apache.commons:commons-compress},
  * and LZMA and xz also {@code org.tukaani:xz}. Encrypted entries are refused. Content is streamed.
  * The list of entries is held in memory, and an archive with more entries than the heap can hold is
- * refused. Threads may share an archive.
+ * refused. Threads may share an archive, and an interrupt fails only the read of its own thread.
  */
 public final class ZipArchive implements Closeable {
   private final ZipReader zip;
@@ -120,10 +121,13 @@ public final class ZipArchive implements Closeable {
     };
   }
 
-  /** Returns an entry's bytes, and refuses an entry that is larger than a quarter of the heap. */
+  /**
+   * Returns an entry's bytes, and refuses an entry that is larger than a quarter of the heap or of
+   * a {@link MemoryLimit}.
+   */
   public byte[] readBytes(String entryName) throws IOException {
     try (InputStream in = newInputStream(entryName)) {
-      return Io.drain(in, placeOf(entryName), 4);
+      return Io.drain(in, placeOf(entryName), MemoryUse.ENTRY_BYTES);
     }
   }
 

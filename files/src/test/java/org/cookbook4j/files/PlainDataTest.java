@@ -12,10 +12,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PlainDataTest {
   private static final List<Object> SCALARS =
@@ -92,5 +95,22 @@ class PlainDataTest {
             Fixtures.countRejected(
                 Fixtures.resource("data/version-1.cbor"), 3000, PlainData::fromBytes))
         .isGreaterThan(1500);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "c249ff0000000000000000, 4703919738795935662080",
+    "c349ff0000000000000000, -4703919738795935662081",
+    "c243ffff00, 16776960",
+    "c25f41ff4100ff, 65280",
+    "c48221c249ff0000000000000000, 47039197387959356620.80",
+    "c48221c349ff0000000000000000, -47039197387959356620.81",
+    "1bffffffffffffffff, 18446744073709551615"
+  })
+  void aBigNumberFromAnotherWriterHasItsSignInItsTagAlone(String hex, String number)
+      throws IOException {
+    String stored = HexFormat.of().formatHex(PlainData.toBytes(true));
+    byte[] bytes = HexFormat.of().parseHex(stored.replace("f5", hex));
+    assertThat(PlainData.fromBytes(bytes)).hasToString(number);
   }
 }

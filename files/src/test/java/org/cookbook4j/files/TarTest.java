@@ -280,4 +280,37 @@ class TarTest {
         ExtractOptions.standard());
     assertThat(Fixtures.mode(folder)).isEqualTo("rwxr-xr-x");
   }
+
+  @Test
+  void zerosInPlaceOfAnyHeaderAreDamage() throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    try (var out = new TarArchiveOutputStream(bytes)) {
+      for (String name : List.of("a", "b", "c")) {
+        var entry = new TarArchiveEntry(name);
+        entry.setSize(1);
+        out.putArchiveEntry(entry);
+        out.write('x');
+        out.closeArchiveEntry();
+      }
+    }
+    byte[] sound = bytes.toByteArray();
+    for (int header : new int[] {0, 1024, 2048}) {
+      for (int zeros : header < 2048 ? new int[] {512, 1024} : new int[] {512}) {
+        byte[] damaged = sound.clone();
+        Arrays.fill(damaged, header, header + zeros, (byte) 0);
+        assertThatIOException()
+            .isThrownBy(() -> Tar.list(new ByteArrayInputStream(damaged)))
+            .withMessageContaining("after a header of zeros");
+      }
+    }
+  }
+
+  @Test
+  void paddingAndATrailerMayFollowTheEnd() throws IOException {
+    byte[] sound = tar("a", "b").readAllBytes();
+    byte[] padded = Arrays.copyOf(sound, 20_480);
+    assertThat(Tar.list(new ByteArrayInputStream(padded))).hasSize(2);
+    Arrays.fill(padded, sound.length, padded.length, (byte) 'x');
+    assertThat(Tar.list(new ByteArrayInputStream(padded))).hasSize(2);
+  }
 }

@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cookbook4j.common.Allowance;
+import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.text.html.HtmlDecoder;
 import org.cookbook4j.text.html.HtmlLinks;
 import org.cookbook4j.text.html.HtmlRenderer;
@@ -42,7 +44,7 @@ import org.jsoup.Jsoup;
  * <p>Scripts, styles and hidden elements are left out, as is every control character in the page.
  * Nothing is fetched. Any markup renders, at any depth; indentation stops at half the width.
  *
- * <p>The whole page is held in memory. It needs 32 bytes of heap for each character and 500 for
+ * <p>The whole page is held in memory. It needs 32 bytes of heap for each character and 512 for
  * each tag, and is refused if the heap is smaller.
  */
 public final class HtmlText implements Serializable {
@@ -52,11 +54,8 @@ public final class HtmlText implements Serializable {
   private static final long USUAL_SIZE_LIMIT = 512L << 20;
   private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
 
-  // Bytes of heap that a page needs, with a margin over the least heap in which pages of dense
-  // table
-  // cells, of short paragraphs and of one long paragraph were measured to render.
-  private static final int HEAP_PER_CHAR = 32;
-  private static final int HEAP_PER_TAG = 500;
+  /** A tag's objects take about as much memory as so many characters of a page. */
+  private static final int TAG_AS_CHARACTERS = 16;
 
   private final int width;
   private final boolean styled;
@@ -113,11 +112,10 @@ public final class HtmlText implements Serializable {
       throw new IllegalArgumentException(tooLarge());
     }
     String page = html.toString();
-    long needed =
-        (long) HEAP_PER_CHAR * page.length()
-            + HEAP_PER_TAG * page.chars().filter(c -> c == '<').count();
-    if (needed > Runtime.getRuntime().maxMemory()) {
-      throw new IllegalArgumentException(tooLargeForHeap(needed));
+    Allowance heap = MemoryUse.HTML_PAGE.allowance();
+    long tags = page.chars().filter(c -> c == '<').count();
+    if (!heap.trySpend(page.length() + TAG_AS_CHARACTERS * tags)) {
+      throw new IllegalArgumentException("the page " + heap.refusal());
     }
     HtmlLinks links = new HtmlLinks(listsLinks);
     List<String> lines =
@@ -166,18 +164,14 @@ public final class HtmlText implements Serializable {
   }
 
   private byte[] read(InputStream in) throws IOException {
-    long fits = Runtime.getRuntime().maxMemory() / HEAP_PER_CHAR;
-    byte[] bytes = requireNonNull(in, "in").readNBytes((int) Math.min(sizeLimit, fits) + 1);
+    Allowance heap = MemoryUse.HTML_PAGE.allowance();
+    byte[] bytes = requireNonNull(in, "in").readNBytes((int) Math.min(sizeLimit, heap.most()) + 1);
     if (bytes.length > sizeLimit) {
       throw new IOException(tooLarge());
-    } else if (bytes.length > fits) {
-      throw new IOException(tooLargeForHeap((long) bytes.length * HEAP_PER_CHAR));
+    } else if (bytes.length > heap.most()) {
+      throw new IOException("the page " + heap.refusal());
     }
     return bytes;
-  }
-
-  private static String tooLargeForHeap(long needed) {
-    return "the page is too large for this heap: it needs over " + (needed >> 20) + " MiB (-Xmx)";
   }
 
   private String tooLarge() {

@@ -240,8 +240,8 @@ class HtmlTextTest {
     assertThat(out.lines())
         .satisfiesExactly(
             line -> assertThat(line).isEqualTo("70000"),
-            line -> assertThat(line).contains("too large for this heap"),
-            line -> assertThat(line).contains("too large for this heap"),
+            line -> assertThat(line).contains("too large for the heap"),
+            line -> assertThat(line).contains("too large for the heap"),
             line -> assertThat(line).contains("jdk.charsets"));
   }
 

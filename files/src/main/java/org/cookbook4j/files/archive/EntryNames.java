@@ -8,7 +8,8 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.cookbook4j.files.io.HeapShare;
+import org.cookbook4j.common.Allowance;
+import org.cookbook4j.common.MemoryUse;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,7 @@ final class EntryNames {
   private static final int ENTRY_BYTES = 220;
 
   private final Map<String, byte[]> storedAs = new HashMap<>();
-  private final HeapShare heap = new HeapShare();
+  private final Allowance heap = MemoryUse.OBJECTS.allowance();
   private @Nullable String clash;
 
   /** Reads bytes in the first of some charsets in which they are valid, or else as Western. */

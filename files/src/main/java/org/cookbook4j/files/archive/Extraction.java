@@ -24,9 +24,11 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.cookbook4j.common.Allowance;
+import org.cookbook4j.common.FileFailures;
+import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.files.ArchiveEntry;
 import org.cookbook4j.files.io.ExitCleanup;
-import org.cookbook4j.files.io.HeapShare;
 import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.io.Modes;
 import org.cookbook4j.files.io.Sizes;
@@ -52,7 +54,7 @@ final class Extraction implements Closeable {
   private final Map<Path, String> links = new LinkedHashMap<>();
   private final Map<Path, Folder> folders = new TreeMap<>(Comparator.reverseOrder());
   private final byte[] block = new byte[Io.BUFFER_SIZE];
-  private final HeapShare heap = new HeapShare();
+  private final Allowance heap = MemoryUse.OBJECTS.allowance();
   private long entries;
   private long bytes;
 
@@ -250,7 +252,8 @@ final class Extraction implements Closeable {
   }
 
   private void copy(InputStream content, Path path) throws IOException {
-    try (OutputStream out = cleanup.whole(() -> Files.newOutputStream(path, CREATE_NEW))) {
+    OutputStream staged = cleanup.whole(() -> Files.newOutputStream(path, CREATE_NEW));
+    try (OutputStream out = FileFailures.naming(finalPath(path).toString(), staged)) {
       for (int count = content.read(block); count >= 0; count = content.read(block)) {
         bytes += count;
         if (bytes > rules.maxBytes()) {

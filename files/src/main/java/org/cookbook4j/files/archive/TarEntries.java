@@ -17,8 +17,8 @@ import org.cookbook4j.files.io.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The library's tar reader, with two gaps closed. It would take a cut between two entries for the
- * end, and would replace the bytes of a name that is not UTF-8.
+ * The library's tar reader, with its gaps closed. It would take a cut between two entries or a
+ * header of zeros for the end, and would replace the bytes of a name that is not UTF-8.
  */
 final class TarEntries extends TarArchiveInputStream {
   private static final int LONGEST_HEADER = 16 << 20;
@@ -107,8 +107,31 @@ final class TarEntries extends TarArchiveInputStream {
     if (record == null && !sawEndMarker) {
       throw new EOFException();
     }
-    sawEndMarker |= isEOFRecord(record);
-    records += sawEndMarker ? 0 : 1;
-    return record;
+    if (sawEndMarker || !isEOFRecord(record)) {
+      records += sawEndMarker ? 0 : 1;
+      return record;
+    }
+    requireNoMoreEntries();
+    sawEndMarker = true;
+    return new byte[getRecordSize()];
+  }
+
+  /**
+   * Reads the rest after a record of zeros, and so also any compressor's checksum. An archive ends
+   * with two such records. POSIX allows any bytes after those, but bytes that lead up to a second
+   * end were entries.
+   */
+  private void requireNoMoreEntries() throws IOException {
+    int zeros = 1;
+    boolean sawData = false;
+    for (byte[] record = super.readRecord(); record != null; record = super.readRecord()) {
+      boolean isZeros = isEOFRecord(record);
+      if (isZeros ? sawData && zeros > 0 : !sawData && zeros == 1) {
+        throw new IOException(
+            "has entries after a header of zeros: it is damaged, or is several archives joined");
+      }
+      sawData |= !isZeros;
+      zeros = isZeros ? Math.min(zeros + 1, 2) : 0;
+    }
   }
 }

@@ -7,7 +7,6 @@ import static org.cookbook4j.common.Messages.quote;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -79,7 +78,6 @@ public final class TarReader {
         String link = EntryNames.decode(tar.storedLink(entry), UTF_8);
         visitor.visit(describe(entry, name), entry.getMode(), link, tar);
       }
-      plain.transferTo(OutputStream.nullOutputStream()); // The compressor's checksum comes last.
     }
   }
 

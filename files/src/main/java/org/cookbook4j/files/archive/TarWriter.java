@@ -6,6 +6,7 @@ import static org.cookbook4j.common.Messages.quote;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -67,10 +68,9 @@ public final class TarWriter {
           tar.putArchiveEntry(
               entry(path, slashed(name.resolve(root.relativize(path))), attributes));
           if (attributes.isRegularFile()) {
-            copy(path, tar);
-          } else {
-            tar.closeArchiveEntry();
+            copy(path, attributes.size(), tar);
           }
+          tar.closeArchiveEntry();
           entries++;
         }
       }
@@ -81,10 +81,25 @@ public final class TarWriter {
     return entries;
   }
 
-  private static void copy(Path file, TarArchiveOutputStream tar) throws IOException {
+  /** Blames the file only for what goes wrong in reading it. */
+  private static void copy(Path file, long size, OutputStream tar) throws IOException {
+    byte[] block = new byte[(int) Math.min(Io.BUFFER_SIZE, size + 1)];
+    try (InputStream in = Files.newInputStream(file)) {
+      long left = size;
+      int count;
+      while ((count = read(in, block, file)) >= 0 && count <= left) {
+        tar.write(block, 0, count);
+        left -= count;
+      }
+      if (count >= 0 || left > 0) {
+        throw new IOException(file + ": changed its size while it was packed");
+      }
+    }
+  }
+
+  private static int read(InputStream in, byte[] block, Path file) throws IOException {
     try {
-      Files.copy(file, tar);
-      tar.closeArchiveEntry();
+      return in.read(block);
     } catch (IOException e) {
       throw Io.naming(file.toString(), e);
     }

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.cookbook4j.common.MemoryUse;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.LZMAInputStream;
 import org.tukaani.xz.XZInputStream;
@@ -26,8 +27,7 @@ final class XzStreams {
 
   /** Fails, rather than run out of memory, on a dictionary that the heap cannot hold. */
   static InputStream decompressing(InputStream in) throws IOException {
-    long heapKibibytes = Runtime.getRuntime().maxMemory() / 1024;
-    return new XZInputStream(in, (int) Math.min(Integer.MAX_VALUE, heapKibibytes / 2));
+    return new XZInputStream(in, MemoryUse.XZ_DICTIONARY.allowance().most() / 1024);
   }
 
   /** Reads LZMA as a zip stores it: a version, a length, the settings, and then the data. */
@@ -37,9 +37,9 @@ final class XzStreams {
       throw new EOFException();
     }
     int dictionary = header.getInt(5);
-    if (Integer.toUnsignedLong(dictionary) > Runtime.getRuntime().maxMemory() / 2) {
-      throw new IOException("has an LZMA dictionary that is too large for the heap");
-    }
+    MemoryUse.XZ_DICTIONARY
+        .allowance()
+        .require(Integer.toUnsignedLong(dictionary), "an LZMA dictionary");
     return new LZMAInputStream(in, size, header.get(4), dictionary);
   }
 }

@@ -26,8 +26,6 @@ import org.jspecify.annotations.Nullable;
  * a file on disk and shows neither modes nor links, and documents must open with no library.
  */
 final class ZipDirectory {
-  static final String SPLIT = "is one part of a split zip archive";
-
   private static final int END = 0x06054B50;
   private static final int END_BYTES = 22;
   private static final int END64 = 0x06064B50;
@@ -48,6 +46,7 @@ final class ZipDirectory {
   private final @Nullable Charset legacy;
   private final EntryNames names;
   private long declaredEntries;
+  private int lastDisk;
 
   ZipDirectory(ByteSource source, @Nullable Charset legacy, EntryNames names) {
     this.source = source;
@@ -100,9 +99,15 @@ final class ZipDirectory {
     return declaredEntries;
   }
 
-  private static void requireUnsplit(int disk) throws ZipException {
+  /** Returns how many files come before this one, if the archive is split. */
+  int lastDisk() {
+    return lastDisk;
+  }
+
+  private void requireUnsplit(int disk) throws ZipException {
+    lastDisk = disk;
     if (disk != 0) {
-      throw new ZipException(SPLIT);
+      throw new ZipException("is one part of a split zip archive");
     }
   }
 

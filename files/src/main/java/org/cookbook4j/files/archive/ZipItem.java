@@ -83,7 +83,9 @@ record ZipItem(
       try {
         count = in.read(bytes, from, length);
       } catch (ZipException | EOFException | RuntimeException e) {
-        throw failure("is damaged: " + e.getMessage());
+        ZipException damage = failure("is damaged: " + e.getMessage());
+        damage.initCause(e);
+        throw damage;
       }
       if (count > 0) {
         actualCrc.update(bytes, from, count);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.cookbook4j.common.Messages.quote;
 
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -11,9 +12,12 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipException;
+import org.cookbook4j.common.FileFailures;
+import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.files.ArchiveEntry;
 import org.cookbook4j.files.io.ByteSource;
-import org.cookbook4j.files.io.HeapShare;
+import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.io.Libraries;
 import org.jspecify.annotations.Nullable;
 
@@ -21,16 +25,13 @@ import org.jspecify.annotations.Nullable;
 public final class ZipReader implements Closeable {
   private static final int LONGEST_LINK = 4096;
 
-  /** Commons Compress keeps about half of this for each entry, beside ours. */
-  private static final int LIBRARY_BYTES_PER_ENTRY = 2000;
-
   private final Closeable input;
   private final List<ZipItem> items;
   private final EntryNames names;
   private final Map<String, ZipItem> byName = new HashMap<>();
 
   private interface Fallback {
-    OddZip open(boolean isSplit) throws IOException;
+    OddZip open(int lastDisk) throws IOException;
   }
 
   private ZipReader(Closeable input, List<ZipItem> items, EntryNames names) {
@@ -42,20 +43,17 @@ public final class ZipReader implements Closeable {
 
   /** Opens a file whose names with no Unicode mark are in {@code legacy}, if that is known. */
   public static ZipReader open(Path file, @Nullable Charset legacy) throws IOException {
-    return read(
-        ByteSource.open(file),
-        legacy,
-        isSplit -> isSplit ? OddZip.openSplit(file) : OddZip.open(file));
+    return read(ByteSource.open(file), legacy, lastDisk -> OddZip.open(file, lastDisk));
   }
 
   /** Opens a zipped document, which is never split and so never leads to another file. */
   public static ZipReader openDocument(Path file) throws IOException {
-    return read(ByteSource.open(file), null, isSplit -> OddZip.open(file));
+    return read(ByteSource.open(file), null, lastDisk -> OddZip.open(file, 0));
   }
 
   /** Reads a zip from an array. */
   public static ZipReader of(byte[] bytes, @Nullable Charset legacy) throws IOException {
-    return read(ByteSource.of(bytes), legacy, isSplit -> OddZip.of(bytes));
+    return read(ByteSource.of(bytes), legacy, lastDisk -> OddZip.of(bytes));
   }
 
   private static ZipReader read(ByteSource source, @Nullable Charset legacy, Fallback fallback)
@@ -64,35 +62,33 @@ public final class ZipReader implements Closeable {
     ZipDirectory directory = new ZipDirectory(source, legacy, names);
     try {
       return new ZipReader(source, directory.read(), names);
-    } catch (IOException e) {
+    } catch (ZipException | EOFException unusual) {
       source.close();
-      if (!mayFallBack(directory.declaredEntries(), e)) {
-        throw e;
-      }
-      return readOdd(fallback, legacy, directory.declaredEntries(), e);
+      return readOdd(fallback, legacy, directory, unusual);
+    } catch (IOException e) {
+      Io.closeAfter(e, source);
+      throw e;
     }
-  }
-
-  private static boolean mayFallBack(long entries, IOException failure) {
-    return entries > 0
-        && entries < Runtime.getRuntime().maxMemory() / LIBRARY_BYTES_PER_ENTRY
-        && !HeapShare.TOO_LARGE.equals(failure.getMessage())
-        && Libraries.COMPRESS.isPresent();
   }
 
   /** The library also takes a damaged directory for a short one, so its entries are counted. */
   private static ZipReader readOdd(
-      Fallback fallback, @Nullable Charset legacy, long entries, IOException first)
+      Fallback fallback, @Nullable Charset legacy, ZipDirectory directory, IOException first)
       throws IOException {
-    try {
-      OddZip zip = fallback.open(ZipDirectory.SPLIT.equals(first.getMessage()));
+    long entries = directory.declaredEntries();
+    if (entries <= 0
+        || entries > MemoryUse.UNUSUAL_ZIP.allowance().most()
+        || !Libraries.COMPRESS.isPresent()) {
+      throw first;
+    }
+    try (OddZip zip = fallback.open(directory.lastDisk())) {
       EntryNames names = new EntryNames();
       List<ZipItem> items = zip.items(legacy, names);
       if (items.size() == entries) {
-        return new ZipReader(zip, items, names);
+        return new ZipReader(zip.release(), items, names);
       }
-      zip.close();
     } catch (IOException | RuntimeException e) {
+      FileFailures.rethrowBehind(e);
       first.addSuppressed(e);
     }
     throw first;

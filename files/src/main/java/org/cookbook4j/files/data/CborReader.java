@@ -7,6 +7,9 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.dataformat.cbor.CBORFactory;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,11 +22,13 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.cookbook4j.common.Allowance;
+import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.files.io.BlockInputStream;
 import org.cookbook4j.files.io.ByteSource;
-import org.cookbook4j.files.io.HeapShare;
 import org.cookbook4j.files.io.Io;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +45,11 @@ public final class CborReader {
                   .build())
           .build();
 
-  private static final byte NEGATIVE_BIGNUM = (byte) 0xC3;
+  private static final int POSITIVE_BIGNUM = 0xC2;
+  private static final int NEGATIVE_BIGNUM = 0xC3;
+  private static final int USUAL_NUMBER_BYTES = 32;
+  private static final int IN_CHUNKS = 0x5F;
+  private static final int END_OF_CHUNKS = 0xFF;
 
   // Heap bytes, with the reference that holds each.
   private static final int SCALAR_BYTES = 32;
@@ -48,9 +57,6 @@ public final class CborReader {
   private static final int CONTAINER_BYTES = 140;
 
   private static final int KNOWN_NAMES = 1000;
-
-  /** Jackson holds a text as chars, in a builder and as a string. */
-  private static final int GROWTH = 8;
 
   private CborReader() {}
 
@@ -84,7 +90,7 @@ public final class CborReader {
     List<@Nullable Object> root = new ArrayList<>();
     Deque<BiConsumer<String, @Nullable Object>> open = new ArrayDeque<>();
     open.push((key, item) -> root.add(item));
-    HeapShare heap = new HeapShare();
+    Allowance heap = MemoryUse.OBJECTS.allowance();
     Set<String> knownNames = new HashSet<>();
     String name = "";
     while (!open.isEmpty()) {
@@ -123,7 +129,7 @@ public final class CborReader {
     return root;
   }
 
-  private static @Nullable Object counted(@Nullable Object value, HeapShare heap)
+  private static @Nullable Object counted(@Nullable Object value, Allowance heap)
       throws IOException {
     if (value instanceof String text) {
       return heap.keep(text);
@@ -148,30 +154,58 @@ public final class CborReader {
   }
 
   /**
-   * Jackson reads a negative big number as one too high, unless it is recent and told otherwise.
-   * That turns -1 into 0, so only the stored tag shows the sign.
+   * Takes the digits of a big number from the stored bytes. Depending on its version, Jackson reads
+   * a negative one as one too high, and takes the first bit of any for a sign.
    */
   private static Number number(JsonParser in, ByteSource bytes) throws IOException {
     Number number = in.getNumberValueExact();
+    if (!(number instanceof BigInteger || number instanceof BigDecimal)) {
+      return number;
+    }
     long start = in.currentTokenLocation().getByteOffset();
-    if (number instanceof BigInteger whole && bytes.read(start, 1).get() == NEGATIVE_BIGNUM) {
-      return whole.subtract(BigInteger.ONE);
+    InputStream rest = bytes.stream(start, bytes.size() - start);
+    DataInputStream stored = new DataInputStream(new BufferedInputStream(rest, USUAL_NUMBER_BYTES));
+    if (number instanceof BigDecimal decimal) {
+      // The digits follow a tag, the head of an array and an exponent.
+      for (int i = 0; i < 3; i++) {
+        argument(stored.readUnsignedByte(), stored);
+      }
+      return bignum(stored).map(digits -> new BigDecimal(digits, decimal.scale())).orElse(decimal);
     }
-    if (number instanceof BigDecimal decimal
-        && bytes.read(afterInteger(bytes, start + 2), 1).get() == NEGATIVE_BIGNUM) {
-      return decimal.subtract(decimal.ulp());
-    }
-    return number;
+    return bignum(stored).map(Number.class::cast).orElse(number);
   }
 
-  /** A decimal is a tag, the head of an array, an exponent and then its digits. */
-  private static long afterInteger(ByteSource bytes, long start) throws IOException {
-    int size = bytes.read(start, 1).get() & 0x1F;
-    return start + 1 + (size < 24 ? 0 : 1L << (size - 24));
+  /** Reads a bignum as in RFC 8949, 3.4.3, if one comes next. */
+  private static Optional<BigInteger> bignum(DataInputStream stored) throws IOException {
+    int tag = stored.readUnsignedByte();
+    if (tag != POSITIVE_BIGNUM && tag != NEGATIVE_BIGNUM) {
+      return Optional.empty();
+    }
+    ByteArrayOutputStream digits = new ByteArrayOutputStream();
+    int head = stored.readUnsignedByte();
+    if (head == IN_CHUNKS) {
+      while ((head = stored.readUnsignedByte()) != END_OF_CHUNKS) {
+        digits.writeBytes(stored.readNBytes((int) argument(head, stored)));
+      }
+    } else {
+      digits.writeBytes(stored.readNBytes((int) argument(head, stored)));
+    }
+    BigInteger size = new BigInteger(1, digits.toByteArray());
+    return Optional.of(tag == NEGATIVE_BIGNUM ? size.not() : size);
+  }
+
+  /** An item's number is in the low bits of its first byte, or in up to eight bytes after that. */
+  private static long argument(int head, DataInputStream stored) throws IOException {
+    int low = head & 0x1F;
+    if (low < 24 || low > 27) {
+      return low;
+    }
+    return new BigInteger(1, stored.readNBytes(1 << (low - 24))).longValue();
   }
 
   /** Refuses one value that is too long while Jackson is still gathering it. */
   private static final class Metered extends BlockInputStream {
+    private final Allowance heap = MemoryUse.CBOR_VALUE.allowance();
     private final InputStream in;
     long sinceToken;
 
@@ -183,9 +217,7 @@ public final class CborReader {
     protected int readBlock(byte[] bytes, int offset, int length) throws IOException {
       int count = in.read(bytes, offset, length);
       sinceToken += Math.max(0, count);
-      if (sinceToken > Runtime.getRuntime().maxMemory() / GROWTH) {
-        throw new IOException(HeapShare.TOO_LARGE);
-      }
+      heap.require(sinceToken, "a value");
       return count;
     }
   }

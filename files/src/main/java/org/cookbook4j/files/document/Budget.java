@@ -3,7 +3,8 @@ package org.cookbook4j.files.document;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.cookbook4j.files.io.HeapShare;
+import org.cookbook4j.common.Allowance;
+import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.files.io.Sizes;
 
 /**
@@ -11,9 +12,8 @@ import org.cookbook4j.files.io.Sizes;
  */
 final class Budget {
   private final long limit;
+  private final Allowance text = MemoryUse.BUILT_TEXT.allowance();
   private long used;
-
-  private long room = HeapShare.LONGEST_PIECE;
 
   /** Allows {@code limit} bytes of XML, each repeated character counting as one more. */
   Budget(long limit) {
@@ -29,20 +29,13 @@ final class Budget {
 
   /** Counts characters of text that stay in memory. */
   void hold(long characters) throws IOException {
-    room -= characters;
-    if (room < 0) {
-      throw new IOException(HeapShare.TOO_LARGE);
-    }
+    text.spend(characters);
   }
 
-  /** Reads and closes a stream whose parsed form takes {@code growth} times as much memory. */
-  byte[] readAll(InputStream source, int growth) throws IOException {
+  /** Reads and closes a stream that must be in memory as a whole. */
+  byte[] readAll(InputStream source, MemoryUse use) throws IOException {
     try (InputStream in = metering(source)) {
-      int most =
-          (int) Math.min(Runtime.getRuntime().maxMemory() / 2 / growth, Integer.MAX_VALUE / 2);
-      byte[] bytes = in.readNBytes(most);
-      hold(bytes.length == most ? Long.MAX_VALUE / 2 : 0);
-      return bytes;
+      return use.allowance().readAll(in, "");
     }
   }
 

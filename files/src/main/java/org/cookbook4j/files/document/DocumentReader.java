@@ -3,6 +3,7 @@ package org.cookbook4j.files.document;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.files.DocumentFormat;
 import org.cookbook4j.files.archive.ZipReader;
 import org.cookbook4j.files.charset.DetectingReader;
@@ -176,7 +177,7 @@ public final class DocumentReader {
     Libraries.JSOUP.require("Reading the HTML in a document");
     Layout layout = reading.newLayout();
     HtmlBody.writeHtml(
-        Labels.decodePage(reading.budget().readAll(Io.open(file), HtmlBody.GROWTH)), layout);
+        Labels.decodePage(reading.budget().readAll(Io.open(file), MemoryUse.HTML_PAGE)), layout);
     return layout.finish();
   }
 

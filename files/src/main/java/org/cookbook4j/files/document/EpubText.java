@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.files.charset.Labels;
 import org.cookbook4j.files.io.Libraries;
 import org.cookbook4j.files.office.OfficePackage;
@@ -34,7 +35,7 @@ final class EpubText {
         throw new IOException("is encrypted against copying");
       }
       if (parts.has(chapter)) {
-        byte[] page = reading.budget().readAll(parts.open(chapter), HtmlBody.GROWTH);
+        byte[] page = reading.budget().readAll(parts.open(chapter), MemoryUse.HTML_PAGE);
         HtmlBody.writeXhtml(Labels.decodePage(page), layout);
       } else {
         layout.appendBlock(Layout.unread("missing chapter", chapter));

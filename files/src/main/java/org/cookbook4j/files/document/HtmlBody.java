@@ -20,9 +20,6 @@ import org.jsoup.select.NodeTraversor;
  * renders whole pages for a terminal, but one chapter cannot use another.
  */
 final class HtmlBody implements NodeFilter {
-  /** How many times its size a page takes as jsoup's tree. */
-  static final int GROWTH = 16;
-
   private static final Pattern HIDDEN_STYLE = Pattern.compile("(?i)display\\s*:\\s*none");
   private static final Set<String> UNSEEN =
       Set.of("head", "script", "style", "template", "rt", "rp", "del", "title", "desc");

@@ -18,6 +18,7 @@ import org.apache.james.mime4j.MimeException;
 import org.apache.james.mime4j.stream.EntityState;
 import org.apache.james.mime4j.stream.MimeConfig;
 import org.apache.james.mime4j.stream.MimeTokenStream;
+import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.files.charset.Labels;
 import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.io.Libraries;
@@ -27,9 +28,6 @@ import org.cookbook4j.files.io.Libraries;
  * takes one, and attachments are named but not read.
  */
 final class MailText {
-  /** How many times its size a mail takes while it is parsed. */
-  private static final int GROWTH = 4;
-
   private static final int MOST_DEPTH = 50;
   private static final int LONGEST_HEADER = 1 << 20;
   private static final Pattern MBOX_SEPARATOR =
@@ -55,7 +53,7 @@ final class MailText {
   /** Reads one message, or each of those in a mailbox. */
   static String read(Path file, Reading reading) throws IOException {
     String raw =
-        new String(reading.budget().readAll(Io.open(file), GROWTH), ISO_8859_1)
+        new String(reading.budget().readAll(Io.open(file), MemoryUse.MAIL), ISO_8859_1)
             .replaceFirst("\\A\u00EF\u00BB\u00BF", "");
     StringJoiner text = new StringJoiner("\n\n");
     for (String message :
@@ -105,7 +103,7 @@ final class MailText {
       case T_START_MULTIPART ->
           entity.type = requireReadable(tokens.getBodyDescriptor().getMimeType());
       case T_PREAMBLE ->
-          entity.preamble = reading.budget().readAll(tokens.getInputStream(), GROWTH);
+          entity.preamble = reading.budget().readAll(tokens.getInputStream(), MemoryUse.MAIL);
       case T_END_MULTIPART -> {
         // If the boundary never comes, all of the text stands before it.
         if (entity.parts.stream().allMatch(part -> part.text.isBlank())) {
@@ -149,7 +147,9 @@ final class MailText {
           : Layout.unread("attachment", name.isEmpty() ? type : name);
     }
     byte[] bytes =
-        reading.budget().readAll(content, type.equals("text/html") ? HtmlBody.GROWTH : GROWTH);
+        reading
+            .budget()
+            .readAll(content, type.equals("text/html") ? MemoryUse.HTML_PAGE : MemoryUse.MAIL);
     String charset = entity.headers.typeParameter("charset");
     if (type.equals("text/html")) {
       Libraries.JSOUP.require("Reading the HTML in a mail");

@@ -10,7 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.cookbook4j.files.io.HeapShare;
+import org.cookbook4j.common.Allowance;
+import org.cookbook4j.common.MemoryUse;
 
 /**
  * Writes an equation of Office Math or MathML on one line, as {@code (a+b)/2} or {@code 10^3}. The
@@ -28,6 +29,7 @@ final class MathText {
 
   private final Deque<Frame> open = new ArrayDeque<>();
 
+  private final Allowance heap = MemoryUse.BUILT_TEXT.allowance();
   private long characters;
 
   private record Part(String name, String text) {}
@@ -74,9 +76,7 @@ final class MathText {
 
   private void count(int length) throws IOException {
     characters += PART_AS_CHARACTERS + length;
-    if (characters > HeapShare.LONGEST_PIECE) {
-      throw new IOException("has an equation that " + HeapShare.TOO_LARGE);
-    }
+    heap.require(characters, "an equation");
   }
 
   /** Ends an element, and returns the whole equation if that was the outermost, or else nothing. */

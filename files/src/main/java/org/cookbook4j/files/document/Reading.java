@@ -2,6 +2,7 @@ package org.cookbook4j.files.document;
 
 import java.io.IOException;
 import java.io.InputStream;
+import org.cookbook4j.common.FileFailures;
 import org.cookbook4j.files.office.OfficePackage;
 import org.cookbook4j.files.office.Xml;
 
@@ -32,10 +33,11 @@ record Reading(Budget budget, Inner inner) {
   }
 
   /** Returns the text of an embedded object, or a note that it was not read. */
-  String embedded(OfficePackage parts, String part, String kind) {
+  String embedded(OfficePackage parts, String part, String kind) throws IOException {
     try {
       return inner.text(parts.open(part), part);
     } catch (IOException | IllegalStateException unreadable) {
+      FileFailures.rethrowBehind(unreadable);
       return Layout.unread("embedded object", kind);
     }
   }

@@ -9,7 +9,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import java.util.Set;
-import org.cookbook4j.files.io.HeapShare;
+import org.cookbook4j.common.Allowance;
+import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.files.io.Io;
 
 /** Extracts the text of Rich Text Format, as version 1.9.1 of its specification describes it. */
@@ -84,6 +85,7 @@ final class RtfText {
           Map.entry("nestcell", " "),
           Map.entry("column", "\n"));
 
+  private final Allowance heap = MemoryUse.BUILT_TEXT.allowance();
   private final RtfTokens tokens;
   private final RtfStories stories;
   private final RtfFonts fonts = new RtfFonts();
@@ -180,9 +182,7 @@ final class RtfText {
     } else if (group.isFontTable && !group.isSkipped) {
       fonts.addToName((char) value);
     } else if (!group.isSkipped && !outer.isEmpty()) {
-      if (run.size() > HeapShare.LONGEST_PIECE) {
-        throw new IOException(HeapShare.TOO_LARGE);
-      }
+      heap.require(run.size(), "a word");
       run.write(value);
     }
   }

@@ -13,6 +13,7 @@ import org.apache.poi.hssf.record.TextObjectRecord;
 import org.apache.poi.hssf.record.chart.SeriesTextRecord;
 import org.apache.poi.poifs.filesystem.DirectoryNode;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.cookbook4j.common.FileFailures;
 
 /** Finds the text of an Excel 97 workbook that is in no cell: text boxes and charts' titles. */
 final class XlsShapes {
@@ -54,6 +55,7 @@ final class XlsShapes {
     } catch (OldExcelFormatException excel95) {
       // Only the cells of such a workbook are read.
     } catch (RuntimeException strictParser) {
+      FileFailures.rethrowBehind(strictParser);
       layout.appendBlock(Layout.unread("shapes and charts", ""));
     }
   }

@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import org.apache.poi.poifs.crypt.Decryptor;
 import org.apache.poi.poifs.crypt.EncryptionInfo;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.cookbook4j.common.FileFailures;
 import org.cookbook4j.files.io.Spool;
 
 /** Looks into the container that Office used before 2007, and still uses for encryption. */
@@ -17,12 +18,13 @@ public final class Compound {
   private Compound() {}
 
   /** Leaves a damaged container to its reader, which says more about the damage. */
-  static FileKind kind(Path file) {
+  static FileKind kind(Path file) throws IOException {
     Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     try (FileChannel channel = FileChannel.open(file);
         POIFSFileSystem container = new POIFSFileSystem(channel, true, false)) {
       names.addAll(container.getRoot().getEntryNames());
     } catch (IOException | RuntimeException damaged) {
+      FileFailures.rethrowBehind(damaged);
       return FileKind.COMPOUND;
     }
     if (names.contains("Workbook") || names.contains("Book")) {
@@ -53,6 +55,7 @@ public final class Compound {
         }
       }
     } catch (IOException | GeneralSecurityException | RuntimeException unknownMethod) {
+      FileFailures.rethrowBehind(unknownMethod);
       refusal.initCause(unknownMethod);
     }
     throw refusal;

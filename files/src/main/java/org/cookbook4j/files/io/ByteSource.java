@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Bytes that can be read at any position, in a file or in memory. */
@@ -15,7 +13,10 @@ public interface ByteSource extends Closeable {
   /** Returns how many bytes there are. */
   long size();
 
-  /** Fills {@code buffer}, whose position is zero, from a range that is known to exist. */
+  /**
+   * Fills {@code buffer}, which has an array and stands at zero, from a range that is known to
+   * exist.
+   */
   void fill(ByteBuffer buffer, long position) throws IOException;
 
   /** Returns a little-endian copy of a range, or throws {@link EOFException}. */
@@ -66,25 +67,8 @@ public interface ByteSource extends Closeable {
     };
   }
 
-  /** Opens a file. */
+  /** Opens a regular file, which threads may share. */
   static ByteSource open(Path file) throws IOException {
-    long size = Files.size(Io.notFolder(file));
-    FileChannel channel = FileChannel.open(file);
-    return new ByteSource() {
-      @Override
-      public long size() {
-        return size;
-      }
-
-      @Override
-      public void fill(ByteBuffer buffer, long position) throws IOException {
-        Io.readFully(channel, buffer, position);
-      }
-
-      @Override
-      public void close() throws IOException {
-        channel.close();
-      }
-    };
+    return SharedFile.of(file);
   }
 }

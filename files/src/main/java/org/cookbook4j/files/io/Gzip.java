@@ -14,7 +14,14 @@ public final class Gzip {
   /** Returns the content. Closing it closes {@code in}. */
   public static InputStream open(InputStream in) throws IOException {
     // The JDK looks for a further member only if bytes are said to be available.
-    return new GZIPInputStream(Io.neverWaiting(in), Io.BUFFER_SIZE);
+    InputStream neverEmpty =
+        new FilterInputStream(in) {
+          @Override
+          public int available() {
+            return 1;
+          }
+        };
+    return new GZIPInputStream(neverEmpty, Io.BUFFER_SIZE);
   }
 
   /** Returns the content, and names the file and the cause if it proves to be damaged. */

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
 import java.io.EOFException;
-import java.io.FilterInputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,6 +11,7 @@ import java.io.OutputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -19,11 +19,15 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.cookbook4j.common.Allowance;
+import org.cookbook4j.common.FileFailures;
+import org.cookbook4j.common.MemoryUse;
 import org.jspecify.annotations.Nullable;
 
 /** The plumbing that the chapter's readers share. */
@@ -97,25 +101,37 @@ public final class Io {
     return folder;
   }
 
-  /** Opens a file, and refuses a folder. */
+  /** Refuses what cannot be read twice or from the middle. */
+  public static Path regular(Path file) throws IOException {
+    if (!Files.readAttributes(notFolder(file), BasicFileAttributes.class).isRegularFile()) {
+      throw new FileSystemException(
+          file.toString(), null, "is a pipe or a device, not a regular file; copy it to one first");
+    }
+    return file;
+  }
+
+  /** Opens a file or a pipe, and refuses a folder. */
   public static InputStream open(Path file) throws IOException {
-    return Files.newInputStream(notFolder(file));
+    InputStream in = Files.newInputStream(notFolder(file));
+    return Files.isRegularFile(file) ? in : sequential(in, in);
   }
 
   /** Returns a view of the caller's stream that survives being closed. */
   public static InputStream leftOpen(InputStream in) {
-    return new FilterInputStream(requireNonNull(in, "in")) {
-      @Override
-      public void close() {}
-    };
+    return sequential(requireNonNull(in, "in"), () -> {});
   }
 
-  /** Returns a view that always has a byte available, since asking a pipe's channel that fails. */
-  public static InputStream neverWaiting(InputStream in) {
-    return new FilterInputStream(in) {
+  /** The JDK's stream over a pipe fails when it is asked to skip, or how much is available. */
+  private static InputStream sequential(InputStream in, Closeable onClose) {
+    return new BlockInputStream() {
       @Override
-      public int available() {
-        return 1;
+      protected int readBlock(byte[] bytes, int offset, int length) throws IOException {
+        return in.read(bytes, offset, length);
+      }
+
+      @Override
+      public void close() throws IOException {
+        onClose.close();
       }
     };
   }
@@ -151,26 +167,31 @@ public final class Io {
     if (cause instanceof FileSystemException named) {
       return named;
     }
+    Optional<IOException> outside = FileFailures.behind(cause, name);
+    if (outside.isPresent()) {
+      return outside.get();
+    }
     String message = cause.getMessage();
     if (cause instanceof IOException named && message != null && message.startsWith(name + ": ")) {
       return named;
     }
-    String reason =
-        cause instanceof EOFException
-            ? "is cut short"
-            : cause instanceof IOException && message != null
-                ? message
-                : "is damaged (" + cause + ")";
-    return new IOException(name + ": " + reason.replaceAll("\\p{Cc}+", " "), cause);
+    return new IOException(name + ": " + reasonOf(cause).replaceAll("\\p{Cc}+", " "), cause);
+  }
+
+  private static String reasonOf(Exception cause) {
+    if (cause instanceof EOFException) {
+      return "is cut short";
+    } else if (cause instanceof ClosedChannelException) {
+      return "has been closed";
+    }
+    String message = cause.getMessage();
+    return cause instanceof IOException && message != null ? message : "is damaged (" + cause + ")";
   }
 
   /** Returns the rest of a reader's text, and closes it. */
   public static String drain(Reader reader, String name) throws IOException {
     try (reader) {
-      // The pieces and their join exist together, and a growing builder would need half as much
-      // again.
-      long room =
-          Math.min(Runtime.getRuntime().maxMemory() / 10 * 3, Integer.MAX_VALUE - BUFFER_SIZE);
+      Allowance heap = MemoryUse.WHOLE_TEXT.allowance();
       List<String> pieces = new ArrayList<>();
       char[] block = new char[8192];
       long length = 0;
@@ -180,8 +201,8 @@ public final class Io {
           bits |= block[i];
         }
         length += count;
-        if (length * (bits > 0xFF ? 2 : 1) > room) {
-          throw tooLarge(name);
+        if (length * (bits > 0xFF ? 2 : 1) > heap.most()) {
+          throw new IOException(name + ": " + heap.refusal());
         }
         pieces.add(new String(block, 0, count));
       }
@@ -189,23 +210,18 @@ public final class Io {
     }
   }
 
-  /** Returns the rest of a stream, which stays open, unless the heap has no room to work on it. */
-  public static byte[] drain(InputStream in, String name) throws IOException {
-    return drain(in, name, 5);
+  /** Returns the rest of a stream, which stays open, unless there is no room for this use of it. */
+  public static byte[] drain(InputStream in, String name, MemoryUse use) throws IOException {
+    return use.allowance().readAll(in, name + ": ");
   }
 
-  /** Returns the rest of a stream, if the heap is at least {@code growth} times as large. */
-  public static byte[] drain(InputStream in, String name, int growth) throws IOException {
-    int room =
-        (int) Math.min(Runtime.getRuntime().maxMemory() / growth, Integer.MAX_VALUE - BUFFER_SIZE);
-    byte[] bytes = in.readNBytes(room);
-    if (bytes.length == room && in.read() >= 0) {
-      throw tooLarge(name);
+  /** Refuses {@code what}, such as a line, in an input that errors call {@code name}. */
+  public static void requireRoom(Allowance heap, long units, String name, String what)
+      throws IOException {
+    try {
+      heap.require(units, what);
+    } catch (IOException e) {
+      throw naming(name, e);
     }
-    return bytes;
-  }
-
-  private static IOException tooLarge(String name) {
-    return new IOException(name + ": " + HeapShare.TOO_LARGE);
   }
 }

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.cookbook4j.common.FileFailures;
 
 /** A private temporary copy of a stream, which goes on closing or when the JVM exits. */
 public final class Spool implements Closeable {
@@ -32,7 +33,7 @@ public final class Spool implements Closeable {
     try {
       path = cleanup.whole(() -> cleanup.add(Files.createTempFile("cookbook-", suffix)));
       // Files.copy would make the file anew, and lose its private permissions.
-      try (OutputStream out = Files.newOutputStream(path)) {
+      try (OutputStream out = FileFailures.naming(path.toString(), Files.newOutputStream(path))) {
         in.transferTo(out);
       }
       return new Spool(cleanup, path);

@@ -14,12 +14,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.cookbook4j.common.Allowance;
+import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.files.TextEncoding;
 import org.cookbook4j.files.charset.CodeUnits;
 import org.cookbook4j.files.charset.DetectingReader;
 import org.cookbook4j.files.charset.Encodings;
 import org.cookbook4j.files.format.Input;
-import org.cookbook4j.files.io.HeapShare;
 import org.cookbook4j.files.io.Io;
 
 /** Reads the end of a text without the middle. */
@@ -31,9 +32,16 @@ public final class LastLines {
 
   /** Returns up to {@code count} last lines. */
   public static List<String> read(Path file, int count) throws IOException {
-    if (Input.isPacked(file)) {
-      return readThrough(file, count);
+    try {
+      return Input.isPacked(Io.regular(file))
+          ? readThrough(file, count)
+          : readBackwards(file, count);
+    } catch (IOException e) {
+      throw Io.naming(file.toString(), e);
     }
+  }
+
+  private static List<String> readBackwards(Path file, int count) throws IOException {
     try (FileChannel channel = FileChannel.open(file)) {
       long size = channel.size();
       ByteBuffer head = ByteBuffer.allocate((int) Math.min(size, HEAD_BYTES));
@@ -44,7 +52,7 @@ public final class LastLines {
           known.isPresent() ? known.get().charset() : charsetOfTail(file, channel, start);
       InputStream tail = Channels.newInputStream(channel.position(start));
       Reader text = DetectingReader.atOffset(tail, file.toString(), start, charset);
-      return first(count, new Lines(text, file.toString()), file);
+      return first(count, new Lines(text, file.toString()));
     }
   }
 
@@ -59,19 +67,15 @@ public final class LastLines {
       for (long line = count; line < total; line++) {
         source.next();
       }
-      return first(count, source, file);
+      return first(count, source);
     }
   }
 
-  private static List<String> first(int count, Lines source, Path file) throws IOException {
-    HeapShare heap = new HeapShare();
+  private static List<String> first(int count, Lines source) throws IOException {
+    Allowance heap = MemoryUse.OBJECTS.allowance();
     List<String> lines = new ArrayList<>();
-    try {
-      for (String line; lines.size() < count && (line = source.next()) != null; ) {
-        lines.add(heap.keep(line));
-      }
-    } catch (IOException e) {
-      throw Io.naming(file.toString(), e);
+    for (String line; lines.size() < count && (line = source.next()) != null; ) {
+      lines.add(heap.keep(line));
     }
     return Collections.unmodifiableList(lines);
   }

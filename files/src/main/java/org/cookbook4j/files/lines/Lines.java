@@ -3,13 +3,15 @@ package org.cookbook4j.files.lines;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.stream.Stream;
-import org.cookbook4j.files.io.HeapShare;
+import org.cookbook4j.common.Allowance;
+import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.files.io.Io;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a text at LF, CRLF and CR, and refuses a line before it fills the heap. */
 public final class Lines {
   private final Reader reader;
+  private final Allowance heap = MemoryUse.BUILT_TEXT.allowance();
   private final String name;
   private final char[] buffer = new char[16 * 1024];
   private int position;
@@ -39,7 +41,7 @@ public final class Lines {
         return new String(buffer, start, end - start);
       }
       earlier = earlier == null ? new StringBuilder() : earlier;
-      HeapShare.requireRoomForPiece(earlier.length() + end - start, name, "a line");
+      Io.requireRoom(heap, earlier.length() + end - start, name, "a line");
       earlier.append(buffer, start, end - start);
       if (end < limit) {
         return earlier.toString();

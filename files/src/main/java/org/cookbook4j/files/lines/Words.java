@@ -3,12 +3,15 @@ package org.cookbook4j.files.lines;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.regex.Matcher;
-import org.cookbook4j.files.io.HeapShare;
+import org.cookbook4j.common.Allowance;
+import org.cookbook4j.common.MemoryUse;
+import org.cookbook4j.files.io.Io;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a text at white space, no-break spaces included. */
 public final class Words {
   private final Reader reader;
+  private final Allowance heap = MemoryUse.BUILT_TEXT.allowance();
   private final String name;
   private final char[] buffer = new char[8192];
   private final StringBuilder word = new StringBuilder();
@@ -29,7 +32,7 @@ public final class Words {
       while (position < limit && !isSpace(buffer[position])) {
         position++;
       }
-      HeapShare.requireRoomForPiece(word.length(), name, "a word");
+      Io.requireRoom(heap, word.length(), name, "a word");
       word.append(buffer, start, position - start);
       if (position < limit) {
         position++;

@@ -17,8 +17,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cookbook4j.common.Allowance;
+import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.files.archive.ZipReader;
-import org.cookbook4j.files.io.HeapShare;
 
 /** The parts of a zip and the relationships between them, as in ECMA-376 part 2. */
 public final class OfficePackage implements Closeable {
@@ -70,7 +71,7 @@ public final class OfficePackage implements Closeable {
     String list = folder + "_rels/" + part.substring(folder.length()) + ".rels";
     Map<String, Link> links = new LinkedHashMap<>();
     if (has(list)) {
-      HeapShare heap = new HeapShare();
+      Allowance heap = MemoryUse.OBJECTS.allowance();
       try (XmlCursor xml = new XmlCursor(open(list))) {
         while (xml.nextChild(1, "Relationship")) {
           String type = heap.keep(xml.get("Type"));

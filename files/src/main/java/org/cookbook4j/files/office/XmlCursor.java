@@ -23,6 +23,8 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.cookbook4j.common.Allowance;
+import org.cookbook4j.common.MemoryUse;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,9 +39,7 @@ public final class XmlCursor implements Closeable {
   private static final Pattern DECLARED_ENCODING =
       Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.:-]+)");
 
-  /** A character takes up to 2 bytes, in a buffer that doubles and in the copies made from it. */
-  private final long mostHeld = Runtime.getRuntime().maxMemory() / 32;
-
+  private final Allowance heap = MemoryUse.XML_PIECE.allowance();
   private final InputStream source;
   private final XMLStreamReader xml;
   private long held;
@@ -175,9 +175,7 @@ public final class XmlCursor implements Closeable {
   /** Counts characters that the caller keeps, until {@link #release}. */
   public void hold(long characters) throws IOException {
     held += characters;
-    if (held > mostHeld) {
-      throw tooLarge();
-    }
+    heap.require(held, "a row");
   }
 
   /** Forgets the characters that were counted. */
@@ -265,16 +263,10 @@ public final class XmlCursor implements Closeable {
       @Override
       public int read(char[] chars, int offset, int length) throws IOException {
         readSinceEvent += length;
-        if (readSinceEvent > mostHeld) {
-          throw tooLarge();
-        }
+        heap.require(readSinceEvent, "a tag");
         return super.read(chars, offset, length);
       }
     };
-  }
-
-  private static IOException tooLarge() {
-    return new IOException("has a row or a tag that is too large for the heap");
   }
 
   private IOException failure(Exception e) {

@@ -3,21 +3,20 @@ package org.cookbook4j.files.rewrite;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;
-import org.cookbook4j.files.io.HeapShare;
+import org.cookbook4j.common.Allowance;
+import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.files.io.Io;
 
 /** Changes a text line by line, and keeps its line ends. */
 abstract class LineRewrite implements Rewrite {
   private static final long serialVersionUID = 1L;
 
-  /** A line exists in a growing builder, as a string, and in its edited form. */
-  private static final long LONGEST_LINE = Math.min(1 << 29, Runtime.getRuntime().maxMemory() / 24);
-
   /** Writes one changed line, and returns the number of changes in it. */
   abstract long write(String line, Writer out) throws IOException;
 
   @Override
   public final long copy(Reader in, Writer out) throws IOException {
+    Allowance heap = MemoryUse.EDITED_LINE.allowance();
     char[] block = new char[Io.BUFFER_SIZE];
     StringBuilder line = new StringBuilder();
     boolean afterReturn = false;
@@ -36,9 +35,7 @@ abstract class LineRewrite implements Rewrite {
         }
         afterReturn = c == '\r';
       }
-      if (line.append(block, start, count - start).length() > LONGEST_LINE) {
-        throw new IOException("has a line that " + HeapShare.TOO_LARGE);
-      }
+      heap.require(line.append(block, start, count - start).length(), "a line");
     }
     return line.isEmpty() ? changes : changes + write(line.toString(), out);
   }

@@ -3,6 +3,8 @@ package org.cookbook4j.files.table;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
+import org.cookbook4j.common.Allowance;
+import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.files.table.RowScanner.Outcome;
 
 /**
@@ -12,10 +14,7 @@ import org.cookbook4j.files.table.RowScanner.Outcome;
 final class DelimitedRows implements RowSource {
   private static final int BLOCK_CHARS = 32 * 1024;
 
-  /** The buffer takes two bytes a char, and exists twice while it grows. */
-  private static final int LONGEST_ROW =
-      (int) Math.min(1 << 28, Runtime.getRuntime().maxMemory() / 16);
-
+  private final Allowance heap = MemoryUse.DELIMITED_ROW.allowance();
   private final Reader in;
   private final RowScanner row;
   private final CellTexts texts = new CellTexts();
@@ -115,8 +114,7 @@ final class DelimitedRows implements RowSource {
               + " not doubled");
     }
     if (outcome == Outcome.TOO_MANY_CELLS) {
-      throw new IOException(
-          "line " + line + ": has more cells than the limit of " + RowScanner.MOST_CELLS);
+      throw new IOException("line " + line + ": has more cells than the limit of " + row.mostCells);
     }
     return outcome;
   }
@@ -164,12 +162,12 @@ final class DelimitedRows implements RowSource {
 
   private void fill() throws IOException {
     int kept = limit - position;
-    if (kept >= LONGEST_ROW) {
+    if (kept >= heap.most()) {
       throw new IOException(
-          "line " + line + ": the row is too large for the heap, or a quote in it is not closed");
+          "line " + line + ": a quote is not closed, or the row " + heap.refusal());
     }
     // Reading as much again as is kept makes the repeated scans of a long row linear in all.
-    int wanted = Math.min(LONGEST_ROW, kept + Math.max(kept, BLOCK_CHARS));
+    int wanted = Math.min(heap.most(), kept + Math.max(kept, BLOCK_CHARS));
     System.arraycopy(buffer, position, buffer, 0, kept);
     if (wanted >= buffer.length) {
       buffer = Arrays.copyOf(buffer, wanted + 1);

@@ -1,6 +1,7 @@
 package org.cookbook4j.files.table;
 
 import java.util.Arrays;
+import org.cookbook4j.common.MemoryUse;
 
 /**
  * Finds where the cells of one row start and end in a buffer, under one reading of quotes and
@@ -20,16 +21,13 @@ final class RowScanner {
     TOO_MANY_CELLS
   }
 
-  /** A cell takes about 100 bytes, with its view and its string. */
-  static final int MOST_CELLS =
-      (int) Long.highestOneBit(Math.min(1 << 20, Runtime.getRuntime().maxMemory() / 200));
-
   private static final byte PLAIN = 0;
   private static final byte QUOTED = 1;
   private static final byte ESCAPED = 2;
   private static final int NOT_CLOSED = -1;
   private static final int CUT_OFF = -2;
 
+  final int mostCells = Integer.highestOneBit(MemoryUse.DELIMITED_CELLS.allowance().most());
   private final char separator;
   private final char mark;
   int[] starts = new int[16];
@@ -235,7 +233,7 @@ final class RowScanner {
   }
 
   private boolean grow() {
-    if (size >= MOST_CELLS) {
+    if (size >= mostCells) {
       return false;
     }
     starts = Arrays.copyOf(starts, size * 2);

@@ -6,14 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cookbook4j.common.MemoryUse;
 
 /** Opens a delimited text, having found its dialect and header from its first rows. */
 public final class TextTables {
   private static final int HEAD_CHARS = 1 << 18;
-
-  /** The head is copied and cut into cells once for each separator that is tried. */
-  private static final long LONGEST_HEAD =
-      Math.max(HEAD_CHARS, Math.min(1 << 22, Runtime.getRuntime().maxMemory() / 128));
 
   /** Few rows are tried first, since a fresh JVM pays for each one under each separator. */
   private static final int[] SAMPLE_ROWS = {8, 200, HEAD_CHARS / 8};
@@ -170,8 +167,9 @@ public final class TextTables {
   private static String readHead(Reader in) throws IOException {
     StringBuilder head = new StringBuilder();
     char[] block = new char[HEAD_CHARS / 8];
+    int longest = Math.max(HEAD_CHARS, MemoryUse.DELIMITED_HEAD.allowance().most());
     int lineEnds = 0;
-    while (head.length() < (lineEnds < 4 ? LONGEST_HEAD : HEAD_CHARS)) {
+    while (head.length() < (lineEnds < 4 ? longest : HEAD_CHARS)) {
       int count = in.read(block);
       if (count < 0) {
         break;

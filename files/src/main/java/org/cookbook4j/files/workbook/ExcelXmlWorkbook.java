@@ -4,7 +4,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.cookbook4j.files.io.HeapShare;
+import org.cookbook4j.common.Allowance;
+import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.files.io.Rereadable;
 import org.cookbook4j.files.office.XmlCursor;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ final class ExcelXmlWorkbook implements Workbook {
 
   ExcelXmlWorkbook(Rereadable source) throws IOException {
     this.source = source;
-    HeapShare heap = new HeapShare();
+    Allowance heap = MemoryUse.OBJECTS.allowance();
     try (XmlCursor xml = new XmlCursor(source.open())) {
       while (xml.nextChild(1, "Worksheet")) {
         String name = heap.keep(xml.get("Name"));

@@ -14,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** The tables of an HTML page as sheets, since many sites export one under the name of an xls. */
 public final class HtmlWorkbook implements Workbook {
 
-  /** How many times its size a table takes as jsoup's tree, with room to spare. */
-  public static final int GROWTH = 40;
-
   private static final int MOST_COLUMNS = 16_384;
 
   private final List<Element> tables;

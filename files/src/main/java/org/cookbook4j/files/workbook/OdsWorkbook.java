@@ -6,7 +6,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.cookbook4j.files.io.HeapShare;
+import org.cookbook4j.common.Allowance;
+import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.files.io.Rereadable;
 import org.cookbook4j.files.office.XmlCursor;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,7 @@ final class OdsWorkbook implements Workbook {
   public List<Sheet> sheets() throws IOException {
     if (sheets == null) {
       try (XmlCursor xml = new XmlCursor(content.open())) {
-        HeapShare heap = new HeapShare();
+        Allowance heap = MemoryUse.OBJECTS.allowance();
         Set<String> hidingStyles = enterSpreadsheet(xml);
         List<Sheet> found = new ArrayList<>();
         while (xml.nextChild(SPREADSHEET, "table")) {
@@ -72,7 +73,7 @@ final class OdsWorkbook implements Workbook {
   /** Moves to the element that holds the sheets, and returns the styles that hide a sheet. */
   private static Set<String> enterSpreadsheet(XmlCursor xml) throws IOException {
     Set<String> hidingStyles = new HashSet<>();
-    HeapShare heap = new HeapShare();
+    Allowance heap = MemoryUse.OBJECTS.allowance();
     while (xml.nextChild(1)) {
       if (xml.is("body") && xml.nextChild(BODY, "spreadsheet")) {
         return hidingStyles;

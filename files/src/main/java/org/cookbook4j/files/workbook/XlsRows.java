@@ -5,7 +5,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import org.cookbook4j.files.io.HeapShare;
+import org.cookbook4j.common.Allowance;
+import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.files.workbook.XlsCells.Placed;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ final class XlsRows implements SheetRows {
   /** A placed cell, with its value and its text. */
   private static final int BYTES_PER_CELL = 160;
 
+  private final Allowance heap = MemoryUse.OBJECTS.allowance();
   private final XlsCells cells;
   private final boolean inOrder;
   private final RowBuilder builder = new RowBuilder();
@@ -69,7 +71,6 @@ final class XlsRows implements SheetRows {
       return cells.next();
     }
     if (sorted == null) {
-      HeapShare heap = new HeapShare();
       List<Placed> all = new ArrayList<>();
       for (Placed cell = cells.next(); cell != null; cell = cells.next()) {
         heap.spend(BYTES_PER_CELL + cell.cell().text().length());

@@ -8,8 +8,9 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import org.cookbook4j.common.Allowance;
+import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.files.charset.Labels;
-import org.cookbook4j.files.io.HeapShare;
 import org.cookbook4j.files.io.Rereadable;
 
 /** An xls workbook of Excel 2 to 2003, whose versions of the format are called BIFF 2 to 8. */
@@ -36,7 +37,7 @@ final class XlsWorkbook implements Workbook {
   private final List<Long> offsets = new ArrayList<>();
   private final List<String> sharedStrings = new ArrayList<>();
   private final NumberFormats formats = new NumberFormats();
-  private final HeapShare heap = new HeapShare();
+  private final Allowance heap = MemoryUse.OBJECTS.allowance();
   private final Parked<BiffRecords> parked = new Parked<>();
   private int version;
   private int codePage;

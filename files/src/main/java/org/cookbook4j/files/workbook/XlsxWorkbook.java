@@ -7,7 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.cookbook4j.files.io.HeapShare;
+import org.cookbook4j.common.Allowance;
+import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.files.office.OfficePackage;
 import org.cookbook4j.files.office.XmlCursor;
 
@@ -21,7 +22,7 @@ final class XlsxWorkbook implements Workbook {
   private final List<Sheet> sheets = new ArrayList<>();
   private final List<String> sheetParts = new ArrayList<>();
   private final NumberFormats formats = new NumberFormats();
-  private final HeapShare heap = new HeapShare();
+  private final Allowance heap = MemoryUse.OBJECTS.allowance();
   private final List<String> sharedStrings = new ArrayList<>();
   private boolean calculatesOnLoad;
 

@@ -75,12 +75,18 @@ record StandardStreams(
         }
       } catch (IOException e) {
         failed = true;
-        boolean pipe =
-            Terminals.target(1).startsWith("pipe:")
-                || String.valueOf(e.getMessage()).contains("pipe");
-        throw pipe
+        throw isPipe()
             ? new ClosedPipeException(e)
             : new IOException("cannot write to standard output: " + e.getMessage(), e);
+      }
+    }
+
+    /** A file on a full disk has a position, and a pipe or a socket has none. */
+    private boolean isPipe() {
+      try {
+        return getChannel().position() < 0;
+      } catch (IOException cannotSeek) {
+        return true;
       }
     }
   }
