@@ -55,7 +55,24 @@ public enum MemoryUse {
   XZ_DICTIONARY("The dictionary of an xz or LZMA stream", "byte", 2),
 
   /** Commons Compress keeps about half of this for each entry, beside ours. */
-  UNUSUAL_ZIP("A zip that is split into files, or has an unusual directory", "entry", 2000);
+  UNUSUAL_ZIP("A zip that is split into files, or has an unusual directory", "entry", 2000),
+
+  /** The groups are all that a summary keeps. */
+  LEDGER_GROUPS("The groups of a `Ledger`", "byte kept", 4 / 3.0),
+
+  /** The bytes and their text are held together, beside the rates. */
+  RATE_FEED("A feed of exchange rates", "byte", 10),
+
+  /**
+   * A tree entry, a quote and its number take up to 120 bytes, and rates get half of the budget.
+   */
+  RATES("The rates in that feed", "rate", 240),
+
+  /** Very short lines are the worst case, since each becomes strings and a map's entry. */
+  HOLIDAY_FILE("An iCalendar file, or a list of holidays", "byte", 64, 16 << 20),
+
+  /** The lines are made while the tokens are still held. */
+  PRETTY_TOKENS("The outline that `Pretty` makes of an object", "byte kept", 2);
 
   final String description;
   final String unit;

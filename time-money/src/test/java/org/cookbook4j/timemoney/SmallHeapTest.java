@@ -47,11 +47,11 @@ class SmallHeapTest {
     assertThat(result.out().lines())
         .satisfiesExactly(
             line -> assertThat(line).isEqualTo("10000"),
-            line -> assertThat(line).contains("too large for a heap"),
-            line -> assertThat(line).contains("too large for a heap"),
+            line -> assertThat(line).contains("too large for the heap"),
+            line -> assertThat(line).contains("too large for the heap"),
             line -> assertThat(line).contains("over 10000 cells"),
             line -> assertThat(line).isEqualTo("5000"),
-            line -> assertThat(line).contains("too large", "in a heap of"));
+            line -> assertThat(line).contains("calendar is too large for the heap"));
   }
 
   static final class Read {

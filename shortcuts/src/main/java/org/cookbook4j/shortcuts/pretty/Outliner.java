@@ -8,6 +8,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cookbook4j.common.Allowance;
+import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.common.Messages;
 import org.cookbook4j.common.objects.JdkObjects;
 import org.cookbook4j.shortcuts.format.Quoting;
@@ -25,7 +27,7 @@ public final class Outliner {
   private final List<Token> tokens = new ArrayList<>();
   private final Deque<Group> path = new ArrayDeque<>();
   private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>());
-  private long bytesLeft = Runtime.getRuntime().maxMemory() / 2;
+  private final Allowance heap = MemoryUse.PRETTY_TOKENS.allowance();
 
   private static final class Group {
     final Object value;
@@ -119,8 +121,7 @@ public final class Outliner {
   }
 
   private Token add(Role role, String text, boolean followsKey) {
-    bytesLeft -= BYTES_PER_TOKEN + 4L * text.length();
-    if (bytesLeft < 0) {
+    if (!heap.trySpend(BYTES_PER_TOKEN + 4L * text.length())) {
       throw new IllegalArgumentException(
           "the text would be too large for the heap: set withMaxDepth or withMaxItems");
     }

@@ -18,6 +18,8 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.cookbook4j.common.MemoryBudget;
+import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.common.OptionalLibrary;
 
 /** Tells the format of a feed from its content, and reads it. */
@@ -26,10 +28,6 @@ public final class FeedReader {
       new OptionalLibrary(
           "com.fasterxml.jackson.core:jackson-core:2.23.0",
           "com.fasterxml.jackson.core.JsonFactory");
-
-  /** The bytes and their text are held together, beside the rates, which get half of the heap. */
-  private static final int FITS_IN_HEAP =
-      (int) Math.min(Runtime.getRuntime().maxMemory() / 10, Integer.MAX_VALUE - 8);
 
   /** The ECB's XML has four elements beside its rates. The parser keeps the name of each. */
   private static final int MOST_OTHER_ELEMENTS = 10_000;
@@ -77,18 +75,17 @@ public final class FeedReader {
   }
 
   static int mostBytes(int limit) {
-    return Math.min(limit, FITS_IN_HEAP);
+    return Math.min(limit, MemoryUse.RATE_FEED.allowance().most());
   }
 
   static IOException tooLarge(int limit) {
-    return limit > FITS_IN_HEAP
+    return limit > mostBytes(limit)
         ? tooLargeForHeap()
         : new IOException("it is larger than the limit of " + limit + " bytes");
   }
 
   static IOException tooLargeForHeap() {
-    return new IOException(
-        "it is too large for a heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MiB");
+    return new IOException("it " + MemoryBudget.current().refusal());
   }
 
   /** The ECB serves each CSV file alone in a zip. */

@@ -17,6 +17,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cookbook4j.common.Allowance;
+import org.cookbook4j.common.MemoryUse;
 
 /** Gathers and checks the rates of a feed, by day and then by currency. */
 final class Quotes {
@@ -32,15 +34,13 @@ final class Quotes {
   private static final DateTimeFormatter SPELLED =
       DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.US).withResolverStyle(ResolverStyle.STRICT);
 
-  /** A tree entry, a quote and its number take 104 bytes; a day takes about two such shares. */
-  private static final int BYTES_PER_RATE = 120;
-
   final NavigableMap<LocalDate, TreeMap<String, Quote>> days = new TreeMap<>();
 
   /** One copy of each code, since a history repeats it every day. */
   private final Map<String, String> codes = new HashMap<>();
 
-  private long room = Runtime.getRuntime().maxMemory() / 2 / BYTES_PER_RATE;
+  /** A day takes about as much as two rates. */
+  private final Allowance heap = MemoryUse.RATES.allowance();
 
   /** Quotes from a series such as FXCADUSD, which is rounded and so gives way to FXUSDCAD. */
   private final Set<Map.Entry<LocalDate, String>> reciprocals = new HashSet<>();
@@ -84,8 +84,7 @@ final class Quotes {
   }
 
   private void reserve(int rates) throws IOException {
-    room -= rates;
-    if (room < 0) {
+    if (!heap.trySpend(rates)) {
       throw FeedReader.tooLargeForHeap();
     }
   }

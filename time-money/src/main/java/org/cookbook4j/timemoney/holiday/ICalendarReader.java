@@ -28,17 +28,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cookbook4j.common.Allowance;
+import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.timemoney.recur.Rule;
 
 /** Reads the whole-day events of an iCalendar file (RFC 5545). */
 final class ICalendarReader {
   private static final int LARGEST_FILE = 16 << 20;
-
-  /**
-   * A file of very short properties is the worst case: each becomes a map entry and two strings.
-   */
-  private static final int HEAP_PER_BYTE = 64;
-
   private static final int LONGEST_EVENT_DAYS = 366;
   private static final Pattern NAME = Pattern.compile("[A-Za-z0-9-]+(?=[;:])");
   private static final Pattern MOMENT = Pattern.compile("(\\d{8})(?:T(\\d{6})(Z?))?");
@@ -59,15 +55,12 @@ final class ICalendarReader {
   private ICalendarReader() {}
 
   static List<Event> read(InputStream in) throws IOException {
-    long heap = Runtime.getRuntime().maxMemory();
-    int limit = (int) Math.min(LARGEST_FILE, heap / HEAP_PER_BYTE);
-    byte[] bytes = in.readNBytes(limit + 1);
-    if (bytes.length > limit) {
-      throw new IOException(
-          "the calendar is too large: the limit is "
-              + (limit == LARGEST_FILE
-                  ? "16 MiB"
-                  : limit + " bytes in a heap of " + (heap >> 20) + " MiB"));
+    Allowance heap = MemoryUse.HOLIDAY_FILE.allowance();
+    byte[] bytes = in.readNBytes(Math.min(LARGEST_FILE, heap.most()) + 1);
+    if (bytes.length > LARGEST_FILE) {
+      throw new IOException("the calendar is too large: the limit is 16 MiB");
+    } else if (bytes.length > heap.most()) {
+      throw new IOException("the calendar " + heap.refusal());
     }
     ICalendarReader reader = new ICalendarReader();
     reader.readEntries(unfolded(bytes));

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.cookbook4j.common.Allowance;
+import org.cookbook4j.common.MemoryUse;
 import org.jspecify.annotations.Nullable;
 
 /** The groups by name, and a guard on the memory that they and the held-back rows take. */
@@ -18,7 +20,7 @@ final class Groups {
 
   private final List<Tally> inOrder = new ArrayList<>();
   private final Labels labels;
-  private long bytesLeft = Runtime.getRuntime().maxMemory() / 4 * 3;
+  private final Allowance heap = MemoryUse.LEDGER_GROUPS.allowance();
 
   Groups(Labels labels) {
     this.labels = labels;
@@ -48,14 +50,9 @@ final class Groups {
   }
 
   void reserve(long bytes) {
-    bytesLeft -= bytes;
-    if (bytesLeft < 0) {
+    if (!heap.trySpend(bytes)) {
       throw new IllegalStateException(
-          "The table is too large for a heap of "
-              + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB, after "
-              + inOrder.size()
-              + " groups; allow more with -Xmx");
+          "After " + inOrder.size() + " groups, the table " + heap.refusal());
     }
   }
 

@@ -1,5 +1,6 @@
 package org.cookbook4j.cli;
 
+import org.cookbook4j.common.MemoryUse;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -29,11 +30,6 @@ import picocli.CommandLine.Parameters;
     description = "Count the working days from START up to END, or add some to START.")
 final class WorkdaysCommand extends Subcommand {
   private static final String ICALENDAR = "BEGIN:VCALENDAR";
-
-  /**
-   * Each line of a list of holidays becomes a string, which for a short line is mostly overhead.
-   */
-  private static final int HEAP_PER_BYTE = 64;
 
   @Parameters(index = "0", paramLabel = "START", description = "The first day, in any format.")
   private String start = "";
@@ -121,7 +117,7 @@ final class WorkdaysCommand extends Subcommand {
   }
 
   private static byte[] readHolidays(InputStream in) throws IOException {
-    int limit = (int) Math.min(Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE, 16 << 20);
+    int limit = MemoryUse.HOLIDAY_FILE.allowance().most();
     byte[] bytes = in.readNBytes(limit + 1);
     if (bytes.length > limit) {
       throw new IOException("too large for a list of holidays: the limit is " + limit + " bytes");
