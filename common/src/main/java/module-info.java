@@ -14,6 +14,9 @@ module org.cookbook4j.common {
       org.cookbook4j.iterators,
       org.cookbook4j.decorators,
       org.cookbook4j.debugging;
+  exports org.cookbook4j.common.html to
+      org.cookbook4j.text,
+      org.cookbook4j.files;
   exports org.cookbook4j.common.sql to
       org.cookbook4j.iterators,
       org.cookbook4j.decorators;

@@ -17,10 +17,7 @@ public enum DocumentFormat {
   DOC,
   /** A PDF. */
   PDF,
-  /**
-   * A web page or a fragment of one, which {@code HtmlText} in {@code cookbook-text} turns into
-   * text.
-   */
+  /** A web page or a fragment of one. */
   HTML,
   /** Any other text. */
   TEXT,

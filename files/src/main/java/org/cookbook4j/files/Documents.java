@@ -16,8 +16,8 @@ import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.io.Spool;
 
 /**
- * Extracts the text of office documents, PDF files, books and mail, and tells their format from
- * their content, not their name.
+ * Extracts the text of office documents, PDF files, web pages, books and mail, and tells their
+ * format from their content, not their name.
  *
  * <pre>{@code
  * jshell> Path file = Files.writeString(Files.createTempFile("page", ".dat"), "<!DOCTYPE html><p>Hi")
@@ -51,7 +51,7 @@ public final class Documents {
     return reader(file, STANDARD_MAX_BYTES).format();
   }
 
-  /** Returns the text of a file in any format but {@link DocumentFormat#HTML}. */
+  /** Returns the text of a file in any {@link DocumentFormat}. */
   public static String text(Path file) throws IOException {
     return reader(file, STANDARD_MAX_BYTES).text();
   }

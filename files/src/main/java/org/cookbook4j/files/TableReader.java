@@ -211,7 +211,7 @@ public final class TableReader implements Serializable {
   private Table openPage(Input in, Request request) throws IOException {
     Libraries.JSOUP.require("Reading the table in an HTML page");
     byte[] page = Io.drain(in.stream(), request.name(), MemoryUse.HTML_TABLE);
-    String text = charset == null ? Labels.decodePage(page) : Labels.decode(page, charset);
+    String text = Labels.decode(page, charset == null ? Labels.declaredIn(page) : charset);
     return new Table(SheetTables.open(new HtmlWorkbook(text), request), request.name(), in);
   }
 

@@ -41,6 +41,14 @@ class DocumentsMailTest {
       Content-Type: multipart/related; boundary=b¶¶--b¶Content-Type: text/html¶¶Hi¶--b¶Content-Type: image/png¶¶x¶--b-- ==> ¶Hi
       Content-Type: multipart/mixed; boundary=b¶¶No boundary comes. ==> ¶No boundary comes.
       Content-Type: message/rfc822¶¶Subject: Inner¶¶Hi ==> ¶Subject: Inner¶¶Hi
+      Content-Type: multipart/mixed; boundary=b¶¶--b¶¶Hi¶--b¶Content-Type: application/pkcs7-mime; name=a.p7m¶¶x¶--b-- ==> ¶Hi¶¶[attachment not read: a.p7m]
+      Content-Type: multipart/mixed; boundary=b¶¶--b¶¶Hi¶--b¶Content-Type: text/plain; charset=utf-7¶¶+AOk-¶--b-- ==> ¶Hi¶¶[text in utf-7 not read]
+      Content-Type: multipart/mixed; boundary=b¶¶--b¶¶Hi¶--b¶Content-Type: message/rfc822¶¶Subject: Key¶Content-Type: application/x-pkcs7-mime¶¶x¶--b-- ==> ¶Hi¶¶Subject: Key¶¶[encrypted or sealed text not read]
+      Content-Type: multipart/alternative; boundary=b¶¶--b¶Content-Type: text/plain; charset=utf-7¶¶x¶--b¶Content-Type: text/html¶¶Rich¶--b-- ==> ¶Rich
+      Content-Type: multipart/alternative; boundary=b¶¶--b¶¶Plain¶--b¶Content-Type: multipart/mixed; boundary=c¶¶--c¶Content-Type: text/html¶¶Rich¶--c¶Content-Type: application/pdf; name=a.pdf¶¶x¶--c--¶--b-- ==> ¶Plain¶¶[attachment not read: a.pdf]
+      Content-Type: multipart/alternative; boundary=b¶¶--b¶¶Plain¶--b¶Content-Type: multipart/related; boundary=c¶¶--c¶Content-Type: text/html¶¶Rich¶--c¶Content-Type: image/png; name=logo.png¶¶x¶--c--¶--b-- ==> ¶Plain
+      Subject: =?utf-7?q?+AOk-?=¶¶Hi ==> Subject: +AOk-¶¶Hi
+      Content-Type: text/plain; charset=utf-8¶Content-Transfer-Encoding: quoted-printable¶¶=D0=BF=D1=80=D0=B8=D0=B2=D0=B5=D1=82 =D0. ==> ¶привет \uFFFD.
       """)
   void readsMail(String rest, String shown) throws IOException {
     assertThat(mail(HEAD + rest)).isEqualTo("From: a@example.org¶" + shown);
@@ -73,6 +81,11 @@ class DocumentsMailTest {
     "big5, x-windows-950, 中€",
     "windows-874, x-windows-874, ไทย",
     "iso-8859-8-i, windows-1255, אב",
+    "iso-2022-jp, x-windows-iso2022jp, ①会議",
+    "euc-jp, x-eucJP-Open, ①会議",
+    "iso-8859-9, windows-1254, ş€",
+    "ISO_8859-1, windows-1252, €",
+    "l1, windows-1252, €",
     "macintosh, x-MacRoman, é",
     "unknown 8bit, UTF-8, é"
   })
@@ -99,6 +112,15 @@ class DocumentsMailTest {
       <table><tr><td colspan=2>a<td>b<tr><th>c<td> <td>d</table> ==> a\\t\\tb¶c\\t\\td
       <math><mroot><mi>x</mi><mn>3</mn></mroot><mo>+</mo><msub><mi>a</mi><mn>1</mn></msub><annotation>z</annotation></math> ==> √[3]x+a_1
       <meta charset=windows-1251>äà ==> да
+      <table><tr><td rowspan=2 colspan=2>a<td>b<td rowspan=0>c<td>d<tr><td>e<td>f<tr><td>g</table> ==> a\\t\\tb\\tc\\td¶\\t\\te\\t\\tf¶g
+      <table><thead><tr><td rowspan=9>a<tfoot><tr><td>sum<tbody><tr><td>b</table> ==> a¶b¶sum
+      <table><tr><td><p>a<p>b<td><table><tr><td>c<td>d</table></table> ==> a¶b¶c\\td
+      <ol type=a><li>a<li value=27>b<li type=I>c</ol><ol reversed><li>d<li>e</ol> ==> a. a¶aa. b¶XXVIII. c¶2. d¶1. e
+      <ol style='color: red; list-style-type: upper-roman'><li>a<li hidden>b<li>c</ol> ==> I. a¶II. c
+      Now <s>20 </s>15, <del>no</del><b style='text-decoration: line-through'>a<strike>b</strike></b>c ==> Now ~~20~~ 15, ~~ab~~c
+      <s><p>a<p>b</s><table><tr style='text-decoration:line-through'><td>c<td>d<tr><td>e</table> ==> ~~a~~¶~~b~~¶~~c~~\\t~~d~~¶e
+      10<sup>2</sup>3, H<sub>2</sub>O, 1<sup>st</sup>, a<sup>[1]</sup>, x<sup>n + 1 </sup>y ==> 10^(2)3, H_2O, 1st, a[1], x^(n + 1) y
+      <body style='display:none'><pre>x<sup>2</sup>  y</pre> ==> x^2  y
       """)
   void laysOutHtml(String html, String shown) throws IOException {
     assertThat(mail("MIME-Version: 1.0¶Content-Type: text/html¶¶" + html))
@@ -161,5 +183,48 @@ class DocumentsMailTest {
         .isEqualTo("Hi");
     assertThat(mail("MIME-Version: 1.0¶Content-Type: text/csv; name=a.csv¶¶1"))
         .isEqualTo("[attachment not read: a.csv]");
+  }
+
+  @Test
+  void oneMailThatCannotBeShownLeavesANoteInItsMailbox() throws IOException {
+    String start = "From a@example.org Mon Jan  1 10:00:00 2024¶Subject: ";
+    String mailbox =
+        (start + "One¶MIME-Version: 1.0¶¶Hi¶¶")
+            + (start + "Two¶Content-Type: multipart/encrypted; boundary=b¶¶--b¶¶x¶--b--¶¶")
+            + (start + "Three¶Content-Type: text/plain; charset=UTF-7¶¶+AOk-¶¶")
+            + (start + "x".repeat(2 << 20) + "¶¶Hi¶¶")
+            + (start + "Five¶¶Bye");
+    assertThat(mail(mailbox))
+        .isEqualTo(
+            "Subject: One¶¶Hi¶¶Subject: Two¶¶[encrypted or sealed text not read]¶¶"
+                + "Subject: Three¶¶[text in UTF-7 not read]¶¶[damaged mail not read]¶¶Subject: Five¶¶Bye");
+  }
+
+  @Test
+  void aSavedPageMayHaveAnyNumberOfPictures() throws IOException {
+    String picture = "--b¶Content-Type: image/png¶Content-Location: " + "a".repeat(200) + "¶¶x¶";
+    assertThat(
+            mail(
+                "MIME-Version: 1.0¶Content-Type: multipart/related; boundary=b¶¶"
+                    + "--b¶Content-Type: text/html¶¶Gallery¶"
+                    + picture.repeat(20_000)
+                    + "--b--"))
+        .isEqualTo("Gallery");
+  }
+
+  @Test
+  void readsAPageInTheCharsetThatItDeclaresDespiteHalfACharacter(@TempDir Path dir)
+      throws IOException {
+    String head = new String("<meta charset=gb2312><title>今日新闻".getBytes("GBK"), ISO_8859_1);
+    String rest = new String("</title><p>天气很好".getBytes("GBK"), ISO_8859_1);
+    String page = head.substring(0, head.length() - 1) + rest;
+    assertThat(Documents.text(Files.writeString(dir.resolve("a"), page, ISO_8859_1)))
+        .isEqualTo("天气很好");
+  }
+
+  @Test
+  void aStruckPriceInATableDoesNotJoinTheNewOne() throws IOException {
+    String page = "<table><tr><td><s>20</s>15<td><s>30</s></table>";
+    assertThat(WorkbookFixtures.rows(page.getBytes(UTF_8))).containsExactly("1:~~20~~15|30");
   }
 }

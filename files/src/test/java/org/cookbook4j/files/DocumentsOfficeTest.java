@@ -213,6 +213,7 @@ class DocumentsOfficeTest {
       textBlock =
           """
       \\ansicpg1251 \\'e4\\'e0 ==> да
+      \\ansicpg1251{\\fonttbl\\f0\\fcharset0 Helvetica;\\f1\\fcharset1 Any;}\\f0 Caf\\'e9 \\'a35 \\f1\\'e4\\'e0 ==> Café £5 да
       a*{\\footnote *\\tab b} c{\\footnote *d} ==> a[*] c[1]\\n\\n[*] b\\n[1] *d
       {\\listtext\\u9312?\\tab}a ==> ① a
       {\\fonttbl{\\f1\\fcharset128{\\*\\panose 0}MS;}{\\f2\\fcharset2 Symbol;}}{\\f1\\'83e}{\\f2 m}e ==> テμe

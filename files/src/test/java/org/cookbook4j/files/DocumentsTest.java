@@ -289,4 +289,18 @@ class DocumentsTest {
             [*] Starred
             [1] Counted""");
   }
+
+  @Test
+  void readsADocumentWhoseManifestLeavesItsPrefixToADtd() throws IOException {
+    byte[] file =
+        Fixtures.zip(
+            UTF_8,
+            "mimetype",
+            "application/vnd.oasis.opendocument.text",
+            "META-INF/manifest.xml",
+            "<!DOCTYPE manifest:manifest SYSTEM 'Manifest.dtd'><manifest:manifest/>",
+            "content.xml",
+            "<p xmlns='urn:oasis:names:tc:opendocument:xmlns:text:1.0'>Soup</p>");
+    assertThat(Documents.text(new ByteArrayInputStream(file))).isEqualTo("Soup");
+  }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -251,5 +252,16 @@ class HtmlTextTest {
     HtmlText bare = Serialization.roundTrip(HtmlText.standard().withoutLinkTargets());
     assertThat(bare.render(new ByteArrayInputStream(page), Charset.forName("KOI8-R")))
         .isEqualTo("Чай\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gb2312", "Shift_JIS", "EUC-JP", "EUC-KR", "Big5", "UTF-8"})
+  void halfACharacterDoesNotTakeTheTagAfterIt(String charset) throws IOException {
+    byte[] head = ("<meta charset=" + charset + "><title>日本").getBytes(charset);
+    var page = new ByteArrayOutputStream();
+    page.write(head, 0, head.length - 1);
+    page.write("</title><p>中文".getBytes(charset));
+    assertThat(HtmlText.standard().render(new ByteArrayInputStream(page.toByteArray())))
+        .isEqualTo("中文\n");
   }
 }

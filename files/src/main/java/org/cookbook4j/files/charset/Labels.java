@@ -1,6 +1,7 @@
 package org.cookbook4j.files.charset;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cookbook4j.common.html.WebCharsets;
 import org.cookbook4j.files.TextEncoding;
 import org.cookbook4j.files.io.Io;
 import org.jspecify.annotations.Nullable;
@@ -18,24 +20,24 @@ public final class Labels {
   private static final Pattern DECLARED_CHARSET =
       Pattern.compile("(?i)<(?:meta[^>]+charset|\\?xml[^>]+encoding)\\s*=\\s*[\"']?([\\w.:-]+)");
 
+  /** Text under a wrong label has far more bad sequences than one for so many good characters. */
+  private static final int GOOD_FOR_EACH_BAD = 5;
+
   private Labels() {}
 
-  /** Decodes a page by its mark, or else by what it declares, or else by detection. */
-  public static String decodePage(byte[] page) throws IOException {
+  /** Returns the label that a page gives its charset, or an empty string. */
+  public static String declaredIn(byte[] page) {
     Matcher declared =
         DECLARED_CHARSET.matcher(
             new String(page, 0, Math.min(page.length, DECLARATION_BYTES), ISO_8859_1));
     // A declaration that could be read byte by byte is not in UTF-16, whatever it says.
     boolean isUsable = declared.find() && !declared.group(1).regionMatches(true, 0, "UTF-16", 0, 6);
-    return decode(page, isUsable ? declared.group(1) : "");
+    return isUsable ? declared.group(1) : "";
   }
 
   /** Decodes bytes by their mark or their label, or by detection where neither fits them. */
   public static String decode(byte[] bytes, String label) throws IOException {
-    Charset declared =
-        Encodings.ofHead(bytes, Math.min(bytes.length, 4)).filter(TextEncoding::hasBom).isPresent()
-            ? null
-            : named(label);
+    Charset declared = named(label, bytes);
     if (declared != null) {
       try {
         return read(bytes, declared);
@@ -44,6 +46,21 @@ public final class Labels {
       }
     }
     return read(bytes, null);
+  }
+
+  /** Decodes as {@link #decode} does, but shows a few damaged characters as U+FFFD. */
+  public static String decodeShown(byte[] bytes, String label) throws IOException {
+    Charset declared = named(label, bytes);
+    if (declared == null) {
+      return read(bytes, null);
+    }
+    String text = WebCharsets.decode(bytes, declared);
+    long bad = text.chars().filter(c -> c == '\uFFFD').count();
+    long good = text.chars().filter(c -> c >= 0x80).count() - bad;
+    boolean isSoundOrDamaged =
+        bad == 0
+            || (bad * GOOD_FOR_EACH_BAD <= good && new String(bytes, UTF_8).indexOf('\uFFFD') >= 0);
+    return isSoundOrDamaged ? text : decode(bytes, label);
   }
 
   private static String readMislabelled(byte[] bytes, IOException failure) throws IOException {
@@ -60,26 +77,15 @@ public final class Labels {
     return Io.drain(DetectingReader.of(() -> new ByteArrayInputStream(bytes), name, charset), name);
   }
 
-  /** As in browsers, the name of a standard stands for the Windows superset that writers meant. */
-  private static @Nullable Charset named(String label) throws IOException {
+  /** A byte order mark overrules a label, and ASCII is what writers say when they do not know. */
+  private static @Nullable Charset named(String label, byte[] bytes) throws IOException {
     String name = label.strip().toLowerCase(Locale.ROOT);
-    return switch (name) {
-      case "", "us-ascii", "ascii" -> null;
-      case "iso-8859-1", "latin1" -> ofCodePage(1252);
-      case "gb2312", "gbk" -> ofCodePage(936);
-      case "ks_c_5601-1987", "euc-kr" -> ofCodePage(949);
-      case "shift_jis", "shift-jis", "x-sjis" -> ofCodePage(932);
-      case "big5" -> ofCodePage(950);
-      case "tis-620", "windows-874" -> ofCodePage(874);
-      case "iso-8859-8-i" -> ofCodePage(1255);
-      case "macintosh" -> ofCodePage(10_000);
-      case "utf-7", "unicode-1-1-utf-7" ->
-          throw new IOException("is in UTF-7, which cannot be read");
-      default ->
-          name.matches("[a-z0-9][\\w.:+-]*") && Charset.isSupported(name)
-              ? Charset.forName(name)
-              : null;
-    };
+    if (name.endsWith("utf-7")) {
+      throw new IOException("is in UTF-7, which cannot be read");
+    }
+    boolean isMarked =
+        Encodings.ofHead(bytes, Math.min(bytes.length, 4)).filter(TextEncoding::hasBom).isPresent();
+    return isMarked || name.endsWith("ascii") ? null : WebCharsets.named(name).orElse(null);
   }
 
   /** Returns the charset of a Windows code page. */

@@ -164,21 +164,16 @@ public final class DocumentReader {
         Libraries.PDFBOX.require("Reading a PDF");
         yield PdfText.read(file, reading.budget());
       }
-      case HTML -> innerPage();
+      case HTML -> page();
       case TEXT, XML, JSON, PGP -> Io.drain(DetectingReader.open(file, name, null), name);
       default -> throw kind.refusal(WANTED);
     };
   }
 
-  private String innerPage() throws IOException {
-    if (depth == 0) {
-      throw new IOException("is HTML; read it with HtmlText from cookbook-text");
-    }
-    Libraries.JSOUP.require("Reading the HTML in a document");
-    Layout layout = reading.newLayout();
-    HtmlBody.writeHtml(
-        Labels.decodePage(reading.budget().readAll(Io.open(file), MemoryUse.HTML_PAGE)), layout);
-    return layout.finish();
+  private String page() throws IOException {
+    Libraries.JSOUP.require("Reading HTML");
+    byte[] page = reading.budget().readAll(Io.open(file), MemoryUse.HTML_PAGE);
+    return HtmlBody.read(Labels.decodeShown(page, Labels.declaredIn(page)), reading);
   }
 
   private String innerText(InputStream in, String part) throws IOException {

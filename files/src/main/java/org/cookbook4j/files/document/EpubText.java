@@ -36,7 +36,7 @@ final class EpubText {
       }
       if (parts.has(chapter)) {
         byte[] page = reading.budget().readAll(parts.open(chapter), MemoryUse.HTML_PAGE);
-        HtmlBody.writeXhtml(Labels.decodePage(page), layout);
+        HtmlBody.writeXhtml(Labels.decodeShown(page, Labels.declaredIn(page)), layout);
       } else {
         layout.appendBlock(Layout.unread("missing chapter", chapter));
       }

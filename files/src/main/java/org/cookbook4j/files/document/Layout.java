@@ -118,6 +118,11 @@ final class Layout {
     row.owedTabs += covered;
   }
 
+  /** Leaves columns of the open row empty. */
+  void skipCells(int columns) {
+    flows.element().owedTabs += columns;
+  }
+
   /** Notes that the open cell covers further columns, so that later cells stay under theirs. */
   void span(int columns) {
     flows.element().coveredColumns = Math.max(0, columns - 1);

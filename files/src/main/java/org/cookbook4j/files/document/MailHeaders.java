@@ -1,5 +1,6 @@
 package org.cookbook4j.files.document;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -30,11 +31,11 @@ final class MailHeaders {
 
   private final Map<String, String> values = new HashMap<>();
 
-  void add(Field field) throws IOException {
+  void add(Field field) {
     String name = field.getName().toLowerCase(Locale.ROOT);
     if (name.startsWith("content-") || SHOWN.stream().anyMatch(name::equalsIgnoreCase)) {
       // Headers should be ASCII, but are often in UTF-8 or a code page.
-      String line = Labels.decode(field.getRaw().toByteArray(), "");
+      String line = decode(field.getRaw().toByteArray(), "");
       values.putIfAbsent(
           name, line.substring(line.indexOf(':') + 1).replaceAll("\\r?\\n[ \\t]*", " ").strip());
     }
@@ -69,12 +70,12 @@ final class MailHeaders {
     return decodeWords(name.isEmpty() ? typeParameter("name") : name);
   }
 
-  String typeParameter(String name) throws IOException {
+  String typeParameter(String name) {
     return parameter("content-type", name);
   }
 
   /** RFC 2231 cuts a value into numbered pieces, and marks with a star those that are encoded. */
-  private String parameter(String header, String name) throws IOException {
+  private String parameter(String header, String name) {
     StringBuilder value = new StringBuilder();
     boolean isEncoded = false;
     for (NameValuePair pair : parsed(header).getParams()) {
@@ -88,7 +89,7 @@ final class MailHeaders {
     }
     String[] pieces = value.toString().split("'", 3);
     return isEncoded && pieces.length == 3
-        ? Labels.decode(unescape(pieces[2], '%'), pieces[0])
+        ? decode(unescape(pieces[2], '%'), pieces[0])
         : value.toString();
   }
 
@@ -107,7 +108,7 @@ final class MailHeaders {
       String between = value.substring(done, word.start());
       boolean adjoins = done > 0 && between.isBlank();
       if (!adjoins || !word.group(1).equalsIgnoreCase(charset)) {
-        text.append(Labels.decode(run.toByteArray(), charset)).append(adjoins ? "" : between);
+        text.append(decode(run.toByteArray(), charset)).append(adjoins ? "" : between);
         run.reset();
       }
       charset = word.group(1);
@@ -116,7 +117,16 @@ final class MailHeaders {
               ? base64(word.group(3))
               : unescape(word.group(3).replace('_', ' '), '='));
     }
-    return text + Labels.decode(run.toByteArray(), charset) + value.substring(done);
+    return text + decode(run.toByteArray(), charset) + value.substring(done);
+  }
+
+  /** A header that cannot be decoded is shown byte by byte, so that the mail can still be read. */
+  private static String decode(byte[] bytes, String charset) {
+    try {
+      return Labels.decodeShown(bytes, charset);
+    } catch (IOException undecodable) {
+      return new String(bytes, ISO_8859_1);
+    }
   }
 
   private static byte[] base64(String text) throws IOException {

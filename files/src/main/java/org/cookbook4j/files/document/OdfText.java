@@ -54,15 +54,6 @@ final class OdfText {
 
   /** Reads a zipped document; only a text document has page margins worth reading. */
   static String read(OfficePackage parts, boolean isText, Reading reading) throws IOException {
-    reading.xml(
-        parts,
-        "META-INF/manifest.xml",
-        element -> {
-          if (element.name().equals("manifest:encryption-data")) {
-            throw new IOException("is encrypted with a password");
-          }
-          return true;
-        });
     if (!parts.has("content.xml")) {
       throw new IOException("is damaged: it has no content.xml");
     }

@@ -16,7 +16,6 @@ import org.apache.pdfbox.io.RandomAccessReadBufferedFile;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
-import org.apache.pdfbox.text.PDFTextStripper;
 
 /** Reads a PDF with PDFBox. */
 final class PdfText {
@@ -36,12 +35,13 @@ final class PdfText {
   static String read(Path file, Budget budget) throws IOException {
     try (RandomAccessRead source = open(file);
         PDDocument document = load(source)) {
-      PDFTextStripper stripper = new PDFTextStripper();
-      stripper.setLineSeparator("\n");
-      stripper.setPageEnd("\n");
       StringWriter pages = new StringWriter();
-      stripper.writeText(document, counting(pages, budget));
+      new PdfPages().writeText(document, counting(pages, budget));
       String text = pages.toString().stripTrailing();
+      if (document.getDocumentCatalog().getCOSObject().getBoolean("NeedsRendering", false)) {
+        // The pages of such a form only ask for another viewer.
+        return (text + "\n\n" + Layout.unread("form", "its fields are in XFA")).strip();
+      }
       return text.isEmpty() && hasPictures(document)
           ? Layout.unread("pictures", "the file has no text, and may be a scan")
           : text;

@@ -74,8 +74,6 @@ final class RtfFonts {
       return SymbolFonts.map(new String(bytes, ISO_8859_1), nameOf(font));
     }
     int own = codePages.getOrDefault(font, 0);
-    // Many writers call every font Western, and mean the document's code page.
-    boolean isOwn = own > 0 && (own != WESTERN || codePages.containsValue(documentCodePage));
-    return new String(bytes, Labels.ofCodePage(isOwn ? own : documentCodePage));
+    return new String(bytes, Labels.ofCodePage(own > 0 ? own : documentCodePage));
   }
 }

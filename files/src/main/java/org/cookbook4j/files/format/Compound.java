@@ -2,6 +2,7 @@ package org.cookbook4j.files.format;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -19,6 +20,10 @@ public final class Compound {
 
   /** Leaves a damaged container to its reader, which says more about the damage. */
   static FileKind kind(Path file) throws IOException {
+    // POI's first use starts Log4j, which an interrupt would leave with no provider for good.
+    if (Thread.currentThread().isInterrupted()) {
+      throw new InterruptedIOException();
+    }
     Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     try (FileChannel channel = FileChannel.open(file);
         POIFSFileSystem container = new POIFSFileSystem(channel, true, false)) {

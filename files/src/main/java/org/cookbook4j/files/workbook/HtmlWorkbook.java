@@ -2,11 +2,14 @@ package org.cookbook4j.files.workbook;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.cookbook4j.common.html.Attributes;
+import org.cookbook4j.common.html.CellPlaces;
+import org.cookbook4j.common.html.Look;
+import org.cookbook4j.common.html.Marks;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
@@ -51,10 +54,7 @@ public final class HtmlWorkbook implements Workbook {
 
   private static final class Rows implements SheetRows {
     private final List<Element> rows;
-
-    /** For each column, the last row that a cell from above reaches. */
-    private final Map<Integer, Integer> coveredUntil = new HashMap<>();
-
+    private final CellPlaces places = new CellPlaces();
     private int number;
 
     Rows(List<Element> rows) {
@@ -68,30 +68,48 @@ public final class HtmlWorkbook implements Workbook {
 
     /** As in any workbook, a merged range has its value in its first cell. */
     private Row read(Element row) throws IOException {
+      if (row.previousElementSibling() == null) {
+        places.startGroup();
+      }
+      places.startRow();
       List<Cell> cells = new ArrayList<>();
       for (Element cell : row.children()) {
-        if (!cell.normalName().matches("t[dh]")) {
-          continue;
-        }
-        while (coveredUntil.getOrDefault(cells.size(), 0) >= number) {
-          cells.add(Cell.EMPTY);
-        }
-        String text = cell.text();
-        int columns = span(cell, "colspan");
-        for (int i = 0; i < columns; i++) {
-          coveredUntil.put(cells.size(), number + span(cell, "rowspan") - 1);
-          cells.add(i > 0 ? Cell.EMPTY : Cells.text(text));
-        }
-        if (cells.size() > MOST_COLUMNS) {
-          throw new IOException("has a row beyond the limit of " + MOST_COLUMNS + " cells");
+        if (cell.normalName().matches("t[dh]")) {
+          int column = places.place(attributesOf(cell)).column();
+          if (places.column() > MOST_COLUMNS) {
+            throw new IOException("has a row beyond the limit of " + MOST_COLUMNS + " cells");
+          }
+          cells.addAll(Collections.nCopies(places.column() - cells.size(), Cell.EMPTY));
+          cells.set(column, Cells.text(textOf(cell)));
         }
       }
       return new Row(number, cells);
     }
 
-    private static int span(Element cell, String attribute) {
-      String value = cell.attr(attribute).strip();
-      return value.matches("[1-9]\\d{0,3}") ? Integer.parseInt(value) : 1;
+    /** An old price that is struck beside the new one must not become more of its digits. */
+    private static String textOf(Element cell) {
+      String text = cell.text();
+      List<Element> struck = struckIn(cell);
+      if (struck.isEmpty() || struck.get(0).text().equals(text)) {
+        return text;
+      }
+      Element marked = cell.clone();
+      struckIn(marked)
+          .forEach(
+              part -> part.prependText(Marks.STRUCK.opening()).appendText(Marks.STRUCK.closing()));
+      return marked.text();
+    }
+
+    private static List<Element> struckIn(Element cell) {
+      return cell.getAllElements().stream()
+          .filter(
+              part ->
+                  Look.of(part.normalName(), attributesOf(part)) == Look.STRUCK && part.hasText())
+          .toList();
+    }
+
+    private static Attributes attributesOf(Element element) {
+      return new Attributes(element::hasAttr, element::attr);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.cookbook4j.text.html;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -10,11 +9,11 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cookbook4j.common.Messages;
+import org.cookbook4j.common.html.WebCharsets;
 import org.cookbook4j.text.encoding.ByteOrderMarks;
 import org.cookbook4j.text.unicode.Glyphs;
 import org.cookbook4j.text.unicode.Texts;
@@ -31,28 +30,6 @@ public final class HtmlDecoder {
   private static final Pattern XML_ENCODING =
       Pattern.compile("\\s*+<\\?xml[^>]*encoding\\s*+=\\s*+[\"']([\\w.:-]+)");
 
-  /** Pages name the standard, but are written in the vendor's superset of it. */
-  private static final Map<String, String> SUPERSETS =
-      Map.of(
-          "ISO-8859-1",
-          "windows-1252",
-          "US-ASCII",
-          "windows-1252",
-          "ISO-8859-9",
-          "windows-1254",
-          "TIS-620",
-          "x-windows-874",
-          "GB2312",
-          "GB18030",
-          "GBK",
-          "GB18030",
-          "Shift_JIS",
-          "windows-31j",
-          "EUC-KR",
-          "x-windows-949",
-          "Big5",
-          "Big5-HKSCS");
-
   private HtmlDecoder() {}
 
   /** Decodes by the mark, the declared charset or the bytes themselves, as browsers do. */
@@ -68,7 +45,7 @@ public final class HtmlDecoder {
     boolean lacksCharsets = ModuleLayer.boot().findModule("jdk.charsets").isEmpty();
     Optional<String> unknown =
         names.stream()
-            .filter(name -> !name.isEmpty() && Texts.charsetNamed(name).isEmpty())
+            .filter(name -> !name.isEmpty() && WebCharsets.named(name).isEmpty())
             .findFirst();
     if (lacksCharsets && declared.isEmpty() && unknown.isPresent() && !isPlainUtf8(page, charset)) {
       throw new IOException(
@@ -86,7 +63,7 @@ public final class HtmlDecoder {
 
   /** Decodes in a charset that the caller knows. */
   public static String decode(byte[] page, Charset charset) throws IOException {
-    String html = new String(page, charset);
+    String html = WebCharsets.decode(page, charset);
     if (isBinary(html)) {
       throw new IOException("this is binary data, not an HTML page");
     }
@@ -126,19 +103,12 @@ public final class HtmlDecoder {
     return names;
   }
 
+  /** The declaration was just read as ASCII, so one that names UTF-16 is wrong. */
   private static Optional<Charset> firstUsable(List<String> names) {
     return names.stream()
-        .flatMap(name -> Texts.charsetNamed(name).stream())
-        .filter(HtmlDecoder::extendsAscii)
-        .map(
-            charset ->
-                Texts.charsetNamed(SUPERSETS.getOrDefault(charset.name(), "")).orElse(charset))
+        .flatMap(name -> WebCharsets.named(name).stream())
+        .filter(WebCharsets::extendsAscii)
         .findFirst();
-  }
-
-  /** The declaration was just read as ASCII, so one that names UTF-16 is wrong. */
-  private static boolean extendsAscii(Charset charset) {
-    return new String("<meta>".getBytes(US_ASCII), charset).equals("<meta>");
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.cookbook4j.common.html.Marks;
 import org.cookbook4j.text.layout.TabStops;
 import org.cookbook4j.text.unicode.Texts;
 
@@ -67,12 +68,12 @@ final class HtmlInline {
   }
 
   /** Adds the opening sign, and returns where the marked text starts. */
-  int open(HtmlMarks marks) {
+  int open(Marks marks) {
     addFlowing(marks.opening());
     return text.length();
   }
 
-  void close(HtmlMarks marks, int start) {
+  void close(Marks marks, int start) {
     if (!marks.closing().isEmpty()) {
       // The sign belongs to the text before it, even if that ends in a space.
       boolean hadSpace = spacePending;
@@ -86,8 +87,7 @@ final class HtmlInline {
 
   /** In x^23 the 3 would be raised too, so the script gets brackets after all: x^(2)3. */
   private void endBareScript(int next) {
-    boolean runsOn = Character.isLetter(last) ? Character.isLetter(next) : Character.isDigit(next);
-    if (bareScriptStart >= 0 && runsOn && !spacePending) {
+    if (bareScriptStart >= 0 && Marks.runsOn(last, next) && !spacePending) {
       text.insert(bareScriptStart, '(').append(')');
       column += 2;
     }

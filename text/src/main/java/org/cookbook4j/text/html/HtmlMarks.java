@@ -1,82 +1,41 @@
 package org.cookbook4j.text.html;
 
-import java.util.regex.Pattern;
+import org.cookbook4j.common.html.Look;
+import org.cookbook4j.common.html.Marks;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 
-/**
- * The signs that stand in plain text for what a browser shows by position or by a line through the
- * letters. Without them, ten squared would read as 102, and a struck price as the current one.
- *
- * @param isBare whether this is a script with no brackets, which needs them after all if the next
- *     character could be read as more of it
- */
-record HtmlMarks(String opening, String closing, boolean isBare) {
-  static final HtmlMarks NONE = new HtmlMarks("", "", false);
-  static final HtmlMarks STRUCK = new HtmlMarks("~~", "~~", false);
-
-  private static final Pattern LINE_THROUGH = property("text-decoration(-line)?", "line-through");
-  private static final Pattern RAISED = property("vertical-align", "super");
-  private static final Pattern LOWERED = property("vertical-align", "sub");
-  private static final Pattern ONE_TERM = Pattern.compile("[-+−]?\\d++|\\p{L}++|[-+−]");
-
-  /** Footnote marks such as [1], * and †, and signs such as ®, stand out by themselves. */
-  private static final Pattern SELF_EVIDENT = Pattern.compile("\\[.*\\]|[^\\p{L}\\p{N}+−-]*");
-
+/** Finds the {@link Marks} of an element. */
+final class HtmlMarks {
   /** Looking no further keeps nested scripts linear. */
   private static final int NODES_TO_LOOK_AT = 12;
 
+  private HtmlMarks() {}
+
   /** {@code before} is the character that the element follows. */
-  static HtmlMarks around(Element element, int before) {
+  static Marks around(Element element, int before) {
     if (element.childNodeSize() == 0) {
-      return NONE;
+      return Marks.NONE;
     }
-    return switch (element.normalName()) {
-      case "del", "s", "strike" -> STRUCK;
-      case "sup" -> script("^", element, before);
-      case "sub" -> script("_", element, before);
-      case "rt" -> new HtmlMarks("(", ")", false);
-      default -> element.hasAttr("style") ? ofStyle(element, before) : ofMathMl(element);
+    Look look = HtmlRole.lookOf(element);
+    return switch (look) {
+      case STRUCK -> Marks.STRUCK;
+      case RAISED, LOWERED -> Marks.ofScript(look, shortText(element), before);
+      default -> element.normalName().equals("rt") ? new Marks("(", ")", false) : ofMathMl(element);
     };
   }
 
   static boolean isStruck(Element element) {
-    return element.hasAttr("style") && LINE_THROUGH.matcher(element.attr("style")).find();
-  }
-
-  private static Pattern property(String name, String value) {
-    return Pattern.compile("(?i)(?:^|;)\\s*+" + name + "\\s*+:[^;]{0,40}?\\b" + value + "\\b");
-  }
-
-  private static HtmlMarks ofStyle(Element element, int before) {
-    String style = element.attr("style");
-    if (isStruck(element)) {
-      return STRUCK;
-    } else if (RAISED.matcher(style).find()) {
-      return script("^", element, before);
-    }
-    return LOWERED.matcher(style).find() ? script("_", element, before) : ofMathMl(element);
-  }
-
-  private static HtmlMarks script(String sign, Element element, int before) {
-    String text = shortText(element).strip();
-    boolean isOrdinal =
-        sign.equals("^") && Character.isDigit(before) && text.matches("st|nd|rd|th");
-    if (isOrdinal || SELF_EVIDENT.matcher(text).matches()) {
-      return NONE;
-    }
-    return ONE_TERM.matcher(text).matches()
-        ? new HtmlMarks(sign, "", true)
-        : new HtmlMarks(sign + "(", ")", false);
+    return HtmlRole.lookOf(element) == Look.STRUCK;
   }
 
   /** In MathML an element's meaning comes from its place in its parent. */
-  private static HtmlMarks ofMathMl(Element element) {
+  private static Marks ofMathMl(Element element) {
     Element parent = element.parent();
     String own = element.normalName();
     if (parent == null || !own.startsWith("m")) {
-      return NONE;
+      return Marks.NONE;
     }
     String sign =
         switch (parent.normalName()) {
@@ -90,7 +49,7 @@ record HtmlMarks(String opening, String closing, boolean isBare) {
     boolean isGrouped = !sign.isEmpty() || parent.normalName().equals("mfrac");
     String opening = sign + (own.equals("msqrt") ? "√(" : isGrouped ? "(" : "");
     long open = opening.chars().filter(c -> c == '(').count();
-    return new HtmlMarks(opening, ")".repeat((int) open), false);
+    return new Marks(opening, ")".repeat((int) open), false);
   }
 
   private static String signAt(Element child, String... signs) {

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import org.cookbook4j.common.html.ListLabels;
+import org.cookbook4j.common.html.Marks;
 import org.cookbook4j.text.html.HtmlInline.Style;
 import org.cookbook4j.text.layout.LineBreaker;
 import org.cookbook4j.text.layout.LineBreaker.LongWords;
@@ -28,14 +30,14 @@ public final class HtmlRenderer implements NodeFilter {
   private final HtmlLinks links;
   private final HtmlPage page;
   private final HtmlInline inline;
-  private final Deque<HtmlList> lists = new ArrayDeque<>();
+  private final Deque<ListLabels> lists = new ArrayDeque<>();
   private final Deque<OpenMarks> openMarks = new ArrayDeque<>();
   private final LongWords longWords;
   private final int tablesAround;
   private int preformatted;
   private int widestLine;
 
-  private record OpenMarks(HtmlMarks marks, int start) {}
+  private record OpenMarks(Marks marks, int start) {}
 
   /** Renders to {@code width} columns, with ANSI styles if {@code styled}. */
   public HtmlRenderer(int width, boolean styled, HtmlLinks links) {
@@ -56,7 +58,7 @@ public final class HtmlRenderer implements NodeFilter {
     inline.nest(Style.BOLD, root.normalName().equals("th") ? 1 : 0);
     Element row = root.parent();
     boolean isStruck = HtmlMarks.isStruck(root) || (row != null && HtmlMarks.isStruck(row));
-    openMarks(isStruck && root.childNodeSize() > 0 ? HtmlMarks.STRUCK : HtmlMarks.NONE);
+    openMarks(isStruck && root.childNodeSize() > 0 ? Marks.STRUCK : Marks.NONE);
     root.childNodes().forEach(child -> child.filter(this));
     closeMarks();
     endBlock();
@@ -91,7 +93,7 @@ public final class HtmlRenderer implements NodeFilter {
     return FilterResult.CONTINUE;
   }
 
-  private void openMarks(HtmlMarks marks) {
+  private void openMarks(Marks marks) {
     openMarks.push(new OpenMarks(marks, inline.open(marks)));
   }
 
@@ -106,8 +108,14 @@ public final class HtmlRenderer implements NodeFilter {
       case HEADING, BOLD -> inline.nest(Style.BOLD, 1);
       case EMPHASIS -> inline.nest(Style.UNDERLINE, 1);
       case LINK -> inline.nest(Style.UNDERLINE, element.hasAttr("href") ? 1 : 0);
-      case LIST -> lists.push(new HtmlList(element));
-      case ITEM -> startItem(lists.isEmpty() ? "* " : lists.element().marker(element));
+      case LIST ->
+          lists.push(
+              new ListLabels(
+                  element.normalName(), HtmlRole.attributesOf(element), element.childrenSize()));
+      case ITEM ->
+          startItem(
+              (lists.isEmpty() ? "*" : lists.element().next(HtmlRole.attributesOf(element), "*"))
+                  + " ");
       case DEFINITION -> page.indent("    ", "    ");
       case QUOTE -> page.indent("> ", "> ");
       case PREFORMATTED -> preformatted++;

@@ -2,14 +2,14 @@ package org.cookbook4j.text.html;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Pattern;
+import org.cookbook4j.common.html.Attributes;
+import org.cookbook4j.common.html.Look;
 import org.cookbook4j.text.unicode.Texts;
 import org.jsoup.nodes.Element;
 
 /** What an element means for the layout. */
 enum HtmlRole {
-  HIDDEN(
-      "script style template title head iframe noembed noframes defs desc metadata symbol datalist rp annotation annotation-xml"),
+  HIDDEN(""),
   BLOCK(
       "div section article header footer nav main aside address center details summary dialog fieldset legend form figcaption caption hgroup search dt tr td th option mtr"),
   PARAGRAPH("p dl figure"),
@@ -31,8 +31,6 @@ enum HtmlRole {
   SPACED("button mtd text"),
   INLINE("span");
 
-  private static final Pattern NOT_DISPLAYED =
-      Pattern.compile("(?i)(?:^|;)\\s*+display\\s*+:\\s*+none");
   private static final Map<String, HtmlRole> BY_TAG = new HashMap<>();
 
   static {
@@ -48,9 +46,16 @@ enum HtmlRole {
   }
 
   static HtmlRole of(Element element) {
-    boolean hidden =
-        element.hasAttr("hidden")
-            || (element.hasAttr("style") && NOT_DISPLAYED.matcher(element.attr("style")).find());
-    return hidden ? HIDDEN : BY_TAG.getOrDefault(element.normalName(), INLINE);
+    return lookOf(element) == Look.HIDDEN
+        ? HIDDEN
+        : BY_TAG.getOrDefault(element.normalName(), INLINE);
+  }
+
+  static Look lookOf(Element element) {
+    return Look.of(element.normalName(), attributesOf(element));
+  }
+
+  static Attributes attributesOf(Element element) {
+    return new Attributes(element::hasAttr, element::attr);
   }
 }

@@ -4,17 +4,19 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.cookbook4j.common.html.CellPlaces;
 import org.jsoup.nodes.Element;
 import org.jsoup.select.Evaluator;
 
 /** The captions and the cells of a table, each cell with the columns and rows that it covers. */
 final class HtmlTable {
-  /** HTML allows no wider span. */
+  /** A wider table is shown as blocks. */
   private static final int MOST_COLUMNS = 1000;
 
   final List<Element> captions = new ArrayList<>();
   final List<List<Cell>> rows = new ArrayList<>();
-  private final List<Integer> firstFreeRow = new ArrayList<>();
+  private final CellPlaces places = new CellPlaces();
+  private int reach;
   private int columns;
 
   /** {@code endRow} is the first row below the cell. */
@@ -86,31 +88,20 @@ final class HtmlTable {
   private boolean readRows(Element group) {
     List<Element> shown = shownChildren(group);
     int end = rows.size() + shown.size();
+    places.startGroup();
     return shown.stream().allMatch(row -> readRow(row, end));
   }
 
   private boolean readRow(Element row, int groupEnd) {
     List<Cell> cells = new ArrayList<>();
-    int column = 0;
+    places.startRow();
     for (Element cell : shownChildren(row)) {
-      while (column < firstFreeRow.size() && firstFreeRow.get(column) > rows.size()) {
-        column++;
-      }
-      if (column >= MOST_COLUMNS) {
+      CellPlaces.Place place = places.place(HtmlRole.attributesOf(cell));
+      if (place.column() >= MOST_COLUMNS) {
         return false;
       }
-      int span =
-          (int) Math.max(1, Math.min(HtmlList.number(cell, "colspan", 1), MOST_COLUMNS - column));
-      long height = HtmlList.number(cell, "rowspan", 1);
-      int endRow =
-          height == 0 ? groupEnd : (int) Math.min(groupEnd, rows.size() + Math.max(1, height));
-      cells.add(new Cell(cell, column, span, endRow));
-      for (int end = column + span; column < end; column++) {
-        if (column == firstFreeRow.size()) {
-          firstFreeRow.add(0);
-        }
-        firstFreeRow.set(column, endRow);
-      }
+      cells.add(new Cell(cell, place.column(), place.span(), Math.min(groupEnd, place.endRow())));
+      reach = Math.max(reach, places.column());
     }
     rows.add(cells);
     return row.normalName().equals("tr");
@@ -120,8 +111,8 @@ final class HtmlTable {
   private void dropColumnsThatOnlySpansReach() {
     BitSet starts = new BitSet();
     rows.forEach(row -> row.forEach(cell -> starts.set(cell.column)));
-    int[] renumbered = new int[firstFreeRow.size() + 1];
-    for (int column = 0; column < firstFreeRow.size(); column++) {
+    int[] renumbered = new int[reach + 1];
+    for (int column = 0; column < reach; column++) {
       renumbered[column + 1] = renumbered[column] + (starts.get(column) ? 1 : 0);
     }
     columns = starts.cardinality();
