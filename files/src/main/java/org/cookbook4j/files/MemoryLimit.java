@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * jshell> var upload = new ByteArrayInputStream("word ".repeat(1_000_000).getBytes("UTF-8"))
  * jshell> MemoryLimit.within(4_000_000, () -> TextFiles.read(upload))
- * java.io.IOException: input: is too large for the MemoryLimit of 4000000 bytes
+ * throws IOException: input: is too large for the MemoryLimit of 4000000 bytes
  * }</pre>
  *
  * <p>The limit holds for each reader that the task starts on its own thread, in any chapter. A

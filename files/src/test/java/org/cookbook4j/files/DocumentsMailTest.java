@@ -59,6 +59,7 @@ class DocumentsMailTest {
     String message = "From a@example.org Mon Jan  1 10:00:00 2024¶" + HEAD + "¶From here on¶¶";
     assertThat(mail(message + message))
         .isEqualTo("From: a@example.org¶¶From here on¶¶From: a@example.org¶¶From here on");
+    assertThat(mail("MIME-Version: 1.0\rSubject: Mac\r\rHi")).isEqualTo("Subject: Mac¶¶Hi");
     assertThat(mail("From: Jo\nTo: Al\nRoom: 4\n\nA=20B"))
         .isEqualTo("From: Jo¶To: Al¶Room: 4¶¶A=20B");
   }

@@ -72,6 +72,8 @@ final class MailText {
     String raw =
         new String(reading.budget().readAll(Io.open(file), MemoryUse.MAIL), ISO_8859_1)
             .replaceFirst("\\A\u00EF\u00BB\u00BF", "");
+    // Classic Mac OS ended its lines with CR alone.
+    raw = raw.indexOf('\n') < 0 ? raw.replace('\r', '\n') : raw;
     List<String> messages =
         raw.startsWith("From ")
             ? MBOX_SEPARATOR.splitAsStream(raw).filter(message -> !message.isEmpty()).toList()

@@ -1,6 +1,5 @@
 package org.cookbook4j.cli;
 
-import org.cookbook4j.common.MemoryUse;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.files.TextFiles;
 import org.cookbook4j.timemoney.BusinessCalendar;
 import org.cookbook4j.timemoney.DateParser;
