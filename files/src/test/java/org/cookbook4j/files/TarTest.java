@@ -12,6 +12,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystem;
@@ -303,6 +304,32 @@ class TarTest {
             .withMessageContaining("after a header of zeros");
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gnu", "pax"})
+  void aSparseFileComesWholeFromAStreamThatGivesLittleAtATime(String format) throws Exception {
+    Fixtures.assumeTool("tar");
+    assumeTrue(Fixtures.tool(dir, "tar", "--version").contains("GNU"));
+    Path sparse = dir.resolve("sparse");
+    try (var file = new RandomAccessFile(sparse.toFile(), "rw")) {
+      for (int piece = 1; piece <= 3; piece++) {
+        file.seek(piece * 200_000L);
+        file.writeBytes(("piece " + piece).repeat(5000));
+      }
+    }
+    Fixtures.tool(dir, "tar", "--sparse", "--format=" + format, "-cf", "a.tar", "sparse");
+    InputStream slow =
+        new ByteArrayInputStream(Files.readAllBytes(dir.resolve("a.tar"))) {
+          @Override
+          public synchronized int read(byte[] bytes, int offset, int length) {
+            return super.read(bytes, offset, Math.min(length, 1000));
+          }
+        };
+    Tar.extract(slow, dir.resolve("out"));
+    assertThat(dir.resolve("out/sparse")).hasSameBinaryContentAs(sparse);
+    slow.reset();
+    assertThat(Tar.list(slow)).hasSize(1);
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.cookbook4j.files.io.BlockInputStream;
 import org.cookbook4j.files.io.Sizes;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,23 @@ final class TarEntries extends TarArchiveInputStream {
 
   /** Latin-1 keeps every byte of a name. */
   TarEntries(InputStream in) {
-    super(in, ISO_8859_1.name());
+    super(neverShort(in), ISO_8859_1.name());
+  }
+
+  /** The library takes a short read, as from a pipe, for the end of a piece of a sparse file. */
+  private static InputStream neverShort(InputStream in) {
+    return new BlockInputStream() {
+      @Override
+      protected int readBlock(byte[] bytes, int offset, int length) throws IOException {
+        int count = in.readNBytes(bytes, offset, length);
+        return count == 0 ? -1 : count;
+      }
+
+      @Override
+      public void close() throws IOException {
+        in.close();
+      }
+    };
   }
 
   /** Returns the next entry, or null at the end. */
