@@ -214,6 +214,11 @@ class DocumentsOfficeTest {
           """
       \\ansicpg1251 \\'e4\\'e0 ==> да
       \\ansicpg1251{\\fonttbl\\f0\\fcharset0 Helvetica;\\f1\\fcharset1 Any;}\\f0 Caf\\'e9 \\'a35 \\f1\\'e4\\'e0 ==> Café £5 да
+      \\ansicpg1251\\deff0{\\fonttbl{\\f0\\fcharset0 Arial;}}\\'e4\\'e0 ==> да
+      \\ansicpg65001{\\fonttbl{\\f0\\fcharset0 Arial;}}\\f0 Caf\\'c3\\'a9 ==> Café
+      {\\fonttbl{\\f0\\cpg1250\\fcharset0 Arial;}}\\f0\\'b3 ==> ł
+      \\ansicpg1255{\\fonttbl{\\f0\\fcharset0 A;}{\\f1\\fcharset177 B;}}\\f0\\rtlch\\af1\\'e0\\ltrch\\'e9 ==> אé
+      \\ansicpg936{\\fonttbl{\\f0\\fcharset0 A;}{\\f1\\fcharset134 B;}}\\f0\\dbch\\af1\\'d6\\'d0\\hich\\'e9 ==> 中é
       a*{\\footnote *\\tab b} c{\\footnote *d} ==> a[*] c[1]\\n\\n[*] b\\n[1] *d
       {\\listtext\\u9312?\\tab}a ==> ① a
       {\\fonttbl{\\f1\\fcharset128{\\*\\panose 0}MS;}{\\f2\\fcharset2 Symbol;}}{\\f1\\'83e}{\\f2 m}e ==> テμe

@@ -12,6 +12,7 @@ final class RtfFonts {
   /** Windows's numbers for character sets, and their code pages. */
   private static final Map<Integer, Integer> CODE_PAGES =
       Map.ofEntries(
+          Map.entry(0, 1252),
           Map.entry(77, 10_000),
           Map.entry(78, 932),
           Map.entry(79, 949),
@@ -38,6 +39,7 @@ final class RtfFonts {
           Map.entry(255, 850));
 
   private static final int WESTERN = 1252;
+  private static final int UTF_8 = 65_001;
   private static final int LONGEST_NAME = 64;
 
   private final Map<Integer, String> names = new HashMap<>();
@@ -53,8 +55,7 @@ final class RtfFonts {
       case "pca" -> documentCodePage = 850;
       case "ansicpg" -> documentCodePage = value > 0 && value != 1200 ? value : documentCodePage;
       case "f" -> defined = value;
-      case "fcharset" ->
-          codePages.put(defined, value == 0 ? WESTERN : CODE_PAGES.getOrDefault(value, 0));
+      case "fcharset" -> codePages.putIfAbsent(defined, CODE_PAGES.getOrDefault(value, 0));
       case "cpg" -> codePages.put(defined, value);
       default -> {}
     }
@@ -69,11 +70,16 @@ final class RtfFonts {
     return names.getOrDefault(font, "");
   }
 
-  String decode(byte[] bytes, int font) throws IOException {
+  /**
+   * Decodes by the font's character set. Simple writers call every font Western and mean the
+   * document's code page, so a Western font decides only if it was {@code chosen} for these bytes.
+   */
+  String decode(byte[] bytes, int font, boolean chosen) throws IOException {
     if (SymbolFonts.isSymbolic(nameOf(font))) {
       return SymbolFonts.map(new String(bytes, ISO_8859_1), nameOf(font));
     }
     int own = codePages.getOrDefault(font, 0);
-    return new String(bytes, Labels.ofCodePage(own > 0 ? own : documentCodePage));
+    boolean decides = own == WESTERN ? chosen && documentCodePage != UTF_8 : own > 0;
+    return new String(bytes, Labels.ofCodePage(decides ? own : documentCodePage));
   }
 }

@@ -101,6 +101,8 @@ final class RtfText {
   private static final class Group {
     int font = -1;
     int fallbackLength = 1;
+    boolean isRightToLeft;
+    boolean isDoubleByte;
     boolean isSkipped;
     boolean isFontTable;
     boolean isHidden;
@@ -112,6 +114,8 @@ final class RtfText {
     Group inner() {
       Group inner = new Group();
       inner.font = font;
+      inner.isRightToLeft = isRightToLeft;
+      inner.isDoubleByte = isDoubleByte;
       inner.fallbackLength = fallbackLength;
       inner.isSkipped = isSkipped || skipsNextGroup;
       inner.isFontTable = isFontTable;
@@ -218,7 +222,12 @@ final class RtfText {
       case "fonttbl" -> group.isFontTable = true;
       case "mac", "pc", "pca", "ansicpg" -> fonts.define(word, value);
       case "deff" -> standardFont = value;
-      case "f" -> group.font = value;
+      case "f" -> {
+        group.font = value;
+        group.isDoubleByte = false;
+      }
+      case "ltrch", "rtlch" -> group.isRightToLeft = word.equals("rtlch");
+      case "loch", "hich", "dbch" -> group.isDoubleByte = word.equals("dbch");
       case "upr" -> group.skipsNextGroup = true; // The same text follows in Unicode.
       case "uc" -> group.fallbackLength = value;
       case "v" -> group.isHidden = value != 0;
@@ -226,6 +235,7 @@ final class RtfText {
       case "intbl", "pard" -> group.inTable = word.equals("intbl");
       case "plain" -> {
         group.font = -1;
+        group.isRightToLeft = false;
         group.isHidden = false;
         group.isDeleted = false;
       }
@@ -252,7 +262,9 @@ final class RtfText {
 
   private void flush() throws IOException {
     if (run.size() > 0) {
-      write(fonts.decode(run.toByteArray(), font()));
+      // Right-to-left and double-byte letters have further fonts, beside the one that is set.
+      boolean isFontChosen = group.font >= 0 && !group.isRightToLeft && !group.isDoubleByte;
+      write(fonts.decode(run.toByteArray(), font(), isFontChosen));
       run.reset();
     }
   }
