@@ -290,6 +290,30 @@ class DocumentsTest {
             [1] Counted""");
   }
 
+  private static String textOfStylesAlone(String manifestEntries) throws IOException {
+    return Documents.text(
+        new ByteArrayInputStream(
+            Fixtures.zip(
+                UTF_8,
+                "mimetype",
+                "application/vnd.oasis.opendocument.text-template",
+                "META-INF/manifest.xml",
+                "<manifest xmlns:m='urn:oasis:names:tc:opendocument:xmlns:manifest:1.0'>"
+                    + manifestEntries
+                    + "</manifest>",
+                "styles.xml",
+                "<document-styles/>")));
+  }
+
+  @Test
+  void aTemplateMayHoldOnlyStylesButMayNotLackContentThatItLists() throws IOException {
+    String styles = "<m:file-entry m:full-path='styles.xml'/>";
+    assertThat(textOfStylesAlone(styles)).isEmpty();
+    assertThatIOException()
+        .isThrownBy(() -> textOfStylesAlone(styles + "<m:file-entry m:full-path='content.xml'/>"))
+        .withMessageContaining("has no content.xml");
+  }
+
   @Test
   void readsADocumentWhoseManifestLeavesItsPrefixToADtd() throws IOException {
     byte[] file =

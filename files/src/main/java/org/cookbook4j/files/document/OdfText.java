@@ -54,13 +54,29 @@ final class OdfText {
 
   /** Reads a zipped document; only a text document has page margins worth reading. */
   static String read(OfficePackage parts, boolean isText, Reading reading) throws IOException {
-    if (!parts.has("content.xml")) {
+    if (!parts.has("content.xml") && !holdsOnlyStyles(parts, reading)) {
       throw new IOException("is damaged: it has no content.xml");
     }
     Body body = new Body(reading.newLayout(), isText, link -> objectText(parts, link, reading));
     reading.xml(parts, "styles.xml", body.withEquations());
     reading.xml(parts, "content.xml", body.withEquations());
     return body.layout.finish();
+  }
+
+  /** A template may have no content, and then its manifest lists none. */
+  private static boolean holdsOnlyStyles(OfficePackage parts, Reading reading) throws IOException {
+    Set<String> listed = new HashSet<>();
+    reading.xml(
+        parts,
+        "META-INF/manifest.xml",
+        element -> {
+          String part = element.get("full-path");
+          if (part.equals("styles.xml") || part.equals("content.xml")) {
+            listed.add(part);
+          }
+          return true;
+        });
+    return parts.has("styles.xml") && listed.equals(Set.of("styles.xml"));
   }
 
   /** Reads a flat document, which is a single XML file. */
