@@ -86,6 +86,10 @@ class DocumentsMailTest {
     "euc-jp, x-eucJP-Open, ①会議",
     "iso-8859-9, windows-1254, ş€",
     "ISO_8859-1, windows-1252, €",
+    "gb2312, x-mswin-936, €5 €中文",
+    "cp932, windows-31j, ①",
+    "cp949, x-windows-949, 똠",
+    "cp950, x-windows-950, 中€",
     "l1, windows-1252, €",
     "macintosh, x-MacRoman, é",
     "unknown 8bit, UTF-8, é"
@@ -113,6 +117,10 @@ class DocumentsMailTest {
       <table><tr><td colspan=2>a<td>b<tr><th>c<td> <td>d</table> ==> a\\t\\tb¶c\\t\\td
       <math><mroot><mi>x</mi><mn>3</mn></mroot><mo>+</mo><msub><mi>a</mi><mn>1</mn></msub><annotation>z</annotation></math> ==> √[3]x+a_1
       <meta charset=windows-1251>äà ==> да
+      <!-- <meta charset=latin1> --><meta charset=windows-1251>äà ==> да
+      <html xmlns='http://www.w3.org/1999/xhtml'><head><title/> <script src='a/b' /></head>a ==> a
+      Sum<input value=12>EUR<input type=password value=x><input type=CheckBox checked>paid<input type=radio> ==> Sum 12 EUR ☒ paid ☐
+      <button>Yes</button><button>No</button><textarea>a  b</textarea>c ==> Yes No¶a  b¶c
       <table><tr><td rowspan=2 colspan=2>a<td>b<td rowspan=0>c<td>d<tr><td>e<td>f<tr><td>g</table> ==> a\\t\\tb\\tc\\td¶\\t\\te\\t\\tf¶g
       <table><thead><tr><td rowspan=9>a<tfoot><tr><td>sum<tbody><tr><td>b</table> ==> a¶b¶sum
       <table><tr><td><p>a<p>b<td><table><tr><td>c<td>d</table></table> ==> a¶b¶c\\td
@@ -121,6 +129,7 @@ class DocumentsMailTest {
       Now <s>20 </s>15, <del>no</del><b style='text-decoration: line-through'>a<strike>b</strike></b>c ==> Now ~~20~~ 15, ~~ab~~c
       <s><p>a<p>b</s><table><tr style='text-decoration:line-through'><td>c<td>d<tr><td>e</table> ==> ~~a~~¶~~b~~¶~~c~~\\t~~d~~¶e
       10<sup>2</sup>3, H<sub>2</sub>O, 1<sup>st</sup>, a<sup>[1]</sup>, x<sup>n + 1 </sup>y ==> 10^(2)3, H_2O, 1st, a[1], x^(n + 1) y
+      5 m<sup>2</sup> ==> 5 m^2
       <body style='display:none'><pre>x<sup>2</sup>  y</pre> ==> x^2  y
       """)
   void laysOutHtml(String html, String shown) throws IOException {

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cookbook4j.common.Allowance;
 import org.cookbook4j.common.MemoryUse;
+import org.cookbook4j.common.html.Xhtml;
 import org.cookbook4j.text.html.HtmlDecoder;
 import org.cookbook4j.text.html.HtmlLinks;
 import org.cookbook4j.text.html.HtmlRenderer;
@@ -122,7 +123,8 @@ public final class HtmlText implements Serializable {
         JsoupVersions.call(
             () ->
                 new HtmlRenderer(width, styled, links)
-                    .render(Jsoup.parse(JsoupVersions.withValidReferences(page)).body()));
+                    .render(
+                        Jsoup.parse(JsoupVersions.withValidReferences(Xhtml.asHtml(page))).body()));
     return Stream.concat(lines.stream(), links.footnotes().stream())
         .map(line -> line + "\n")
         .collect(Collectors.joining());

@@ -254,6 +254,12 @@ class HtmlTextTest {
         .isEqualTo("Чай\n");
   }
 
+  @Test
+  void anEmptyTitleOrScriptOfXhtmlClosesItself() {
+    String page = "<html xmlns='http://www.w3.org/1999/xhtml'><title/><script src='a'/><p>Tea";
+    assertThat(HtmlText.standard().render(page)).isEqualTo("Tea\n");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"gb2312", "Shift_JIS", "EUC-JP", "EUC-KR", "Big5", "UTF-8"})
   void halfACharacterDoesNotTakeTheTagAfterIt(String charset) throws IOException {

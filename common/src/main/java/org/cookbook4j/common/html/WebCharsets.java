@@ -13,17 +13,21 @@ import java.util.Optional;
 
 /** Reads the charsets that pages and mail declare, much as the WHATWG Encoding Standard does. */
 public final class WebCharsets {
-  /** Labels that the JDK does not know. */
+  /** Labels that the JDK does not know, or takes for IBM's code pages and not for Windows's. */
   private static final Map<String, String> ALIASES =
-      Map.of(
-          "iso-8859-8-i", "windows-1255",
-          "macintosh", "x-MacRoman",
-          "x-mac-roman", "x-MacRoman",
-          "x-mac-cyrillic", "x-MacCyrillic",
-          "x-gbk", "GBK",
-          "x-cp1250", "windows-1250",
-          "x-cp1251", "windows-1251",
-          "x-cp1252", "windows-1252");
+      Map.ofEntries(
+          Map.entry("iso-8859-8-i", "windows-1255"),
+          Map.entry("macintosh", "x-MacRoman"),
+          Map.entry("x-mac-roman", "x-MacRoman"),
+          Map.entry("x-mac-cyrillic", "x-MacCyrillic"),
+          Map.entry("x-gbk", "GBK"),
+          Map.entry("cp874", "x-windows-874"),
+          Map.entry("cp932", "windows-31j"),
+          Map.entry("cp949", "x-windows-949"),
+          Map.entry("cp950", "Big5"),
+          Map.entry("x-cp1250", "windows-1250"),
+          Map.entry("x-cp1251", "windows-1251"),
+          Map.entry("x-cp1252", "windows-1252"));
 
   /** Writers name the standard, but use the vendor's superset of it. */
   private static final Map<String, String> SUPERSETS =
@@ -41,6 +45,9 @@ public final class WebCharsets {
           Map.entry("EUC-KR", "x-windows-949"),
           Map.entry("Big5", "x-MS950-HKSCS"),
           Map.entry("Big5-HKSCS", "x-MS950-HKSCS"));
+
+  /** Windows adds this byte to the Chinese charsets. */
+  private static final byte GBK_EURO = (byte) 0x80;
 
   private WebCharsets() {}
 
@@ -80,11 +87,15 @@ public final class WebCharsets {
             (int) Math.ceil(bytes.length * (double) Math.max(1, decoder.maxCharsPerByte())));
     CoderResult result = decoder.decode(in, out, true);
     while (result.isError()) {
-      out.put('\uFFFD');
       int end = in.position() + result.length();
       byte lead = in.get();
-      while (in.position() < end && !startsAnew(lead, in.get(in.position()))) {
-        in.get();
+      if (lead == GBK_EURO && charset.name().equals("GB18030")) {
+        out.put('€');
+      } else {
+        out.put('\uFFFD');
+        while (in.position() < end && !startsAnew(lead, in.get(in.position()))) {
+          in.get();
+        }
       }
       result = decoder.decode(in, out, true);
     }

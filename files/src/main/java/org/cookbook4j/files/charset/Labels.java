@@ -16,9 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Decodes text whose charset is declared by a label or a code page, as mail and Word do. */
 public final class Labels {
-  private static final int DECLARATION_BYTES = 2048;
+  private static final int DECLARATION_BYTES = 64 * 1024;
+  private static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?(?:-->|\\z)");
   private static final Pattern DECLARED_CHARSET =
-      Pattern.compile("(?i)<(?:meta[^>]+charset|\\?xml[^>]+encoding)\\s*=\\s*[\"']?([\\w.:-]+)");
+      Pattern.compile("(?i)<(?:meta[^<>]+charset|\\?xml[^<>]+encoding)\\s*=\\s*[\"']?([\\w.:-]+)");
 
   /** Text under a wrong label has far more bad sequences than one for so many good characters. */
   private static final int GOOD_FOR_EACH_BAD = 5;
@@ -27,9 +28,8 @@ public final class Labels {
 
   /** Returns the label that a page gives its charset, or an empty string. */
   public static String declaredIn(byte[] page) {
-    Matcher declared =
-        DECLARED_CHARSET.matcher(
-            new String(page, 0, Math.min(page.length, DECLARATION_BYTES), ISO_8859_1));
+    String head = new String(page, 0, Math.min(page.length, DECLARATION_BYTES), ISO_8859_1);
+    Matcher declared = DECLARED_CHARSET.matcher(COMMENT.matcher(head).replaceAll(""));
     // A declaration that could be read byte by byte is not in UTF-16, whatever it says.
     boolean isUsable = declared.find() && !declared.group(1).regionMatches(true, 0, "UTF-16", 0, 6);
     return isUsable ? declared.group(1) : "";

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.cookbook4j.common.MemoryUse;
@@ -12,6 +13,7 @@ import org.cookbook4j.common.html.Attributes;
 import org.cookbook4j.common.html.CellPlaces;
 import org.cookbook4j.common.html.ListLabels;
 import org.cookbook4j.common.html.Look;
+import org.cookbook4j.common.html.Xhtml;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -33,7 +35,7 @@ final class HtmlBody implements NodeFilter {
           """
           p div li ul ol menu dir dl dt dd h1 h2 h3 h4 h5 h6 blockquote pre table caption hr section \
           article aside header footer nav main figure figcaption address center summary details \
-          form fieldset legend option text"""
+          form fieldset legend option text dialog hgroup search textarea xmp listing"""
               .split(" ", -1));
 
   /** A tag's objects take about as much memory as so many characters of a page. */
@@ -59,7 +61,7 @@ final class HtmlBody implements NodeFilter {
   /** Returns the text of a page. */
   static String read(String page, Reading reading) throws IOException {
     Layout layout = reading.newLayout();
-    write(page, Parser.htmlParser(), layout);
+    write(Xhtml.asHtml(page), Parser.htmlParser(), layout);
     return layout.finish();
   }
 
@@ -71,11 +73,13 @@ final class HtmlBody implements NodeFilter {
   private static void write(String page, Parser parser, Layout layout) throws IOException {
     long tags = page.chars().filter(c -> c == '<').count();
     MemoryUse.HTML_PAGE.allowance().spend(page.length() + TAG_AS_CHARACTERS * tags);
+    HtmlBody body = new HtmlBody(layout);
     try {
-      NodeTraversor.filter(new HtmlBody(layout), Jsoup.parse(page, "", parser));
+      NodeTraversor.filter(body, Jsoup.parse(page, "", parser));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
+    body.line.closeMarks();
     layout.endLine();
   }
 
@@ -140,7 +144,9 @@ final class HtmlBody implements NodeFilter {
     Grid table = tables.element();
     switch (name) {
       case "br" -> layout.endParagraph();
-      case "pre" -> preformatted++;
+      case "pre", "textarea", "xmp", "listing" -> preformatted++;
+      case "input" -> line.addFlowing(" " + shownValue(element) + " ");
+      case "button" -> line.addFlowing(" ");
       case "ol", "ul", "menu", "dir" ->
           lists.push(new ListLabels(name, attributesOf(element), element.childrenSize()));
       case "li" ->
@@ -155,6 +161,14 @@ final class HtmlBody implements NodeFilter {
       }
       default -> {}
     }
+  }
+
+  private static String shownValue(Element field) {
+    return switch (field.attr("type").toLowerCase(Locale.ROOT)) {
+      case "hidden", "password" -> "";
+      case "checkbox", "radio" -> FormField.box(field.hasAttr("checked"));
+      default -> field.attr("value");
+    };
   }
 
   /** A table with no headings that holds another arranges a page, and its cells are blocks. */
@@ -189,7 +203,8 @@ final class HtmlBody implements NodeFilter {
     endLineAt(name);
     boolean isInGrid = !tables.element().arrangesPage;
     switch (name) {
-      case "pre" -> preformatted--;
+      case "pre", "textarea", "xmp", "listing" -> preformatted--;
+      case "button" -> line.addFlowing(" ");
       case "ol", "ul", "menu", "dir" -> lists.pop();
       case "li" -> line.label("");
       case "table" -> tables.pop();
