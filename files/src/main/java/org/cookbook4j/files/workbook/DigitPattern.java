@@ -98,7 +98,8 @@ final class DigitPattern {
     }
     if (point < end) {
       boolean lacksPlaces = placeholders(0, point) == 0 && !digits[0].equals("0");
-      shown[point] = (lacksPlaces ? digits[0] : "") + (isNeeded || digits[1].isEmpty() ? "." : "");
+      boolean keepsPoint = isNeeded || digits[1].isEmpty() || shape.startsWith(".?", point);
+      shown[point] = (lacksPlaces ? digits[0] : "") + (keepsPoint ? "." : "");
     }
   }
 
