@@ -326,7 +326,7 @@ class TarTest {
             return super.read(bytes, offset, Math.min(length, 1000));
           }
         };
-    Tar.extract(slow, dir.resolve("out"));
+    Tar.extract(slow, dir.resolve("out"), ExtractOptions.standard());
     assertThat(dir.resolve("out/sparse")).hasSameBinaryContentAs(sparse);
     slow.reset();
     assertThat(Tar.list(slow)).hasSize(1);
