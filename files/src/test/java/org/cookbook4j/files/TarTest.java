@@ -12,6 +12,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystem;
@@ -279,5 +280,64 @@ class TarTest {
         dir.resolve("target"),
         ExtractOptions.standard());
     assertThat(Fixtures.mode(folder)).isEqualTo("rwxr-xr-x");
+  }
+
+  @Test
+  void zerosInPlaceOfAnyHeaderAreDamage() throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    try (var out = new TarArchiveOutputStream(bytes)) {
+      for (String name : List.of("a", "b", "c")) {
+        var entry = new TarArchiveEntry(name);
+        entry.setSize(1);
+        out.putArchiveEntry(entry);
+        out.write('x');
+        out.closeArchiveEntry();
+      }
+    }
+    byte[] sound = bytes.toByteArray();
+    for (int header : new int[] {0, 1024, 2048}) {
+      for (int zeros : header < 2048 ? new int[] {512, 1024} : new int[] {512}) {
+        byte[] damaged = sound.clone();
+        Arrays.fill(damaged, header, header + zeros, (byte) 0);
+        assertThatIOException()
+            .isThrownBy(() -> Tar.list(new ByteArrayInputStream(damaged)))
+            .withMessageContaining("after a header of zeros");
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gnu", "pax"})
+  void aSparseFileComesWholeFromAStreamThatGivesLittleAtATime(String format) throws Exception {
+    Fixtures.assumeTool("tar");
+    assumeTrue(Fixtures.tool(dir, "tar", "--version").contains("GNU"));
+    Path sparse = dir.resolve("sparse");
+    try (var file = new RandomAccessFile(sparse.toFile(), "rw")) {
+      for (int piece = 1; piece <= 3; piece++) {
+        file.seek(piece * 200_000L);
+        file.writeBytes(("piece " + piece).repeat(5000));
+      }
+    }
+    Fixtures.tool(dir, "tar", "--sparse", "--format=" + format, "-cf", "a.tar", "sparse");
+    InputStream slow =
+        new ByteArrayInputStream(Files.readAllBytes(dir.resolve("a.tar"))) {
+          @Override
+          public synchronized int read(byte[] bytes, int offset, int length) {
+            return super.read(bytes, offset, Math.min(length, 1000));
+          }
+        };
+    Tar.extract(slow, dir.resolve("out"), ExtractOptions.standard());
+    assertThat(dir.resolve("out/sparse")).hasSameBinaryContentAs(sparse);
+    slow.reset();
+    assertThat(Tar.list(slow)).hasSize(1);
+  }
+
+  @Test
+  void paddingAndATrailerMayFollowTheEnd() throws IOException {
+    byte[] sound = tar("a", "b").readAllBytes();
+    byte[] padded = Arrays.copyOf(sound, 20_480);
+    assertThat(Tar.list(new ByteArrayInputStream(padded))).hasSize(2);
+    Arrays.fill(padded, sound.length, padded.length, (byte) 'x');
+    assertThat(Tar.list(new ByteArrayInputStream(padded))).hasSize(2);
   }
 }

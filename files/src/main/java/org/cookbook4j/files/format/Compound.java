@@ -2,6 +2,7 @@ package org.cookbook4j.files.format;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -10,6 +11,7 @@ import java.util.TreeSet;
 import org.apache.poi.poifs.crypt.Decryptor;
 import org.apache.poi.poifs.crypt.EncryptionInfo;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.cookbook4j.common.FileFailures;
 import org.cookbook4j.files.io.Spool;
 
 /** Looks into the container that Office used before 2007, and still uses for encryption. */
@@ -17,12 +19,17 @@ public final class Compound {
   private Compound() {}
 
   /** Leaves a damaged container to its reader, which says more about the damage. */
-  static FileKind kind(Path file) {
+  static FileKind kind(Path file) throws IOException {
+    // POI's first use starts Log4j, which an interrupt would leave with no provider for good.
+    if (Thread.currentThread().isInterrupted()) {
+      throw new InterruptedIOException();
+    }
     Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     try (FileChannel channel = FileChannel.open(file);
         POIFSFileSystem container = new POIFSFileSystem(channel, true, false)) {
       names.addAll(container.getRoot().getEntryNames());
     } catch (IOException | RuntimeException damaged) {
+      FileFailures.rethrowBehind(damaged);
       return FileKind.COMPOUND;
     }
     if (names.contains("Workbook") || names.contains("Book")) {
@@ -53,6 +60,7 @@ public final class Compound {
         }
       }
     } catch (IOException | GeneralSecurityException | RuntimeException unknownMethod) {
+      FileFailures.rethrowBehind(unknownMethod);
       refusal.initCause(unknownMethod);
     }
     throw refusal;
