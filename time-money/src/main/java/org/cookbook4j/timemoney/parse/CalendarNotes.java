@@ -47,13 +47,7 @@ final class CalendarNotes {
             || (token.is(Kind.MONTH_NUMBER) && (draft.get(Field.YEAR) + 1) % 100 != value);
       }
       case DAY -> {
-        draft.set(Field.DAY, value, token);
-        // 一日 is also "one day".
-        draft.weakDay |=
-            token.isUnspaced() && token.next().is(Kind.DAYS) && !draft.has(Field.MONTH);
-        // "March of 21" has a year.
-        boolean year = token.previous().is(Kind.OF) && token.previous().previous().is(Kind.MONTH);
-        return token.isNumber() ? !year : value >= 1 && value <= 31;
+        return day(draft, token, value);
       }
       case DAY_OR_YEAR -> dayOrYear(draft, token);
       case WEEKDAY -> draft.set(Field.WEEKDAY, value, token);
@@ -61,7 +55,10 @@ final class CalendarNotes {
         draft.set(Field.WEEKDAY, value, token);
         return !draft.inProse || isTrailing(token);
       }
-      case NUMBER -> draft.numbers = UnorderedDate.extend(draft.numbers, token);
+      case NUMBER -> {
+        draft.numbers = UnorderedDate.extend(draft.numbers, token);
+        return draft.numbers.count() < 3 || !isHour(token);
+      }
       case MARK -> {
         boolean same = draft.mark == 0 || draft.mark == token.value;
         draft.mark = (char) token.value;
@@ -72,6 +69,17 @@ final class CalendarNotes {
       }
     }
     return true;
+  }
+
+  private static boolean day(Draft draft, Token token, int value) {
+    draft.set(Field.DAY, value, token);
+    // 一日 is also "one day".
+    draft.weakDay |= token.isUnspaced() && token.next().is(Kind.DAYS) && !draft.has(Field.MONTH);
+    // The number may be a year as in "March of 21", or a part of a time as in "20h15 August".
+    boolean year = token.previous().is(Kind.OF) && token.previous().previous().is(Kind.MONTH);
+    boolean minute = token.touches() && token.previous().is(Kind.HOUR_LABEL);
+    boolean hour = draft.has(Field.MONTH) && opensClock(token);
+    return token.isNumber() ? !(year || minute || hour) : value >= 1 && value <= 31;
   }
 
   private static boolean takePeriod(Draft draft, Note note, Token token, int value) {
@@ -97,12 +105,27 @@ final class CalendarNotes {
     return value != 0 && index >= 1 && index * months <= 12;
   }
 
-  /** "Mar 4 10:15:30" has no year, and "04-Mar-21:10:15:30" has one. */
+  /** "Mar 4 10:15" and "4 March 10.30am" have no year, and "04-Mar-21:10:15:30" has one. */
   private static boolean isHour(Token number) {
-    return number.digits == 2
-        && !number.touches()
+    return number.digits == 2 && !number.touches() && (opensClock(number) || opensHours(number));
+  }
+
+  private static boolean opensClock(Token number) {
+    return !number.touches()
+        && number.next().isAnyOf(":.")
         && Boundaries.isContinued(number)
-        && number.next().isAnyOf(":");
+        && number.next().next().digits <= 2;
+  }
+
+  /** "4 March 10-11am" has two hours, and "4 March 21 - 6pm" has a year. */
+  private static boolean opensHours(Token number) {
+    Token to = number.next();
+    Token end = to.next();
+    boolean isDay = end.next().is(Kind.MONTH) || end.next().is(Kind.ORDINAL_SUFFIX);
+    if (!(to.isAnyOf("-~") || to.is(Kind.TO)) || !end.is(Kind.HOUR) || isDay) {
+      return false;
+    }
+    return number.value < end.value || (number.value <= 12 && !to.is(Kind.AT));
   }
 
   /** In "4 March, Friday 5 March" the weekday belongs to the second date. */

@@ -29,6 +29,10 @@ final class ClockNotes {
         draft.weakTime &= !token.isUnspaced();
         // "Six two" is no time, but "six oh two" and "six heures deux" are.
         Token before = token.previous();
+        if (before.isNumber()) {
+          // "4-Mar-21 12 pm" is not twelve minutes past 21.
+          return !before.touches() && (before.value <= 12 || draft.yearLeads);
+        }
         return token.isNumber()
             || (value < 60 && (value >= 10 || !before.is(Kind.SPELLED) || before.is(Kind.OH)));
       }

@@ -148,6 +148,7 @@ final class DigitNotes {
     Token before = number.previous();
     return !number.is(Kind.MODERN_YEAR)
         || before.is(Kind.TIME_MARK)
+        || (number.next().is(Kind.HOURS) && number.next().touches())
         || (draft.has(Field.DAY) && (before.is(Kind.AT) || draft.has(Field.YEAR)));
   }
 

@@ -131,13 +131,6 @@ final class Draft {
     return stated == Field.YEAR.bit() && !stretch;
   }
 
-  /** Notes that the part which was read last could be something else. */
-  void weaken() {
-    boolean time = has(Field.HOUR) || adjustment != 0;
-    weakTime |= time;
-    weakDay |= !time;
-  }
-
   void set(Field field, int value, Token source) {
     if (has(field) && get(field) != value) {
       fail(source, quote(source.text()) + " is a second " + field.noun());

@@ -29,10 +29,16 @@ final class Evidence {
 
   /** Tells whether "on", "in" or another cue stands before a date, perhaps with an article. */
   private static boolean follows(Draft draft, Kind cue) {
-    Token word = draft.first.previous();
+    Token word = (draft.has(Field.HOUR) ? firstOfDay(draft) : draft.first).previous();
     boolean article = cue == Kind.ON && word.is(Kind.LINK) && !word.is(cue) && !word.is(Kind.CUE);
     word = article ? word.previous() : word;
     return (word.is(cue) || word.is(Kind.CUE)) && draft.first.gap < Token.PARAGRAPH;
+  }
+
+  private static Token firstOfDay(Draft draft) {
+    Token day = draft.source(Field.DAY);
+    Token month = draft.has(Field.MONTH) ? draft.source(Field.MONTH) : day;
+    return month.start < day.start ? month : day;
   }
 
   private static boolean isTwoDates(Draft draft) {
@@ -52,7 +58,11 @@ final class Evidence {
       return hasWitnessedWeekday(draft, weekday);
     }
     boolean weak = draft.weakDay || mayBeVersion(draft);
-    if (draft.has(Field.HOUR) || draft.has(Field.WEEKDAY)) {
+    // A log's time is often followed by a count such as 3/5.
+    Token day = draft.source(Field.DAY);
+    boolean timeLeads =
+        draft.weakDay && draft.source(Field.HOUR).start < day.start && !day.next().isAnyOf(".");
+    if (draft.has(Field.WEEKDAY) || (draft.has(Field.HOUR) && !timeLeads)) {
       return true;
     }
     if (draft.has(Field.MONTH) && mayBeWord(draft.source(Field.MONTH), draft)) {
@@ -84,6 +94,7 @@ final class Evidence {
         || draft.zone != null
         || draft.first.is(Kind.AT)
         || before.isAnyOf(BEFORE_TIME)
+        || (draft.hasMonthAndDay() && hour.next().is(Kind.HOUR_LABEL))
         || announced
         || afterDate
         || opensText;
@@ -196,7 +207,7 @@ final class Evidence {
     if (start.fragment && end.fragment) {
       return match.opened || start.isDated() || end.periodWord != null;
     }
-    boolean doubtfulStart = !firmStart && mayBeVersion(start);
+    boolean doubtfulStart = !firmStart && mayBeVersion(start) && !start.has(Field.HOUR);
     boolean doubtfulEnd =
         !firmEnd && (mayBeVersion(end) || !(end.fragment || Sequel.isClosed(end.last)));
     return (firmStart || firmEnd || names) && !doubtfulStart && !doubtfulEnd;

@@ -60,6 +60,11 @@ final class Match {
     if (second == null) {
       return draft.complete(null);
     }
+    // ISO 8601 writes 2021-04-08/05-11 for two days, and not for two hours.
+    Token hour = draft.source(Field.HOUR);
+    if (draft.fragment && draft.yearLeads && hour.previous().isAnyOf("/")) {
+      return false;
+    }
     return draft.complete(second.numbers) && second.complete(draft.numbers) && !isOneDate(second);
   }
 
@@ -91,7 +96,8 @@ final class Match {
   private boolean take(Note note, Token token) {
     switch (note) {
       case OTHERWISE -> {}
-      case WEAK -> end().weaken();
+      case WEAK -> end().weakDay = true;
+      case WEAK_TIME -> end().weakTime = true;
       case FIRM -> {
         startsFirmly |= token == first;
         endsFirmly |= token == last;

@@ -49,7 +49,7 @@ record Neighbours(@Nullable Match earlier, Match match, @Nullable Match later) {
 
   static boolean isDateWord(Token token) {
     return (token.isAnyOf(DATE_WORDS) || token.isAnyOf(UNITS))
-        && !token.is(Kind.PLAIN)
+        && !(token.is(Kind.FULL) ? Evidence.isEverydayWord(token) : token.is(Kind.PLAIN))
         && !token.is(Kind.CUT);
   }
 

@@ -4,6 +4,7 @@ package org.cookbook4j.timemoney.parse;
 enum Note {
   // The conditions that the head of the grammar explains.
   WEAK(Subject.MATCH),
+  WEAK_TIME(Subject.MATCH),
   UNMEASURED(Subject.MATCH),
   UNCOUNTED(Subject.MATCH),
   CLOSED(Subject.MATCH),

@@ -51,9 +51,12 @@ final class Owners {
     if (draft.fragment || number.next().isAnyOf(",")) {
       return owns(number);
     }
-    if (number.next().is(Kind.MONTH)) {
+    if (draft.source(Field.MONTH).is(Kind.MONTH) && draft.source(Field.DAY) == number) {
       // "Invoice 4 March 2021" has a date, and "room 4 may be free" has none.
-      boolean sure = draft.has(Field.YEAR) || Sequel.isLast(match.last);
+      boolean sure =
+          draft.has(Field.YEAR)
+              ? (draft.source(Field.YEAR).digits != 2 || number.next().touches())
+              : Sequel.isLast(match.last);
       return sure ? labelBefore(number).isAnyOf(SIGNS) : owns(number);
     }
     boolean whole = draft.has(Field.YEAR) && draft.has(Field.DAY) && number != match.last;

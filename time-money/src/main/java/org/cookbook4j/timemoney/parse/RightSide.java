@@ -133,7 +133,14 @@ final class RightSide {
 
   private boolean numberFits(Token number) {
     if (Boundaries.isContinued(number)) {
-      return false;
+      Token other = number.next().next();
+      boolean two = number.next().isAnyOf("/") && !Boundaries.isContinued(other);
+      return two
+          && number.is(Kind.DAY)
+          && other.is(Kind.DAY)
+          && Sequel.isClosed(other)
+          && date.shift == null
+          && !date.has(Field.DAY);
     }
     if (number.digits >= 4 || Sequel.isMeasured(number)) {
       boolean year = Sequel.isMeasured(number) ? number.is(Kind.MODERN_YEAR) : number.digits == 4;

@@ -20,7 +20,7 @@ final class Rules {
   private static final int LARGEST_SIZE = 150_000;
 
   private static final Set<String> CONDITIONS =
-      Set.of("weak", "unmeasured", "uncounted", "closed", "last", "firm");
+      Set.of("weak", "weakTime", "unmeasured", "uncounted", "closed", "last", "firm");
 
   static final Rules WHOLE = new Rules("WHOLE");
   static final Rules PROSE = new Rules("TEXT");
