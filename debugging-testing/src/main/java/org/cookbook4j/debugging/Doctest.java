@@ -1,5 +1,6 @@
 package org.cookbook4j.debugging;
 
+import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Arguments.requirePositive;
 
 import java.io.IOException;
@@ -16,6 +17,8 @@ import org.cookbook4j.debugging.doctest.Expectation;
 import org.cookbook4j.debugging.doctest.JavaBlock;
 import org.cookbook4j.debugging.doctest.Replay;
 import org.cookbook4j.debugging.doctest.Rewriter;
+import org.cookbook4j.debugging.fragment.FragmentCheck;
+import org.cookbook4j.debugging.fragment.FragmentOptions;
 import org.cookbook4j.debugging.launch.Jvms;
 import org.cookbook4j.debugging.shell.Outcome;
 import org.cookbook4j.debugging.shell.Settings;
@@ -41,6 +44,8 @@ import org.cookbook4j.debugging.shell.Settings;
  * fails alone: the examples before it run again in a new JVM, and the rest follow. Examples run
  * with the caller's rights, like any test.
  *
+ * <p>{@link #checkFragments} checks docs that have no transcripts, as they are.
+ *
  * <p>Instances are immutable and thread-safe. {@link DoctestSuite} makes JUnit tests from one.
  */
 public final class Doctest {
@@ -48,8 +53,10 @@ public final class Doctest {
 
   private final Settings settings;
   private final boolean compilesJavaBlocks;
+  private final FragmentOptions fragments;
 
-  private Doctest(Settings settings, boolean compilesJavaBlocks) {
+  private Doctest(Settings settings, boolean compilesJavaBlocks, FragmentOptions fragments) {
+    this.fragments = fragments;
     this.settings = settings;
     this.compilesJavaBlocks = compilesJavaBlocks;
   }
@@ -58,7 +65,10 @@ public final class Doctest {
    * Returns a doctest that sees the class path and module path of this JVM, and waits 30 seconds.
    */
   public static Doctest standard() {
-    return new Doctest(new Settings(Jvms.currentClassPath(), List.of(), DEFAULT_TIMEOUT), false);
+    return new Doctest(
+        new Settings(Jvms.currentClassPath(), List.of(), DEFAULT_TIMEOUT),
+        false,
+        FragmentOptions.NONE);
   }
 
   /**
@@ -69,7 +79,8 @@ public final class Doctest {
   public Doctest withClassPath(List<Path> entries) {
     return new Doctest(
         new Settings(Jvms.classPath(entries), settings.jvmOptions(), settings.timeout()),
-        compilesJavaBlocks);
+        compilesJavaBlocks,
+        fragments);
   }
 
   /**
@@ -78,7 +89,8 @@ public final class Doctest {
   public Doctest withJvmOptions(String... options) {
     return new Doctest(
         new Settings(settings.classPath(), List.of(options), settings.timeout()),
-        compilesJavaBlocks);
+        compilesJavaBlocks,
+        fragments);
   }
 
   /** Returns a copy that lets each snippet run this long, not counting its compilation. */
@@ -86,7 +98,8 @@ public final class Doctest {
     return new Doctest(
         new Settings(
             settings.classPath(), settings.jvmOptions(), requirePositive(timeout, "timeout")),
-        compilesJavaBlocks);
+        compilesJavaBlocks,
+        fragments);
   }
 
   /**
@@ -95,7 +108,50 @@ public final class Doctest {
    * counts as an example. A block marked {@code ignore} after its language is left out.
    */
   public Doctest compilingJavaBlocks() {
-    return new Doctest(settings, true);
+    return new Doctest(settings, true, fragments);
+  }
+
+  /**
+   * Returns a copy in which every fragment has these imports, each written as it stands after the
+   * keyword: {@code "java.sql.*"} or {@code "static org.mockito.Mockito.*"}.
+   *
+   * @throws IllegalArgumentException if one has another form
+   * @since 0.3.0
+   */
+  public Doctest withFragmentImports(String... imports) {
+    return new Doctest(
+        settings, compilesJavaBlocks, new FragmentOptions(List.of(imports), fragments.preamble()));
+  }
+
+  /**
+   * Returns a copy in which the fragments of each file follow this Java. It declares what the docs
+   * take for granted, as {@code "Gson gson;"} does, so that the calls on it are checked too.
+   *
+   * @since 0.3.0
+   */
+  public Doctest withFragmentPreamble(String code) {
+    return new Doctest(
+        settings,
+        compilesJavaBlocks,
+        new FragmentOptions(fragments.imports(), requireNonNull(code, "code")));
+  }
+
+  /**
+   * Checks the Java in Markdown and Javadoc as it is written, and runs none of it. The paths are
+   * those of {@link #run}, and also jars and zips of sources.
+   *
+   * <p>A block fails if it uses a method, field or constructor that a known type does not have, or
+   * arguments that fit no overload. Types are found on the class path, in the JDK and in the Java
+   * files that are checked, and a block sees what the earlier blocks of its file declare.
+   * Undeclared variables, invented types and {@code ...} pass. A block that is not Java is
+   * {@linkplain DoctestReport#skipped skipped}.
+   *
+   * @throws IllegalArgumentException if the imports or the preamble do not compile
+   * @since 0.3.0
+   */
+  public DoctestReport checkFragments(Path... paths) throws IOException {
+    FragmentCheck check = FragmentCheck.of(List.of(paths), settings.classPath(), fragments);
+    return new DoctestReport(check.blocks(), 0, check.failures(), check.skipped());
   }
 
   /**
@@ -113,7 +169,7 @@ public final class Doctest {
       failures.addAll(failures(document, replay(document)));
       examples += compile(document, failures);
     }
-    return new DoctestReport(examples, 0, failures);
+    return new DoctestReport(examples, 0, failures, List.of());
   }
 
   /**
@@ -139,7 +195,7 @@ public final class Doctest {
       failures.addAll(remaining);
       examples += compile(rewritten, failures);
     }
-    return new DoctestReport(examples, updated, failures);
+    return new DoctestReport(examples, updated, failures, List.of());
   }
 
   /** Adds the failures of the document's plain blocks, and returns how many blocks it tried. */

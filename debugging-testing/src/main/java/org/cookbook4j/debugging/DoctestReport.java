@@ -10,14 +10,16 @@ public final class DoctestReport {
   private final int examples;
   private final int updated;
   private final List<Failure> failures;
+  private final List<String> skipped;
 
-  DoctestReport(int examples, int updated, List<Failure> failures) {
+  DoctestReport(int examples, int updated, List<Failure> failures, List<String> skipped) {
     this.examples = examples;
     this.updated = updated;
     this.failures = List.copyOf(failures);
+    this.skipped = List.copyOf(skipped);
   }
 
-  /** Returns how many examples ran. */
+  /** Returns how many examples ran, or how many blocks were checked as fragments. */
   public int examples() {
     return examples;
   }
@@ -32,6 +34,16 @@ public final class DoctestReport {
     return failures;
   }
 
+  /**
+   * Returns the {@code file:line} of each block that {@link Doctest#checkFragments} passed over,
+   * since it is not Java.
+   *
+   * @since 0.3.0
+   */
+  public List<String> skipped() {
+    return skipped;
+  }
+
   /** Throws an {@link AssertionError} that holds this report if an example failed or none ran. */
   public void assertPassed() {
     if (examples == 0 || !failures.isEmpty()) {
@@ -42,6 +54,7 @@ public final class DoctestReport {
   @Override
   public String toString() {
     return failures.stream().map(failure -> failure + "\n\n").collect(Collectors.joining())
+        + (skipped.isEmpty() ? "" : skipped.size() + " skipped as not Java\n")
         + (examples - updated - failures.size())
         + " passed, "
         + failures.size()

@@ -97,6 +97,40 @@ class DoctestFormsTest {
   }
 
   @Test
+  void runsAndUpdatesEveryTranscriptThatJavadocShows() throws IOException {
+    String source =
+        """
+        /** <PRE>
+         * jshell&gt; 1 + 1
+         * 0
+         * </PRE> */
+        class A {
+          /// A <pre> that is only mentioned.
+          /// ```
+          /// jshell> 1 + 2
+          /// 0
+          /// ```
+          /// {@snippet :
+          /// jshell> 1 + 3
+          /// 0
+          /// }
+          int a;
+
+          /// <pre>{@code
+          ///     jshell> 1 + 4
+          ///     0
+          /// }</pre>
+          int b;
+        }
+        """;
+    Path file = write("A.java", source);
+    assertThat(doctest.update(file)).hasToString("0 passed, 0 failed, 4 updated");
+    assertThat(file)
+        .content(UTF_8)
+        .isEqualTo(source.replace(" 0\n", " %d\n").formatted(2, 3, 4, 5));
+  }
+
+  @Test
   void namesInJavadocMeanWhatTheyMeanInTheFile() throws IOException {
     Path own = write("shop/Path.java", "package shop; public record Path(int metres) {}");
     Path source =

@@ -9,9 +9,10 @@ final class DocComments {
 
   private final String source;
   private final List<List<Line>> traditional = new ArrayList<>();
-  private final List<Line> markdown = new ArrayList<>();
+  private final List<List<Line>> markdown = new ArrayList<>();
   private int position;
   private int line = 1;
+  private int lastMarkdownLine = -1;
 
   /** Scans {@code source}, whose lines end in LF. */
   DocComments(String source) {
@@ -26,8 +27,8 @@ final class DocComments {
     return traditional;
   }
 
-  /** Returns the lines that start with three slashes. */
-  List<Line> markdown() {
+  /** Returns the lines of each comment that is written with three slashes. */
+  List<List<Line>> markdown() {
     return markdown;
   }
 
@@ -36,9 +37,15 @@ final class DocComments {
       int end = indexOrEnd("\n", position);
       if (source.startsWith("///", position)) {
         int lineStart = source.lastIndexOf('\n', position) + 1;
-        markdown.add(
-            new Line(line, "", source.substring(lineStart, end))
-                .indented(position + 3 - lineStart));
+        if (line != lastMarkdownLine + 1) {
+          markdown.add(new ArrayList<>());
+        }
+        lastMarkdownLine = line;
+        markdown
+            .get(markdown.size() - 1)
+            .add(
+                new Line(line, "", source.substring(lineStart, end))
+                    .indented(position + 3 - lineStart));
       }
       return end;
     }

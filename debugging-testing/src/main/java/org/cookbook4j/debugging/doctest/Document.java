@@ -10,8 +10,8 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cookbook4j.common.PendingFile;
 
 /**
@@ -21,8 +21,6 @@ import org.cookbook4j.common.PendingFile;
  */
 public record Document(
     Path file, Charset charset, String text, List<Example> examples, List<JavaBlock> javaBlocks) {
-  private static final String BYTE_ORDER_MARK = "\uFEFF";
-
   /** Reads UTF-8, or UTF-16 that has a byte order mark. */
   public static Document read(Path file) throws IOException {
     byte[] bytes = Files.readAllBytes(file);
@@ -41,24 +39,15 @@ public record Document(
     if (text.indexOf('\0') >= 0) {
       throw new IOException(file + ": holds NUL bytes, so it is not text in UTF-8");
     }
-    List<String> lines =
-        (text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text).lines().toList();
-    List<MarkdownBlocks.Block> fenced =
-        isJava(file) ? List.of() : MarkdownBlocks.in(numbered(lines));
-    List<List<Line>> blocks =
-        isJava(file)
-            ? JavadocBlocks.in(String.join("\n", lines))
-            : MarkdownBlocks.transcriptsAmong(fenced);
+    List<CodeBlock> blocks = CodeBlock.in(file, text);
     try {
       return new Document(
           file,
           charset,
           text,
-          blocks.stream().flatMap(block -> Transcript.parse(block).stream()).toList(),
-          fenced.stream()
-              .filter(
-                  block ->
-                      block.isLabelled("java") && !block.isTranscript() && !block.lines().isEmpty())
+          blocks.stream().filter(CodeBlock::isTranscript).flatMap(Document::examples).toList(),
+          blocks.stream()
+              .filter(block -> !isJava(file) && block.isLabelled("java") && !block.isTranscript())
               .map(block -> javaBlock(block.lines()))
               .toList());
     } catch (IllegalArgumentException e) {
@@ -80,6 +69,12 @@ public record Document(
     }
   }
 
+  /** A block of another kind may start with anything, such as the command that starts JShell. */
+  private static Stream<Example> examples(CodeBlock block) {
+    return (block.isLabelled("jshell") ? Transcript.parse(block.lines()) : block.examples())
+        .stream();
+  }
+
   private static JavaBlock javaBlock(List<Line> lines) {
     return new JavaBlock(
         lines.get(0).number(), String.join("\n", lines.stream().map(Line::text).toList()));
@@ -89,18 +84,14 @@ public record Document(
     return isJava(file);
   }
 
-  private static boolean isJava(Path file) {
+  /** Tells a source file from Markdown. */
+  public static boolean isJava(Path file) {
     return file.toString().endsWith(".java");
   }
 
-  private static Charset markedCharset(byte[] bytes) {
+  /** Returns UTF-16 if a byte order mark says so, and otherwise UTF-8. */
+  public static Charset markedCharset(byte[] bytes) {
     int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
     return mark == 0xFEFF ? UTF_16BE : mark == 0xFFFE ? UTF_16LE : UTF_8;
-  }
-
-  private static List<Line> numbered(List<String> texts) {
-    List<Line> lines = new ArrayList<>();
-    texts.forEach(text -> lines.add(new Line(lines.size() + 1, "", text)));
-    return lines;
   }
 }

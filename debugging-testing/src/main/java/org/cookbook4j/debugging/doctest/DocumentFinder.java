@@ -17,17 +17,27 @@ import java.util.TreeSet;
 public final class DocumentFinder {
   private DocumentFinder() {}
 
-  /** Reads each file once: those named, and the Markdown and Java files below the folders named. */
+  /** Reads the {@link #files}. */
   public static List<Document> find(List<Path> paths) throws IOException {
+    List<Document> documents = new ArrayList<>();
+    for (Path file : files(paths)) {
+      documents.add(Document.read(file));
+    }
+    return documents;
+  }
+
+  /** Returns the files named, and the Markdown and Java files below the folders named. */
+  public static Set<Path> files(List<Path> paths) throws IOException {
     Set<Path> files = new LinkedHashSet<>();
     for (Path path : paths) {
       files.addAll(Files.isDirectory(path) ? below(path) : Set.of(path));
     }
-    List<Document> documents = new ArrayList<>();
-    for (Path file : files) {
-      documents.add(Document.read(file));
-    }
-    return documents;
+    return files;
+  }
+
+  /** Tells whether a file of this name is Markdown or Java. */
+  public static boolean isDocument(String name) {
+    return name.matches("(?s).*\\.(md|markdown|java)");
   }
 
   private static SortedSet<Path> below(Path root) throws IOException {
@@ -46,7 +56,7 @@ public final class DocumentFinder {
 
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (file.toString().matches("(?s).*\\.(md|markdown|java)")) {
+            if (isDocument(file.toString())) {
               files.add(file.normalize());
             }
             return FileVisitResult.CONTINUE;

@@ -20,11 +20,6 @@ import java.util.stream.Stream;
  * must.
  */
 final class FileScope {
-  private static final Pattern PACKAGE =
-      Pattern.compile("(?m)^\\uFEFF?\\s*+package\\s+([\\p{L}\\p{N}_.$]+)\\s*;");
-  private static final Pattern IMPORT =
-      Pattern.compile(
-          "(?m)(?:^|(?<=;))[ \\t]*+import\\s+((?:static\\s+)?[\\p{L}\\p{N}_.$]+\\*?)\\s*;");
   private static final Pattern NAME = Pattern.compile("[\\p{L}_$][\\p{L}\\p{N}_$]*+");
   private static final Pattern OWN_TYPE =
       Pattern.compile(
@@ -39,18 +34,14 @@ final class FileScope {
     Set<String> names =
         new TreeSet<>(NAME.matcher(code).results().map(MatchResult::group).toList());
     firstGroups(OWN_TYPE, code).forEach(names::remove);
-    String header = document.text().replaceAll("(?m)^[ \\t]*+(\\*|//).*", "");
+    FileHeader header = FileHeader.of(document.file(), document.text());
     List<String> imports = new ArrayList<>();
     // In the order of precedence: nested types, the package, and then the imports on demand.
     List<String> homes = new ArrayList<>();
-    String fileName = String.valueOf(document.file().getFileName()).replaceFirst("\\.java$", "");
-    firstGroups(PACKAGE, header)
-        .limit(1)
-        .forEach(
-            own -> {
-              homes.addAll(List.of(own + "." + fileName + "$", own + "."));
-            });
-    for (String imported : firstGroups(IMPORT, header).toList()) {
+    if (!header.packageName().isEmpty()) {
+      homes.addAll(List.of(header.className() + "$", header.packageName() + "."));
+    }
+    for (String imported : header.imports()) {
       String last = imported.substring(imported.lastIndexOf('.') + 1);
       if (last.equals("*") || names.remove(last)) {
         imports.add(imported);

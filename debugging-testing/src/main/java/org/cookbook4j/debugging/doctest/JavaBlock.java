@@ -2,8 +2,6 @@ package org.cookbook4j.debugging.doctest;
 
 import com.sun.source.util.JavacTask;
 import java.io.IOException;
-import java.io.Writer;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,12 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
-import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
-import javax.tools.SimpleJavaFileObject;
-import javax.tools.StandardJavaFileManager;
-import javax.tools.ToolProvider;
-import org.cookbook4j.common.objects.Kind;
 
 /**
  * A plain {@code java} block of Markdown, which is compiled and never run.
@@ -65,15 +58,9 @@ public record JavaBlock(int line, String code) {
 
   private Optional<Problem> firstError(String source, String classPath, boolean onlyParse)
       throws IOException {
-    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
-    try (StandardJavaFileManager files =
-        compiler.getStandardFileManager(found, Locale.ROOT, null)) {
-      List<String> options = List.of("-proc:none", "--class-path", classPath);
-      JavacTask task =
-          (JavacTask)
-              compiler.getTask(
-                  Writer.nullWriter(), files, found, options, null, List.of(new Source(source)));
+    try (Javac javac = new Javac(classPath)) {
+      JavacTask task = javac.task(List.of(new SourceText(source)), found);
       task.parse();
       boolean hasParsed = firstError(found, false).isEmpty();
       if (hasParsed && !onlyParse) {
@@ -96,25 +83,5 @@ public record JavaBlock(int line, String code) {
                   error.getMessage(Locale.ROOT).replaceAll("\\R\\s*location: class Example\\$", "");
               return new Problem(line + index, lines.get(index).strip(), message, hasParsed);
             });
-  }
-
-  private static final class Source extends SimpleJavaFileObject {
-    private final String text;
-
-    Source(String text) {
-      super(URI.create("string:///Example.java"), Kind.SOURCE);
-      this.text = text;
-    }
-
-    @Override
-    public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-      return text;
-    }
-
-    /** A block has no file name, so a public class may have any name. */
-    @Override
-    public boolean isNameCompatible(String simpleName, Kind kind) {
-      return !simpleName.equals("module-info") && !simpleName.equals("package-info");
-    }
   }
 }

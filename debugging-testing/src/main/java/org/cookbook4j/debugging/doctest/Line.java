@@ -6,7 +6,7 @@ package org.cookbook4j.debugging.doctest;
  * @param number counted from 1
  * @param margin what the surrounding syntax puts before the text, such as a comment's asterisk
  */
-record Line(int number, String margin, String text) {
+public record Line(int number, String margin, String text) {
   /** Moves the first {@code length} characters of the text into the margin. */
   Line indented(int length) {
     int cut = Math.min(length, text.length());

@@ -2,11 +2,10 @@ package org.cookbook4j.debugging.doctest;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Finds the code blocks of Markdown, fenced or indented, in lists and quotes too. */
+/** Finds the code blocks of Markdown, fenced, indented or tagged, in lists and quotes too. */
 final class MarkdownBlocks {
   /** Indentation, quote marks and list marks, in any order. */
   private static final String CONTAINERS = "((?:[ \\t>]++|(?:[-*+]|\\d++[.)])[ \\t])*+)";
@@ -17,64 +16,95 @@ final class MarkdownBlocks {
   private static final Pattern INDENTED_PROMPT =
       Pattern.compile(CONTAINERS + "(?<= {4}|\\t|\\t {1,3})jshell>.*");
 
-  /** {@code words} are those after the fence, in lower case, of which the first is the language. */
-  record Block(List<String> words, List<Line> lines) {
-    boolean isLabelled(String language) {
-      return !words.isEmpty() && words.get(0).equals(language);
-    }
+  private static final Pattern LIST_ITEM = Pattern.compile("\\s*+(?:[-*+]|\\d++[.)])\\s++");
 
-    /** A prompt in a fence that this block only shows is no transcript. */
-    boolean isTranscript() {
-      for (Line line : lines) {
-        if (Transcript.isPrompt(line) || OPENING_FENCE.matcher(line.text()).matches()) {
-          return Transcript.isPrompt(line) || isLabelled("jshell");
-        }
-      }
-      return isLabelled("jshell");
-    }
+  /** A tag in a code span is only mentioned. */
+  private static final Pattern SPAN_OR_TAG =
+      Pattern.compile("(`++).*?\\1|(?<tag>(?i:<pre\\b)|\\{@(?:snippet|code)\\b)");
 
-    /** A block of another kind may start with anything, such as the command that starts JShell. */
-    List<Line> transcript() {
-      return isLabelled("jshell")
-          ? lines
-          : lines.stream().dropWhile(line -> !Transcript.isPrompt(line)).toList();
-    }
-  }
+  private static final int CODE_INDENTATION = 4;
 
   private final List<Line> lines;
+  private final TaggedBlocks tags;
+  private final List<CodeBlock> blocks = new ArrayList<>();
   private int next;
+
+  /** The column at which the text of the current list item starts. */
+  private int listIndentation;
 
   private MarkdownBlocks(List<Line> lines) {
     this.lines = lines;
+    tags = new TaggedBlocks(lines);
   }
 
-  /**
-   * Of the indented blocks it finds only transcripts. Blocks marked {@code ignore} are left out.
-   */
-  static List<Block> in(List<Line> lines) {
-    return new MarkdownBlocks(lines).readAll();
+  static List<CodeBlock> in(List<Line> lines) {
+    MarkdownBlocks reader = new MarkdownBlocks(lines);
+    while (reader.next < lines.size()) {
+      reader.readFrom(lines.get(reader.next++));
+    }
+    return reader.blocks;
   }
 
-  static List<List<Line>> transcriptsAmong(List<Block> blocks) {
-    return blocks.stream().filter(Block::isTranscript).map(Block::transcript).toList();
+  static boolean opensFence(Line line) {
+    return OPENING_FENCE.matcher(line.text()).matches();
   }
 
-  private List<Block> readAll() {
-    List<Block> blocks = new ArrayList<>();
-    while (next < lines.size()) {
-      Line line = lines.get(next++);
-      Matcher fence = OPENING_FENCE.matcher(line.text());
-      Matcher prompt = INDENTED_PROMPT.matcher(line.text());
-      if (fence.matches()) {
-        String info = fence.group(3).toLowerCase(Locale.ROOT).replaceAll("[^\\w+#-]+", " ").strip();
-        blocks.add(
-            new Block(List.of(info.split(" ", -1)), readFenced(fence.group(1), fence.group(2))));
-      } else if (prompt.matches()) {
-        blocks.add(new Block(List.of(), readIndented(line, prompt.group(1))));
+  private void readFrom(Line line) {
+    Matcher fence = OPENING_FENCE.matcher(line.text());
+    Matcher prompt = INDENTED_PROMPT.matcher(line.text());
+    boolean followsBlank = next < 2 || lines.get(next - 2).text().isBlank();
+    if (followsBlank && !line.text().isBlank() && columnOf(line) < listIndentation) {
+      listIndentation = 0;
+    }
+    if (fence.matches()) {
+      blocks.add(CodeBlock.labelled(fence.group(3), readFenced(fence.group(1), fence.group(2))));
+    } else if (prompt.matches()) {
+      blocks.add(CodeBlock.labelled("", readIndented(line, prompt.group(1))));
+    } else if (followsBlank && !line.text().isBlank() && isIndentedCode(line)) {
+      int start = next - 1;
+      while (next < lines.size() && isIndentedCode(lines.get(next))) {
+        next++;
+      }
+      blocks.add(CodeBlock.labelled("", lines.subList(start, next)));
+    } else {
+      readProse(line);
+    }
+  }
+
+  private void readProse(Line line) {
+    Matcher item = LIST_ITEM.matcher(line.text());
+    if (item.lookingAt()) {
+      listIndentation = item.end();
+    }
+    int index = next - 1;
+    Matcher found = SPAN_OR_TAG.matcher(line.text());
+    while (next == index + 1 && found.find()) {
+      if (found.group("tag") != null) {
+        readTagged(index, found.start());
       }
     }
-    blocks.removeIf(block -> block.words.contains("ignore"));
-    return blocks;
+  }
+
+  /** A tag that a sentence mentions is never closed, and must not hide the blocks after it. */
+  private void readTagged(int index, int column) {
+    List<CodeBlock> tagged = new ArrayList<>();
+    int last = tags.readAt(index, column, tagged);
+    if (last >= 0 && lines.subList(index, last).stream().noneMatch(MarkdownBlocks::opensFence)) {
+      blocks.addAll(tagged);
+      next = last + 1;
+    }
+  }
+
+  /** A fence or a transcript is a block of its own, however far it is indented. */
+  private boolean isIndentedCode(Line line) {
+    return line.text().isBlank()
+        || (columnOf(line) >= listIndentation + CODE_INDENTATION
+            && !opensFence(line)
+            && !INDENTED_PROMPT.matcher(line.text()).matches());
+  }
+
+  private static int columnOf(Line line) {
+    return line.text().substring(0, line.indentation()).replace("\t", "    ").length();
   }
 
   private List<Line> readFenced(String containers, String fence) {

@@ -1,4 +1,4 @@
-/** Finds the transcripts in a document and replays them on JShell. */
+/** Finds the code blocks of a document, and replays its transcripts on JShell. */
 @NullMarked
 package org.cookbook4j.debugging.doctest;
 

@@ -44,12 +44,14 @@ public final class Jvms {
   public static String withThisLibrary(String classPath) {
     return join(
         Stream.concat(
-            Stream.of(classPath), Stream.of(Jvms.class, Messages.class).map(Jvms::location)));
+            Stream.of(classPath),
+            Stream.of(Jvms.class, Messages.class).map(type -> location(type).toString())));
   }
 
-  private static String location(Class<?> type) {
+  /** Returns the jar or folder that a class was loaded from. */
+  public static Path location(Class<?> type) {
     try {
-      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
+      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
     } catch (URISyntaxException e) {
       throw new IllegalStateException("cannot tell where " + type + " was loaded from", e);
     }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.cookbook4j.common.Messages;
 import org.cookbook4j.debugging.Doctest;
 import org.cookbook4j.debugging.DoctestReport;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +14,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "doctest", description = "Run the JShell transcripts in Markdown and Javadoc.")
+@Command(name = "doctest", description = "Run or check the examples in Markdown and Javadoc.")
 final class DoctestCommand extends Subcommand {
   @Parameters(
       paramLabel = "FILE",
       arity = "1..*",
-      description = "Markdown or Java files, or folders to search.")
+      description = "Markdown or Java files, or folders to search; with --fragments, also sources jars.")
   private List<Path> paths = new ArrayList<>();
 
   @Mixin private ClassPathOption classPath = new ClassPathOption();
@@ -38,9 +39,60 @@ final class DoctestCommand extends Subcommand {
   @Option(names = "--require-examples", description = "Fail if no example is found.")
   private boolean requireExamples;
 
+  @Option(
+      names = "--fragments",
+      description = "Check that what the Java blocks use exists, and run nothing.")
+  private boolean fragments;
+
+  @Option(
+      names = "--import",
+      paramLabel = "NAME",
+      description = "An import for every fragment, such as 'static org.mockito.Mockito.*'.")
+  private List<String> imports = new ArrayList<>();
+
+  @Option(
+      names = "--preamble",
+      paramLabel = "CODE",
+      description = "Declarations that every fragment sees, such as 'Gson gson;'.")
+  private List<String> preamble = new ArrayList<>();
+
+  @Option(names = "--list-skipped", description = "List the blocks that are not taken for Java.")
+  private boolean listSkipped;
+
   @Override
   public Integer call() throws IOException {
     Doctest doctest = Doctest.standard().withClassPath(classPath.entriesWithCookbook());
+    Path[] files = paths.toArray(Path[]::new);
+    DoctestReport report = fragments ? checkFragments(doctest, files) : run(doctest, files);
+    if (listSkipped) {
+      printLines(report.skipped().stream().map(at -> Messages.visible(at) + ": skipped").toList());
+    }
+    println(report);
+    if (report.examples() == 0) {
+      warn(
+          fragments
+              ? "found no Java in the Markdown or Javadoc"
+              : "found no examples: put them in a fenced jshell block, or in Javadoc");
+      return requireExamples ? FAILURE : SUCCESS;
+    }
+    return report.failures().isEmpty() ? SUCCESS : FAILURE;
+  }
+
+  private DoctestReport checkFragments(Doctest doctest, Path[] files) throws IOException {
+    if (update || compile || timeout != null) {
+      throw usageError("--fragments does not go with --update, --compile or --timeout");
+    }
+    return doctest
+        .withFragmentImports(imports.toArray(String[]::new))
+        .withFragmentPreamble(String.join("\n", preamble))
+        .checkFragments(files);
+  }
+
+  private DoctestReport run(Doctest standard, Path[] files) throws IOException {
+    if (!imports.isEmpty() || !preamble.isEmpty() || listSkipped) {
+      throw usageError("--import, --preamble and --list-skipped need --fragments");
+    }
+    Doctest doctest = standard;
     if (timeout != null) {
       if (timeout.isZero() || timeout.isNegative()) {
         throw usageError("--timeout must be positive");
@@ -50,13 +102,6 @@ final class DoctestCommand extends Subcommand {
     if (compile) {
       doctest = doctest.compilingJavaBlocks();
     }
-    Path[] files = paths.toArray(Path[]::new);
-    DoctestReport report = update ? doctest.update(files) : doctest.run(files);
-    println(report);
-    if (report.examples() == 0) {
-      warn("found no examples: put them in a fenced jshell block, or in Javadoc");
-      return requireExamples ? FAILURE : SUCCESS;
-    }
-    return report.failures().isEmpty() ? SUCCESS : FAILURE;
+    return update ? doctest.update(files) : doctest.run(files);
   }
 }

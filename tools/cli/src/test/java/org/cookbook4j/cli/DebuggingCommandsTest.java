@@ -25,6 +25,31 @@ class DebuggingCommandsTest {
   }
 
   @Test
+  void doctestChecksFragments() throws IOException {
+    Path page =
+        Files.writeString(
+            folder.resolve("a.md"), "```java\nout.append(max(1, ...)).tidy();\n```\n```sh\nls\n```\n");
+    assertThat(Run.of("doctest", "--fragments", "--list-skipped", page).quietOutput())
+        .isEqualTo(page + ":5: skipped\n1 skipped as not Java\n1 passed, 0 failed\n");
+    Run run =
+        Run.of(
+            "doctest",
+            "--fragments",
+            "--import",
+            "static java.lang.Math.*",
+            "--preamble",
+            "StringBuilder out;",
+            page);
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out())
+        .startsWith(page + ":2: ")
+        .contains("has no method tidy")
+        .endsWith("\n0 passed, 1 failed\n");
+    assertThat(Run.of("doctest", "--fragments", "--update", page).status()).isEqualTo(2);
+    assertThat(Run.of("doctest", "--preamble", "int n;", page).status()).isEqualTo(2);
+  }
+
+  @Test
   void runsAFolderOfTests() throws IOException {
     Files.writeString(
         folder.resolve("A.java"),
