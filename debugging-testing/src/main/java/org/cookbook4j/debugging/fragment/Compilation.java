@@ -26,7 +26,7 @@ final class Compilation {
   private static final String ATTRIBUTE_ONLY = "--should-stop=ifError=ATTR";
 
   private static final String CRASH =
-      "the JDK's compiler crashed on this block; simplify it, or mark it ignore";
+      "the JDK's compiler crashed on this block; correct it, or mark it ignore";
 
   private final Javac javac;
   private final List<JavaFileObject> library = new ArrayList<>();
@@ -57,6 +57,11 @@ final class Compilation {
 
   /** Returns javac's own errors for a unit, apart from those about its gaps. */
   List<String> errors(Unit unit) throws IOException {
+    for (String imported : unit.statedImports()) {
+      if (!imports.exists(imported)) {
+        return List.of(imported + " is not on the class path");
+      }
+    }
     JavaFileObject source = new SourceText(unit.source(0, imports));
     DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
     task(List.of(source), found).analyze();

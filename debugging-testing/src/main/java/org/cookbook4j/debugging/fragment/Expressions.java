@@ -77,7 +77,10 @@ final class Expressions {
       return null;
     }
     Element named = trees.getElement(new TreePath(parent, tree));
-    boolean isWritten = tree instanceof IdentifierTree && !noted.containsKey(named);
+    boolean isWritten =
+        tree instanceof IdentifierTree name
+            && !name.getName().contentEquals("super")
+            && !noted.containsKey(named);
     return isWritten || !Members.isObject(Members.elementOf(type)) ? type : null;
   }
 

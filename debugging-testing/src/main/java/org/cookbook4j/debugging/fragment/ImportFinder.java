@@ -61,6 +61,21 @@ final class ImportFinder {
     return imports;
   }
 
+  /**
+   * Tells whether the type or package of an import is there. Javac can crash on one that is not.
+   */
+  boolean exists(String imported) {
+    boolean namesMembers = imported.startsWith("static ") || imported.endsWith("*");
+    String home = namesMembers ? homeOf(imported) : imported;
+    return elements.getTypeElement(home) != null
+        || (imported.equals(home + ".*") && elements.getPackageElement(home) != null);
+  }
+
+  /** Returns the class or package from which an import takes a name. */
+  static String homeOf(String imported) {
+    return imported.replaceAll("^static\\s+|\\.[^.]*$", "");
+  }
+
   static boolean isImported(String name, List<String> imports) {
     return imports.stream().anyMatch(each -> simpleName(each).equals(name));
   }
@@ -75,10 +90,7 @@ final class ImportFinder {
   }
 
   private static List<String> onDemand(List<String> imports) {
-    return imports.stream()
-        .filter(each -> each.endsWith(".*"))
-        .map(each -> each.replaceAll("^static\\s+|\\.\\*$", ""))
-        .toList();
+    return imports.stream().filter(each -> each.endsWith(".*")).map(ImportFinder::homeOf).toList();
   }
 
   /** Looks in packages and classes. */
@@ -103,7 +115,7 @@ final class ImportFinder {
         .filter(type -> countFound(type, uses) > 0)
         .or(() -> bestFar.filter(type -> isConfirmed(type, uses)))
         .or(() -> bestNear)
-        .or(() -> bestFar.filter(type -> SEVERAL_WORDS.matcher(name).matches()))
+        .or(() -> bestFar.filter(type -> SEVERAL_WORDS.matcher(name).matches() && uses.size() < 2))
         .map(type -> type.getQualifiedName().toString());
   }
 

@@ -171,6 +171,9 @@ final class Lookup {
   }
 
   private Optional<String> lacks(TypeElement type, String kind, String name) {
+    if (kind.equals("method") && scope.showsOnlyFields(type)) {
+      return Optional.empty();
+    }
     List<String> choices =
         members.of(type).stream()
             .filter(each -> each.getKind() != ElementKind.CONSTRUCTOR && scope.canSee(each))

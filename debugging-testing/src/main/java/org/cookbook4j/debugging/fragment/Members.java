@@ -23,6 +23,10 @@ final class Members {
 
   Members(Elements elements) {
     object = elements.getTypeElement(Object.class.getName());
+    if (object == null) {
+      // Javac gives up on all supertypes of a class that inherits from itself.
+      throw new IllegalStateException("the compiler has lost java.lang.Object");
+    }
   }
 
   /** Returns the type and its supertypes, nearest first. */

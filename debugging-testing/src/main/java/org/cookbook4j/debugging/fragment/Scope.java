@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
@@ -84,6 +85,13 @@ final class Scope {
         && members.ancestry(type).stream().allMatch(each -> declared.getOrDefault(each, true));
   }
 
+  /** A class that is shown with fields alone leaves its accessors to the reader. */
+  boolean showsOnlyFields(TypeElement type) {
+    return isDeclaredHere(type)
+        && type.getKind() == ElementKind.CLASS
+        && ElementFilter.methodsIn(type.getEnclosedElements()).isEmpty();
+  }
+
   /** Tells whether the document wrote a constructor, and javac did not just add one. */
   boolean showsConstructor(TypeElement type) {
     return ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
@@ -143,7 +151,7 @@ final class Scope {
   private List<TypeElement> homesOf(String name, List<String> imports) {
     return imports.stream()
         .filter(each -> each.startsWith("static") && List.of(name, "*").contains(simpleName(each)))
-        .map(each -> elements.getTypeElement(each.replaceAll("^static\\s+|\\.[^.]*$", "")))
+        .map(each -> elements.getTypeElement(ImportFinder.homeOf(each)))
         .filter(Objects::nonNull)
         .toList();
   }

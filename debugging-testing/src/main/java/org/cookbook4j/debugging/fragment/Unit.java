@@ -34,7 +34,7 @@ final class Unit {
   private final Set<String> words = new HashSet<>();
   private final List<Token> body = new ArrayList<>();
   private final List<Token> tokens = new ArrayList<>();
-  private final List<Token> importTokens = new ArrayList<>();
+  private final List<Piece> staticImports = new ArrayList<>();
   private final CarriedVariables variables = new CarriedVariables();
   private int depth;
 
@@ -96,7 +96,7 @@ final class Unit {
         piece.tokens().forEach(token -> words.add(token.text()));
         previous = piece.form();
       } else if (piece.tokens().get(1).is("static")) {
-        importTokens.addAll(piece.tokens());
+        staticImports.add(piece);
       }
     }
     changeForm(previous, Form.STATEMENT);
@@ -121,12 +121,14 @@ final class Unit {
     if (!packageName().isEmpty()) {
       tokens.add(added("package " + packageName() + ";"));
     }
-    tokens.addAll(importTokens);
+    staticImports.stream()
+        .filter(piece -> finder.exists(piece.imported()))
+        .forEach(piece -> tokens.addAll(piece.tokens()));
     List<String> all = new ArrayList<>(statedImports());
     all.addAll(finder.importsFor(body, statedImports(), header));
     all.addAll(staticImportsOfFile());
     all.stream()
-        .filter(each -> each.contains("."))
+        .filter(each -> each.contains(".") && finder.exists(each))
         .forEach(each -> tokens.add(added("import " + each + ";")));
     tokens.add(added("class " + WRAPPER + number + " { " + RUN));
     tokens.addAll(body);
@@ -151,16 +153,9 @@ final class Unit {
     return List.copyOf(imports);
   }
 
-  /**
-   * Javadoc calls the static methods of its own class, and those that its file imports, by name.
-   */
+  /** Javadoc calls the static methods of its own class by their names alone. */
   List<String> staticImportsOfFile() {
-    List<String> found = new ArrayList<>(header.imports());
-    found.removeIf(each -> !each.startsWith("static"));
-    if (header.className().contains(".") && !header.className().contains("-")) {
-      found.add("static " + header.className() + ".*");
-    }
-    return found;
+    return List.of("static " + header.className() + ".*");
   }
 
   /** Tells whether the code names a type without an import that says which one it means. */

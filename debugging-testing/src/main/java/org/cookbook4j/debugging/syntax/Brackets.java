@@ -81,6 +81,11 @@ final class Brackets {
     List<List<Token>> parts = new ArrayList<>();
     int start = 0;
     for (int at = 0; at < tokens.size(); at++) {
+      if (at == start + 1 && tokens.get(at).is(":") && tokens.get(start).isWord()) {
+        // A label is more often a heading, and no declaration may follow one.
+        start = at + 1;
+        continue;
+      }
       at = tokens.get(at).opens() ? closing(tokens, at) : at;
       if (at + 1 == tokens.size()
           || ends(tokens.get(start), tokens.get(at), tokens.get(at + 1))
