@@ -2,10 +2,12 @@ package org.cookbook4j.debugging;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.cookbook4j.debugging.frozen.Call;
+import java.util.function.Function;
+import org.cookbook4j.debugging.frozen.Subject;
+import org.cookbook4j.debugging.frozen.Version;
+import org.cookbook4j.debugging.junit.SharedRecords;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
 
@@ -18,22 +20,21 @@ import org.opentest4j.AssertionFailedError;
  */
 public final class Freezer {
   private final Frozen frozen;
+  private final SharedRecords shared;
   private final String test;
   private final AtomicInteger unlabelled = new AtomicInteger();
-  private volatile String arguments = "()";
+  private volatile Function<Version, Subject> subjectIn;
 
-  Freezer(Frozen frozen, String test) {
+  Freezer(Frozen frozen, SharedRecords shared, String test, Function<Version, Subject> subjectIn) {
     this.frozen = frozen;
+    this.shared = shared;
     this.test = test;
+    this.subjectIn = subjectIn;
   }
 
-  /** The text is taken before the test runs, since the test may change its arguments. */
-  void noteArguments(List<?> values, String displayName) {
-    try {
-      arguments = frozen.callOf("", values).text();
-    } catch (IllegalArgumentException noStableText) {
-      arguments = frozen.callOf("", List.of(displayName)).text();
-    }
+  /** Names the records after the arguments too, which are known only just before the test runs. */
+  void rename(Function<Version, Subject> withArguments) {
+    subjectIn = withArguments;
   }
 
   /** Checks a value. A test's second and later values are numbered, in the order of the calls. */
@@ -53,6 +54,11 @@ public final class Freezer {
   }
 
   private void verify(String suffix, Callable<?> call) {
-    frozen.verify(Call.named(test + suffix, arguments), null, call, AssertionFailedError::new);
+    Function<Version, Subject> named = subjectIn.andThen(subject -> subject.withSuffix(suffix));
+    shared.use(
+        named.apply(Version.LATEST).call().text(),
+        test,
+        isFirst ->
+            (isFirst ? frozen : frozen.verifying()).verify(named, call, AssertionFailedError::new));
   }
 }

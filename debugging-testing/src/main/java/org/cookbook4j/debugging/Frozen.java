@@ -3,26 +3,30 @@ package org.cookbook4j.debugging;
 import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Arguments.requirePositive;
 
-import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cookbook4j.common.Messages;
 import org.cookbook4j.debugging.frozen.Call;
+import org.cookbook4j.debugging.frozen.FieldRule;
 import org.cookbook4j.debugging.frozen.LineDiff;
-import org.cookbook4j.debugging.frozen.Observation;
+import org.cookbook4j.debugging.frozen.Literals;
 import org.cookbook4j.debugging.frozen.Records;
 import org.cookbook4j.debugging.frozen.RecordsFile;
 import org.cookbook4j.debugging.frozen.Scrubber;
+import org.cookbook4j.debugging.frozen.Subject;
 import org.cookbook4j.debugging.frozen.Version;
 import org.jspecify.annotations.Nullable;
 
@@ -47,8 +51,8 @@ import org.jspecify.annotations.Nullable;
  * toString()} if a field cannot be written. A value whose content cannot be read, such as a lambda,
  * is refused.
  *
- * <p>Records of version 1 are checked by the looser rules that wrote them, until they are updated.
- * {@link FrozenExtension} names records after JUnit tests.
+ * <p>Records that an earlier release wrote are checked by the looser rules that wrote them, until
+ * they are updated. {@link FrozenExtension} names records after JUnit tests.
  *
  * <p>The file is UTF-8 text, replaced atomically, and may be shared by threads and processes. Every
  * method throws {@link UncheckedIOException} if it is damaged, and then leaves it alone.
@@ -151,7 +155,8 @@ public final class Frozen {
 
   /**
    * Returns a copy that writes each date with a time, and each time with seconds, as {@code
-   * <time>}.
+   * <time>}. It knows dates in digits and with English names, as ISO 8601, JDBC, logs, HTTP and
+   * {@code Date.toString()} write them. A date alone stays.
    */
   public Frozen scrubbingTimes() {
     return withScrubber(Scrubber.TIMES, "<time>");
@@ -173,10 +178,49 @@ public final class Frozen {
    * paths.
    */
   public Frozen withScrubber(Pattern pattern, String replacement) {
-    Scrubber more =
+    return with(
         scrubber.and(
-            requireNonNull(pattern, "pattern"), requireNonNull(replacement, "replacement"));
-    return new Frozen(file, mode, itemLimit, more, checked);
+            requireNonNull(pattern, "pattern"), requireNonNull(replacement, "replacement")));
+  }
+
+  /**
+   * Returns a copy that leaves a field or record component out of each instance of {@code type}, at
+   * any depth of the arguments and results.
+   *
+   * @throws IllegalArgumentException if the type neither declares nor inherits such a field, or if
+   *     the field is the JDK's
+   * @since 0.3.0
+   */
+  public Frozen withoutField(Class<?> type, String field) {
+    return with(scrubber.and(new FieldRule(type, field, Optional.empty())));
+  }
+
+  /**
+   * Returns a copy that writes {@code replacement} for the value of a field, such as a generated
+   * key, unless it is null. The field is found as in {@link #withoutField}.
+   *
+   * @since 0.3.0
+   */
+  public Frozen withMaskedField(Class<?> type, String field, String replacement) {
+    return with(
+        scrubber.and(
+            new FieldRule(type, field, Optional.of(requireNonNull(replacement, "replacement")))));
+  }
+
+  /**
+   * Returns a copy that numbers what scrubbers and masks write as {@code replacement}, so that a
+   * record shows which values were equal: {@code <uuid>} becomes {@code <uuid-1>}, {@code <uuid-2>}
+   * and so on. The numbers start anew in each record, and run through its arguments and its result.
+   *
+   * @throws IllegalArgumentException if no scrubber or mask of this object has that replacement
+   * @since 0.3.0
+   */
+  public Frozen withNumbering(String replacement) {
+    return with(scrubber.numbering(requireNonNull(replacement, "replacement")));
+  }
+
+  private Frozen with(Scrubber other) {
+    return new Frozen(file, mode, itemLimit, other, checked);
   }
 
   /** Checks a function of one argument, as {@link #check(String, List, Callable)} does. */
@@ -195,72 +239,92 @@ public final class Frozen {
     requireNonNull(name, "name");
     requireNonNull(arguments, "arguments");
     requireNonNull(call, "call");
-    Map<Call, String> records = read().results();
-    Call old = recordedInVersionOne(name, arguments, records);
-    Call current = old == null ? callOf(name, arguments) : attempt(name, arguments, Version.TWO);
-    if (current == null || (old != null && !updates() && !records.containsKey(current))) {
-      verify(
-          requireNonNull(old),
-          null,
-          call,
-          (message, expected, actual) -> new AssertionError(message));
+    verify(
+        version -> subject(Literals.escape(name), arguments, version),
+        call,
+        (message, expected, actual) -> new AssertionError(message));
+  }
+
+  Subject subject(String name, List<?> arguments, Version version) {
+    return Subject.of(name, arguments, version, scrubber);
+  }
+
+  /** Tells whether a call may have to be looked for under its text of this version. */
+  boolean mayHold(Version version) {
+    return version == Version.LATEST || RecordsFile.read(file).hasAnyOf(version);
+  }
+
+  /**
+   * Checks a call by the version of its newest record. An update rewrites the record in the latest
+   * version, unless the arguments have no text in that one.
+   */
+  void verify(Function<Version, Subject> subjectIn, Callable<?> call, Mismatch mismatch) {
+    Records records = RecordsFile.read(file);
+    List<Subject> recorded = recordedAmong(records, subjectIn);
+    Subject subject;
+    if (recorded.isEmpty()) {
+      subject = subjectIn.apply(Version.LATEST);
     } else {
-      verify(current, old, call, (message, expected, actual) -> new AssertionError(message));
+      subject =
+          updates() ? attempt(subjectIn, Version.LATEST).orElse(recorded.get(0)) : recorded.get(0);
     }
-  }
-
-  Call callOf(String name, List<?> arguments) {
-    return Call.of(name, arguments, Version.TWO, scrubber);
-  }
-
-  private @Nullable Call recordedInVersionOne(
-      String name, List<?> arguments, Map<Call, String> records) {
-    boolean hasAny = records.keySet().stream().anyMatch(call -> call.version() == Version.ONE);
-    Call old = hasAny ? attempt(name, arguments, Version.ONE) : null;
-    return old != null && records.containsKey(old) ? old : null;
-  }
-
-  private @Nullable Call attempt(String name, List<?> arguments, Version version) {
-    try {
-      return Call.of(name, arguments, version, scrubber);
-    } catch (IllegalArgumentException noTextInThatVersion) {
-      return null;
-    }
-  }
-
-  /** An update also removes {@code outdated}, the same call's record of version 1. */
-  void verify(Call key, @Nullable Call outdated, Callable<?> call, Mismatch mismatch) {
+    Call key = subject.call();
+    List<Call> old = recorded.stream().map(Subject::call).toList();
     checked.add(key);
-    String actual = new Observation(key.version(), itemLimit, scrubber).of(call);
-    String recorded = read().results().get(key);
-    if (recorded == null && mode == Mode.VERIFY) {
+    String actual = subject.observe(call, itemLimit);
+    String expected = records.results().get(key);
+    if (expected == null && mode == Mode.VERIFY) {
       throw new AssertionError(
           key.text()
               + " has no record in "
               + file
               + "; run the test outside CI, and commit the file");
     }
-    if (recorded == null || (updates() && (outdated != null || !recorded.equals(actual)))) {
-      edit(records -> store(records, key, outdated, actual));
-      recorded = read().results().getOrDefault(key, "");
+    if (expected == null || (updates() && (old.size() > 1 || !expected.equals(actual)))) {
+      expected =
+          RecordsFile.edit(file, now -> stored(now, key, old, actual))
+              .results()
+              .getOrDefault(key, "");
     }
-    if (!recorded.equals(actual)) {
+    if (!expected.equals(actual)) {
       String message =
           key.text()
               + " has changed from its record in "
               + file
               + "; to accept that, "
               + HOW_TO_UPDATE;
-      throw mismatch.of(message + "\n" + LineDiff.between(recorded, actual), recorded, actual);
+      throw mismatch.of(message + "\n" + LineDiff.between(expected, actual), expected, actual);
     }
   }
 
-  private void store(Records records, Call key, @Nullable Call outdated, String actual) {
-    records.results().merge(key, actual, (rival, ours) -> updates() ? ours : rival);
-    if (updates()) {
-      records.upgrade();
-      records.results().keySet().removeIf(call -> call.equals(outdated));
+  /** Returns the newest first. */
+  private static List<Subject> recordedAmong(
+      Records records, Function<Version, Subject> subjectIn) {
+    return Stream.of(Version.values())
+        .sorted(Comparator.reverseOrder())
+        .filter(records::hasAnyOf)
+        .flatMap(version -> attempt(subjectIn, version).stream())
+        .filter(subject -> records.results().containsKey(subject.call()))
+        .toList();
+  }
+
+  private static Optional<Subject> attempt(Function<Version, Subject> subjectIn, Version version) {
+    try {
+      return Optional.of(subjectIn.apply(version));
+    } catch (IllegalArgumentException noTextInThatVersion) {
+      return Optional.empty();
     }
+  }
+
+  /** Unless this updates, a record that a rival has just written stays. */
+  private Records stored(Records records, Call key, List<Call> old, String actual) {
+    Map<Call, String> results = new HashMap<>(records.results());
+    if (updates()) {
+      old.forEach(results::remove);
+      results.remove(key);
+    }
+    results.putIfAbsent(key, actual);
+    return new Records(updates() ? Version.LATEST : records.version(), results);
   }
 
   private boolean updates() {
@@ -269,7 +333,7 @@ public final class Frozen {
 
   /** Returns the recorded calls that neither this object nor its copies have checked. */
   public List<String> unused() {
-    return read().results().keySet().stream()
+    return RecordsFile.read(file).results().keySet().stream()
         .filter(key -> !checked.contains(key))
         .map(Call::text)
         .toList();
@@ -292,22 +356,12 @@ public final class Frozen {
               + unused
               + "; to remove them, run all tests with -Dcookbook.frozen=prune");
     }
-    edit(records -> records.results().keySet().retainAll(checked));
-  }
-
-  private Records read() {
-    try {
-      return RecordsFile.read(file);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e.getMessage(), e);
-    }
-  }
-
-  private void edit(Consumer<Records> change) {
-    try {
-      RecordsFile.edit(file, change);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e.getMessage(), e);
-    }
+    RecordsFile.edit(
+        file,
+        records -> {
+          Map<Call, String> used = new HashMap<>(records.results());
+          used.keySet().retainAll(checked);
+          return new Records(records.version(), used);
+        });
   }
 }

@@ -4,9 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Method;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.cookbook4j.debugging.frozen.Literals;
+import org.cookbook4j.debugging.frozen.Subject;
+import org.cookbook4j.debugging.frozen.Version;
 import org.cookbook4j.debugging.junit.ClassRun;
+import org.cookbook4j.debugging.junit.SharedRecords;
+import org.cookbook4j.debugging.junit.Templates;
 import org.cookbook4j.debugging.junit.TestNames;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.AfterAllCallback;
@@ -17,6 +26,7 @@ import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
+import org.junit.jupiter.api.extension.TestWatcher;
 
 /**
  * Gives JUnit Jupiter tests a {@link Freezer}, whose {@link Frozen} records are named after the
@@ -26,19 +36,26 @@ import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
  * options in a static {@code @RegisterExtension} field. Each top-level test class has one file,
  * {@code src/test/frozen/<class name>.txt}. Tests may run in parallel.
  *
- * <p>Records that no test uses fail the class, but only after a run in which all of its tests
- * passed, since no other run could have used them all. After such a run, {@code
+ * <p>An argument with no stable text, such as a lambda or a mock, is named by the number of its
+ * case. Tests that have the same name also get the types of their parameters.
+ *
+ * <p>Records that no test uses fail the class, but only after a run in which all of its tests and
+ * cases passed, since no other run could have used them all. After such a run, {@code
  * -Dcookbook.frozen=prune} removes them.
  */
 public final class FrozenExtension
-    implements ParameterResolver, InvocationInterceptor, AfterEachCallback, AfterAllCallback {
+    implements ParameterResolver,
+        InvocationInterceptor,
+        AfterEachCallback,
+        AfterAllCallback,
+        TestWatcher {
   private static final Namespace NAMESPACE = Namespace.create(FrozenExtension.class);
 
   private final Path folder;
   private final UnaryOperator<Frozen> options;
 
   /** The records of one top-level class, and which of its tests have passed. */
-  private record Shared(Frozen frozen, ClassRun run) {}
+  private record Shared(Frozen frozen, ClassRun run, SharedRecords records) {}
 
   /** Keeps the records in {@code src/test/frozen}. JUnit calls this for {@code @ExtendWith}. */
   public FrozenExtension() {
@@ -78,8 +95,7 @@ public final class FrozenExtension
       ReflectiveInvocationContext<Method> call,
       ExtensionContext context)
       throws Throwable {
-    freezer(context)
-        .noteArguments(TestNames.dataArguments(call, Freezer.class), context.getDisplayName());
+    freezer(context).rename(subjects(context, TestNames.dataArguments(call, Freezer.class)));
     invocation.proceed();
   }
 
@@ -88,8 +104,31 @@ public final class FrozenExtension
     shared(context).run.note(context);
   }
 
+  /**
+   * Notes that the run is not whole.
+   *
+   * @since 0.3.0
+   */
+  @Override
+  public void testDisabled(ExtensionContext context, Optional<String> reason) {
+    shared(context).run.noteMissed();
+  }
+
+  /**
+   * Notes that the run is not whole, also if the test failed before it began.
+   *
+   * @since 0.3.0
+   */
+  @Override
+  public void testFailed(ExtensionContext context, @Nullable Throwable cause) {
+    shared(context).run.noteMissed();
+  }
+
   @Override
   public void afterAll(ExtensionContext context) {
+    if (context.getExecutionException().isPresent()) {
+      shared(context).run.noteMissed();
+    }
     if (TestNames.topLevel(context).equals(context) && shared(context).run.isComplete()) {
       shared(context).frozen.assertNoneUnused();
     }
@@ -100,7 +139,57 @@ public final class FrozenExtension
         context,
         context.getUniqueId(),
         Freezer.class,
-        () -> new Freezer(shared(context).frozen, TestNames.of(context)));
+        () ->
+            new Freezer(
+                shared(context).frozen,
+                shared(context).records,
+                context.getDisplayName(),
+                subjects(context, List.of())));
+  }
+
+  /** The text is taken before the test runs, since the test may change its arguments. */
+  private Function<Version, Subject> subjects(ExtensionContext test, List<?> arguments) {
+    Frozen frozen = shared(test).frozen;
+    String name = TestNames.of(test, this::nameOfCase) + TestNames.overload(test);
+    Subject latest = frozen.subject(name, writable(arguments, test), Version.LATEST);
+    Subject second = frozen.mayHold(Version.TWO) ? inVersionTwo(test, arguments) : latest;
+    return version -> version == Version.TWO ? second : latest;
+  }
+
+  private Subject inVersionTwo(ExtensionContext test, List<?> arguments) {
+    Frozen frozen = shared(test).frozen;
+    String name = Literals.escape(TestNames.of(test, ExtensionContext::getDisplayName));
+    try {
+      return frozen.subject(name, arguments, Version.TWO);
+    } catch (IllegalArgumentException noStableText) {
+      return frozen.subject(name, List.of(test.getDisplayName()), Version.TWO);
+    }
+  }
+
+  private String nameOfCase(ExtensionContext invocation) {
+    Frozen frozen = shared(invocation).frozen;
+    return stored(
+        invocation,
+        invocation.getUniqueId(),
+        String.class,
+        () ->
+            Templates.argumentsOf(invocation)
+                .map(values -> frozen.subject("", writable(values, invocation), Version.LATEST))
+                .map(subject -> subject.call().text())
+                .orElse(TestNames.caseNumber(invocation)));
+  }
+
+  /** The number of the case stands for each argument that has no stable text, such as a lambda. */
+  private List<?> writable(List<?> arguments, ExtensionContext invocation) {
+    List<@Nullable Object> all = new ArrayList<>(arguments);
+    for (int i = 0; i < all.size(); i++) {
+      try {
+        shared(invocation).frozen.subject("", all.subList(i, i + 1), Version.LATEST);
+      } catch (IllegalArgumentException noStableText) {
+        all.set(i, new Subject.StandIn(TestNames.caseNumber(invocation)));
+      }
+    }
+    return all;
   }
 
   private Shared shared(ExtensionContext context) {
@@ -113,7 +202,8 @@ public final class FrozenExtension
         () ->
             new Shared(
                 options.apply(Frozen.in(folder.resolve(type.getName() + ".txt"))),
-                new ClassRun(type)));
+                new ClassRun(type),
+                new SharedRecords()));
   }
 
   @SuppressWarnings("deprecation") // JUnit 5 has only this name for it.

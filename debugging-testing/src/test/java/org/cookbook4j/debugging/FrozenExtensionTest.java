@@ -94,7 +94,7 @@ class FrozenExtensionTest {
     assertThat(Frozen.in(file).unused())
         .containsExactly(
             "WhenClosed.prices()",
-            "acts(\"wait\")",
+            "acts(#1)",
             "labels(\"milk\")",
             "labels(\"rye\")",
             "labels(\"tea\")",
@@ -153,7 +153,19 @@ class FrozenExtensionTest {
     assertThat(Frozen.in(file).unused()).hasSize(7).doesNotContain("prices: tax()");
   }
 
-  private static List<Throwable> failuresOf(DiscoverySelector... selectors) {
+  @Test
+  void verifiesTheNamesOfVersionTwoAndRenamesThemInAnUpdate() throws IOException {
+    String latest = Files.readString(file);
+    String old = latest.replace("version 3", "version 2").replace("acts(#1)", "acts(\"wait\")");
+    Files.writeString(file, old);
+    assertThat(failuresOf(selectClass(Shop.class))).isEmpty();
+    assertThat(Files.readString(file)).isEqualTo(old);
+    mode = Frozen::updating;
+    assertThat(failuresOf(selectClass(Shop.class))).isEmpty();
+    assertThat(Files.readString(file)).isEqualTo(latest);
+  }
+
+  static List<Throwable> failuresOf(DiscoverySelector... selectors) {
     SummaryGeneratingListener listener = new SummaryGeneratingListener();
     LauncherFactory.create()
         .execute(

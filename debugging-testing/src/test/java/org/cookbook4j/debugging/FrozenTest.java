@@ -1,6 +1,7 @@
 package org.cookbook4j.debugging;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,7 +11,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.sql.SQLException;
 import java.time.DayOfWeek;
+import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -25,6 +29,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cookbook4j.testing.ChildJvm;
@@ -76,9 +82,100 @@ class FrozenTest {
   }
 
   @Test
-  void writesVersionTwo() throws IOException {
+  void writesVersionThreeAndVerifiesIt() throws IOException {
+    checkNewSample(frozen);
     checkSamples(frozen);
-    assertThat(Files.readString(file)).isEqualTo(fixture(2));
+    assertThat(Files.readString(file)).isEqualTo(fixture(3));
+    Frozen stored = Frozen.in(Files.writeString(folder.resolve("old.txt"), fixture(3))).verifying();
+    checkNewSample(stored);
+    checkSamples(stored);
+  }
+
+  /** Holds what version 3 added. */
+  private static void checkNewSample(Frozen frozen) {
+    UUID id = UUID.randomUUID();
+    frozen
+        .scrubbingTimes()
+        .scrubbingUuids()
+        .withNumbering("<uuid>")
+        .check(
+            "store",
+            id + " at Mon Oct 17 06:21:44 UTC 2022",
+            unused -> {
+              throw new SQLException(id + " clashes with " + UUID.randomUUID(), "23505", 7);
+            });
+  }
+
+  @Test
+  void versionTwoStillMeansItsLooserTextUntilItIsUpdated() throws IOException {
+    String records =
+        """
+        frozen records, version 2
+
+        call fail("11/23/2023 <time> AM")
+        | throws SQLException("failed")
+        | with java.sql.SQLException
+
+        call order()
+        | returns set[1, 2]
+
+        end of records
+        """;
+    Path stored = Files.writeString(folder.resolve("old.txt"), records);
+    BiConsumer<Frozen, String> checks =
+        (old, state) -> {
+          old.check("order", List.of(), () -> new CopyOnWriteArraySet<>(List.of(2, 1)));
+          old.scrubbingTimes()
+              .check(
+                  "fail",
+                  "11/23/2023 09:12:05 AM",
+                  unused -> {
+                    throw new SQLException("failed", state);
+                  });
+          old.assertNoneUnused();
+        };
+    checks.accept(Frozen.in(stored).recordingMissing(), "40001");
+    assertThat(stored).content(UTF_8).isEqualTo(records);
+    checks.accept(Frozen.in(stored).updating(), "23505");
+    assertThat(stored)
+        .content(UTF_8)
+        .contains("set[2, 1]", "fail(\"<time>\")")
+        .doesNotContain("version 2");
+    assertThatThrownBy(() -> checks.accept(Frozen.in(stored).verifying(), "40001"))
+        .hasMessageContaining("+ throws SQLException(\"failed\", sqlState=\"40001\")");
+  }
+
+  @Test
+  void seesEachChangeOfTheFileThoughItsSizeAndTimeStayTheSame() throws IOException {
+    frozen.check("f", 0, unused -> 1);
+    FileTime now = FileTime.from(Instant.now().plusSeconds(60));
+    for (int value = 2; value <= 9; value++) {
+      int wanted = value;
+      Files.writeString(
+          file, Files.readString(file).replace("returns " + (value - 1), "returns " + value));
+      Files.setLastModifiedTime(file, now);
+      frozen.verifying().check("f", 0, unused -> wanted);
+    }
+    Files.delete(file);
+    assertThat(frozen.unused()).isEmpty();
+  }
+
+  @Test
+  void aCheckCostsTheSameInALargeFile() throws IOException {
+    List<Long> allocated = new ArrayList<>();
+    for (int size : List.of(10, 10_000)) {
+      Path stored =
+          Files.writeString(
+              folder.resolve(size + ".txt"),
+              IntStream.range(0, size)
+                  .mapToObj(n -> "call f(" + n + ")\n| returns " + n + "\n")
+                  .collect(joining("\n", "frozen records, version 3\n\n", "\nend of records\n")));
+      Files.setLastModifiedTime(stored, FileTime.fromMillis(0));
+      Runnable check = () -> Frozen.in(stored).verifying().check("f", 7, same -> same);
+      check.run();
+      allocated.add(Memory.allocatedBy(check::run));
+    }
+    assertThat(allocated.get(1)).isLessThan(2 * allocated.get(0));
   }
 
   @ParameterizedTest
@@ -102,11 +199,11 @@ class FrozenTest {
     Frozen.in(stored).updating().check("parse", "x", Integer::parseInt);
     assertThat(stored)
         .content(UTF_8)
-        .startsWith("frozen records, version 2")
+        .startsWith("frozen records, version 3")
         .contains("call count() [version 1]\n", "call parse(\"x\")\n");
     checkSamples(Frozen.in(stored).verifying());
     checkSamples(Frozen.in(stored).updating());
-    assertThat(stored).content(UTF_8).isEqualTo(fixture(2));
+    assertThat(stored).content(UTF_8).isEqualTo(fixture(2).replace("version 2", "version 3"));
   }
 
   @Test
@@ -119,7 +216,7 @@ class FrozenTest {
     assertThat(stored)
         .content(UTF_8)
         .startsWith("frozen records, version 1")
-        .contains("[version 2]");
+        .contains("[version 3]");
     checkSamples(old);
   }
 
@@ -260,7 +357,7 @@ class FrozenTest {
             "",
             good.substring(0, good.indexOf("call parse")),
             good.replace("| ends", "<<<<<<< HEAD"),
-            good.replace("version 2", "version 3"),
+            good.replace("version 2", "version 4"),
             good.replace("parse(\"x\")", "count()"))) {
       Files.writeString(damaged, text);
       assertThatThrownBy(() -> Frozen.in(damaged).updating().check("f", 1, n -> n))

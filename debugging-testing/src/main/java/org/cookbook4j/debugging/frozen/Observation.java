@@ -12,7 +12,6 @@ import java.util.Spliterators;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import java.util.function.UnaryOperator;
 import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param itemLimit how many items of a stream the user wants recorded, if they said
  */
-public record Observation(Version version, OptionalInt itemLimit, UnaryOperator<String> scrubber) {
+record Observation(Version version, OptionalInt itemLimit, Scrubber scrubber, Numbering numbering) {
   private static final int ITEMS_OF_VERSION_ONE = 20;
   private static final int ITEMS_LISTED = 1000;
 
@@ -32,7 +31,7 @@ public record Observation(Version version, OptionalInt itemLimit, UnaryOperator<
   private static final int ITEMS_OF_KNOWN_SIZE = 1_000_000;
 
   /** Makes the call, and returns its result or its exception as text. */
-  public String of(Callable<?> call) {
+  String of(Callable<?> call) {
     return TypeNames.shortenedAndListed(outcome(call));
   }
 
@@ -108,9 +107,7 @@ public record Observation(Version version, OptionalInt itemLimit, UnaryOperator<
   }
 
   private String inline(@Nullable Object item) {
-    return version == Version.ONE
-        ? VersionOneText.inline(item)
-        : new ValueText(scrubber).of(item).flat();
+    return version == Version.ONE ? VersionOneText.inline(item) : phraseOf(item).flat();
   }
 
   /** A string keeps its lines, which diff better. */
@@ -119,12 +116,16 @@ public record Observation(Version version, OptionalInt itemLimit, UnaryOperator<
       return VersionOneText.block(result);
     }
     return result instanceof String text
-        ? Literals.inLines(scrubber.apply(text))
-        : new ValueText(scrubber).of(result).lines("");
+        ? numbering.numbered(scrubber.apply(text, version, Literals::inLines))
+        : phraseOf(result).lines("");
+  }
+
+  private Phrase phraseOf(@Nullable Object value) {
+    return numbering.numbered(new ValueText(version, scrubber).of(value));
   }
 
   private String thrown(Exception e) {
-    if (version == Version.TWO) {
+    if (version != Version.ONE) {
       return "throws " + block(e);
     }
     String message = e.getMessage();

@@ -4,13 +4,16 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.Spliterator;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.PriorityBlockingQueue;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cookbook4j.common.objects.Classes;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +22,23 @@ final class Orders {
   /** Libraries older than spliterators say it only in their names. */
   private static final Pattern ORDERED_BY_NAME = Pattern.compile("Linked|Sorted|(?<!Un)Ordered");
 
+  /**
+   * The interfaces of Java 21, which some of its views have without saying that they are ordered.
+   */
+  private static final List<Class<?>> SEQUENCED =
+      Stream.of("java.util.SequencedCollection", "java.util.SequencedMap")
+          .<Class<?>>map(name -> Class.forName(Object.class.getModule(), name))
+          .filter(Objects::nonNull)
+          .toList();
+
   private Orders() {}
 
-  static boolean isOrdered(Object container) {
+  static boolean isOrdered(Object container, Version version) {
+    if (version != Version.TWO
+        && (container instanceof CopyOnWriteArraySet<?>
+            || SEQUENCED.stream().anyMatch(type -> type.isInstance(container)))) {
+      return true;
+    }
     Collection<?> items =
         container instanceof Map<?, ?> map ? map.keySet() : (Collection<?>) container;
     if (container instanceof SortedMap<?, ?>

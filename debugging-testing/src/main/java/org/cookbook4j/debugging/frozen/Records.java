@@ -1,23 +1,33 @@
 package org.cookbook4j.debugging.frozen;
 
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.NavigableMap;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** The content of one record file. */
+/** The content of one record file. It cannot change, so threads share it. */
 public final class Records {
-  private final NavigableMap<Call, String> results =
+  static final Records NONE = new Records(Version.LATEST, Map.of());
+
+  private final SortedMap<Call, String> results =
       new TreeMap<>(Comparator.comparing(Call::text).thenComparing(Call::version));
 
-  private Version version;
+  private final Version version;
+  private final Set<Version> versionsInUse = EnumSet.noneOf(Version.class);
 
-  Records(Version version) {
+  /** Takes the version of the file's header. Records of other versions are marked in the file. */
+  public Records(Version version, Map<Call, String> results) {
     this.version = version;
+    this.results.putAll(results);
+    results.keySet().forEach(call -> versionsInUse.add(call.version()));
   }
 
-  /** Returns each call's result, as a map that may be changed. */
-  public NavigableMap<Call, String> results() {
-    return results;
+  /** Returns each call's result. */
+  public Map<Call, String> results() {
+    return Collections.unmodifiableMap(results);
   }
 
   /** Returns the version in the file's header. */
@@ -25,8 +35,8 @@ public final class Records {
     return version;
   }
 
-  /** Makes this a file of version 2. Older records in it stay as they are, and are marked. */
-  public void upgrade() {
-    version = Version.TWO;
+  /** Tells whether any record is of this version. */
+  public boolean hasAnyOf(Version wanted) {
+    return versionsInUse.contains(wanted);
   }
 }

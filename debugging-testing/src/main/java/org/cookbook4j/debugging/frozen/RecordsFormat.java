@@ -3,13 +3,15 @@ package org.cookbook4j.debugging.frozen;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.cookbook4j.common.Messages;
 
 /**
  * The record file: a header with its version, each record's call and quoted lines, and a closing
- * line. A record whose text is of the other version says so after its call, as in {@code [version
+ * line. A record whose text is of another version says so after its call, as in {@code [version
  * 1]}, so a file can be extended or upgraded one record at a time.
  */
 final class RecordsFormat {
@@ -38,7 +40,8 @@ final class RecordsFormat {
 
   static Records read(String text, Path file) throws IOException {
     List<String> lines = text.replaceFirst("^\uFEFF", "").stripTrailing().lines().toList();
-    Records records = new Records(checkFrame(lines, file));
+    Version version = checkFrame(lines, file);
+    Map<Call, String> results = new HashMap<>();
     for (int index = 1; index < lines.size() - 1; ) {
       String line = lines.get(index++);
       if (line.isBlank()) {
@@ -53,15 +56,12 @@ final class RecordsFormat {
         throw damaged(
             file, number, "expected a call and its result, but found " + Messages.quote(line));
       }
-      if (records
-              .results()
-              .put(
-                  call(line.substring(CALL.length()), records.version()), String.join("\n", result))
-          != null) {
+      Call call = call(line.substring(CALL.length()), version);
+      if (results.put(call, String.join("\n", result)) != null) {
         throw damaged(file, number, "this call is recorded twice");
       }
     }
-    return records;
+    return new Records(version, results);
   }
 
   /** A call itself always ends in a parenthesis. */
@@ -80,7 +80,7 @@ final class RecordsFormat {
 
   private static Version checkFrame(List<String> lines, Path file) throws IOException {
     if (lines.isEmpty() || !lines.get(0).startsWith(HEADER)) {
-      throw damaged(file, 1, "it does not start with \"" + HEADER + Version.TWO.number + "\"");
+      throw damaged(file, 1, "it does not start with \"" + HEADER + Version.LATEST.number + "\"");
     }
     Version version =
         Stream.of(Version.values())
@@ -90,7 +90,9 @@ final class RecordsFormat {
                 () ->
                     new IOException(
                         file
-                            + ": this release reads versions 1 and 2, not "
+                            + ": this release reads versions 1 to "
+                            + Version.LATEST.number
+                            + ", not "
                             + Messages.quote(lines.get(0))));
     if (!lines.get(lines.size() - 1).equals(END)) {
       throw damaged(file, lines.size(), "it does not end with \"" + END + "\"");

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cookbook4j.common.Messages;
@@ -25,18 +25,20 @@ import org.cookbook4j.common.objects.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a value as version 2 of the records does: two values that a user could tell apart get
+ * Writes a value as the records do from version 2 on: two values that a user could tell apart get
  * different texts, and equal values get the same text in any JVM. A value that has none is refused.
  */
 final class ValueText {
   private static final int DEEPEST = 200;
   private static final int MOST_PARTS = 2_000_000;
+  private static final String NO_CONTENT = "a function or a proxy has no content to compare";
   private static final Inspector INSPECTOR = new Inspector(member -> member.trySetAccessible());
 
   /** The usual names of numbers that only remember a hash or count changes. */
   private static final Pattern COUNTER = Pattern.compile("(?i)_?(hash|hashCode|modCount)");
 
-  private final UnaryOperator<String> scrubber;
+  private final Version version;
+  private final Scrubber scrubber;
   private final IdentityHashMap<Object, Integer> path = new IdentityHashMap<>();
   private int partsLeft = MOST_PARTS;
 
@@ -54,7 +56,8 @@ final class ValueText {
     }
   }
 
-  ValueText(UnaryOperator<String> scrubber) {
+  ValueText(Version version, Scrubber scrubber) {
+    this.version = version;
     this.scrubber = scrubber;
   }
 
@@ -84,7 +87,7 @@ final class ValueText {
 
   private String scalar(Object value) {
     if (value instanceof String text) {
-      return '"' + Literals.escape(scrubber.apply(text)) + '"';
+      return '"' + scrubber.apply(text, version, Literals::escape) + '"';
     } else if (value instanceof Enum<?> constant) {
       return TypeNames.of(constant.getDeclaringClass()) + "." + constant.name();
     } else if (value instanceof Character) {
@@ -107,7 +110,7 @@ final class ValueText {
       case COLLECTION -> collection((Collection<?>) value);
       case ENTRY -> Phrase.of("entry(", List.of(pair((Map.Entry<?, ?>) value)), ")");
       case CONSTANT, JDK_OBJECT -> ofJdk(value);
-      case FUNCTION -> throw new Refusal(value, "a function or a proxy has no content to compare");
+      case FUNCTION -> throw new Refusal(value, NO_CONTENT);
       case CONTAINER -> {
         Map<?, ?> view = Contents.asMap(value, INSPECTOR);
         yield view == null ? plain(value) : map("asMap{", view);
@@ -133,10 +136,9 @@ final class ValueText {
   private Phrase map(String opening, Map<?, ?> map) {
     List<Phrase> entries = new ArrayList<>();
     map.entrySet().forEach(entry -> entries.add(pair(entry)));
-    if (!Orders.isOrdered(map)) {
-      entries.sort(Comparator.comparing(Phrase::flat));
-    }
-    return Phrase.of(opening, entries, "}");
+    return Orders.isOrdered(map, version)
+        ? Phrase.of(opening, entries, "}")
+        : Phrase.sorted(opening, entries, "}");
   }
 
   private Phrase pair(Map.Entry<?, ?> entry) {
@@ -147,12 +149,11 @@ final class ValueText {
     record Item(@Nullable Object value, Phrase phrase) {}
     List<Item> items = new ArrayList<>();
     collection.forEach(item -> items.add(new Item(item, of(item))));
-    if (!Orders.isOrdered(collection)) {
-      items.sort(Comparator.comparing(item -> item.phrase.flat()));
-    }
     Comparator<Object> priority = Orders.priority(collection);
     if (priority != null) {
-      items.sort(Comparator.comparing(Item::value, priority));
+      items.sort(
+          Comparator.comparing(Item::value, priority)
+              .thenComparing(item -> Numbering.blind(item.phrase.flat())));
     }
     String kind =
         collection instanceof List<?>
@@ -160,7 +161,10 @@ final class ValueText {
             : collection instanceof Set<?>
                 ? "set"
                 : collection instanceof Queue<?> ? "queue" : "collection";
-    return Phrase.of(kind + "[", items.stream().map(Item::phrase).toList(), "]");
+    List<Phrase> phrases = items.stream().map(Item::phrase).toList();
+    return priority != null || Orders.isOrdered(collection, version)
+        ? Phrase.of(kind + "[", phrases, "]")
+        : Phrase.sorted(kind + "[", phrases, "]");
   }
 
   private Phrase ofJdk(Object value) {
@@ -190,9 +194,13 @@ final class ValueText {
     if (thrown.getMessage() != null) {
       parts.add(of(thrown.getMessage()));
     }
+    if (version != Version.TWO) {
+      JdkExceptions.partsOf(thrown)
+          .forEach((name, part) -> parts.add(of(part).labelled(name + "=")));
+    }
     for (Field field : stateFields(thrown.getClass())) {
       try {
-        parts.add(of(INSPECTOR.read(field, thrown)).labelled(field.getName() + "="));
+        field(thrown, field.getName(), () -> INSPECTOR.read(field, thrown)).ifPresent(parts::add);
       } catch (Refusal unwritable) {
         // An exception often keeps the parser or the connection that threw it.
         parts.add(Phrase.of(field.getName() + "=<not recorded>"));
@@ -209,16 +217,40 @@ final class ValueText {
 
   /** Fields come first, since a {@code toString} may leave some out. */
   private Phrase plain(Object value) {
-    String name = TypeNames.of(value.getClass());
+    Class<?> host = version == Version.TWO ? null : Generated.hostOf(value.getClass());
+    Optional<Object> target = host == null ? Optional.empty() : targetOf(value, host);
+    if (target.isPresent()) {
+      return of(target.get());
+    }
+    String name = TypeNames.of(host == null ? value.getClass() : host);
     String text = ownText(value);
     try {
+      if (host != null && host.isInterface()) {
+        throw new Refusal(value, NO_CONTENT);
+      }
       return Phrase.of(name + "[", fields(value), "]");
     } catch (Refusal refusal) {
-      if (text == null || Literals.holdsIdentityHash(value, text)) {
+      if (text == null || holdsAddress(value, text) || scrubber.hidesAFieldOf(value)) {
         throw refusal;
       }
       return Phrase.of(name + "(" + scalar(text) + ")");
     }
+  }
+
+  /** A generated wrapper is an empty shell, and all of its content is in the object it wraps. */
+  private static Optional<Object> targetOf(Object generated, Class<?> host) {
+    return INSPECTOR.fields(generated.getClass()).stream()
+        .filter(field -> field.getDeclaringClass() == generated.getClass())
+        .map(field -> INSPECTOR.read(field, generated))
+        .filter(held -> host.isInstance(held) && held != generated)
+        .findFirst();
+  }
+
+  /** A mock's text has its identity hash in decimal. */
+  private boolean holdsAddress(Object value, String text) {
+    return Literals.holdsIdentityHash(value, text)
+        || (version != Version.TWO
+            && text.contains(Integer.toString(System.identityHashCode(value))));
   }
 
   /**
@@ -249,9 +281,35 @@ final class ValueText {
       parts.addAll(jdkParts(value));
     }
     for (Field field : stateFields(type)) {
-      parts.add(of(INSPECTOR.read(field, value)).labelled(field.getName() + "="));
+      field(value, field.getName(), () -> INSPECTOR.read(field, value)).ifPresent(parts::add);
     }
     return parts;
+  }
+
+  /** A masked field still shows whether it is null. */
+  private Optional<Phrase> field(Object holder, String name, Supplier<@Nullable Object> reader) {
+    Optional<FieldRule> rule = scrubber.ruleFor(holder, name);
+    if (rule.isPresent() && rule.get().mask().isEmpty()) {
+      return Optional.empty();
+    }
+    Object value = reader.get();
+    Phrase phrase =
+        rule.isEmpty() || value == null
+            ? of(value)
+            : masked(value, rule.get().mask().orElseThrow());
+    return Optional.of(phrase.labelled(name + "="));
+  }
+
+  /** An identifier is the same whether it is held as a number or as text. */
+  private Phrase masked(Object value, String mask) {
+    if (!scrubber.numbered().contains(mask)) {
+      return Phrase.of(Literals.escape(mask));
+    }
+    boolean isPlain = Kind.of(value.getClass()) == Kind.CONSTANT;
+    return Phrase.of(
+        Numbering.mark(
+            mask,
+            isPlain ? value.toString() : new ValueText(version, Scrubber.NONE).of(value).flat()));
   }
 
   /** An array has spare room and a hash order, and a transient field may be all that there is. */
@@ -264,14 +322,17 @@ final class ValueText {
   /** A public record shows its components even where its package is not open. */
   private List<Phrase> components(Object value, Class<?> closed) {
     List<Phrase> parts = new ArrayList<>();
+    boolean showsAny = false;
     for (RecordComponent component :
         closed.isRecord() ? closed.getRecordComponents() : new RecordComponent[0]) {
       Method accessor = INSPECTOR.method(closed, component.getName());
       if (accessor != null) {
-        parts.add(of(INSPECTOR.invoke(accessor, value)).labelled(component.getName() + "="));
+        showsAny = true;
+        field(value, component.getName(), () -> INSPECTOR.invoke(accessor, value))
+            .ifPresent(parts::add);
       }
     }
-    if (parts.isEmpty()) {
+    if (!showsAny) {
       throw new Refusal(
           value, closed.getPackageName() + " is not open to org.cookbook4j.debugging");
     }

@@ -4,7 +4,12 @@ package org.cookbook4j.debugging.frozen;
 public enum Version {
   /** Sorted most sets and maps, kept 20 items of a stream, and named few types. */
   ONE(1),
-  TWO(2);
+  /** Named generated classes, and missed the state of the JDK's exceptions and many times. */
+  TWO(2),
+  THREE(3);
+
+  /** The version in which new records are written. */
+  public static final Version LATEST = THREE;
 
   final int number;
 

@@ -1,12 +1,9 @@
 package org.cookbook4j.debugging.junit;
 
 import java.lang.reflect.Method;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Map;
+import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -19,12 +16,9 @@ import org.junit.platform.commons.support.ReflectionSupport;
  * Follows the tests of a class and its nested classes, to tell whether every one ran and passed.
  */
 public final class ClassRun {
-  private static final Pattern INVOCATION =
-      Pattern.compile("(.*)/\\[test-template-invocation:#(\\d+)]");
-
   private final Set<Test> waiting = new HashSet<>();
-  private final Map<String, Set<Integer>> invocations = new HashMap<>();
-  private boolean anyFailed;
+  private final Set<String> templatesSeen = new HashSet<>();
+  private boolean missedAny;
 
   private record Test(Class<?> type, Method method) {}
 
@@ -33,9 +27,13 @@ public final class ClassRun {
     addTestsOf(topLevel);
   }
 
+  static List<Method> testsOf(Class<?> type) {
+    return AnnotationSupport.findAnnotatedMethods(
+        type, Testable.class, HierarchyTraversalMode.TOP_DOWN);
+  }
+
   private void addTestsOf(Class<?> type) {
-    AnnotationSupport.findAnnotatedMethods(type, Testable.class, HierarchyTraversalMode.TOP_DOWN)
-        .forEach(method -> waiting.add(new Test(type, method)));
+    testsOf(type).forEach(method -> waiting.add(new Test(type, method)));
     ReflectionSupport.findNestedClasses(
             type, inner -> AnnotationSupport.isAnnotated(inner, Nested.class))
         .forEach(this::addTestsOf);
@@ -44,23 +42,28 @@ public final class ClassRun {
   /** Notes a test that has ended. Of a factory's tests nothing is known, so it never counts. */
   public synchronized void note(ExtensionContext test) {
     Method method = test.getRequiredTestMethod();
-    anyFailed |=
+    missedAny |=
         test.getExecutionException().isPresent()
             || AnnotationSupport.isAnnotated(method, TestFactory.class);
     waiting.remove(new Test(test.getRequiredTestClass(), method));
-    Matcher invocation = INVOCATION.matcher(test.getUniqueId());
-    if (invocation.matches()) {
-      invocations
-          .computeIfAbsent(invocation.group(1), first -> new HashSet<>())
-          .add(Integer.valueOf(invocation.group(2)));
+    for (ExtensionContext at = test;
+        at.getParent().isPresent();
+        at = at.getParent().orElseThrow()) {
+      ExtensionContext parent = at.getParent().orElseThrow();
+      if (TestNames.lastSegment(at).contains("-template-invocation:")
+          && templatesSeen.add(parent.getUniqueId())) {
+        missedAny |= !Templates.runsEveryCase(parent);
+      }
     }
   }
 
-  /** A gap among a parameterized test's numbers shows that only some of its cases were chosen. */
+  /** Notes a test or a class that was disabled, or that failed before or after its tests. */
+  public synchronized void noteMissed() {
+    missedAny = true;
+  }
+
+  /** Tells whether every test ran, with all of its cases, and passed. */
   public synchronized boolean isComplete() {
-    return waiting.isEmpty()
-        && !anyFailed
-        && invocations.values().stream()
-            .allMatch(seen -> seen.stream().allMatch(number -> number <= seen.size()));
+    return waiting.isEmpty() && !missedAny;
   }
 }
