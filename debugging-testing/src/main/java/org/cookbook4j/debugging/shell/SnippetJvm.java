@@ -11,6 +11,7 @@ import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import jdk.jshell.execution.Util;
 import jdk.jshell.spi.ExecutionControl;
 import org.cookbook4j.debugging.launch.Child;
 import org.cookbook4j.debugging.launch.Jvms;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The process in which snippets run. It is JShell's own remote agent, started without a debugger:
@@ -46,7 +48,7 @@ final class SnippetJvm implements Closeable {
   private final Child child;
   private final Socket socket;
   private long nativeBytesSeen;
-  private volatile boolean timedOut;
+  private @Nullable Duration timedOutAfter;
 
   SnippetJvm(Settings settings) throws IOException {
     this.settings = settings;
@@ -88,6 +90,14 @@ final class SnippetJvm implements Closeable {
   }
 
   ExecutionControl connect() throws IOException {
+    try {
+      return TimedControl.within(TimedControl.LONGEST_SETUP, this::timeOut, this::openPipe);
+    } catch (ExecutionControl.ExecutionControlException e) {
+      throw new IOException("the JVM for the examples " + causeOfDeath(), e);
+    }
+  }
+
+  private ExecutionControl openPipe() throws IOException {
     return Util.remoteInputOutput(
         socket.getInputStream(),
         socket.getOutputStream(),
@@ -115,17 +125,20 @@ final class SnippetJvm implements Closeable {
 
   /** Says why the connection broke. */
   String causeOfDeath() {
-    if (timedOut) {
-      return "timed out after " + settings.timeout().toMillis() + " ms";
+    if (timedOutAfter != null) {
+      return "timed out after " + timedOutAfter.toMillis() + " ms";
     }
     return Jvms.awaitExit(child.process())
         ? "ended the JVM with status " + child.process().exitValue()
         : "broke its connection to JShell";
   }
 
-  private void timeOut() {
-    timedOut = true;
-    Jvms.kill(child.process());
+  /** A JVM that has exited without closing the pipe is reported by its status. */
+  private void timeOut(Duration limit) {
+    if (child.process().isAlive()) {
+      timedOutAfter = limit;
+      Jvms.kill(child.process());
+    }
   }
 
   @Override
