@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
  * What a Java file says of the names in it.
  *
  * @param className the full name of the class that the file is named after
- * @param imports each as it stands after the word {@code import}
+ * @param imports each as it stands after the keyword
  */
 public record FileHeader(String packageName, String className, List<String> imports) {
   /** What holds in Markdown. */

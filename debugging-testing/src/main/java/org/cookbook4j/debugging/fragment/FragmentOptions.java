@@ -7,7 +7,7 @@ import org.cookbook4j.common.Messages;
 /**
  * What the caller says that every document takes for granted.
  *
- * @param imports each as it stands after the word {@code import}
+ * @param imports each as it stands after the keyword
  */
 public record FragmentOptions(List<String> imports, String preamble) {
   /** Nothing. */

@@ -90,7 +90,7 @@ final class Lookup {
     if (!fitting.isEmpty() || stated.isEmpty() || mayInherit) {
       return new Answer(Optional.empty(), commonResult(fitting));
     }
-    TypeElement home = (TypeElement) stated.get(0).method().getEnclosingElement();
+    TypeElement home = Members.ownerOf(stated.get(0).method());
     return new Answer(misfit(home, name, stated, arguments), null);
   }
 

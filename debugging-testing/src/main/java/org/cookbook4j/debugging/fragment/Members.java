@@ -1,5 +1,7 @@
 package org.cookbook4j.debugging.fragment;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,14 +46,14 @@ final class Members {
   List<Element> of(TypeElement type) {
     return ancestry(type).stream()
         .<Element>flatMap(each -> each.getEnclosedElements().stream())
-        .filter(member -> member.getEnclosingElement().equals(type) || isInherited(member))
+        .filter(member -> ownerOf(member).equals(type) || isInherited(member))
         .toList();
   }
 
   private static boolean isInherited(Element member) {
     return member.getKind() != ElementKind.METHOD
         || !member.getModifiers().contains(Modifier.STATIC)
-        || !member.getEnclosingElement().getKind().isInterface();
+        || !ownerOf(member).getKind().isInterface();
   }
 
   List<Element> named(TypeElement type, CharSequence name) {
@@ -81,6 +83,10 @@ final class Members {
     types.remove(object);
     types.add(object);
     return new Ancestry(types, isWhole);
+  }
+
+  static TypeElement ownerOf(Element member) {
+    return (TypeElement) requireNonNull(member.getEnclosingElement());
   }
 
   static TypeElement elementOf(TypeMirror declared) {

@@ -79,7 +79,7 @@ final class Overloads {
 
   /** Tells whether the first, which is of a nearer type, takes the place of the second. */
   boolean overrides(Overload nearer, Overload other) {
-    return !nearer.method.getEnclosingElement().equals(other.method.getEnclosingElement())
+    return !Members.ownerOf(nearer.method).equals(Members.ownerOf(other.method))
         && types.isSubsignature(nearer.type, other.type);
   }
 
@@ -114,7 +114,7 @@ final class Overloads {
     } else if (argument instanceof Function function) {
       return parameter.getKind() == TypeKind.TYPEVAR || isFunctional(erased, function.parameters);
     } else if (argument instanceof Value value) {
-      return value.isVariable && isConcrete(parameter) && isConcrete(value.type)
+      return (value.isVariable && isConcrete(parameter) && isConcrete(value.type))
           ? types.isAssignable(value.type, parameter)
           : fitsErased(types.erasure(value.type), erased);
     }

@@ -101,7 +101,7 @@ final class Scope {
   /** A private member is there only for the docs of its own file, and others for their package. */
   boolean canSee(Element member) {
     Set<Modifier> modifiers = member.getModifiers();
-    Element owner = member.getEnclosingElement();
+    Element owner = Members.ownerOf(member);
     if (modifiers.contains(Modifier.PUBLIC)
         || modifiers.contains(Modifier.PROTECTED)
         || isDeclaredHere(owner)) {

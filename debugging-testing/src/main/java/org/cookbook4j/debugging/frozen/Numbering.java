@@ -64,7 +64,7 @@ final class Numbering {
     String opening = numbered(phrase.opening());
     List<Phrase> items = new ArrayList<>(phrase.items());
     if (phrase.isSorted()) {
-      Map<Phrase, String> keys = new IdentityHashMap<>();
+      IdentityHashMap<Phrase, String> keys = new IdentityHashMap<>();
       items.forEach(item -> keys.put(item, blind(item.flat()) + "\0" + roles.shapeOf(item)));
       items.sort(Comparator.comparing(keys::get));
     }

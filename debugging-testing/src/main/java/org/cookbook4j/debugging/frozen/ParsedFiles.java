@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoField;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,7 +51,9 @@ final class ParsedFiles {
       Records records =
           known != null && Arrays.equals(bytes, known.bytes) ? known.records : parse(bytes, file);
       boolean hasSettled =
-          changed.plus(changed.getNano() == 0 ? COARSE_TICK : FINE_TICK).isBefore(now);
+          changed
+              .plus(changed.get(ChronoField.NANO_OF_SECOND) == 0 ? COARSE_TICK : FINE_TICK)
+              .isBefore(now);
       keep(file, new Parsed(bytes, records, hasSettled ? stamp : null));
       return records;
     } catch (NoSuchFileException absent) {

@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
@@ -47,7 +46,7 @@ public final class FragmentParser {
       drafts.addAll(draftsOf(block, Gaps.filled(tokens)));
     }
     for (int round = 0; round < MOST_REPAIRS && !untried(drafts).isEmpty(); round++) {
-      Map<Piece, SyntaxError> errors = new IdentityHashMap<>();
+      IdentityHashMap<Piece, SyntaxError> errors = new IdentityHashMap<>();
       Javac.isolatingCrashes(
           untried(drafts),
           pieces -> noteErrors(pieces, javac, errors),
@@ -78,7 +77,7 @@ public final class FragmentParser {
         .toList();
   }
 
-  private static List<Draft> successors(Draft draft, Map<Piece, SyntaxError> errors) {
+  private static List<Draft> successors(Draft draft, IdentityHashMap<Piece, SyntaxError> errors) {
     List<SyntaxError> found = new ArrayList<>();
     for (Piece reading : draft.readings) {
       SyntaxError error = errors.get(reading);
@@ -98,8 +97,9 @@ public final class FragmentParser {
   }
 
   private static List<Piece> noteErrors(
-      List<Piece> pieces, Javac javac, Map<Piece, SyntaxError> errors) throws IOException {
-    Map<JavaFileObject, Piece> files = new IdentityHashMap<>();
+      List<Piece> pieces, Javac javac, IdentityHashMap<Piece, SyntaxError> errors)
+      throws IOException {
+    IdentityHashMap<JavaFileObject, Piece> files = new IdentityHashMap<>();
     pieces.forEach(piece -> files.put(new SourceText(piece.asFile()), piece));
     JavacTask task =
         javac.task(
