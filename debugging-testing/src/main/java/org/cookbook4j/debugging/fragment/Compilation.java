@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import javax.lang.model.util.Elements;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
@@ -73,38 +75,41 @@ final class Compilation {
   }
 
   /** Returns what is wrong in each unit, by line of its document. */
-  List<Map<Integer, String>> problems(List<Unit> units) throws IOException {
+  List<Map<Integer, Set<String>>> problems(List<Unit> units) throws IOException {
     return Javac.isolatingCrashes(units, this::judge, one -> List.of(afterCrash(one.get(0))));
   }
 
-  private Map<Integer, String> afterCrash(Unit unit) throws IOException {
-    Map<Integer, String> problems = new HashMap<>();
+  private Map<Integer, Set<String>> afterCrash(Unit unit) throws IOException {
+    Map<Integer, Set<String>> problems = new HashMap<>();
     if (unit.blocks().size() > 1) {
       problems(unit.apart()).forEach(problems::putAll);
     } else {
-      unit.blocks().forEach(block -> problems.put(block.tokens().get(0).line(), CRASH));
+      unit.blocks().forEach(block -> problems.put(block.tokens().get(0).line(), Set.of(CRASH)));
     }
     return problems;
   }
 
-  private List<Map<Integer, String>> judge(List<Unit> units) throws IOException {
+  private List<Map<Integer, Set<String>>> judge(List<Unit> units) throws IOException {
     List<JavaFileObject> sources = new ArrayList<>();
     units.forEach(unit -> sources.add(new SourceText(unit.source(sources.size(), imports))));
     JavacTask task = task(sources, ignored -> {});
     Iterator<? extends CompilationUnitTree> files = task.parse().iterator();
     task.analyze();
     Members members = new Members(task.getElements());
-    List<Map<Integer, String>> all = new ArrayList<>();
+    List<Map<Integer, Set<String>>> all = new ArrayList<>();
     for (Unit unit : units) {
       CompilationUnitTree file = files.next();
-      Map<Integer, String> problems = new HashMap<>();
+      Map<Integer, Set<String>> problems = new HashMap<>();
       Scope scope = new Scope(unit, file, task, members, index);
       Lookup lookup = new Lookup(task.getTypes(), members, scope);
       new Judge(
               Trees.instance(task),
               scope,
               lookup,
-              (line, message) -> problems.putIfAbsent(line, Unit.withoutWrappers(message)))
+              (line, message) ->
+                  problems
+                      .computeIfAbsent(line, first -> new LinkedHashSet<>())
+                      .add(Unit.withoutWrappers(message)))
           .scan(file, null);
       all.add(problems);
     }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
@@ -49,6 +50,9 @@ final class Expressions {
   /** Returns a class, an array, a primitive or the type of null; or null if it is not known. */
   @Nullable TypeMirror typeOf(TreePath parent, Tree tree) {
     TreePath path = new TreePath(parent, tree);
+    if (tree instanceof NewClassTree creation && addsNoMember(creation)) {
+      return typeOf(path, creation.getIdentifier());
+    }
     TypeMirror attributed = known(trees.getTypeMirror(path));
     if (attributed != null) {
       return attributed;
@@ -58,13 +62,18 @@ final class Expressions {
       return typeOf(path, cast.getType());
     } else if (tree instanceof ParameterizedTypeTree generic) {
       return typeOf(path, generic.getType());
-    } else if (tree instanceof NewClassTree creation) {
-      return creation.getClassBody() == null ? typeOf(path, creation.getIdentifier()) : null;
+    } else if (tree instanceof NewClassTree creation && creation.getClassBody() == null) {
+      return typeOf(path, creation.getIdentifier());
     } else if (tree instanceof IdentifierTree
         && trees.getElement(path) instanceof VariableElement variable) {
       return known(noted.getOrDefault(variable, variable.asType()));
     }
     return known(noted.get(tree));
+  }
+
+  /** An empty body, as that of a type token, leaves the type as it is. */
+  private boolean addsNoMember(NewClassTree creation) {
+    return creation.getClassBody() != null && scope.isEmpty(creation.getClassBody());
   }
 
   /**
@@ -112,7 +121,7 @@ final class Expressions {
     }
     TypeMirror type = typeOf(call, tree);
     Element named = trees.getElement(new TreePath(call, tree));
-    return type == null || isVague(type) || adaptsToItsPlace(named)
+    return type == null || isVague(type) || adaptsToItsPlace(named) || hasRival(named)
         ? new Overloads.Unknown()
         : new Overloads.Value(type, tree instanceof IdentifierTree);
   }
@@ -130,6 +139,15 @@ final class Expressions {
     return type.getKind() == TypeKind.DECLARED
         && (Members.isObject(Members.elementOf(type))
             || !scope.knowsAncestry(Members.elementOf(type)));
+  }
+
+  /**
+   * Of two classes named {@code Modifier}, one has {@code PUBLIC} as a number and one as itself.
+   */
+  private boolean hasRival(@Nullable Element named) {
+    return named != null
+        && named.getModifiers().contains(Modifier.STATIC)
+        && scope.isAlsoOfANamesake(named);
   }
 
   /** A method such as {@code <T> T any()} gives whatever is wanted. */

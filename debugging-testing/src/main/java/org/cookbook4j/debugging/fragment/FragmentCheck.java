@@ -6,7 +6,8 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.cookbook4j.common.Messages;
 import org.cookbook4j.debugging.DoctestReport.Failure;
@@ -73,7 +74,7 @@ public final class FragmentCheck {
     if (!preamble.lines().isEmpty()) {
       requireSound(preamble, compilation);
     }
-    List<Map<Integer, String>> problems = compilation.problems(units);
+    List<Map<Integer, Set<String>>> problems = compilation.problems(units);
     for (int i = 0; i < units.size(); i++) {
       for (Fragment block : units.get(i).blocks()) {
         addFailure(files.get(i), block, problems.get(i));
@@ -139,20 +140,23 @@ public final class FragmentCheck {
     return java;
   }
 
-  private void addFailure(Path file, Fragment fragment, Map<Integer, String> problems) {
+  private void addFailure(Path file, Fragment fragment, Map<Integer, Set<String>> problems) {
     List<Line> wrong =
         fragment.lines().stream().filter(line -> problems.containsKey(line.number())).toList();
     if (!wrong.isEmpty()) {
       Line first = wrong.get(0);
-      String errors =
-          wrong.stream()
-              .map(
-                  line ->
-                      (line.equals(first) ? "error: " : "error on line " + line.number() + ": ")
-                          + problems.get(line.number()))
-              .collect(Collectors.joining("\n"));
+      StringJoiner errors = new StringJoiner("\n");
+      for (Line line : wrong) {
+        String lead = line.equals(first) ? "error: " : "error on line " + line.number() + ": ";
+        problems.getOrDefault(line.number(), Set.of()).forEach(each -> errors.add(lead + each));
+      }
       failures.add(
-          new Failure(file, first.number(), first.text().strip(), "(what it uses exists)", errors));
+          new Failure(
+              file,
+              first.number(),
+              first.text().strip(),
+              "(what it uses exists)",
+              errors.toString()));
     }
   }
 }

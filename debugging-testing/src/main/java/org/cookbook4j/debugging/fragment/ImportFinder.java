@@ -101,7 +101,9 @@ final class ImportFinder {
         .findFirst();
   }
 
-  /** A far type needs evidence, and wins only over a near one that has none of the members used. */
+  /**
+   * A far type needs evidence, and wins only over a near one that has fewer of the members used.
+   */
   private Optional<String> guess(
       String name, Set<String> uses, boolean isGeneric, FileHeader header) {
     List<TypeElement> near = new ArrayList<>();
@@ -111,8 +113,9 @@ final class ImportFinder {
     Comparator<TypeElement> fit = Comparator.comparing(type -> countFound(type, uses));
     Optional<TypeElement> bestNear = near.stream().max(fit);
     Optional<TypeElement> bestFar = far.stream().max(fit);
+    long foundFar = bestFar.map(type -> countFound(type, uses)).orElse(0L);
     return bestNear
-        .filter(type -> countFound(type, uses) > 0)
+        .filter(type -> countFound(type, uses) >= Math.max(1, foundFar))
         .or(() -> bestFar.filter(type -> isConfirmed(type, uses)))
         .or(() -> bestNear)
         .or(() -> bestFar.filter(type -> SEVERAL_WORDS.matcher(name).matches() && uses.size() < 2))

@@ -52,7 +52,9 @@ final class Judge extends TreePathScanner<@Nullable Void, @Nullable Void> {
     scan(call.getArguments(), null);
     List<Argument> arguments = expressions.arguments(getCurrentPath(), call.getArguments());
     Lookup.Answer answer = Lookup.Answer.UNKNOWN;
-    if (callee instanceof IdentifierTree name) {
+    if (callee instanceof IdentifierTree name && name.getName().contentEquals("super")) {
+      report(callee, lookup.superConstructor(getCurrentPath(), arguments));
+    } else if (callee instanceof IdentifierTree name) {
       answer = lookup.unqualified(getCurrentPath(), name.getName().toString(), arguments);
     } else if (callee instanceof MemberSelectTree select) {
       String name = select.getIdentifier().toString();
@@ -73,6 +75,7 @@ final class Judge extends TreePathScanner<@Nullable Void, @Nullable Void> {
   public @Nullable Void visitNewClass(NewClassTree creation, @Nullable Void unused) {
     super.visitNewClass(creation, null);
     TypeMirror type = classOf(creation.getIdentifier());
+    // Docs write new Listener(...) for any implementation of an interface.
     if (type != null && !elementOf(type).getKind().isInterface()) {
       List<Argument> arguments = expressions.arguments(getCurrentPath(), creation.getArguments());
       report(creation.getIdentifier(), lookup.constructor(type, arguments));
@@ -84,6 +87,9 @@ final class Judge extends TreePathScanner<@Nullable Void, @Nullable Void> {
   public @Nullable Void visitMemberSelect(MemberSelectTree select, @Nullable Void unused) {
     super.visitMemberSelect(select, null);
     checkName(select, select.getExpression(), select.getIdentifier().toString(), "field");
+    if (expressions.typeOf(getCurrentPath(), select.getExpression()) instanceof ArrayType array) {
+      report(select, lookup.fieldOfArray(array, select.getIdentifier().toString()));
+    }
     return null;
   }
 

@@ -76,6 +76,12 @@ final class Lookup {
         : new Answer(Optional.of(array + " has no method " + name), null);
   }
 
+  Optional<String> fieldOfArray(ArrayType array, String name) {
+    return NO_MEMBERS.contains(name) || name.equals("length")
+        ? Optional.empty()
+        : Optional.of(array + " has no field " + name);
+  }
+
   /** A call with no receiver may be of a method that is not shown, unless an import names it. */
   Answer unqualified(TreePath call, String name, List<Argument> arguments) {
     List<TypeElement> around = scope.classesAround(call);
@@ -106,6 +112,14 @@ final class Lookup {
         scope.withNamesakes(type).stream()
             .anyMatch(each -> !fitting(constructorsOf(each), arguments).isEmpty());
     return fits ? Optional.empty() : misfit(type, "", constructorsOf(type), arguments);
+  }
+
+  /** A constructor that is shown without its class has no known superclass. */
+  Optional<String> superConstructor(TreePath call, List<Argument> arguments) {
+    TypeMirror parent = scope.classesAround(call).get(0).getSuperclass();
+    return parent.getKind() == TypeKind.DECLARED && !Members.isObject(elementOf(parent))
+        ? constructor(parent, arguments)
+        : Optional.empty();
   }
 
   /** Checks that a supertype has the method that a class says it overrides. */

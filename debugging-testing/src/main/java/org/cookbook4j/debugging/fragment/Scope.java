@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
@@ -49,15 +50,18 @@ final class Scope {
       @Override
       public @Nullable Void visitClass(ClassTree type, @Nullable Void unused) {
         int first = lineAt(trees.getSourcePositions().getStartPosition(file, type));
-        boolean isStub =
-            type.getKind() != Tree.Kind.RECORD
-                && type.getMembers().stream().allMatch(each -> lastLineOf(each) == 0);
+        boolean isStub = type.getKind() != Tree.Kind.RECORD && isEmpty(type);
         declared.put(
             trees.getElement(getCurrentPath()),
             first > 0 && !isStub && !unit.omitsBetween(first, lastLineOf(type)));
         return super.visitClass(type, null);
       }
     }.scan(file, null);
+  }
+
+  /** Tells whether the document shows no member of a class. Javac adds a constructor to it. */
+  boolean isEmpty(ClassTree type) {
+    return type.getMembers().stream().allMatch(each -> lastLineOf(each) == 0);
   }
 
   /** Returns the line of the document on which a tree ends, or 0 if it is not the document's. */
@@ -115,16 +119,26 @@ final class Scope {
 
   /** Returns the type, then the others that its name may mean where no import says which. */
   List<TypeElement> withNamesakes(TypeElement type) {
-    List<TypeElement> found = new ArrayList<>(List.of(type));
+    return Stream.concat(Stream.of(type), namesakes(type, Distance.NEAR)).toList();
+  }
+
+  /** Tells whether another type that the name of its owner may mean has such a member too. */
+  boolean isAlsoOfANamesake(Element member) {
+    return member.getEnclosingElement() instanceof TypeElement owner
+        && Stream.of(Distance.values())
+            .flatMap(distance -> namesakes(owner, distance))
+            .anyMatch(other -> !members.named(other, member.getSimpleName()).isEmpty());
+  }
+
+  private Stream<TypeElement> namesakes(TypeElement type, Distance distance) {
     String name = type.getSimpleName().toString();
-    if (type.getNestingKind() == NestingKind.TOP_LEVEL && unit.leavesOpen(name)) {
-      index.named(name, Distance.NEAR).stream()
-          .map(elements::getTypeElement)
-          .filter(other -> other != null && !other.equals(type))
-          .filter(other -> other.getModifiers().contains(Modifier.PUBLIC))
-          .forEach(found::add);
+    if (type.getNestingKind() != NestingKind.TOP_LEVEL || !unit.leavesOpen(name)) {
+      return Stream.empty();
     }
-    return found;
+    return index.named(name, distance).stream()
+        .map(elements::getTypeElement)
+        .filter(other -> other != null && !other.equals(type))
+        .filter(other -> other.getModifiers().contains(Modifier.PUBLIC));
   }
 
   /** Returns the classes around a place, from the inside out. */

@@ -17,8 +17,13 @@ final class Brackets {
 
   private Brackets() {}
 
-  /** An open bracket, and whether a semicolon may stand right inside it. */
-  private record Open(String closer, boolean holdsStatements) {}
+  /**
+   * An open bracket.
+   *
+   * @param holdsStatements whether a semicolon may stand right inside it
+   * @param isCondition whether a block that starts right inside it shows that it was left open
+   */
+  private record Open(String closer, boolean holdsStatements, boolean isCondition) {}
 
   /** Drops each bracket that closes nothing, and closes each open one after an ellipsis. */
   static List<Token> balanced(List<Token> tokens) {
@@ -31,10 +36,16 @@ final class Brackets {
       while (!open.isEmpty() && cannotHold(open.peek(), token)) {
         close(open.pop(), out);
       }
+      if (token.is("{") && !open.isEmpty() && open.peek().isCondition && endsWith(out, ")")) {
+        close(open.pop(), out);
+      }
       if (token.opens()) {
-        boolean isHeader = !out.isEmpty() && out.get(out.size() - 1).is("for", "try");
         int kind = OPENERS.indexOf(token.text());
-        open.push(new Open(CLOSERS.substring(kind, kind + 1), token.is("{") || isHeader));
+        open.push(
+            new Open(
+                CLOSERS.substring(kind, kind + 1),
+                token.is("{") || endsWith(out, "for", "try"),
+                token.is("(") && endsWith(out, "if", "while")));
       } else if (token.closes()) {
         open.pop();
       }
@@ -42,6 +53,10 @@ final class Brackets {
     }
     open.forEach(each -> close(each, out));
     return out;
+  }
+
+  private static boolean endsWith(List<Token> tokens, String... texts) {
+    return !tokens.isEmpty() && tokens.get(tokens.size() - 1).is(texts);
   }
 
   private static boolean cannotHold(Open open, Token token) {

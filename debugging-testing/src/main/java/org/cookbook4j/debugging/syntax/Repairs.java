@@ -62,9 +62,20 @@ final class Repairs {
       start--;
       if (tokens.get(start).is(")") && tokens.get(start + 1).is("=", "==", "->", "--", "#")) {
         return replaceLine(start + 1, tokens.get(at), ";");
+      } else if (startsValueOfVariable(start)) {
+        return replaceLine(start + 1, tokens.get(at), ELLIPSIS);
       }
     }
     return replaceLine(start, tokens.get(at), ELLIPSIS);
+  }
+
+  /** A variable keeps its type though its value is a placeholder, such as {@code <your key>}. */
+  private boolean startsValueOfVariable(int at) {
+    return at >= 2
+        && tokens.get(at).is("=")
+        && !tokens.get(at + 1).is(GAP)
+        && tokens.get(at - 1).isWord()
+        && (tokens.get(at - 2).isWord() || tokens.get(at - 2).is(">", ">>", ">>>", "]"));
   }
 
   /** Replaces the rest of a line, but keeps the brackets whose partners stand elsewhere. */
