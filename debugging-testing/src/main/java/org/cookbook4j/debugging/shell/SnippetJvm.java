@@ -148,8 +148,12 @@ final class SnippetJvm implements Closeable {
     deleteLogs();
   }
 
-  private void deleteLogs() throws IOException {
-    Files.deleteIfExists(nativeOut);
-    Files.deleteIfExists(nativeErr);
+  /** On Windows a process can hold its files for a moment after it has ended. */
+  private void deleteLogs() {
+    for (Path log : List.of(nativeOut, nativeErr)) {
+      if (!log.toFile().delete()) {
+        log.toFile().deleteOnExit();
+      }
+    }
   }
 }

@@ -70,8 +70,15 @@ public record ChildJvm(Class<?> mainClass, List<String> flags, List<String> clas
       return new Result(process.exitValue(), read(out), read(err));
     } finally {
       process.destroyForcibly();
-      Files.delete(out);
-      Files.delete(err);
+      delete(out);
+      delete(err);
+    }
+  }
+
+  /** On Windows a process can hold its files for a moment after it has ended. */
+  private static void delete(Path file) {
+    if (!file.toFile().delete()) {
+      file.toFile().deleteOnExit();
     }
   }
 
