@@ -144,6 +144,7 @@ class FrozenServicesTest {
     generated.getField("target").set(wrapper, inner);
     assertThat(recordOf(frozen, List.of(inner, wrapper)))
         .isEqualTo("[Entity[id=7L], Entity[id=7L]]");
+    assertThat(recordOf(frozen, generated)).isEqualTo(recordOf(frozen, Entity.class));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> recordOf(frozen, mock(IntSupplier.class)))
         .withMessageContaining("a proxy has no content");

@@ -171,6 +171,10 @@ final class ValueText {
     if (value instanceof Optional<?> optional) {
       return Phrase.of("Optional[", optional.stream().map(this::of).toList(), "]");
     }
+    Class<?> host = value instanceof Class<?> type ? hostOf(type) : null;
+    if (host != null) {
+      return ofJdk(host);
+    }
     return Phrase.of(TypeNames.of(JdkText.publicType(value)) + "(", jdkParts(value), ")");
   }
 
@@ -217,7 +221,7 @@ final class ValueText {
 
   /** Fields come first, since a {@code toString} may leave some out. */
   private Phrase plain(Object value) {
-    Class<?> host = version == Version.TWO ? null : Generated.hostOf(value.getClass());
+    Class<?> host = hostOf(value.getClass());
     Optional<Object> target = host == null ? Optional.empty() : targetOf(value, host);
     if (target.isPresent()) {
       return of(target.get());
@@ -235,6 +239,10 @@ final class ValueText {
       }
       return Phrase.of(name + "(" + scalar(text) + ")");
     }
+  }
+
+  private @Nullable Class<?> hostOf(Class<?> type) {
+    return version == Version.TWO ? null : Generated.hostOf(type);
   }
 
   /** A generated wrapper is an empty shell, and all of its content is in the object it wraps. */
