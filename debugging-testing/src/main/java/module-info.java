@@ -2,6 +2,7 @@
 module org.cookbook4j.debugging {
   requires static org.jspecify;
   requires static org.junit.jupiter.api;
+  requires static org.junit.platform.launcher;
   requires jdk.compiler;
   requires jdk.jdi;
   requires jdk.jshell;

@@ -331,6 +331,10 @@ public final class Frozen {
     return mode == Mode.UPDATE || mode == Mode.PRUNE;
   }
 
+  boolean prunes() {
+    return mode == Mode.PRUNE;
+  }
+
   /** Returns the recorded calls that neither this object nor its copies have checked. */
   public List<String> unused() {
     return RecordsFile.read(file).results().keySet().stream()
@@ -348,7 +352,7 @@ public final class Frozen {
     if (unused.isEmpty()) {
       return;
     }
-    if (mode != Mode.PRUNE) {
+    if (!prunes()) {
       throw new AssertionError(
           "unused records in "
               + file

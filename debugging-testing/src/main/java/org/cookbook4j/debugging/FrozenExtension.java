@@ -6,7 +6,6 @@ import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -26,7 +25,6 @@ import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
-import org.junit.jupiter.api.extension.TestWatcher;
 
 /**
  * Gives JUnit Jupiter tests a {@link Freezer}, whose {@link Frozen} records are named after the
@@ -41,14 +39,11 @@ import org.junit.jupiter.api.extension.TestWatcher;
  *
  * <p>Records that no test uses fail the class, but only after a run in which all of its tests and
  * cases passed, since no other run could have used them all. After such a run, {@code
- * -Dcookbook.frozen=prune} removes them.
+ * -Dcookbook.frozen=prune} removes them. For a class with parameterized or repeated tests, this
+ * takes a listener that JUnit's launcher finds only if this library is on the class path.
  */
 public final class FrozenExtension
-    implements ParameterResolver,
-        InvocationInterceptor,
-        AfterEachCallback,
-        AfterAllCallback,
-        TestWatcher {
+    implements ParameterResolver, InvocationInterceptor, AfterEachCallback, AfterAllCallback {
   private static final Namespace NAMESPACE = Namespace.create(FrozenExtension.class);
 
   private final Path folder;
@@ -104,33 +99,15 @@ public final class FrozenExtension
     shared(context).run.note(context);
   }
 
-  /**
-   * Notes that the run is not whole.
-   *
-   * @since 0.3.0
-   */
-  @Override
-  public void testDisabled(ExtensionContext context, Optional<String> reason) {
-    shared(context).run.noteMissed();
-  }
-
-  /**
-   * Notes that the run is not whole, also if the test failed before it began.
-   *
-   * @since 0.3.0
-   */
-  @Override
-  public void testFailed(ExtensionContext context, @Nullable Throwable cause) {
-    shared(context).run.noteMissed();
-  }
-
   @Override
   public void afterAll(ExtensionContext context) {
-    if (context.getExecutionException().isPresent()) {
-      shared(context).run.noteMissed();
-    }
-    if (TestNames.topLevel(context).equals(context) && shared(context).run.isComplete()) {
-      shared(context).frozen.assertNoneUnused();
+    if (TestNames.topLevel(context).equals(context) && shared(context).run.isComplete(context)) {
+      Frozen frozen = shared(context).frozen;
+      if (frozen.prunes()) {
+        ClassRun.onceCertain(context, frozen::assertNoneUnused);
+      } else {
+        frozen.assertNoneUnused();
+      }
     }
   }
 

@@ -2,11 +2,13 @@ package org.cookbook4j.debugging;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cookbook4j.debugging.FrozenExtensionTest.failuresOf;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectIteration;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectMethod;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectUniqueId;
+import static org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder.request;
 import static org.mockito.Mockito.mock;
 
 import java.io.IOException;
@@ -23,6 +25,7 @@ import org.junit.jupiter.api.extension.ConditionEvaluationResult;
 import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +33,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.platform.engine.DiscoverySelector;
+import org.junit.platform.launcher.core.LauncherConfig;
+import org.junit.platform.launcher.core.LauncherFactory;
 
 /** The cases of parameterized tests and classes, in runs that prune unused records. */
 class FrozenCasesTest {
@@ -69,6 +74,46 @@ class FrozenCasesTest {
     @Test
     void doubles(Freezer freezer) {
       freezer.check(2 * number);
+    }
+  }
+
+  /** Its source of arguments fails after two cases. */
+  static class BrokenSource extends Pruning {
+    static Stream<Object> lazily() {
+      return numbers.stream().map(Integer.class::cast).map(Object.class::cast);
+    }
+
+    @ParameterizedTest
+    @MethodSource("lazily")
+    void doubles(int number, Freezer freezer) {
+      freezer.check(2 * number);
+    }
+  }
+
+  @ParameterizedClass
+  @MethodSource("org.cookbook4j.debugging.FrozenCasesTest$BrokenSource#lazily")
+  static class BrokenSourceOfClass extends Pruning {
+    @Parameter int number;
+
+    @Test
+    void doubles(Freezer freezer) {
+      freezer.check(2 * number);
+    }
+  }
+
+  @ParameterizedClass
+  @MethodSource("numbers")
+  static class GivenUp extends Pruning {
+    @Parameter Object value;
+
+    @BeforeParameterizedClassInvocation
+    static void needsANumber(Object value) {
+      assumeTrue(value instanceof Integer);
+    }
+
+    @Test
+    void shows(Freezer freezer) {
+      freezer.check(value);
     }
   }
 
@@ -182,6 +227,27 @@ class FrozenCasesTest {
       assertThat(failuresOf(selectClass(tests))).isNotEmpty();
       assertThat(Frozen.in(fileOf(tests)).unused()).hasSize(3);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(classes = {BrokenSource.class, BrokenSourceOfClass.class, GivenUp.class})
+  void aCaseOfWhichNoExtensionHearsKeepsItsRecord(Class<?> tests) {
+    recordsAfter(tests, selectClass(tests));
+    numbers = List.of(1, 2, "three");
+    failuresOf(selectClass(tests));
+    assertThat(Frozen.in(fileOf(tests)).unused()).hasSize(3);
+    numbers = List.of(1, 2);
+    assertThat(recordsAfter(tests, selectClass(tests))).hasSize(2);
+  }
+
+  @Test
+  void withoutTheListenerNoCaseLosesItsRecord() {
+    recordsAfter(OfMethod.class, selectClass(OfMethod.class));
+    numbers = List.of(1, 2);
+    LauncherFactory.create(
+            LauncherConfig.builder().enableTestExecutionListenerAutoRegistration(false).build())
+        .execute(request().selectors(selectClass(OfMethod.class)).build());
+    assertThat(Frozen.in(fileOf(OfMethod.class)).unused()).hasSize(3);
   }
 
   @Test

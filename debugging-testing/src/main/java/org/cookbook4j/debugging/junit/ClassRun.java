@@ -57,13 +57,28 @@ public final class ClassRun {
     }
   }
 
-  /** Notes a test or a class that was disabled, or that failed before or after its tests. */
-  public synchronized void noteMissed() {
-    missedAny = true;
+  /**
+   * Tells whether every test ran, with all of its cases, and passed. Only the launcher knows of a
+   * case that never began, so without its word a class that has cases is never complete.
+   */
+  public synchronized boolean isComplete(ExtensionContext topLevel) {
+    return waiting.isEmpty()
+        && !missedAny
+        && topLevel.getExecutionException().isEmpty()
+        && Outcome.of(topLevel.getUniqueId())
+            .map(outcome -> !outcome.missedAny())
+            .orElse(templatesSeen.isEmpty());
   }
 
-  /** Tells whether every test ran, with all of its cases, and passed. */
-  public synchronized boolean isComplete() {
-    return waiting.isEmpty() && !missedAny;
+  /**
+   * Runs an action that cannot be undone. A parameterized class gets its last callback before the
+   * failure of its source of arguments is reported, so there the action waits for the report.
+   */
+  public static void onceCertain(ExtensionContext topLevel, Runnable action) {
+    if (TestNames.lastSegment(topLevel).startsWith("[class-template:")) {
+      Outcome.of(topLevel.getUniqueId()).ifPresent(outcome -> outcome.afterPassing(action));
+    } else {
+      action.run();
+    }
   }
 }
