@@ -285,6 +285,13 @@ class DoctestFragmentsTest {
         .containsExactly(2);
   }
 
+  @Test
+  void anExtensionMayBeInCapitals() throws IOException {
+    write("README.MD", blocks("java", "\"\".mistake();"));
+    write("A.JAVA", "/** <pre>\"\".mistake();</pre> */ class A {}");
+    assertThat(doctest.checkFragments(folder).failures()).hasSize(2);
+  }
+
   private void assertFailsAtEachMistake(String name, String text) throws IOException {
     Path page = write(name, text);
     assertThat(doctest.checkFragments(page).failures())

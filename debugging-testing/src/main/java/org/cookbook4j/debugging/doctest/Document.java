@@ -86,7 +86,7 @@ public record Document(
 
   /** Tells a source file from Markdown. */
   public static boolean isJava(Path file) {
-    return file.toString().endsWith(".java");
+    return file.toString().matches("(?is).*\\.java");
   }
 
   /** Returns UTF-16 if a byte order mark says so, and otherwise UTF-8. */

@@ -37,7 +37,7 @@ public final class DocumentFinder {
 
   /** Tells whether a file of this name is Markdown or Java. */
   public static boolean isDocument(String name) {
-    return name.matches("(?s).*\\.(md|markdown|java)");
+    return name.matches("(?is).*\\.(md|markdown|java)");
   }
 
   private static SortedSet<Path> below(Path root) throws IOException {

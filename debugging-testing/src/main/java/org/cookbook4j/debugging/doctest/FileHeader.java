@@ -24,7 +24,7 @@ public record FileHeader(String packageName, String className, List<String> impo
   public static FileHeader of(Path file, String text) {
     String code = text.replaceAll("(?m)^[ \\t]*+(\\*|//).*", "");
     String home = PACKAGE.matcher(code).results().findFirst().map(own -> own.group(1)).orElse("");
-    String name = String.valueOf(file.getFileName()).replaceFirst("\\.java$", "");
+    String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.java$", "");
     return new FileHeader(
         home,
         home.isEmpty() ? name : home + "." + name,
