@@ -19,7 +19,8 @@ final class DoctestCommand extends Subcommand {
   @Parameters(
       paramLabel = "FILE",
       arity = "1..*",
-      description = "Markdown or Java files, or folders to search; with --fragments, also sources jars.")
+      description =
+          "Markdown or Java files, or folders to search; with --fragments, also sources jars.")
   private List<Path> paths = new ArrayList<>();
 
   @Mixin private ClassPathOption classPath = new ClassPathOption();

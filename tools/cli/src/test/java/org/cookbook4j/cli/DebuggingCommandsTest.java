@@ -28,7 +28,8 @@ class DebuggingCommandsTest {
   void doctestChecksFragments() throws IOException {
     Path page =
         Files.writeString(
-            folder.resolve("a.md"), "```java\nout.append(max(1, ...)).tidy();\n```\n```sh\nls\n```\n");
+            folder.resolve("a.md"),
+            "```java\nout.append(max(1, ...)).tidy();\n```\n```sh\nls\n```\n");
     assertThat(Run.of("doctest", "--fragments", "--list-skipped", page).quietOutput())
         .isEqualTo(page + ":5: skipped\n1 skipped as not Java\n1 passed, 0 failed\n");
     Run run =
