@@ -135,7 +135,8 @@ final class FragmentSurvey {
     boolean isCaught =
         failures.stream()
             .filter(failure -> failure.file().endsWith(file))
-            .map(each -> each.actual().replaceFirst("^error", "error on line " + each.line()))
+            .map(
+                each -> each.actual().replaceAll("(?m)^error(?=:)", "error on line " + each.line()))
             .flatMap(String::lines)
             .filter(error -> error.startsWith("error on line " + call.line() + ":"))
             .anyMatch(error -> error.contains(call.name() + SUFFIX));
