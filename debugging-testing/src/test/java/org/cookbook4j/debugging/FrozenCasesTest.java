@@ -234,7 +234,8 @@ class FrozenCasesTest {
   void aCaseOfWhichNoExtensionHearsKeepsItsRecord(Class<?> tests) {
     recordsAfter(tests, selectClass(tests));
     numbers = List.of(1, 2, "three");
-    failuresOf(selectClass(tests));
+    // Not in parallel, where JUnit does not wait for the cases of a source that has failed.
+    LauncherFactory.create().execute(request().selectors(selectClass(tests)).build());
     assertThat(Frozen.in(fileOf(tests)).unused()).hasSize(3);
     numbers = List.of(1, 2);
     assertThat(recordsAfter(tests, selectClass(tests))).hasSize(2);
