@@ -72,7 +72,9 @@ final class Links {
 
   /** Reads class files, since reflection would fail on a library's own optional dependencies. */
   private static boolean resolves(String owner, String member, ClassLoader loader) {
-    try (InputStream bytes = loader.getResourceAsStream(owner + ".class")) {
+    // The JDK's compiler belongs to the system loader, not to the platform's.
+    ClassLoader home = owner.startsWith("com/sun/") ? ClassLoader.getSystemClassLoader() : loader;
+    try (InputStream bytes = home.getResourceAsStream(owner + ".class")) {
       if (bytes == null) {
         return false;
       }
