@@ -60,7 +60,9 @@ public final class Accuracy {
                   .format(time),
               time));
     }
-    DateParser parser = DateParser.standard().monthFirst();
+    // The century of a two-digit year depends on the reference.
+    DateParser parser =
+        DateParser.standard().monthFirst().withReference(LocalDateTime.of(2026, 1, 1, 0, 0));
     var peer =
         com.github.sisyphsu.dateparser.DateParser.newBuilder().preferMonthFirst(true).build();
     String job = "Read a date and time in the JDK's US styles";
