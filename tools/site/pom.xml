@@ -58,7 +58,8 @@
                   <fileset dir="${theme}" includes="*.css"/>
                   <fileset dir="${root}"
                            includes="docs/examples/*,*/src/test/resources/*/version-*,tools/*/pom.xml,
-                                     time-money/src/main/**/SpanGrammar.java"/>
+                                     files/src/test/resources/cases/number-formats.tsv,
+                                     time-money/src/main/**/dates.grammar,time-money/src/main/**/any.words"/>
                 </copy>
                 <javadoc destdir="${site}/api" classpathref="maven.test.classpath" failonerror="true"
                          encoding="UTF-8" docencoding="UTF-8" locale="en" useexternalfile="true"
