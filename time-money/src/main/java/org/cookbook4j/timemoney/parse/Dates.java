@@ -84,7 +84,7 @@ public final class Dates {
     for (CharSequence value : column) {
       String text = value.toString();
       if (text.length() <= Prose.LONGEST && IsoStamps.read(text) == null) {
-        for (Match match : matchesOfCell(prose(text, settings))) {
+        for (Match match : matchesOfCell(new Input(text, settings, Prose.LONGEST))) {
           report(match.draft, survey);
           report(match.end(), survey);
         }
@@ -94,12 +94,18 @@ public final class Dates {
     return survey.result();
   }
 
-  private static List<Match> matchesOfCell(Prose prose) {
-    Match whole = WholeText.attempt(prose.input, false, prose.first);
+  /** Most cells need only the words that are quick to load. */
+  private static List<Match> matchesOfCell(Input input) {
+    Match whole = WholeText.attempt(input, false, input.firstToken(input.language.words()));
     if (whole != null) {
       return List.of(whole);
     }
-    return prose.input.settings.isFuzzy() ? matches(prose) : List.of();
+    Prose prose = new Prose(input);
+    whole = WholeText.attempt(input, false, prose.first);
+    if (whole != null) {
+      return List.of(whole);
+    }
+    return input.settings.isFuzzy() ? matches(prose) : List.of();
   }
 
   private static void report(Draft draft, OrderSurvey survey) {
