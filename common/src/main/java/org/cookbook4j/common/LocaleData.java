@@ -32,16 +32,19 @@ public final class LocaleData {
    * @throws IllegalStateException naming the module to add
    */
   public static Locale require(Locale locale) {
-    String name = nameOf(locale);
-    if (Set.of("", "en", "en-US").contains(name)
-        || Available.IS_WHOLE
-        || Available.NAMES.contains(name)) {
+    if (has(locale) || Available.IS_WHOLE) {
       return locale;
     }
     throw new IllegalStateException(
         "this runtime has no locale data for "
             + locale.toLanguageTag()
             + ": add the module jdk.localedata, and name the locale if you use --include-locales");
+  }
+
+  /** Tells whether this runtime has data of its own for a locale's language and country. */
+  public static boolean has(Locale locale) {
+    String name = nameOf(locale);
+    return Set.of("", "en", "en-US").contains(name) || Available.NAMES.contains(name);
   }
 
   private static String nameOf(Locale locale) {

@@ -3,7 +3,6 @@ package org.cookbook4j.timemoney.amount;
 import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
 import java.util.Currency;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -48,23 +47,19 @@ public final class LocaleMarks {
         symbols.getGroupingSeparator() == otherSymbol
             || symbols.getMonetaryGroupingSeparator() == otherSymbol
             || symbols.getZeroDigit() != '0';
-    unsure = !locale.equals(Locale.US) && isContradictedByCountry(locale, comma);
+    unsure =
+        !locale.getCountry().isEmpty() && !LocaleData.has(locale) && countryDiffers(locale, comma);
     Currency currency = symbols.getCurrency();
     symbol = symbols.getCurrencySymbol();
     code = symbols.getInternationalCurrencySymbol();
     hasWholeCurrency = currency != null && currency.getDefaultFractionDigits() == 0;
   }
 
-  private static boolean isContradictedByCountry(Locale locale, boolean comma) {
-    List<Locale> known =
-        Stream.of(Locale.getAvailableLocales())
-            .filter(other -> other.getCountry().equals(locale.getCountry()))
-            .toList();
-    return !locale.getCountry().isEmpty()
-        && known.stream().noneMatch(other -> other.getLanguage().equals(locale.getLanguage()))
-        && known.stream()
-            .map(DecimalFormatSymbols::getInstance)
-            .anyMatch(symbols -> comma != (symbols.getDecimalSeparator() == ','));
+  private static boolean countryDiffers(Locale locale, boolean comma) {
+    return Stream.of(Locale.getAvailableLocales())
+        .filter(other -> other.getCountry().equals(locale.getCountry()))
+        .map(DecimalFormatSymbols::getInstance)
+        .anyMatch(symbols -> comma != (symbols.getDecimalSeparator() == ','));
   }
 
   /** Returns the marks of a locale. */

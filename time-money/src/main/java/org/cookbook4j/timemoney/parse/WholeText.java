@@ -19,13 +19,13 @@ final class WholeText {
   static Match match(Input input, boolean wantsRange) {
     Token first = input.firstToken(input.language.words());
     Match match = attempt(input, wantsRange, first);
-    // The other words are slow to load. In English they are names of zones, which follow a time.
-    boolean english = input.language.isEnglish();
-    if (!english && (match == null || !match.draft.hasMonthAndDay()) && input.language.needsIcu()) {
+    if ((match == null || !match.draft.hasMonthAndDay()) && input.language.needsIcu()) {
       Token translated = Lexer.translated(input.text, input.language.allWords());
       match = translated == null ? match : attempt(input, wantsRange, translated);
     }
-    if (match == null && (!english || input.text.chars().anyMatch(Character::isDigit))) {
+    // The other words are slow to load. In English they are names of zones, which follow a time.
+    if (match == null
+        && (!input.language.isEnglish() || input.text.chars().anyMatch(Character::isDigit))) {
       first = input.firstToken(input.language.allWords());
       match = attempt(input, wantsRange, first);
     }

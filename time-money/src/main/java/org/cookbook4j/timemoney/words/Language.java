@@ -63,7 +63,7 @@ public final class Language {
     Vocabulary all = allWords;
     if (all == null) {
       all = newWords();
-      if (needsIcu() && advice().isEmpty()) {
+      if (needsIcu() && ICU.isPresent(Language.class)) {
         CldrWords.addTo(all, locale);
       }
       ZoneWords.addNames(all, isStandard() ? Locale.US : locale);
