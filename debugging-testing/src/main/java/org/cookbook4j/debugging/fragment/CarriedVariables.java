@@ -44,8 +44,7 @@ final class CarriedVariables {
       return;
     }
     Token name = head.get(last);
-    if (name.isWord()
-        && (head.get(last - 1).isWord() || head.get(last - 1).is(">", ">>", ">>>", "]"))) {
+    if (name.isWord() && head.get(last - 1).mayEndType()) {
       blocksSinceMention.put(name.text(), 0);
       if (isNamedAfterType(name.text(), code)) {
         blocksSinceMention.remove(name.text());

@@ -28,7 +28,7 @@ final class Gaps {
   }
 
   private static boolean marksVarargs(Token before, List<Token> tokens, int at) {
-    return (before.isWord() || before.is(">", ">>", ">>>", "]"))
+    return before.mayEndType()
         && at + 2 < tokens.size()
         && tokens.get(at + 1).isWord()
         && tokens.get(at + 2).is(")");

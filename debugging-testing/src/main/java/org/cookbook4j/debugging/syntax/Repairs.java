@@ -75,7 +75,7 @@ final class Repairs {
         && tokens.get(at).is("=")
         && !tokens.get(at + 1).is(GAP)
         && tokens.get(at - 1).isWord()
-        && (tokens.get(at - 2).isWord() || tokens.get(at - 2).is(">", ">>", ">>>", "]"));
+        && tokens.get(at - 2).mayEndType();
   }
 
   /** Replaces the rest of a line, but keeps the brackets whose partners stand elsewhere. */

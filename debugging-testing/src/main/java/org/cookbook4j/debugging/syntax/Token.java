@@ -24,6 +24,11 @@ public record Token(String text, int line) {
     return !text.isEmpty() && Character.isJavaIdentifierStart(text.codePointAt(0));
   }
 
+  /** Tells whether this could be the last token of a type's name. */
+  public boolean mayEndType() {
+    return isWord() || is(">", ">>", ">>>", "]");
+  }
+
   /** Tells whether this is one of the texts. */
   public boolean is(String... texts) {
     return List.of(texts).contains(text);
