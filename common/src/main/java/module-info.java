@@ -17,6 +17,10 @@ module org.cookbook4j.common {
   exports org.cookbook4j.common.html to
       org.cookbook4j.text,
       org.cookbook4j.files;
+  exports org.cookbook4j.common.records to
+      org.cookbook4j.files,
+      org.cookbook4j.oop,
+      org.cookbook4j.iterators;
   exports org.cookbook4j.common.sql to
       org.cookbook4j.iterators,
       org.cookbook4j.decorators;

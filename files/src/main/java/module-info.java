@@ -13,6 +13,7 @@ module org.cookbook4j.files {
   requires static org.apache.pdfbox.io;
   requires static org.apache.poi.poi;
   requires static org.apache.poi.scratchpad;
+  requires static org.dhatim.fastexcel;
   requires static org.jline.terminal;
   requires static org.jsoup;
   requires static org.tukaani.xz;

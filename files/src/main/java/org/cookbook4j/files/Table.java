@@ -19,13 +19,11 @@ import org.cookbook4j.files.table.Body;
 public final class Table implements Closeable {
   private final Body body;
   private final String name;
-  private final Closeable input;
   private boolean started;
 
-  Table(Body body, String name, Closeable input) {
+  Table(Body body, String name) {
     this.body = body;
     this.name = name;
-    this.input = input;
   }
 
   /** Returns the headings without the spaces around them, or none if there is no header. */
@@ -42,6 +40,15 @@ public final class Table implements Closeable {
    */
   public int column(String name) {
     return body.header().column(requireNonNull(name, "name"));
+  }
+
+  /**
+   * Tells whether a column has this heading or number, matched as in {@link #column}.
+   *
+   * @since 0.3.0
+   */
+  public boolean hasColumn(String name) {
+    return body.header().has(requireNonNull(name, "name"));
   }
 
   /**
@@ -113,10 +120,17 @@ public final class Table implements Closeable {
     return body.header().position(line, requireNonNegative(column, "column"));
   }
 
+  /**
+   * Names the cell under a heading.
+   *
+   * @since 0.3.0
+   */
+  public String position(long line, String heading) {
+    return position(line, column(heading));
+  }
+
   @Override
   public void close() throws IOException {
-    try (input) {
-      body.close();
-    }
+    body.close();
   }
 }

@@ -1,5 +1,6 @@
 package org.cookbook4j.files;
 
+import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Arguments.requireNonNegative;
 
 import java.io.IOException;
@@ -26,7 +27,8 @@ import org.cookbook4j.files.table.RowSource;
  * }</pre>
  *
  * <p>A cell has the same text and value as in a {@link TableRow}. Asking for one before the first
- * row or after the last is an {@link IllegalStateException}.
+ * row or after the last is an {@link IllegalStateException}. A heading is looked up for each call,
+ * so in a long loop take its index from {@link Table#column} once.
  */
 public final class TableCursor {
   private final Body body;
@@ -69,9 +71,27 @@ public final class TableCursor {
     return current().text(requireNonNegative(column, "column"));
   }
 
+  /**
+   * Returns the text under a heading.
+   *
+   * @since 0.3.0
+   */
+  public String get(String heading) {
+    return get(column(heading));
+  }
+
   /** Returns a cell's text without copying it. The result is valid until {@link #next}. */
   public CharSequence view(int column) {
     return current().view(requireNonNegative(column, "column"));
+  }
+
+  /**
+   * Returns the text under a heading without copying it.
+   *
+   * @since 0.3.0
+   */
+  public CharSequence view(String heading) {
+    return view(column(heading));
   }
 
   /** Tells whether a cell holds nothing but white space. */
@@ -79,9 +99,27 @@ public final class TableCursor {
     return current().isBlank(requireNonNegative(column, "column"));
   }
 
+  /**
+   * Tells whether the cell under a heading is blank.
+   *
+   * @since 0.3.0
+   */
+  public boolean isBlank(String heading) {
+    return isBlank(column(heading));
+  }
+
   /** Returns a cell's value, as {@link TableRow#value(int)} does. */
   public Object value(int column) {
     return current().value(requireNonNegative(column, "column"));
+  }
+
+  /**
+   * Returns the value under a heading.
+   *
+   * @since 0.3.0
+   */
+  public Object value(String heading) {
+    return value(column(heading));
   }
 
   /** Returns a cell's number, if a workbook stores it as one. */
@@ -94,12 +132,30 @@ public final class TableCursor {
   }
 
   /**
+   * Returns the number under a heading.
+   *
+   * @since 0.3.0
+   */
+  public Optional<BigDecimal> number(String heading) {
+    return number(column(heading));
+  }
+
+  /**
    * Returns a cell's formula, as {@link TableRow#formula(int)} does.
    *
    * @since 0.3.0
    */
   public Optional<CellFormula> formula(int column) {
     return Optional.ofNullable(current().formula(requireNonNegative(column, "column")));
+  }
+
+  /**
+   * Returns the formula under a heading.
+   *
+   * @since 0.3.0
+   */
+  public Optional<CellFormula> formula(String heading) {
+    return formula(column(heading));
   }
 
   /** Returns a copy of the row that stays valid. */
@@ -119,6 +175,10 @@ public final class TableCursor {
       }
     }
     return new TableRow(body.header(), row.line(), cells, values, Map.copyOf(formulas));
+  }
+
+  private int column(String heading) {
+    return body.header().column(requireNonNull(heading, "heading"));
   }
 
   private RowSource current() {

@@ -11,19 +11,25 @@ import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.cookbook4j.common.MemoryUse;
+import org.cookbook4j.files.charset.DetectingReader;
 import org.cookbook4j.files.charset.Labels;
 import org.cookbook4j.files.format.Compound;
 import org.cookbook4j.files.format.Containers;
 import org.cookbook4j.files.format.FileKind;
 import org.cookbook4j.files.format.Input;
+import org.cookbook4j.files.format.Password;
 import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.io.Libraries;
 import org.cookbook4j.files.io.Spool;
+import org.cookbook4j.files.table.Body;
 import org.cookbook4j.files.table.Request;
 import org.cookbook4j.files.table.SheetTables;
 import org.cookbook4j.files.table.TextTables;
+import org.cookbook4j.files.table.Wanted;
 import org.cookbook4j.files.workbook.HtmlWorkbook;
 import org.cookbook4j.files.workbook.Workbook;
 import org.cookbook4j.files.workbook.Workbooks;
@@ -51,41 +57,51 @@ import org.jspecify.annotations.Nullable;
  * <p>Text follows RFC 4180, and may also escape a quote as {@code \"}, hold a carriage return in a
  * cell, or protect a cell as {@code ="007"}. A row that is shorter than the header is noted. A row
  * with more cells is refused, since they may have slipped out of their columns. A file that is cut
- * off, encrypted or of another kind is refused with an {@link IOException} that says which.
+ * off, of another kind, or encrypted with a {@linkplain #withPassword password} that was not given
+ * is refused with an {@link IOException} that says which.
  *
  * <p>Rows are read as they are needed, so only one row and a workbook's shared strings are in
  * memory. A workbook that comes from a stream is first copied to a private temporary file. A reader
  * is immutable, thread-safe and serializable.
  */
 public final class TableReader implements Serializable {
-  private static final long serialVersionUID = 1L;
+  private static final long serialVersionUID = 2L;
+  private static final TableReader STANDARD = new TableReader(new Options());
 
-  private static final TableReader STANDARD =
-      new TableReader(new String[0], Request.ANY_LINE, null, null, null, null, false);
+  private final Options options;
 
-  private final String[] columns;
-  private final long headerLine;
-  private final @Nullable Character separator;
-  private final @Nullable Character quoteMark;
-  private final @Nullable String sheet;
-  private final @Nullable String charset;
-  private final boolean allowsExtraCells;
+  /** These change only while a copy is made, before its reader exists. */
+  private static final class Options implements Serializable {
+    private static final long serialVersionUID = 1L;
 
-  private TableReader(
-      String[] columns,
-      long headerLine,
-      @Nullable Character separator,
-      @Nullable Character quoteMark,
-      @Nullable String sheet,
-      @Nullable String charset,
-      boolean allowsExtraCells) {
-    this.columns = columns;
-    this.headerLine = headerLine;
-    this.separator = separator;
-    this.quoteMark = quoteMark;
-    this.sheet = sheet;
-    this.charset = charset;
-    this.allowsExtraCells = allowsExtraCells;
+    String[] columns = {};
+    long headerLine = Request.ANY_LINE;
+    @Nullable Character separator;
+    @Nullable Character quoteMark;
+    @Nullable String sheet;
+    @Nullable String charset;
+    @Nullable String password;
+    boolean allowsExtraCells;
+    boolean repeatsMergedCells;
+  }
+
+  private TableReader(Options options) {
+    this.options = options;
+  }
+
+  private TableReader with(Consumer<Options> change) {
+    Options copy = new Options();
+    copy.columns = options.columns;
+    copy.headerLine = options.headerLine;
+    copy.separator = options.separator;
+    copy.quoteMark = options.quoteMark;
+    copy.sheet = options.sheet;
+    copy.charset = options.charset;
+    copy.password = options.password;
+    copy.allowsExtraCells = options.allowsExtraCells;
+    copy.repeatsMergedCells = options.repeatsMergedCells;
+    change.accept(copy);
+    return new TableReader(copy);
   }
 
   /** Returns a reader that finds the format, encoding, separator, sheet and header by itself. */
@@ -103,34 +119,30 @@ public final class TableReader implements Serializable {
     for (String name : copy) {
       requireNonNull(name, "names");
     }
-    return new TableReader(
-        copy, headerLine, separator, quoteMark, sheet, charset, allowsExtraCells);
+    return with(next -> next.columns = copy);
   }
 
   /** Reads this sheet of a workbook, whatever the case of its name, and refuses delimited text. */
   public TableReader withSheet(String name) {
     requireNonNull(name, "name");
-    return new TableReader(
-        columns, headerLine, separator, quoteMark, name, charset, allowsExtraCells);
+    return with(next -> next.sheet = name);
   }
 
   /** Takes every row as data, even a title. Columns are then named by their numbers, from 1. */
   public TableReader withoutHeader() {
-    return new TableReader(
-        columns, Request.NO_HEADER, separator, quoteMark, sheet, charset, allowsExtraCells);
+    return with(next -> next.headerLine = Request.NO_HEADER);
   }
 
   /** Takes the header from this line of a text or row of a sheet, counted from 1. */
   public TableReader withHeaderLine(long line) {
     requirePositive(line, "line");
-    return new TableReader(columns, line, separator, quoteMark, sheet, charset, allowsExtraCells);
+    return with(next -> next.headerLine = line);
   }
 
   /** Separates the cells of a text at this character, which cannot be a quote or a line end. */
   public TableReader withSeparator(char separator) {
     requireSeparator(separator);
-    return new TableReader(
-        columns, headerLine, separator, quoteMark, sheet, charset, allowsExtraCells);
+    return with(next -> next.separator = separator);
   }
 
   /**
@@ -143,24 +155,47 @@ public final class TableReader implements Serializable {
     if (mark != '"' && mark != '\'') {
       throw new IllegalArgumentException(quote(String.valueOf(mark)) + " is not a quote");
     }
-    return new TableReader(columns, headerLine, separator, mark, sheet, charset, allowsExtraCells);
+    return with(next -> next.quoteMark = mark);
   }
 
   /** Decodes a text in this charset. */
   public TableReader withCharset(Charset charset) {
     String name = requireNonNull(charset, "charset").name();
-    return new TableReader(
-        columns, headerLine, separator, quoteMark, sheet, name, allowsExtraCells);
+    return with(next -> next.charset = name);
   }
 
   /** Accepts a row of text that has more cells than the header. By default it is refused. */
   public TableReader allowingExtraCells() {
-    return new TableReader(columns, headerLine, separator, quoteMark, sheet, charset, true);
+    return with(next -> next.allowsExtraCells = true);
+  }
+
+  /**
+   * Opens an xlsx or xls workbook that is encrypted with this password, which takes the optional
+   * library POI. Other files open as before. An xlsx is decrypted into a private temporary file,
+   * which goes when the table is closed. The reader's serial form holds the password.
+   *
+   * @since 0.3.0
+   */
+  public TableReader withPassword(String password) {
+    requireNonNull(password, "password");
+    return with(next -> next.password = password);
+  }
+
+  /**
+   * Gives every cell of a merged range the range's value. By default only its first cell has it. A
+   * row with nothing of its own stays blank, and a heading is repeated downwards but not across.
+   * The sheet is read once more to find the ranges.
+   *
+   * @since 0.3.0
+   */
+  public TableReader repeatingMergedCells() {
+    return with(next -> next.repeatsMergedCells = true);
   }
 
   /** Opens a file, and reads as much of it as it takes to find the header. */
   public Table open(Path file) throws IOException {
-    return open(Input.open(file), file.toString(), Files.isRegularFile(file) ? file : null);
+    String name = requireNonNull(file, "file").toString();
+    return new Table(open(file, request(name, List.of())), name);
   }
 
   /** Opens a stream. Closing the table closes it, and so does a failure here. */
@@ -173,19 +208,44 @@ public final class TableReader implements Serializable {
    * messages.
    */
   public Table open(InputStream in, String name) throws IOException {
-    return open(Input.of(requireNonNull(in, "in"), requireNonNull(name, "name"), null), name, null);
+    Input input = Input.of(requireNonNull(in, "in"), requireNonNull(name, "name"), null);
+    return new Table(open(input, null, request(name, List.of())), name);
   }
 
-  private Table open(Input in, String name, @Nullable Path file) throws IOException {
-    Request request =
-        new Request(
-            name, List.of(columns), headerLine, separator, quoteMark, sheet, allowsExtraCells);
+  boolean expectsHeader() {
+    return options.headerLine != Request.NO_HEADER;
+  }
+
+  /** A mapper names the columns that it needs, and reports their bad cells one by one. */
+  Request request(String name, List<Wanted> mapped) {
+    List<Wanted> columns = new ArrayList<>(mapped);
+    for (String column : options.columns) {
+      columns.add(Wanted.named(column));
+    }
+    return new Request(
+        name,
+        columns,
+        options.headerLine,
+        options.separator,
+        options.quoteMark,
+        options.sheet,
+        options.allowsExtraCells,
+        options.repeatsMergedCells,
+        !mapped.isEmpty());
+  }
+
+  Body open(Path file, Request request) throws IOException {
+    Input in = Input.of(Io.open(file), request.name(), DetectingReader.rereadable(file));
+    return open(in, Files.isRegularFile(file) ? file : null, request);
+  }
+
+  private Body open(Input in, @Nullable Path file, Request request) throws IOException {
     try {
-      Charset given = charset == null ? null : Charset.forName(charset);
+      Charset given = options.charset == null ? null : Charset.forName(options.charset);
       FileKind kind = in.kind(given);
       return switch (kind) {
-        case TEXT, CONTROL_TEXT, MAIL -> openText(in, given, request);
-        case HTML -> openPage(in, request);
+        case TEXT, CONTROL_TEXT, MAIL -> openText(in, given, request).closing(in);
+        case HTML -> openPage(in, request).closing(in);
         case ZIP, COMPOUND, BARE_XLS, ODS, EXCEL_XML ->
             file == null || in.isPacked()
                 ? openCopy(Spool.of(in.stream()), kind, request, in)
@@ -194,28 +254,28 @@ public final class TableReader implements Serializable {
       };
     } catch (IOException e) {
       Io.closeAfter(e, in);
-      throw Io.naming(name, e);
+      throw Io.naming(request.name(), e);
     } catch (RuntimeException | Error e) {
       Io.closeAfter(e, in);
       throw e;
     }
   }
 
-  private Table openText(Input in, @Nullable Charset given, Request request) throws IOException {
-    if (sheet != null) {
-      throw new IOException("is text, not a workbook, so it has no sheet " + quote(sheet));
+  private Body openText(Input in, @Nullable Charset given, Request request) throws IOException {
+    if (options.sheet != null) {
+      throw new IOException("is text, not a workbook, so it has no sheet " + quote(options.sheet));
     }
-    return new Table(TextTables.open(in.text(given), request), request.name(), in);
+    return TextTables.open(in.text(given), request);
   }
 
-  private Table openPage(Input in, Request request) throws IOException {
+  private Body openPage(Input in, Request request) throws IOException {
     Libraries.JSOUP.require("Reading the table in an HTML page");
     byte[] page = Io.drain(in.stream(), request.name(), MemoryUse.HTML_TABLE);
-    String text = Labels.decode(page, charset == null ? Labels.declaredIn(page) : charset);
-    return new Table(SheetTables.open(new HtmlWorkbook(text), request), request.name(), in);
+    String label = options.charset == null ? Labels.declaredIn(page) : options.charset;
+    return SheetTables.open(new HtmlWorkbook(Labels.decode(page, label)), request);
   }
 
-  private static Table openCopy(Spool copy, FileKind outer, Request request, Closeable original)
+  private Body openCopy(Spool copy, FileKind outer, Request request, Closeable original)
       throws IOException {
     try (original) {
       return openWorkbook(copy.path(), outer, request, copy);
@@ -225,15 +285,16 @@ public final class TableReader implements Serializable {
     }
   }
 
-  private static Table openWorkbook(Path file, FileKind outer, Request request, Closeable input)
+  private Body openWorkbook(Path file, FileKind outer, Request request, Closeable input)
       throws IOException {
     FileKind kind = Containers.inside(file, outer);
+    Password password = Password.of(options.password);
     if (kind == FileKind.LOCKED) {
-      return openCopy(Compound.unlock(file), FileKind.ZIP, request, input);
+      return openCopy(Compound.unlock(file, password), FileKind.ZIP, request, input);
     }
-    Workbook workbook = Workbooks.open(file, outer, kind);
+    Workbook workbook = Workbooks.open(file, outer, kind, password);
     try {
-      return new Table(SheetTables.open(workbook, request), request.name(), input);
+      return SheetTables.open(workbook, request).closing(input);
     } catch (IOException | RuntimeException | Error e) {
       Io.closeAfter(e, workbook);
       throw e;

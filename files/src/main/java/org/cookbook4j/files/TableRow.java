@@ -80,6 +80,15 @@ public final class TableRow implements Serializable {
   }
 
   /**
+   * Tells whether the cell under a heading is blank.
+   *
+   * @since 0.3.0
+   */
+  public boolean isBlank(String heading) {
+    return isBlank(column(heading));
+  }
+
+  /**
    * Returns what a workbook stores in a cell: a {@code BigDecimal}, {@code Boolean}, {@code
    * LocalDate}, {@code LocalDateTime}, {@code LocalTime} or {@code Duration}. Any other cell, and
    * every cell of delimited text, is its {@code String}.
@@ -125,6 +134,15 @@ public final class TableRow implements Serializable {
   /** Names a cell for a message, as {@link Table#position} does. */
   public String position(int column) {
     return header.position(line, requireNonNegative(column, "column"));
+  }
+
+  /**
+   * Names the cell under a heading.
+   *
+   * @since 0.3.0
+   */
+  public String position(String heading) {
+    return position(column(heading));
   }
 
   private int column(String heading) {

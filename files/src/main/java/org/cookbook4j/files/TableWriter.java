@@ -12,11 +12,18 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.cookbook4j.files.table.CellWriter;
+import org.cookbook4j.files.export.CellWriter;
+import org.cookbook4j.files.export.Rows;
+import org.cookbook4j.files.export.XlsxWriter;
+import org.cookbook4j.files.io.Libraries;
 
 /**
- * Writes rows as delimited text in the form of RFC 4180.
+ * Writes rows as delimited text in the form of RFC 4180, or as an xlsx workbook. A row is a {@code
+ * List} of cells or a record. The names of a record's components are the header unless one is
+ * given, and an empty {@code Optional} component is an empty cell.
  *
  * <pre>{@code
  * jshell> TableWriter writer = TableWriter.standard().withHeader("Shop", "Amount").withLineEnd("\n")
@@ -24,11 +31,17 @@ import org.cookbook4j.files.table.CellWriter;
  * [Shop,Amount, "Tea, cake",-4.5, '=1+1,2]
  * }</pre>
  *
- * <p>A {@code Number} is written plainly, whatever the default locale; null is an empty cell, and
- * anything else is its {@code toString()}. Text that a spreadsheet would run as a formula gets an
- * apostrophe in front. That is text which starts with {@code =}, {@code +}, {@code -} or {@code @},
- * unless it is a number such as {@code -4.50}. Use {@link #verbatim} for a file that only programs
- * read.
+ * <p>In text, a {@code Number} is written plainly, whatever the default locale; null is an empty
+ * cell, and anything else is its {@code toString()}. Text that a spreadsheet would run as a formula
+ * gets an apostrophe in front. That is text which starts with {@code =}, {@code +}, {@code -} or
+ * {@code @}, unless it is a number such as {@code -4.50}. Use {@link #verbatim} for a file that
+ * only programs read.
+ *
+ * <p>A file whose name ends in {@code .xlsx} is a workbook, which takes the optional library
+ * fastexcel. Numbers, booleans, {@code LocalDate}, {@code LocalDateTime}, {@code LocalTime} and
+ * {@code Duration} keep their types, to the millisecond. All else is text and is never run, and so
+ * is what Excel cannot hold: more than 15 digits, a zone, or a day before March 1900. The header is
+ * bold and frozen, and the other options do not apply.
  *
  * <p>Rows are written as they come, and a file is replaced as by {@link AtomicFiles}. A writer is
  * immutable, thread-safe and serializable.
@@ -37,6 +50,9 @@ public final class TableWriter implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final TableWriter STANDARD =
       new TableWriter(new String[0], ',', '.', "\r\n", UTF_8.name(), false, true);
+  private static final Set<String> OTHER_WORKBOOKS =
+      Set.of(
+          ".xls", ".xlsb", ".xlsm", ".xlt", ".xltm", ".xltx", ".ods", ".ots", ".fods", ".numbers");
 
   private final String[] header;
   private final char separator;
@@ -130,28 +146,34 @@ public final class TableWriter implements Serializable {
     return new TableWriter(header, separator, decimalMark, lineEnd, charset, marksEncoding, false);
   }
 
-  /** Replaces a file with the rows, or leaves it as it was if anything fails. */
-  public void write(Path file, Iterable<? extends List<?>> rows) throws IOException {
+  /**
+   * Replaces a file with the rows, or leaves it as it was if anything fails.
+   *
+   * @throws IOException also if a workbook would pass Excel's limits of 1,048,576 rows, 16,384
+   *     columns or 32,767 characters in a cell, or the name has another workbook's ending, such as
+   *     {@code .xls}
+   */
+  public void write(Path file, Iterable<?> rows) throws IOException {
     write(file, requireNonNull(rows, "rows").iterator());
   }
 
   /** Replaces a file with the rows of a stream, which stays open. */
-  public void write(Path file, Stream<? extends List<?>> rows) throws IOException {
+  public void write(Path file, Stream<?> rows) throws IOException {
     write(file, requireNonNull(rows, "rows").iterator());
   }
 
   /** Appends the rows to a writer or a builder, which is neither flushed nor closed. */
-  public void write(Appendable out, Iterable<? extends List<?>> rows) throws IOException {
+  public void write(Appendable out, Iterable<?> rows) throws IOException {
     append(requireNonNull(out, "out"), requireNonNull(rows, "rows").iterator());
   }
 
   /** Appends the rows of a stream, which stays open. */
-  public void write(Appendable out, Stream<? extends List<?>> rows) throws IOException {
+  public void write(Appendable out, Stream<?> rows) throws IOException {
     append(requireNonNull(out, "out"), requireNonNull(rows, "rows").iterator());
   }
 
   /** Returns the rows as text. */
-  public String format(Iterable<? extends List<?>> rows) {
+  public String format(Iterable<?> rows) {
     StringBuilder text = new StringBuilder();
     try {
       write(text, rows);
@@ -161,25 +183,31 @@ public final class TableWriter implements Serializable {
     return text.toString();
   }
 
-  private void write(Path file, Iterator<? extends List<?>> rows) throws IOException {
-    AtomicFiles.writeText(file, Charset.forName(charset), out -> append(out, rows));
+  private void write(Path file, Iterator<?> rows) throws IOException {
+    String name = requireNonNull(file, "file").toString();
+    String ending = name.substring(Math.max(0, name.lastIndexOf('.'))).toLowerCase(Locale.ROOT);
+    if (OTHER_WORKBOOKS.contains(ending)) {
+      throw new IOException(
+          name + ": cannot write a workbook as " + ending + "; name the file .xlsx or .csv");
+    } else if (ending.equals(".xlsx")) {
+      Libraries.FASTEXCEL.require("Writing an xlsx workbook");
+      AtomicFiles.write(file, out -> XlsxWriter.write(out, name, new Rows(List.of(header), rows)));
+    } else {
+      AtomicFiles.writeText(file, Charset.forName(charset), out -> append(out, rows));
+    }
   }
 
-  private void append(Appendable out, Iterator<? extends List<?>> rows) throws IOException {
+  private void append(Appendable out, Iterator<?> source) throws IOException {
     // The encoder of plain UTF-16 writes its own mark, and code pages have none.
     if (marksEncoding && charset.startsWith("UTF-") && !charset.equals("UTF-16")) {
       out.append('\uFEFF');
     }
     CellWriter cells = new CellWriter(separator, decimalMark, guardsText);
-    if (header.length > 0) {
-      out.append(cells.line(Arrays.asList(header), lineEnd));
+    Rows rows = new Rows(List.of(header), source);
+    if (!rows.header().isEmpty()) {
+      out.append(cells.line(rows.header(), lineEnd));
     }
-    for (long number = 1; rows.hasNext(); number++) {
-      List<?> row = requireNonNull(rows.next(), "a row is null");
-      if (header.length > 0 && row.size() != header.length) {
-        throw new IllegalArgumentException(
-            "row " + number + " has " + row.size() + " cells, but the header has " + header.length);
-      }
+    for (List<?> row = rows.next(); row != null; row = rows.next()) {
       out.append(cells.line(row, lineEnd));
     }
   }

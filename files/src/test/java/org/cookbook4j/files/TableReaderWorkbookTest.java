@@ -24,6 +24,7 @@ import java.util.stream.Collectors;
 import org.cookbook4j.files.format.Containers;
 import org.cookbook4j.files.format.FileKind;
 import org.cookbook4j.files.format.Input;
+import org.cookbook4j.files.format.Password;
 import org.cookbook4j.files.workbook.Cell;
 import org.cookbook4j.files.workbook.SheetRows;
 import org.cookbook4j.files.workbook.Workbook;
@@ -41,7 +42,7 @@ class TableReaderWorkbookTest {
   private static Workbook workbookIn(Path file) throws IOException {
     try (Input input = Input.open(file)) {
       FileKind outer = input.kind(null);
-      return Workbooks.open(file, outer, Containers.inside(file, outer));
+      return Workbooks.open(file, outer, Containers.inside(file, outer), Password.NONE);
     }
   }
 

@@ -4,13 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.UUID;
 import org.cookbook4j.common.Messages;
+import org.cookbook4j.common.records.ExactNumbers;
+import org.cookbook4j.common.records.PlainText;
 import org.cookbook4j.iterators.sql.Times;
 import org.jspecify.annotations.Nullable;
 
@@ -22,13 +23,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class QueryRow implements Serializable {
   private static final long serialVersionUID = 1;
-
-  private static final Map<Class<?>, Function<BigDecimal, Number>> EXACT_CONVERSIONS =
-      Map.of(
-          Integer.class, BigDecimal::intValueExact,
-          Long.class, BigDecimal::longValueExact,
-          BigInteger.class, BigDecimal::toBigIntegerExact,
-          BigDecimal.class, number -> number);
 
   private final ColumnIndex columns;
 
@@ -58,10 +52,11 @@ public final class QueryRow implements Serializable {
 
   /**
    * Returns a value as a {@code type}. Since drivers differ in which class they use for a number,
-   * you can ask for any number as an {@code Integer}, {@code Long}, {@code BigInteger} or {@code
-   * BigDecimal} that holds it exactly, or as the nearest {@code Double}. You can ask for a date or
-   * a time, or its ISO text, as any class of {@code java.time} for which it has the fields. No
-   * result depends on the JVM's zone, so an {@code Instant} needs a column with an offset.
+   * you can ask for any number as a whole number or a {@code BigDecimal} that holds it exactly, or
+   * as the nearest {@code Double}. You can ask for a date or a time, or its ISO text, as any class
+   * of {@code java.time} for which it has the fields. No result depends on the JVM's zone, so an
+   * {@code Instant} needs a column with an offset. An enum, a {@code UUID} and a {@code Boolean}
+   * may be stored as text, and a {@code Boolean} as 0 or 1.
    *
    * @throws IllegalArgumentException if there is no such column, or its value does not fit
    */
@@ -80,15 +75,17 @@ public final class QueryRow implements Serializable {
     if (value instanceof Number number && type == Double.class) {
       return type.cast(number.doubleValue());
     }
-    Function<BigDecimal, Number> conversion = EXACT_CONVERSIONS.get(type);
-    if (!(value instanceof Number) || conversion == null) {
-      throw misfit(label, value, type);
-    }
     try {
-      return type.cast(conversion.apply(new BigDecimal(value.toString())));
-    } catch (ArithmeticException | NumberFormatException e) {
+      if (value instanceof Number && ExactNumbers.isNumber(type)) {
+        return type.cast(ExactNumbers.fit(new BigDecimal(value.toString()), type));
+      }
+      if (type.isEnum() || type == UUID.class || type == Boolean.class) {
+        return type.cast(requireNonNull(PlainText.readerOf(type)).apply(value.toString().strip()));
+      }
+    } catch (IllegalArgumentException e) {
       throw misfit(label, value, type);
     }
+    throw misfit(label, value, type);
   }
 
   /** Returns a new map from the labels, as the database spells them, to the values, in order. */

@@ -79,6 +79,31 @@ public final class SqlQuery implements Serializable {
     return stream(connection, copyingRows());
   }
 
+  /**
+   * Returns a record for each row. A component takes the column whose label has its name, whatever
+   * the case and underscores, converted as by {@link QueryRow#get(String, Class)}. NULL is null, or
+   * an empty {@code Optional}; an {@code Optional} may also have no column. The connection stays
+   * open.
+   *
+   * <p>The stream throws an {@code IllegalArgumentException} at a column that is missing, a value
+   * that does not fit, and a NULL for a primitive.
+   *
+   * @since 0.3.0
+   */
+  public <R extends Record> Stream<R> records(Connection connection, Class<R> type) {
+    return stream(connection).map(new RowRecords<>(type));
+  }
+
+  /**
+   * Returns records as {@link #records(Connection, Class)} does, read as in {@link
+   * #stream(DataSource, RowMapper)}.
+   *
+   * @since 0.3.0
+   */
+  public <R extends Record> Stream<R> records(DataSource database, Class<R> type) {
+    return stream(database).map(new RowRecords<>(type));
+  }
+
   /** Returns what {@code mapper} makes of each row. The connection stays open. */
   public <T extends @Nullable Object> Stream<T> stream(
       Connection connection, RowMapper<? extends T> mapper) {

@@ -11,7 +11,6 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -99,11 +98,7 @@ public final class NamedArguments<T> implements Serializable {
 
   private static Constructor<?> constructorOf(Class<?> type) {
     if (type.isRecord()) {
-      Class<?>[] components =
-          Arrays.stream(type.getRecordComponents())
-              .map(RecordComponent::getType)
-              .toArray(Class<?>[]::new);
-      return Access.call(() -> type.getDeclaredConstructor(components));
+      return Access.binder(type).constructor();
     }
     if (Modifier.isAbstract(type.getModifiers())
         || type.isEnum()

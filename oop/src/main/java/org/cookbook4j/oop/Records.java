@@ -5,14 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.io.Serializable;
 import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Field;
-import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cookbook4j.common.records.RecordBinder;
 import org.cookbook4j.oop.reflect.Access;
 import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
@@ -32,18 +31,11 @@ import org.jspecify.annotations.Nullable;
  * by their canonical constructor, so its checks run, after those of {@link NamedArguments}.
  */
 public final class Records {
-  private static final ClassValue<Map<String, Method>> ACCESSORS =
+  private static final ClassValue<RecordBinder<?>> BINDERS =
       new ClassValue<>() {
         @Override
-        protected Map<String, Method> computeValue(Class<?> type) {
-          if (!type.isRecord()) {
-            throw new IllegalArgumentException(type.getName() + " is not a record");
-          }
-          Map<String, Method> accessors = new LinkedHashMap<>();
-          for (RecordComponent component : type.getRecordComponents()) {
-            accessors.put(component.getName(), Access.open(component.getAccessor(), type));
-          }
-          return accessors;
+        protected RecordBinder<?> computeValue(Class<?> type) {
+          return Access.binder(type);
         }
       };
 
@@ -66,23 +58,23 @@ public final class Records {
 
   /** Returns the names of the components. */
   public static List<String> names(Class<? extends Record> type) {
-    return List.copyOf(ACCESSORS.get(requireNonNull(type, "type")).keySet());
+    return BINDERS.get(requireNonNull(type, "type")).names();
   }
 
   /** Returns a new, modifiable map of the components by name. */
   @NullUnmarked // JShell 25 cannot show a result with a @Nullable type argument.
   public static Map<String, Object> toMap(Record record) {
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
-    ACCESSORS
-        .get(requireNonNull(record, "record").getClass())
-        .forEach((name, accessor) -> values.put(name, Access.call(() -> accessor.invoke(record))));
+    List<@Nullable Object> items = toList(record);
+    names(record.getClass()).forEach(name -> values.put(name, items.get(values.size())));
     return values;
   }
 
   /** Returns a new, modifiable list of the components. */
   @NullUnmarked // As for toMap.
   public static List<Object> toList(Record record) {
-    return new ArrayList<>(toMap(record).values());
+    return new ArrayList<>(
+        BINDERS.get(requireNonNull(record, "record").getClass()).valuesOf(record));
   }
 
   /**
@@ -153,14 +145,14 @@ public final class Records {
             instanceof SerializedLambda form
         && form.getCapturedArgCount() == 0
         && form.getImplMethodSignature().startsWith("()")
-        && ACCESSORS.get(record).containsKey(form.getImplMethodName())) {
+        && BINDERS.get(record).names().contains(form.getImplMethodName())) {
       return form.getImplMethodName();
     }
     throw new IllegalArgumentException(
         "component must be a method reference to one of "
             + record.getSimpleName()
             + "'s accessors "
-            + ACCESSORS.get(record).keySet()
+            + BINDERS.get(record).names()
             + ", and not a lambda. The compiler also makes a lambda of a reference on an"
             + " intersection type, such as R extends Record & Named; there, give the name in a map");
   }

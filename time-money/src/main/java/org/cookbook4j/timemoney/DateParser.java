@@ -10,6 +10,7 @@ import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
 import org.cookbook4j.common.LocaleData;
+import org.cookbook4j.timemoney.column.ColumnOrder;
 import org.cookbook4j.timemoney.parse.Dates;
 import org.cookbook4j.timemoney.parse.Order;
 import org.cookbook4j.timemoney.parse.Settings;
@@ -107,18 +108,21 @@ public final class DateParser implements Serializable {
   /**
    * Takes the one order of day, month and year that fits every value of a column, in one pass and
    * constant memory. Values that are no dates are passed over. If the column leaves the order open,
-   * this parser is returned as it is.
+   * this parser is returned as it is. {@link ColumnParsers} also puts up with an odd value.
    *
    * @throws DateTimeParseException naming two values that need different orders
    */
   public DateParser withOrderOf(Iterable<? extends CharSequence> column) {
     requireNonNull(column, "column");
-    Order order = Dates.inferOrder(column, settings);
-    return order == Order.UNDECIDED ? this : withOrder(order);
+    return withOrder(Dates.inferOrder(column, settings));
+  }
+
+  DateParser withPrevailingOrderOf(Iterable<String> column) {
+    return withOrder(ColumnOrder.of(column, settings));
   }
 
   private DateParser withOrder(Order order) {
-    return new DateParser(settings.withOrder(order));
+    return order == Order.UNDECIDED ? this : new DateParser(settings.withOrder(order));
   }
 
   /**

@@ -3,10 +3,14 @@ package org.cookbook4j.timemoney;
 import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Arguments.requireNonNegative;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cookbook4j.timemoney.ledger.Bookkeeper;
+import org.cookbook4j.timemoney.ledger.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,37 +42,32 @@ import org.jspecify.annotations.Nullable;
  * thread-safe, and two cannot be merged, since the order of the rows matters.
  */
 public final class Ledger {
-  private final int groupColumn;
-  private final int amountColumn;
-  private final @Nullable Locale locale;
-  private final boolean guesses;
+  private final Terms terms;
   private final List<String> totalLabels;
   private final Bookkeeper bookkeeper;
   private long lastLine;
   private boolean hasRows;
 
-  private Ledger(
-      int groupColumn,
-      int amountColumn,
-      @Nullable Locale locale,
-      boolean guesses,
-      List<String> totalLabels) {
-    this.groupColumn = requireNonNegative(groupColumn, "groupColumn");
-    this.amountColumn = requireNonNegative(amountColumn, "amountColumn");
-    this.locale = locale;
-    this.guesses = guesses;
+  private Ledger(Terms terms, List<String> totalLabels) {
+    this.terms = terms;
     this.totalLabels = totalLabels;
-    bookkeeper = new Bookkeeper(groupColumn, amountColumn, locale, guesses);
+    bookkeeper = new Bookkeeper(terms);
+  }
+
+  private static Ledger create(int groupColumn, int amountColumn, @Nullable Locale locale) {
+    requireNonNegative(groupColumn, "groupColumn");
+    requireNonNegative(amountColumn, "amountColumn");
+    return new Ledger(new Terms(groupColumn, amountColumn, locale, true, "", null), List.of());
   }
 
   /** Returns an empty ledger whose amounts show their own decimal mark. Columns count from 0. */
   public static Ledger of(int groupColumn, int amountColumn) {
-    return new Ledger(groupColumn, amountColumn, null, true, List.of());
+    return create(groupColumn, amountColumn, null);
   }
 
   /** Returns an empty ledger whose amounts have the decimal mark of a locale. */
   public static Ledger of(int groupColumn, int amountColumn, Locale locale) {
-    return new Ledger(groupColumn, amountColumn, requireNonNull(locale, "locale"), true, List.of());
+    return create(groupColumn, amountColumn, requireNonNull(locale, "locale"));
   }
 
   /**
@@ -80,7 +79,7 @@ public final class Ledger {
    */
   public Ledger keepingAllRows() {
     requireNoRows();
-    return new Ledger(groupColumn, amountColumn, locale, false, totalLabels);
+    return new Ledger(terms.withoutGuesses(), totalLabels);
   }
 
   /**
@@ -97,7 +96,34 @@ public final class Ledger {
     if (stripped.contains("")) {
       throw new IllegalArgumentException("A total's label must not be blank: " + List.of(labels));
     }
-    return new Ledger(groupColumn, amountColumn, locale, guesses, stripped);
+    return new Ledger(terms, stripped);
+  }
+
+  /**
+   * Returns an empty ledger that totals each row under the names that a function gives for its
+   * cells, such as its shop and its month. {@link #breakdown} has those names, and {@link #totals}
+   * joins them with commas. The group column still serves to tell totals from payments.
+   *
+   * @param names is also given rows that prove to be totals or footers, which may be short
+   * @throws IllegalStateException if this ledger has rows
+   * @since 0.3.0
+   */
+  public Ledger withBreakdown(Function<? super List<?>, List<String>> names) {
+    requireNoRows();
+    return new Ledger(terms.by(requireNonNull(names, "names")), totalLabels);
+  }
+
+  /**
+   * Returns an empty ledger that refuses an amount in another currency than an earlier ledger has
+   * met, so that their totals can be added.
+   *
+   * @throws IllegalStateException if this ledger has rows
+   * @since 0.3.0
+   */
+  public Ledger withCurrencyOf(Ledger earlier) {
+    requireNoRows();
+    return new Ledger(
+        terms.in(requireNonNull(earlier, "earlier").bookkeeper.currency()), totalLabels);
   }
 
   private void requireNoRows() {
@@ -157,6 +183,19 @@ public final class Ledger {
    *     title
    */
   public LedgerTotals totals() {
-    return bookkeeper.totals();
+    return bookkeeper.totals((names, group) -> {});
+  }
+
+  /**
+   * Returns a new map of the groups of {@link #totals}, in the same order, each under its names
+   * from {@link #withBreakdown} or else under its one name.
+   *
+   * @throws LedgerException as {@code totals} does
+   * @since 0.3.0
+   */
+  public Map<List<String>, LedgerTotals.Group> breakdown() {
+    Map<List<String>, LedgerTotals.Group> groups = new LinkedHashMap<>();
+    bookkeeper.totals(groups::put);
+    return groups;
   }
 }

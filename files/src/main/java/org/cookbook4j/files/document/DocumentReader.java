@@ -12,6 +12,7 @@ import org.cookbook4j.files.format.Compound;
 import org.cookbook4j.files.format.Containers;
 import org.cookbook4j.files.format.FileKind;
 import org.cookbook4j.files.format.Input;
+import org.cookbook4j.files.format.Password;
 import org.cookbook4j.files.format.Sniffer;
 import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.io.Libraries;
@@ -93,7 +94,7 @@ public final class DocumentReader {
     if (kind != FileKind.LOCKED) {
       return task.run(this, outer, kind);
     }
-    try (Spool copy = Compound.unlock(file)) {
+    try (Spool copy = Compound.unlock(file, Password.NONE)) {
       return task.run(at(copy), FileKind.ZIP, Containers.inside(copy.path(), FileKind.ZIP));
     }
   }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.cookbook4j.files.format.FileKind;
+import org.cookbook4j.files.format.Password;
 import org.cookbook4j.files.office.OfficePackage;
 import org.cookbook4j.files.office.OfficePackage.Link;
 import org.cookbook4j.files.workbook.Cell;
@@ -25,7 +26,8 @@ final class SheetText {
     Layout layout = reading.newLayout();
     Map<String, String> sheetParts =
         parts == null ? new LinkedHashMap<>() : sheetParts(parts, reading);
-    try (Workbook workbook = Workbooks.open(file, parts == null ? kind : FileKind.ZIP, kind)) {
+    try (Workbook workbook =
+        Workbooks.open(file, parts == null ? kind : FileKind.ZIP, kind, Password.NONE)) {
       for (Workbook.Sheet sheet : workbook.sheets()) {
         writeCells(workbook, sheet, layout, reading.budget());
         String part = sheetParts.remove(sheet.name());

@@ -44,25 +44,20 @@ public final class Compound {
     return names.contains("PowerPoint Document") ? FileKind.PPT : FileKind.OTHER_OFFICE;
   }
 
-  /**
-   * Returns a private copy of the zip in a {@link FileKind#LOCKED} file. Excel encrypts a workbook
-   * whose structure is merely protected with a published password, and opens it without asking.
-   * This does the same; any other password is refused.
-   */
-  public static Spool unlock(Path file) throws IOException {
-    IOException refusal = FileKind.ENCRYPTED.refusal("");
+  /** Returns a private copy of the zip in a {@link FileKind#LOCKED} file. */
+  public static Spool unlock(Path file, Password password) throws IOException {
     try (FileChannel channel = FileChannel.open(file);
         POIFSFileSystem container = new POIFSFileSystem(channel, true, false)) {
       Decryptor decryptor = new EncryptionInfo(container).getDecryptor();
-      if (decryptor.verifyPassword(Decryptor.DEFAULT_PASSWORD)) {
+      if (password.opens(decryptor)) {
         try (InputStream zip = decryptor.getDataStream(container)) {
           return Spool.of(zip);
         }
       }
     } catch (IOException | GeneralSecurityException | RuntimeException unknownMethod) {
       FileFailures.rethrowBehind(unknownMethod);
-      refusal.initCause(unknownMethod);
+      throw new IOException(FileKind.ENCRYPTED.refusal("").getMessage(), unknownMethod);
     }
-    throw refusal;
+    throw password.refusal();
   }
 }

@@ -16,6 +16,7 @@ public enum Libraries {
 
   POI("org.apache.poi:poi:6.0.0", "org.apache.poi.poifs.filesystem.POIFSFileSystem"),
   POI_SCRATCHPAD("org.apache.poi:poi-scratchpad:6.0.0", "org.apache.poi.hwpf.HWPFDocument"),
+  FASTEXCEL("org.dhatim:fastexcel:0.20.2", "org.dhatim.fastexcel.Workbook"),
   JSOUP("org.jsoup:jsoup:1.24.1", "org.jsoup.Jsoup"),
   MIME4J(
       "org.apache.james:apache-mime4j-core:0.8.15",

@@ -13,7 +13,7 @@ public abstract class Body implements Closeable {
   final Notes notes = new Notes();
 
   /** The columns that the request needs. */
-  final int[] wanted;
+  final List<Integer> wanted = new ArrayList<>();
 
   private final RowSource source;
 
@@ -21,6 +21,7 @@ public abstract class Body implements Closeable {
   private final int[] telling;
 
   private final char firstLetter;
+  private @Nullable Closeable input;
   private boolean closed;
   private boolean headerLooksLikeData;
 
@@ -28,13 +29,14 @@ public abstract class Body implements Closeable {
     this.request = request;
     this.header = header;
     this.source = source;
-    wanted = new int[request.columns().size()];
-    try {
-      for (int i = 0; i < wanted.length; i++) {
-        wanted[i] = header.column(request.columns().get(i));
+    for (Wanted column : request.columns()) {
+      int[] found = header.columns(column);
+      if (found.length == 0) {
+        throw header.lacks(column);
       }
-    } catch (IllegalArgumentException e) {
-      throw new IOException(e.getMessage(), e);
+      for (int index : found) {
+        wanted.add(index);
+      }
     }
     telling = tellingColumns(header.headings(), wanted);
     firstLetter =
@@ -43,7 +45,7 @@ public abstract class Body implements Closeable {
             : Character.toLowerCase(header.headings().get(telling[0]).charAt(0));
   }
 
-  private static int[] tellingColumns(List<String> headings, int[] wanted) {
+  private static int[] tellingColumns(List<String> headings, List<Integer> wanted) {
     List<Integer> named = new ArrayList<>();
     List<Integer> wantedWords = new ArrayList<>();
     for (int column = 0; column < headings.size(); column++) {
@@ -92,7 +94,11 @@ public abstract class Body implements Closeable {
     }
   }
 
-  /** Moves to the next row of data, and returns false after the last. */
+  /**
+   * Moves to the next row of data, and returns false after the last.
+   *
+   * @throws MalformedRowException having passed over that row
+   */
   public final boolean next() throws IOException {
     if (closed) {
       throw new IOException("the table is closed");
@@ -134,18 +140,10 @@ public abstract class Body implements Closeable {
   }
 
   private static boolean hasHeading(CharSequence cell, String heading) {
-    int start = 0;
-    int end = cell.length();
-    while (start < end && Padding.is(cell.charAt(start))) {
-      start++;
-    }
-    while (start < end && Padding.is(cell.charAt(end - 1))) {
-      end--;
-    }
-    boolean same = end - start == heading.length();
+    CharSequence text = Padding.strip(cell);
+    boolean same = text.length() == heading.length();
     for (int i = 0; same && i < heading.length(); i++) {
-      same =
-          Character.toLowerCase(cell.charAt(start + i)) == Character.toLowerCase(heading.charAt(i));
+      same = Character.toLowerCase(text.charAt(i)) == Character.toLowerCase(heading.charAt(i));
     }
     return same;
   }
@@ -176,9 +174,22 @@ public abstract class Body implements Closeable {
   /** Returns the names of a workbook's sheets, and none for a text. */
   public abstract List<String> sheetNames();
 
+  /** Makes closing the table close what it is read from, and returns the table. */
+  public final Body closing(Closeable input) {
+    this.input = input;
+    return this;
+  }
+
   @Override
-  public void close() throws IOException {
+  public final void close() throws IOException {
     closed = true;
+    Closeable outer = input;
+    try (outer) {
+      closeRows();
+    }
+  }
+
+  void closeRows() throws IOException {
     source.close();
   }
 }

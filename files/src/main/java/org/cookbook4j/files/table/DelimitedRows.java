@@ -107,11 +107,9 @@ final class DelimitedRows implements RowSource {
       return Outcome.NEEDS_MORE;
     }
     if (outcome == Outcome.UNCLOSED) {
-      throw new IOException(
-          "line "
-              + line
-              + ": a quote is opened and not closed; the file is cut off, or a quote in a cell is"
-              + " not doubled");
+      throw skipLine(
+          "a quote is opened and not closed; the file is cut off, or a quote in a cell is not"
+              + " doubled");
     }
     if (outcome == Outcome.TOO_MANY_CELLS) {
       throw new IOException("line " + line + ": has more cells than the limit of " + row.mostCells);
@@ -163,8 +161,10 @@ final class DelimitedRows implements RowSource {
   private void fill() throws IOException {
     int kept = limit - position;
     if (kept >= heap.most()) {
-      throw new IOException(
-          "line " + line + ": a quote is not closed, or the row " + heap.refusal());
+      String reason = "a quote is not closed, or the row " + heap.refusal();
+      throw endOfLine() < limit
+          ? skipLine(reason)
+          : new IOException("line " + line + ": " + reason);
     }
     // Reading as much again as is kept makes the repeated scans of a long row linear in all.
     int wanted = Math.min(heap.most(), kept + Math.max(kept, BLOCK_CHARS));
@@ -183,6 +183,24 @@ final class DelimitedRows implements RowSource {
     } finally {
       seal();
     }
+  }
+
+  /** Where a row's end cannot be told, the next line is the likeliest start of another. */
+  private MalformedRowException skipLine(String reason) {
+    int end = endOfLine();
+    String text = new String(buffer, position, end - position).strip();
+    boolean isCrLf = buffer[end] == '\r' && buffer[end + 1] == '\n';
+    position = Math.min(limit, end + (isCrLf ? 2 : 1));
+    nextLine++;
+    return new MalformedRowException(line, text, reason);
+  }
+
+  private int endOfLine() {
+    int end = position;
+    while (buffer[end] != '\n' && (buffer[end] != '\r' || !row.crEndsLine)) {
+      end++;
+    }
+    return end;
   }
 
   private void seal() {

@@ -2,11 +2,13 @@ package org.cookbook4j.files.table;
 
 import static org.cookbook4j.common.Messages.quote;
 
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.cookbook4j.common.Messages;
+import org.cookbook4j.common.records.Names;
 import org.jspecify.annotations.Nullable;
 
 /** A table's headings, which turn names into columns and columns into positions for messages. */
@@ -47,7 +49,7 @@ public final class Header implements Serializable {
     if (known != null) {
       return known;
     }
-    List<Integer> matching = Headings.matching(headings, name);
+    List<Integer> matching = Names.matching(headings, name);
     if (matching.size() > 1) {
       throw new IllegalArgumentException(
           row(line)
@@ -60,7 +62,7 @@ public final class Header implements Serializable {
               + "; give the column's number");
     }
     int column = matching.isEmpty() ? Headings.number(name) - 1 : matching.get(0);
-    if (column < 0 || (line > 0 && sheet == null && column >= headings.size())) {
+    if (!exists(column)) {
       throw new IllegalArgumentException(
           "no column "
               + quote(name)
@@ -71,6 +73,52 @@ public final class Header implements Serializable {
     }
     found.put(name, column);
     return column;
+  }
+
+  /** A sheet has every column, and so has a text with no header. */
+  private boolean exists(int column) {
+    return column >= 0 && (line == 0 || sheet != null || column < headings.size());
+  }
+
+  /** Tells whether a column has this heading, or else this number from 1 under the header. */
+  public boolean has(String name) {
+    int number = Headings.number(name);
+    return (number > 0 && (line == 0 || number <= headings.size()))
+        || !Names.matching(headings, name).isEmpty();
+  }
+
+  /** Returns the columns of the first choice that is there, or none. */
+  public int[] columns(Wanted wanted) throws IOException {
+    try {
+      for (List<String> choice : wanted.choices()) {
+        int[] columns = new int[choice.size()];
+        int count = 0;
+        for (String name : choice) {
+          if (has(name) || exists(Headings.number(name) - 1)) {
+            columns[count++] = column(name);
+          }
+        }
+        if (count == columns.length) {
+          return columns;
+        }
+      }
+      return new int[0];
+    } catch (IllegalArgumentException twice) {
+      throw new IOException(twice.getMessage(), twice);
+    }
+  }
+
+  /** Returns a column's heading, or its number from 1 if it has none. */
+  public String nameOf(int column) {
+    return column < headings.size() && !headings.get(column).isEmpty()
+        ? headings.get(column)
+        : String.valueOf(column + 1);
+  }
+
+  /** Returns the error for a column that is not there. */
+  IOException lacks(Wanted wanted) {
+    return new IOException(
+        "no column " + wanted + "; " + row(line) + " has " + Headings.list(headings));
   }
 
   /** Names a cell as the user's editor or spreadsheet does. */

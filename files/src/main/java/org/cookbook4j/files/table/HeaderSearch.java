@@ -1,12 +1,11 @@
 package org.cookbook4j.files.table;
 
-import static org.cookbook4j.common.Messages.quote;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.cookbook4j.common.records.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,11 +29,11 @@ final class HeaderSearch {
     return nameCount() >= 2 && request.headerLine() == Request.ANY_LINE;
   }
 
-  private int nameCount() {
+  int nameCount() {
     Set<String> names = new HashSet<>();
-    for (String column : request.columns()) {
-      if (Headings.number(column) == 0) {
-        names.add(Headings.key(column));
+    for (Wanted column : request.columns()) {
+      if (column.needsHeading()) {
+        names.add(Names.key(column.name()));
       }
     }
     return names.size();
@@ -76,13 +75,12 @@ final class HeaderSearch {
   }
 
   private boolean hasColumns(int widest) {
-    for (String column : request.columns()) {
-      int number = Headings.number(column);
-      if (number == 0) {
-        miss(0, "no column " + quote(column) + "; with no header, columns go by number, from 1");
+    for (Wanted column : request.columns()) {
+      if (column.needsHeading()) {
+        miss(0, "no column " + column + "; with no header, columns go by number, from 1");
         return false;
-      } else if (number > widest) {
-        miss(1, "no column " + number + "; the longest of the first rows has " + widest);
+      } else if (!column.isIn(List.of(), widest)) {
+        miss(1, "no column " + column.name() + "; the longest of the first rows has " + widest);
         return false;
       }
     }
@@ -107,20 +105,18 @@ final class HeaderSearch {
   }
 
   private boolean isHeader(SampleRow row, int widest, String place) {
-    List<String> missing = missing(row, widest);
+    List<Wanted> missing = missing(row, widest);
     if (!missing.isEmpty() && missing.size() < fewestMissing) {
       String has = place + row.line() + " has " + Headings.list(row.cells());
-      miss(missing.size(), "no column " + Headings.list(missing) + "; " + has);
+      miss(missing.size(), "no column " + Headings.join(missing) + "; " + has);
     }
     return missing.isEmpty();
   }
 
-  private List<String> missing(SampleRow row, int widest) {
-    List<String> missing = new ArrayList<>();
-    for (String column : request.columns()) {
-      int number = Headings.number(column);
-      boolean isNumber = number > 0 && number <= widest;
-      if (!isNumber && Headings.matching(row.cells(), column).isEmpty()) {
+  private List<Wanted> missing(SampleRow row, int widest) {
+    List<Wanted> missing = new ArrayList<>();
+    for (Wanted column : request.columns()) {
+      if (!column.isIn(row.cells(), widest)) {
         missing.add(column);
       }
     }

@@ -6,7 +6,8 @@ public final class Padding {
 
   private Padding() {}
 
-  static boolean is(char c) {
+  /** Tells whether a character is padding. */
+  public static boolean is(char c) {
     if (c > ' ' && c < 0x80) {
       return false;
     }
@@ -28,7 +29,8 @@ public final class Padding {
     return true;
   }
 
-  static String strip(String text) {
+  /** Returns a text without the padding at its ends, which is itself if it has none. */
+  public static CharSequence strip(CharSequence text) {
     int start = 0;
     int end = text.length();
     while (start < end && is(text.charAt(start))) {
@@ -37,6 +39,6 @@ public final class Padding {
     while (start < end && is(text.charAt(end - 1))) {
       end--;
     }
-    return text.substring(start, end);
+    return end - start == text.length() ? text : text.subSequence(start, end);
   }
 }

@@ -7,17 +7,21 @@ import org.jspecify.annotations.Nullable;
  * What the caller has said about a table; the rest is to be found.
  *
  * @param name what errors call the input
- * @param columns the names or numbers of columns that must exist
+ * @param columns the columns that must exist
  * @param headerLine the header's line, or {@link #ANY_LINE} or {@link #NO_HEADER}
+ * @param judgesCells whether the caller itself asks each cell for its {@linkplain RowSource#fault
+ *     fault}
  */
 public record Request(
     String name,
-    List<String> columns,
+    List<Wanted> columns,
     long headerLine,
     @Nullable Character separator,
     @Nullable Character quote,
     @Nullable String sheet,
-    boolean allowsExtraCells) {
+    boolean allowsExtraCells,
+    boolean repeatsMergedCells,
+    boolean judgesCells) {
   /** The header is to be found. */
   public static final long ANY_LINE = -1;
 

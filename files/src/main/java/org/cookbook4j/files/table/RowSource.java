@@ -2,6 +2,7 @@ package org.cookbook4j.files.table;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.StringJoiner;
 import org.cookbook4j.files.CellFormula;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,20 @@ public interface RowSource extends Closeable {
   /** Returns a cell's formula, or null. */
   default @Nullable CellFormula formula(int column) {
     return null;
+  }
+
+  /** Returns why a cell has no value though it has a text, or null. */
+  default @Nullable String fault(int column) {
+    return null;
+  }
+
+  /** Returns the row's cells as one text, for a message. */
+  default String joined() {
+    StringJoiner cells = new StringJoiner(", ");
+    for (int column = 0; column < size(); column++) {
+      cells.add(view(column).toString());
+    }
+    return cells.toString();
   }
 
   /** Tells whether a cell holds nothing but white space. */

@@ -63,6 +63,24 @@ record Sample(Dialect dialect, List<SampleRow> rows, int repaired, int quoted, i
     return width;
   }
 
+  /** Returns the size of most rows that have all of the header's cells, or 0 if none is usual. */
+  int usualSizeBelow(SampleRow header) {
+    Map<Integer, Integer> counts = new HashMap<>();
+    int whole = 0;
+    for (SampleRow row : rows) {
+      if (row.line() > header.line() && row.size() >= header.size()) {
+        counts.put(row.size(), counts.getOrDefault(row.size(), 0) + 1);
+        whole++;
+      }
+    }
+    for (Map.Entry<Integer, Integer> size : counts.entrySet()) {
+      if (2 * size.getValue() > whole) {
+        return size.getKey();
+      }
+    }
+    return 0;
+  }
+
   /** Returns the size to expect of rows: the header's, unless most rows agree on another. */
   int widthBelow(SampleRow header) {
     int width = width();

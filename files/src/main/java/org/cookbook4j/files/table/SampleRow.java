@@ -13,7 +13,7 @@ record SampleRow(long line, List<String> cells, boolean afterGap) {
   static SampleRow of(RowSource row, boolean afterGap) {
     List<String> cells = new ArrayList<>(row.size());
     for (int i = 0; i < row.size(); i++) {
-      cells.add(Padding.strip(row.view(i).toString()));
+      cells.add(Padding.strip(row.view(i)).toString());
     }
     return new SampleRow(row.line(), cells, afterGap);
   }

@@ -22,15 +22,15 @@ final class SheetBody extends Body {
 
   @Override
   void check() throws IOException {
+    if (request.judgesCells()) {
+      return;
+    }
     for (int column : wanted) {
       if (rows.cell(column).kind() == Cell.Kind.UNCALCULATED) {
-        throw new IOException(
-            header.position(rows.line(), column)
-                + ": its formula was never calculated; open the workbook in a spreadsheet, and"
-                + " save it");
+        throw new IOException(header.position(rows.line(), column) + ": " + rows.fault(column));
       }
     }
-    for (int column = 0; wanted.length == 0 && column < rows.size(); column++) {
+    for (int column = 0; wanted.isEmpty() && column < rows.size(); column++) {
       if (rows.cell(column).kind() == Cell.Kind.UNCALCULATED) {
         notes.count("cells that hold a formula, since it was never calculated", rows.line());
       }
@@ -48,9 +48,9 @@ final class SheetBody extends Body {
   }
 
   @Override
-  public void close() throws IOException {
+  void closeRows() throws IOException {
     try (workbook) {
-      super.close();
+      super.closeRows();
     }
   }
 }

@@ -67,6 +67,16 @@ final class SheetSource implements RowSource {
   }
 
   @Override
+  public @Nullable String fault(int column) {
+    return switch (cell(column).kind()) {
+      case UNCALCULATED ->
+          "its formula was never calculated; open the workbook in a spreadsheet, and save it";
+      case ERROR -> "is a spreadsheet's error";
+      default -> null;
+    };
+  }
+
+  @Override
   public boolean isBlank(int column) {
     return Padding.isAll(text(column));
   }

@@ -5,7 +5,13 @@ import static org.cookbook4j.common.Messages.quote;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.cookbook4j.common.records.Names;
+import org.cookbook4j.files.workbook.MergedRanges;
+import org.cookbook4j.files.workbook.SheetRows;
 import org.cookbook4j.files.workbook.Workbook;
 import org.cookbook4j.files.workbook.Workbook.Sheet;
 
@@ -19,18 +25,29 @@ public final class SheetTables {
   /** Long cells must not fill a small heap while the header is looked for. */
   private static final int MOST_SAMPLE_CHARS = 2_000_000;
 
-  private SheetTables() {}
+  private final Workbook workbook;
+  private final Request request;
+  private final Map<Sheet, MergedRanges> merged = new HashMap<>();
+
+  private SheetTables(Workbook workbook, Request request) {
+    this.workbook = workbook;
+    this.request = request;
+  }
 
   /** Opens the table; closing it closes the workbook. */
   public static Body open(Workbook workbook, Request request) throws IOException {
+    return new SheetTables(workbook, request).open();
+  }
+
+  private Body open() throws IOException {
     HeaderSearch search = new HeaderSearch(request);
     List<Sheet> candidates = candidates(workbook.sheets(), request);
     for (int most : SAMPLE_ROWS) {
       for (Sheet sheet : candidates) {
-        List<SampleRow> sample = sample(workbook, sheet, request.headerLine(), most);
+        List<SampleRow> sample = sample(sheet, most);
         SampleRow header = search.find(sample, Header.rowPrefix(sheet.name()));
         if (header != null) {
-          Body body = open(workbook, sheet, header, request);
+          Body body = open(sheet, header);
           body.noteHeader(sample, search.isSettledByNames());
           noteOtherSheets(body, sheet, candidates);
           return body;
@@ -40,9 +57,8 @@ public final class SheetTables {
     throw search.failure();
   }
 
-  private static Body open(Workbook workbook, Sheet sheet, SampleRow header, Request request)
-      throws IOException {
-    SheetSource rows = new SheetSource(workbook.rows(sheet, Workbook.Detail.VALUES), header.size());
+  private Body open(Sheet sheet, SampleRow header) throws IOException {
+    SheetSource rows = new SheetSource(rows(sheet, MergedRanges::repeatIn), header.size());
     try {
       return new SheetBody(request, new Header(header, sheet.name()), rows, workbook);
     } catch (IOException | RuntimeException e) {
@@ -51,13 +67,23 @@ public final class SheetTables {
     }
   }
 
+  private SheetRows rows(Sheet sheet, BiFunction<MergedRanges, SheetRows, SheetRows> repeat)
+      throws IOException {
+    if (request.repeatsMergedCells() && !merged.containsKey(sheet)) {
+      merged.put(sheet, MergedRanges.of(workbook, sheet));
+    }
+    SheetRows rows = workbook.rows(sheet, Workbook.Detail.VALUES);
+    MergedRanges ranges = merged.get(sheet);
+    return ranges == null ? rows : repeat.apply(ranges, rows);
+  }
+
   private static List<Sheet> candidates(List<Sheet> sheets, Request request) throws IOException {
     String wanted = request.sheet();
     if (wanted == null) {
       return sheets.stream().sorted(Comparator.comparing(Sheet::hidden)).toList();
     }
     List<String> names = sheets.stream().map(Sheet::name).toList();
-    List<Integer> matching = Headings.matching(names, wanted);
+    List<Integer> matching = Names.matching(names, wanted);
     if (matching.size() != 1) {
       throw new IOException(
           "has no sheet " + quote(wanted) + "; its sheets are " + Headings.list(names));
@@ -65,10 +91,9 @@ public final class SheetTables {
     return List.of(sheets.get(matching.get(0)));
   }
 
-  private static List<SampleRow> sample(Workbook workbook, Sheet sheet, long firstLine, int most)
-      throws IOException {
+  private List<SampleRow> sample(Sheet sheet, int most) throws IOException {
     List<SampleRow> sample = new ArrayList<>();
-    try (SheetSource rows = new SheetSource(workbook.rows(sheet, Workbook.Detail.VALUES), 0)) {
+    try (SheetSource rows = new SheetSource(rows(sheet, MergedRanges::repeatDownIn), 0)) {
       long previous = 0;
       int cells = 0;
       long chars = 0;
@@ -77,7 +102,7 @@ public final class SheetTables {
           && chars < MOST_SAMPLE_CHARS
           && rows.next()) {
         SampleRow row = SampleRow.of(rows, rows.line() > previous + 1);
-        if (row.filled() > 0 && row.line() >= firstLine) {
+        if (row.filled() > 0 && row.line() >= request.headerLine()) {
           sample.add(row);
           previous = row.line();
           cells += row.size();

@@ -10,11 +10,21 @@ final class TextBody extends Body {
   private final char separator;
   private final int width;
   private final int namedWidth;
-  private int firstRowSize;
-  private boolean firstRowMaySplit;
 
-  TextBody(Request request, Header header, DelimitedRows rows, char separator) throws IOException {
+  /**
+   * The size of most of the first rows or, if they differ, of the first whole one; 0 until then.
+   */
+  private int usualSize;
+
+  /** Whether the row that gave the usual size may itself have had a cell cut in two. */
+  private boolean usualRowMaySplit;
+
+  private boolean sawWholeRow;
+
+  TextBody(Request request, Header header, DelimitedRows rows, char separator, int usualSize)
+      throws IOException {
     super(request, header, rows);
+    this.usualSize = usualSize;
     this.rows = rows;
     this.separator = separator;
     this.width = header.line() == 0 || request.allowsExtraCells() ? 0 : header.headings().size();
@@ -35,37 +45,37 @@ final class TextBody extends Body {
     if (size < namedWidth && (size > 1 || namedWidth == 2)) {
       notes.count("rows with fewer cells than the header, which may have slipped", rows.line());
     }
-    if (firstRowSize == 0 && size >= width) {
-      firstRowSize = size;
-      firstRowMaySplit = size > width && rows.maySplitACell();
-    }
-    if (width > 0 && (size > width || (size == width && firstRowSize > width))) {
+    if (width > 0 && size >= width && (size > width || usualSize != width)) {
       checkExtraCells(size);
     }
   }
 
   /** A separator at the end of every row is a habit; at the end of some, it may be a bare 1,50. */
   private void checkExtraCells(int size) throws IOException {
-    boolean spills = false;
+    // Where the header ends with a separator, the first cell to spill lands under no heading.
+    boolean spills =
+        size > width && header.headings().get(width - 1).isEmpty() && !rows.isBlank(width - 1);
     for (int column = width; column < size; column++) {
       spills |= !rows.isBlank(column);
     }
-    // Where the header ends with a separator, the first cell to spill lands under no heading.
-    spills |=
-        size > width && header.headings().get(width - 1).isEmpty() && !rows.isBlank(width - 1);
-    boolean slipped =
-        size > firstRowSize ? rows.maySplitACell() : size < firstRowSize && firstRowMaySplit;
-    if (spills || slipped) {
-      throw new IOException(
-          header.row(rows.line())
-              + ": has "
+    if (!spills && !sawWholeRow) {
+      sawWholeRow = true;
+      usualSize = usualSize == 0 ? size : usualSize;
+      usualRowMaySplit = size == usualSize && size > width && rows.maySplitACell();
+    }
+    if (spills
+        || (size > usualSize ? rows.maySplitACell() : size < usualSize && usualRowMaySplit)) {
+      throw new MalformedRowException(
+          rows.line(),
+          rows.joined(),
+          "has "
               + size
               + " cells, but the header has "
               + width
-              + (size > width ? "" : " and the first row " + firstRowSize)
+              + (size > width ? "" : " and the first row " + usualSize)
               + "; put a cell that holds the separator in quotes");
     }
-    if (size != firstRowSize) {
+    if (size != usualSize) {
       notes.count("rows that end with more or fewer separators than the first", rows.line());
     }
   }

@@ -85,7 +85,12 @@ public final class TextTables {
     }
 
     TextBody body =
-        new TextBody(request, new Header(header, null), rows, sample.dialect().separator());
+        new TextBody(
+            request,
+            new Header(header, null),
+            rows,
+            sample.dialect().separator(),
+            sample.usualSizeBelow(header));
     body.noteHeader(sample.rows(), search.isSettledByNames());
     if (named != null) {
       body.notes.add(
@@ -129,16 +134,7 @@ public final class TextTables {
       samples.add(scored.sample());
     }
     // Only a heading can overrule the likeliest separator; any of them yields a column 3.
-    return hasName() ? samples : samples.subList(0, 1);
-  }
-
-  private boolean hasName() {
-    for (String column : request.columns()) {
-      if (Headings.number(column) == 0) {
-        return true;
-      }
-    }
-    return false;
+    return search.nameCount() > 0 ? samples : samples.subList(0, 1);
   }
 
   /** Apostrophes are the quotes if most rows have them around a cell, and none has a stray one. */

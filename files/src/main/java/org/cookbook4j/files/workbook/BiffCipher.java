@@ -10,27 +10,25 @@ import java.security.GeneralSecurityException;
 import org.apache.poi.hssf.record.FilePassRecord;
 import org.apache.poi.hssf.record.RecordInputStream;
 import org.apache.poi.hssf.record.crypto.Biff8DecryptingStream;
-import org.apache.poi.poifs.crypt.Decryptor;
 import org.apache.poi.poifs.crypt.EncryptionInfo;
+import org.cookbook4j.files.format.Password;
 
-/**
- * Excel encrypts an xls workbook whose structure is merely protected, with a published password,
- * and opens it without asking. This does the same; any other password is refused.
- */
+/** Decrypts the records of an xls workbook. */
 final class BiffCipher {
   private static final int SHEET_OFFSET_BYTES = 4;
 
   private final Biff8DecryptingStream stream;
 
   /** Takes the password record's content, and the stream at the offset after that record. */
-  BiffCipher(InputStream in, byte[] description, long offset) throws IOException {
+  BiffCipher(InputStream in, byte[] description, long offset, Password password)
+      throws IOException {
     try {
       RecordInputStream record =
           new RecordInputStream(new ByteArrayInputStream(passwordRecord(description)));
       record.nextRecord();
       EncryptionInfo info = new FilePassRecord(record).getEncryptionInfo();
-      if (!info.getDecryptor().verifyPassword(Decryptor.DEFAULT_PASSWORD)) {
-        throw Workbooks.encrypted();
+      if (!password.opens(info.getDecryptor())) {
+        throw password.refusal();
       }
       stream = new Biff8DecryptingStream(in, Math.toIntExact(offset), info);
     } catch (GeneralSecurityException | RuntimeException unknownMethod) {

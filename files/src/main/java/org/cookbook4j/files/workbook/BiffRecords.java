@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.cookbook4j.files.format.Password;
 import org.cookbook4j.files.io.Libraries;
 import org.cookbook4j.files.io.Rereadable;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ final class BiffRecords implements Closeable {
   private static final int HEADER_BYTES = 4;
 
   private final InputStream in;
+  private final Password password;
   private final byte[] bytes = new byte[0xFFFF];
   private final ByteBuffer data = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   private @Nullable BiffCipher cipher;
@@ -28,8 +30,8 @@ final class BiffRecords implements Closeable {
   private long position;
   private int type;
 
-  BiffRecords(Rereadable source) throws IOException {
-
+  BiffRecords(Rereadable source, Password password) throws IOException {
+    this.password = password;
     in = new BufferedInputStream(source.open());
   }
 
@@ -75,7 +77,7 @@ final class BiffRecords implements Closeable {
   void startDecrypting() throws IOException {
     Libraries.POI.require("Reading a protected xls workbook");
 
-    cipher = new BiffCipher(in, Arrays.copyOf(bytes, data.limit()), position);
+    cipher = new BiffCipher(in, Arrays.copyOf(bytes, data.limit()), position, password);
   }
 
   /** Moves on until the next record is the one at this offset. */

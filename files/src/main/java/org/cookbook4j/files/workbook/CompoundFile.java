@@ -9,17 +9,18 @@ import java.util.Set;
 import org.apache.poi.poifs.filesystem.DirectoryNode;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.cookbook4j.files.format.FileKind;
+import org.cookbook4j.files.format.Password;
 
 /** Finds the workbook in the container that Office used before 2007. */
 final class CompoundFile {
   private CompoundFile() {}
 
-  static Workbook openWorkbook(Path file) throws IOException {
+  static Workbook openWorkbook(Path file, Password password) throws IOException {
     FileChannel channel = FileChannel.open(file);
     try {
       DirectoryNode root = root(channel);
       String stream = workbookStream(root.getEntryNames());
-      return new XlsWorkbook(() -> open(root, stream), channel);
+      return new XlsWorkbook(() -> open(root, stream), channel, password);
     } catch (IOException | RuntimeException e) {
       channel.close();
       throw e;

@@ -70,6 +70,7 @@ final class ExcelXmlWorkbook implements Workbook {
     private final Closeable onClose;
     private final RowBuilder builder = new RowBuilder();
     private long lastNumber;
+    private @Nullable MergedRanges merged;
 
     Rows(XmlCursor xml, Closeable onClose) {
       this.xml = xml;
@@ -86,6 +87,9 @@ final class ExcelXmlWorkbook implements Workbook {
         for (long lastColumn = 0; xml.nextChild(ROW, "Cell"); ) {
           long column = position(lastColumn);
           lastColumn = column + xml.count("MergeAcross", 0);
+          if (merged != null) {
+            merged.add(number, column - 1, xml.count("MergeDown", 0) + 1L, lastColumn - column + 1);
+          }
           String formula = xml.get("Formula");
           builder.put(
               column - 1,
@@ -116,6 +120,12 @@ final class ExcelXmlWorkbook implements Workbook {
         case "Error" -> Cells.error(stored);
         default -> Cells.text(stored);
       };
+    }
+
+    @Override
+    public void listMerged(MergedRanges merged) throws IOException {
+      this.merged = merged;
+      drain();
     }
 
     @Override

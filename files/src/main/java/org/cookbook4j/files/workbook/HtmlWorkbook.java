@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The tables of an HTML page as sheets, since many sites export one under the name of an xls. */
 public final class HtmlWorkbook implements Workbook {
-
-  private static final int MOST_COLUMNS = 16_384;
-
   private final List<Element> tables;
 
   /** Parses a page. */
@@ -56,6 +53,8 @@ public final class HtmlWorkbook implements Workbook {
     private final List<Element> rows;
     private final CellPlaces places = new CellPlaces();
     private int number;
+    private int groupEnd;
+    private @Nullable MergedRanges merged;
 
     Rows(List<Element> rows) {
       this.rows = rows;
@@ -70,14 +69,21 @@ public final class HtmlWorkbook implements Workbook {
     private Row read(Element row) throws IOException {
       if (row.previousElementSibling() == null) {
         places.startGroup();
+        groupEnd = number + row.siblingElements().size();
       }
       places.startRow();
       List<Cell> cells = new ArrayList<>();
       for (Element cell : row.children()) {
         if (cell.normalName().matches("t[dh]")) {
-          int column = places.place(attributesOf(cell)).column();
-          if (places.column() > MOST_COLUMNS) {
-            throw new IOException("has a row beyond the limit of " + MOST_COLUMNS + " cells");
+          CellPlaces.Place place = places.place(attributesOf(cell));
+          int column = place.column();
+          if (merged != null) {
+            merged.add(
+                number, column, Math.min(place.endRow(), groupEnd) - number + 1L, place.span());
+          }
+          if (places.column() > RowBuilder.MOST_COLUMNS) {
+            throw new IOException(
+                "has a row beyond the limit of " + RowBuilder.MOST_COLUMNS + " cells");
           }
           cells.addAll(Collections.nCopies(places.column() - cells.size(), Cell.EMPTY));
           cells.set(column, Cells.text(textOf(cell)));
@@ -110,6 +116,12 @@ public final class HtmlWorkbook implements Workbook {
 
     private static Attributes attributesOf(Element element) {
       return new Attributes(element::hasAttr, element::attr);
+    }
+
+    @Override
+    public void listMerged(MergedRanges merged) throws IOException {
+      this.merged = merged;
+      drain();
     }
 
     @Override

@@ -23,6 +23,7 @@ final class OdsRows implements SheetRows {
   private final RowBuilder builder = new RowBuilder();
   private @Nullable Row current;
   private long lastNumber;
+  private @Nullable MergedRanges merged;
 
   /** Takes a cursor that is at the start of a table. */
   OdsRows(XmlCursor xml, Workbook.Detail detail, Closeable onClose) {
@@ -50,6 +51,12 @@ final class OdsRows implements SheetRows {
   }
 
   @Override
+  public void listMerged(MergedRanges merged) throws IOException {
+    this.merged = merged;
+    drain();
+  }
+
+  @Override
   public void close() throws IOException {
     onClose.close();
   }
@@ -63,6 +70,10 @@ final class OdsRows implements SheetRows {
       // A cell that a merge covers keeps its column, and a formula still counts what it holds.
       if (xml.is("table-cell") || xml.is("covered-table-cell")) {
         int repeats = Math.max(1, xml.count("number-columns-repeated", 1));
+        if (merged != null) {
+          int height = xml.count("number-rows-spanned", 1);
+          merged.add(first, column, height, xml.count("number-columns-spanned", 1));
+        }
         String formula = xml.get("formula");
         Cell cell =
             Cells.calculated(

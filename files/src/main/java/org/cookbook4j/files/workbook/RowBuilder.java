@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Gathers the cells of a row, which a file may give with gaps and in any order. */
 final class RowBuilder {
   /** Column XFD, the last in Excel and in LibreOffice. */
-  private static final int MOST_COLUMNS = 16_384;
+  static final int MOST_COLUMNS = 16_384;
 
   /** The rows of LibreOffice's "very large" sheets, which are 16 times those of Excel. */
   private static final long MOST_ROWS = 1 << 24;

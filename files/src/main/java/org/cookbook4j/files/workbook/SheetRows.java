@@ -17,4 +17,15 @@ public interface SheetRows extends Closeable {
 
   /** Returns the next row, or null after the last. */
   @Nullable Row next() throws IOException;
+
+  /** Reads the whole sheet for its merged ranges, in place of any call of {@link #next}. */
+  void listMerged(MergedRanges merged) throws IOException;
+
+  /** Reads and drops the rest of the rows. */
+  default void drain() throws IOException {
+    Row row = next();
+    while (row != null) {
+      row = next();
+    }
+  }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.cookbook4j.files.archive.ZipReader;
 import org.cookbook4j.files.format.FileKind;
+import org.cookbook4j.files.format.Password;
 import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.io.Libraries;
 import org.cookbook4j.files.io.Rereadable;
@@ -17,14 +18,15 @@ public final class Workbooks {
   /**
    * Opens a file whose first bytes show {@code outer} and which holds {@code kind}, or refuses it.
    */
-  public static Workbook open(Path file, FileKind outer, FileKind kind) throws IOException {
+  public static Workbook open(Path file, FileKind outer, FileKind kind, Password password)
+      throws IOException {
     Rereadable source = () -> Files.newInputStream(file);
     return switch (kind) {
       case XLS, COMPOUND -> {
         Libraries.POI.require("Reading an xls workbook");
-        yield CompoundFile.openWorkbook(file);
+        yield CompoundFile.openWorkbook(file, password);
       }
-      case BARE_XLS -> new XlsWorkbook(source, () -> {});
+      case BARE_XLS -> new XlsWorkbook(source, () -> {}, password);
       case EXCEL_XML -> new ExcelXmlWorkbook(source);
       case XLSX, ODS ->
           outer == FileKind.ZIP ? openZip(file, kind) : new OdsWorkbook(source, () -> {});

@@ -23,6 +23,7 @@ final class XlsCells implements Closeable {
   private static final int FORMULA_TEXT_2 = 0x07;
   private static final int SHORT_NUMBERS = 0xBD;
   private static final int RICH_LABEL = 0xD6;
+  private static final int MERGED_RANGES = 0xE5;
   private static final int SHARED_LABEL = 0xFD;
   private static final int NUMBER = 0x203;
   private static final int LABEL = 0x204;
@@ -44,6 +45,10 @@ final class XlsCells implements Closeable {
   private final Deque<Placed> ready = new ArrayDeque<>();
   private final Results results = new Results();
   private final Map<Integer, Formula> shared = new HashMap<>();
+
+  /** Takes the merged ranges, if they are wanted. */
+  @Nullable MergedRanges merged;
+
   private int lastShared;
   private boolean started;
   private int depth;
@@ -101,6 +106,7 @@ final class XlsCells implements Closeable {
     switch (type) {
       case ROW_INDEX -> hasRowIndex = true;
       case SHARED_FORMULA -> shared.put(lastShared, BiffFormula.of(tokens(8)));
+      case MERGED_RANGES -> readMergedRanges();
       case SHORT_NUMBERS -> {
         int row = records.unsignedShort();
         for (int column = records.unsignedShort(); records.data().remaining() > 2; column++) {
@@ -120,6 +126,18 @@ final class XlsCells implements Closeable {
           FORMULA_4 ->
           readCell(type, false);
       default -> {}
+    }
+  }
+
+  private void readMergedRanges() throws IOException {
+    if (merged == null) {
+      return;
+    }
+    for (int left = records.unsignedShort(); left > 0; left--) {
+      int top = records.unsignedShort();
+      int height = records.unsignedShort() - top + 1;
+      int first = records.unsignedShort();
+      merged.add(top + 1L, first, height, records.unsignedShort() - first + 1L);
     }
   }
 

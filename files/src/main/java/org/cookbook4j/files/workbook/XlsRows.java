@@ -62,6 +62,12 @@ final class XlsRows implements SheetRows {
   }
 
   @Override
+  public void listMerged(MergedRanges merged) throws IOException {
+    cells.merged = merged;
+    drain();
+  }
+
+  @Override
   public void close() throws IOException {
     cells.close();
   }

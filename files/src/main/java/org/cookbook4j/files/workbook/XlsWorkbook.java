@@ -11,6 +11,7 @@ import java.util.List;
 import org.cookbook4j.common.Allowance;
 import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.files.charset.Labels;
+import org.cookbook4j.files.format.Password;
 import org.cookbook4j.files.io.Rereadable;
 
 /** An xls workbook of Excel 2 to 2003, whose versions of the format are called BIFF 2 to 8. */
@@ -33,6 +34,7 @@ final class XlsWorkbook implements Workbook {
 
   private final Rereadable stream;
   private final Closeable container;
+  private final Password password;
   private final List<Sheet> sheets = new ArrayList<>();
   private final List<Long> offsets = new ArrayList<>();
   private final List<String> sharedStrings = new ArrayList<>();
@@ -42,10 +44,11 @@ final class XlsWorkbook implements Workbook {
   private int version;
   private int codePage;
 
-  XlsWorkbook(Rereadable stream, Closeable container) throws IOException {
+  XlsWorkbook(Rereadable stream, Closeable container, Password password) throws IOException {
+    this.password = password;
     this.stream = stream;
     this.container = container;
-    try (BiffRecords records = new BiffRecords(stream)) {
+    try (BiffRecords records = new BiffRecords(stream, password)) {
       readStart(records);
       int type = records.next();
       while (type != BiffRecords.END) {
@@ -76,7 +79,7 @@ final class XlsWorkbook implements Workbook {
   /** Lends a reader that has not passed an offset, until it is given {@link #back}. */
   BiffRecords records(long offset) throws IOException {
     Parked.Stop<BiffRecords> stop = parked.take(offset);
-    return stop == null ? new BiffRecords(stream) : stop.reader();
+    return stop == null ? new BiffRecords(stream, password) : stop.reader();
   }
 
   void back(BiffRecords records) throws IOException {

@@ -3,6 +3,7 @@ package org.cookbook4j.files.workbook;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.cookbook4j.files.CellFormula.Range;
 import org.cookbook4j.files.io.Rereadable;
 import org.cookbook4j.files.office.XmlCursor;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,24 @@ final class XlsxRows implements SheetRows {
     }
     xml.drain();
     return null;
+  }
+
+  @Override
+  public void listMerged(MergedRanges merged) throws IOException {
+    while (xml.nextChild(1, "mergeCells")) {
+      while (xml.nextChild(SHEET_DATA, "mergeCell")) {
+        xml.release();
+        Formula range = FormulaReader.ofA1(xml.get("ref"), 1, 0);
+        for (Range each : range.at(1, 0).ranges()) {
+          long height = each.lastLine() - each.firstLine() + 1;
+          merged.add(
+              each.firstLine(),
+              each.firstColumn(),
+              height,
+              each.lastColumn() - each.firstColumn() + 1L);
+        }
+      }
+    }
   }
 
   @Override

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cookbook4j.common.objects.Inspector;
+import org.cookbook4j.common.records.RecordBinder;
 import org.jspecify.annotations.Nullable;
 
 /** Reaches into users' classes, and says what to change when the module system forbids it. */
@@ -28,6 +29,11 @@ public final class Access {
       throw closed(owner);
     }
     return member;
+  }
+
+  /** Returns the binder of a record, or says what to open. */
+  public static <R> RecordBinder<R> binder(Class<R> type) {
+    return RecordBinder.of(type, member -> member.trySetAccessible());
   }
 
   /** Returns the error for a class whose module does not open it. */

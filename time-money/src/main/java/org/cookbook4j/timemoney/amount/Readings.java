@@ -73,7 +73,13 @@ public final class Readings implements Serializable {
         : DecimalMark.COMMA;
   }
 
-  NumberFormatException ambiguity(String advice) {
+  /** Returns the decimal mark with which an ambiguous text is a whole number. */
+  public DecimalMark markOfWhole() {
+    return writtenMark() == DecimalMark.POINT ? DecimalMark.COMMA : DecimalMark.POINT;
+  }
+
+  /** Returns the error for an ambiguous text. */
+  public NumberFormatException ambiguity(String advice) {
     return AmountReader.error(
         text, start, "ambiguous: " + withPoint + " or " + withComma + "; " + advice);
   }

@@ -5,14 +5,16 @@ import java.time.temporal.TemporalAccessor;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.cookbook4j.timemoney.LedgerException;
 import org.cookbook4j.timemoney.LedgerTotals;
 import org.cookbook4j.timemoney.LedgerTotals.Group;
 import org.cookbook4j.timemoney.LedgerTotals.Kind;
 import org.cookbook4j.timemoney.LedgerTotals.Note;
 import org.cookbook4j.timemoney.RowFact;
+import org.cookbook4j.timemoney.amount.CellAmount;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,7 @@ public final class Bookkeeper {
   private final int groupColumn;
   private final int amountColumn;
   private final boolean guesses;
+  private final @Nullable Function<? super List<?>, List<String>> breakdown;
   private final AmountCells amounts;
   private final Shapes shapes = new Shapes();
   private final Labels labels = new Labels();
@@ -43,15 +46,13 @@ public final class Bookkeeper {
   /** How many cells the last payment had, once there is nothing more to learn from payments. */
   private int plainSize = -1;
 
-  /**
-   * Starts with no rows. With no locale, the amounts must show their own decimal mark. Without
-   * guesses, only a row that the caller calls a total is left out.
-   */
-  public Bookkeeper(int groupColumn, int amountColumn, @Nullable Locale locale, boolean guesses) {
-    this.groupColumn = groupColumn;
-    this.amountColumn = amountColumn;
-    this.guesses = guesses;
-    amounts = new AmountCells(locale);
+  /** Starts with no rows. */
+  public Bookkeeper(Terms terms) {
+    groupColumn = terms.groupColumn();
+    amountColumn = terms.amountColumn();
+    guesses = terms.guesses();
+    breakdown = terms.breakdown();
+    amounts = new AmountCells(terms.locale(), terms.currency());
   }
 
   /**
@@ -83,7 +84,7 @@ public final class Bookkeeper {
       return false;
     }
     lastLine = line;
-    group.add(amounts.units, amounts.scaleWithPoint, amounts.scaleWithComma);
+    partOf(cells, group).add(amounts.units, amounts.scaleWithPoint, amounts.scaleWithComma);
     sums.add(line, withPoint, withComma, false);
     sides.note(line, Long.signum(amounts.units), false);
     notePayment(group);
@@ -110,7 +111,7 @@ public final class Bookkeeper {
       return;
     }
     String text =
-        cell instanceof BigDecimal ? "0" : AmountCells.unwrap(Cells.strip(Cells.text(cell)));
+        cell instanceof BigDecimal ? "0" : CellAmount.unwrap(Cells.strip(Cells.text(cell)));
     if (text.isEmpty() || AmountCells.isMissing(text)) {
       addWithoutAmount(row, text, fact);
       return;
@@ -146,7 +147,11 @@ public final class Bookkeeper {
         label = label.orStronger(found);
       }
     }
-    return new Row(line, cells, group, filled, label, labelColumn);
+    return new Row(line, cells, group, partOf(cells, group), filled, label, labelColumn);
+  }
+
+  private Tally partOf(List<? extends @Nullable Object> cells, Tally group) {
+    return breakdown == null ? group : groups.part(breakdown.apply(cells));
   }
 
   private void addFigure(Row row, Figure figure, RowFact fact) {
@@ -165,7 +170,7 @@ public final class Bookkeeper {
       remarks.apart = true;
       return;
     }
-    row.group().add(figure);
+    row.part().add(figure);
     double withPoint = figure.withPoint().doubleValue();
     sums.add(row.line(), withPoint, figure.withComma().doubleValue(), figure.marked());
     notePayment(row.group());
@@ -186,7 +191,7 @@ public final class Bookkeeper {
     } else if (amountColumn >= size || kind == Kind.REMARK) {
       leaveOut(row, amountColumn >= size ? Kind.SHORT_ROW : kind);
     } else {
-      row.group().rows++;
+      row.part().rows++;
       note(notes, kind).add(row.line());
       if (text.isEmpty() && Long.bitCount(row.filled()) == 1) {
         endSection();
@@ -204,8 +209,13 @@ public final class Bookkeeper {
     sums.run = 0;
   }
 
-  /** Returns the totals so far, and changes nothing. */
-  public LedgerTotals totals() {
+  /** Returns the mark of the amounts' currency, or an empty text. */
+  public String currency() {
+    return amounts.currency();
+  }
+
+  /** Returns the totals so far, and changes nothing. It shows each group's names to an action. */
+  public LedgerTotals totals(BiConsumer<List<String>, Group> eachGroup) {
     remarks.checkPreamble();
     Notation notation =
         new Notation(amounts.decimalMark(), sides.hasMarks(), sides.creditsAreNegative());
@@ -215,20 +225,23 @@ public final class Bookkeeper {
     Blocks.match(rows, plain);
     new Recaps(rows, plain).match();
     new Rules(rows, plain, new Evidence(rows, sums)).apply();
-    return new LedgerTotals(groups(rows, notation), notes(rows));
+    return new LedgerTotals(groups(rows, notation, eachGroup), notes(rows));
   }
 
-  private List<Group> groups(List<Candidate> rows, Notation notation) {
+  private List<Group> groups(
+      List<Candidate> rows, Notation notation, BiConsumer<List<String>, Group> eachGroup) {
     Map<Tally, Group> totals = new LinkedHashMap<>();
-    for (Tally tally : groups.all()) {
+    for (Tally tally : breakdown == null ? groups.all() : groups.parts()) {
       totals.put(tally, new Group(tally.name, tally.rows, tally.sum(notation)));
     }
     for (Candidate row : rows.stream().filter(row -> !row.isLeftOut()).toList()) {
       totals.computeIfPresent(
-          row.held.row().group(),
+          row.held.row().part(),
           (tally, sum) -> new Group(tally.name, sum.rows() + 1, sum.amount().add(row.value)));
     }
-    return totals.values().stream().filter(group -> group.rows() > 0).toList();
+    totals.values().removeIf(group -> group.rows() == 0);
+    totals.forEach((tally, group) -> eachGroup.accept(tally.names, group));
+    return List.copyOf(totals.values());
   }
 
   private List<Note> notes(List<Candidate> rows) {

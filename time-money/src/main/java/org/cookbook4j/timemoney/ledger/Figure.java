@@ -13,6 +13,13 @@ record Figure(BigDecimal withPoint, BigDecimal withComma, boolean marked) {
     return new Figure(value, value, false);
   }
 
+  /** Returns this size as a marked credit, for a side of 1, or as a marked debit. */
+  Figure onSide(int side) {
+    return side > 0
+        ? new Figure(withPoint, withComma, true)
+        : new Figure(withPoint.negate(), withComma.negate(), true);
+  }
+
   Figure plus(Figure other) {
     return new Figure(withPoint.add(other.withPoint), withComma.add(other.withComma), marked);
   }

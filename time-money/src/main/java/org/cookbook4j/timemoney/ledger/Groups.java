@@ -1,7 +1,9 @@
 package org.cookbook4j.timemoney.ledger;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cookbook4j.common.Allowance;
@@ -19,6 +21,11 @@ final class Groups {
   private final Map<String, Tally> byName = new HashMap<>();
 
   private final List<Tally> inOrder = new ArrayList<>();
+
+  /** The parts of a breakdown, by their names as written and as tidied. */
+  private final Map<List<String>, Tally> byNames = new HashMap<>();
+
+  private final Map<List<String>, Tally> parts = new LinkedHashMap<>();
   private final Labels labels;
   private final Allowance heap = MemoryUse.LEDGER_GROUPS.allowance();
 
@@ -41,12 +48,27 @@ final class Groups {
     String name = tidy.equals(written) ? written : tidy;
     Tally group = byName.get(name);
     if (group == null) {
-      group = new Tally(name, labels.of(name));
+      group = new Tally(List.of(name), labels.of(name));
       byName.put(name, group);
       inOrder.add(group);
     }
     byName.put(written, group);
     return group;
+  }
+
+  Tally part(List<String> written) {
+    Tally part = byNames.get(written);
+    if (part == null) {
+      List<String> tidy = written.stream().map(Cells::groupName).toList();
+      part = parts.computeIfAbsent(tidy, names -> new Tally(names, Label.NONE));
+      reserve(GROUP_BYTES + (long) BYTES_PER_CHAR * part.name.length());
+      byNames.put(List.copyOf(written), part);
+    }
+    return part;
+  }
+
+  Collection<Tally> parts() {
+    return parts.values();
   }
 
   void reserve(long bytes) {

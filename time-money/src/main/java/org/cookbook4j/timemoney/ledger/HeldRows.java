@@ -58,7 +58,9 @@ final class HeldRows {
         !rows.isEmpty() && sums.completesSum(rows.get(rows.size() - 1).figure.likely());
     trial[0]++;
     trial[1] += (above > 1 || belowItsSum) && isTelling(figure, 1) ? 1 : 0;
-    Row kept = new Row(row.line(), List.of(), row.group(), row.filled(), label, row.labelColumn());
+    Row kept =
+        new Row(
+            row.line(), List.of(), row.group(), row.part(), row.filled(), label, row.labelColumn());
     rows.add(new Held(kept, figure, fact, dated, sums.here(), above));
     sums.remember(amount);
     sums.run = 0;

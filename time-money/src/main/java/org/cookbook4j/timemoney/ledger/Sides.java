@@ -1,38 +1,32 @@
 package org.cookbook4j.timemoney.ledger;
 
 import org.cookbook4j.timemoney.LedgerException;
+import org.cookbook4j.timemoney.amount.SideEvidence;
 
-/** Works out what the marks CR and DR mean in a column, from which of its amounts have them. */
+/** The lines of a column that are marked CR or DR, and what those marks mean in it. */
 final class Sides {
+  private final SideEvidence evidence = new SideEvidence();
   private final Lines credits = new Lines();
   private final Lines debits = new Lines();
-  private boolean unmarked;
-  private boolean unmarkedNegative;
 
   void note(long line, int signum, boolean marked) {
-    if (!marked) {
-      unmarked |= signum != 0;
-      unmarkedNegative |= signum < 0;
-    } else if (signum != 0) {
+    evidence.note(signum, marked);
+    if (marked && signum != 0) {
       (signum > 0 ? credits : debits).add(line);
     }
   }
 
   boolean hasMarks() {
-    return credits.count() + debits.count() > 0;
+    return evidence.hasMarks();
   }
 
-  /** Where one side is marked, the unmarked amounts are the other side, and stay positive. */
   boolean creditsAreNegative() {
-    boolean bothSides = credits.count() > 0 && debits.count() > 0;
-    if (hasMarks() && (unmarkedNegative || (unmarked && bothSides))) {
-      throw new LedgerException(
-          (credits.count() > 0 ? credits : debits).first(),
-          "this amount is marked as a credit or debit (CR, DR), but others have "
-              + (unmarkedNegative ? "a minus" : "no mark")
-              + ", so their signs are not clear");
+    try {
+      return evidence.creditsAreNegative();
+    } catch (NumberFormatException unclear) {
+      long line = (credits.count() > 0 ? credits : debits).first();
+      throw new LedgerException(line, String.valueOf(unclear.getMessage()));
     }
-    return unmarked && credits.count() > 0;
   }
 
   Lines subtracted() {

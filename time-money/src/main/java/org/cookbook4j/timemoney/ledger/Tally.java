@@ -1,11 +1,13 @@
 package org.cookbook4j.timemoney.ledger;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.cookbook4j.timemoney.DecimalMark;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one group, summed with each decimal mark, since the last row may settle which. */
 final class Tally {
+  final List<String> names;
   final String name;
   final Label label;
   final boolean isUnnamed;
@@ -15,8 +17,9 @@ final class Tally {
   private final DecimalSum withComma = new DecimalSum();
   private @Nullable Figure marked;
 
-  Tally(String name, Label label) {
-    this.name = name;
+  Tally(List<String> names, Label label) {
+    this.names = names;
+    name = names.size() == 1 ? names.get(0) : String.join(", ", names);
     this.label = label;
     isUnnamed = Cells.isUnnamed(name);
   }

@@ -3,6 +3,7 @@ package org.cookbook4j.timemoney.parse;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 
 /** The ways into the engine. Each throws {@link DateTimeParseException} for what it cannot read. */
@@ -82,16 +83,29 @@ public final class Dates {
   public static Order inferOrder(Iterable<? extends CharSequence> column, Settings settings) {
     OrderSurvey survey = new OrderSurvey();
     for (CharSequence value : column) {
-      String text = value.toString();
-      if (text.length() <= Prose.LONGEST && IsoStamps.read(text) == null) {
-        for (Match match : matchesOfCell(new Input(text, settings, Prose.LONGEST))) {
-          report(match.draft, survey);
-          report(match.end(), survey);
-        }
-      }
+      report(value.toString(), settings, survey);
       survey.requireAgreement();
     }
     return survey.result();
+  }
+
+  /**
+   * Returns the orders in which a reader would take a value: all of them if it has no numbers to
+   * order.
+   */
+  public static Set<Order> likelyOrders(String text, Settings settings) {
+    OrderSurvey survey = new OrderSurvey();
+    report(text, settings, survey);
+    return survey.likely();
+  }
+
+  private static void report(String text, Settings settings, OrderSurvey survey) {
+    if (text.length() <= Prose.LONGEST && IsoStamps.read(text) == null) {
+      for (Match match : matchesOfCell(new Input(text, settings, Prose.LONGEST))) {
+        report(match.draft, survey);
+        report(match.end(), survey);
+      }
+    }
   }
 
   /** Most cells need only the words that are quick to load. */

@@ -38,6 +38,10 @@ final class OrderSurvey {
     }
   }
 
+  Set<Order> likely() {
+    return likely;
+  }
+
   Order result() {
     requireAgreement();
     Set<Order> left = likely.isEmpty() ? possible : likely;

@@ -13,6 +13,7 @@ final class Commands {
           "show",
           "shell",
           "summary",
+          "table",
           "sort",
           "html2text",
           "extract",
@@ -50,6 +51,7 @@ final class Commands {
       case "show" -> new ShowCommand();
       case "shell" -> new ShellCommand();
       case "summary" -> new SummaryCommand();
+      case "table" -> new TableCommand();
       case "sort" -> new SortCommand();
       case "html2text" -> new Html2TextCommand();
       case "extract" -> new ExtractCommand();

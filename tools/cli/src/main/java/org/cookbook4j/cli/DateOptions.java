@@ -7,6 +7,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import org.cookbook4j.timemoney.DateParser;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -26,6 +27,14 @@ final class DateOptions {
 
     @Option(names = "--year-first", description = "Read 21/03/04 as 4 March 2021.")
     boolean yearFirst;
+
+    /** Returns what sets the chosen order, or null if none was chosen. */
+    @Nullable UnaryOperator<DateParser> given() {
+      if (dayFirst || monthFirst) {
+        return dayFirst ? DateParser::dayFirst : DateParser::monthFirst;
+      }
+      return yearFirst ? DateParser::yearFirst : null;
+    }
   }
 
   static final class Side {
@@ -61,11 +70,8 @@ final class DateOptions {
   DateParser parserFor(DateParser start, List<String> texts) {
     DateParser parser = start.withReference(LocalDateTime.now(ZoneId.systemDefault()).withNano(0));
     parser = locale == null ? parser : parser.withLocale(locale);
-    if (order.dayFirst || order.monthFirst) {
-      parser = order.dayFirst ? parser.dayFirst() : parser.monthFirst();
-    } else {
-      parser = order.yearFirst ? parser.yearFirst() : parser.withOrderOf(texts);
-    }
+    UnaryOperator<DateParser> given = order.given();
+    parser = given == null ? parser.withOrderOf(texts) : given.apply(parser);
     try {
       parser =
           reference == null

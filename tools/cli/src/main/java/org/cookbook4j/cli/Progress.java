@@ -26,6 +26,7 @@ final class Progress implements AutoCloseable {
   private final String name;
   private final long start = System.nanoTime();
   private final AtomicLong bytesRead = new AtomicLong();
+  private final AtomicLong line = new AtomicLong();
   private final @Nullable Timer timer;
   private volatile long size;
   private boolean shown;
@@ -70,12 +71,17 @@ final class Progress implements AutoCloseable {
     };
   }
 
+  /** Shows the line of a table that has been reached, for a file that is not read through here. */
+  void reached(long number) {
+    line.lazySet(number);
+  }
+
   private synchronized void draw() {
     if (!closed) {
       String share =
           size > 0
               ? Math.min(100, bytesRead.get() * 100 / size) + "% of " + (size >> 20) + " MiB, "
-              : "";
+              : line.get() > 0 ? "line " + line.get() + ", " : "";
       err.append(
               ERASE_LINE
                   + DisplayWidth.truncate(Terminal.printable(name.replace('\n', ' ')), NAME_WIDTH)

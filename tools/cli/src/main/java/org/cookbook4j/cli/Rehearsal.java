@@ -34,6 +34,8 @@ final class Rehearsal {
         List.of("show", "itertools.tee"),
         List.of("summary", file, "--by", "shop", "--sum", "amount"),
         List.of("summary", file, "--by", "shop", "--sum", "amount", "--format", "csv"),
+        List.of("summary", file, "--by", "shop:month", "--sum", "amount"),
+        List.of("table", file),
         List.of("sort", file),
         List.of("sort", "--natural", "--top", "1", file),
         List.of("html2text", file),

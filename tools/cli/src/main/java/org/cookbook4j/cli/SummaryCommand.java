@@ -7,12 +7,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.cookbook4j.cli.summary.Key;
 import org.cookbook4j.cli.summary.Question;
 import org.cookbook4j.cli.summary.Summary;
-import org.cookbook4j.cli.summary.SummaryFormat;
-import org.cookbook4j.files.Table;
-import org.cookbook4j.files.TableReader;
+import org.cookbook4j.cli.summary.SummaryReport;
+import org.cookbook4j.cli.summary.SummaryReport.Bar;
+import org.cookbook4j.text.Terminal;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,18 +27,17 @@ import picocli.CommandLine.Parameters;
 final class SummaryCommand extends Subcommand {
   private static final String COLUMN_NUMBER = "0*[1-9][0-9]*";
 
-  @Parameters(
-      paramLabel = "FILE",
-      arity = "0..1",
-      description = "The table (default: standard input).")
-  private Path file = STANDARD_INPUT;
+  @Parameters(paramLabel = "FILE", description = "The tables (default: standard input).")
+  private List<Path> files = new ArrayList<>();
 
   @Option(
       names = "--by",
       required = true,
       paramLabel = "COLUMN",
-      description = "The heading of the groups, or its number from 1.")
-  private String groupColumn = "";
+      description =
+          "The heading of the groups, or its number from 1. Add :year, :month, :week or :day to"
+              + " group a column of dates. May be repeated.")
+  private List<String> groupColumns = new ArrayList<>();
 
   @Option(
       names = "--sum",
@@ -47,17 +49,8 @@ final class SummaryCommand extends Subcommand {
   @Option(
       names = "--locale",
       paramLabel = "TAG",
-      description = "How the amounts are written (default: inferred).")
+      description = "How the amounts and dates are written (default: inferred).")
   private @Nullable Locale locale;
-
-  @Option(
-      names = "--sheet",
-      paramLabel = "NAME",
-      description = "The sheet of a workbook (default: the first with both columns).")
-  private @Nullable String sheet;
-
-  @Option(names = "--no-header", description = "The table has no header; give columns by number.")
-  private boolean noHeader;
 
   @Option(
       names = "--all-rows",
@@ -78,46 +71,82 @@ final class SummaryCommand extends Subcommand {
   private Set<Long> totalLines = new HashSet<>();
 
   @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description = "What to print: table (the default), csv or json.")
-  private SummaryFormat format = SummaryFormat.TABLE;
+      names = "--top",
+      paramLabel = "N",
+      description = "Keep the N groups whose amounts are furthest from zero, the largest first.")
+  private @Nullable Integer top;
 
-  @Mixin private CharsetOption charset = new CharsetOption();
+  @Option(names = "--bars", description = "Draw a bar beside each amount of the table.")
+  private boolean bars;
 
+  @ArgGroup private DateOptions.Order order = new DateOptions.Order();
+  @Mixin private TableOptions tables = new TableOptions();
+  @Mixin private ReportOptions report = new ReportOptions();
+
+  /**
+   * A bad file is reported like any other, but then no total is printed, since it would be wrong.
+   */
   @Override
   public Integer call() throws IOException {
+    check();
+    Summary summary =
+        new Summary(
+            new Question(
+                groupColumns,
+                amountColumn,
+                locale,
+                order.given(),
+                allRows,
+                totalLabels,
+                totalLines));
+    List<String> notes = new ArrayList<>();
+    List<String> named = new ArrayList<>();
+    int status =
+        forEachFile(
+            files,
+            file -> {
+              for (String note :
+                  tables.read(
+                      file, streams(), new Progress(streams(), nameOf(file)), summary::add)) {
+                notes.add(note);
+                named.add(nameOf(file) + ": " + note);
+              }
+            });
+    if (status == SUCCESS) {
+      report.write(
+          new SummaryReport(summary, files.size() > 1 ? named : notes, top, bar()), this, () -> {});
+      named.forEach(this::warn);
+    }
+    return status;
+  }
+
+  private void check() throws IOException {
     if (totalLabels.stream().anyMatch(String::isBlank)) {
       throw usageError("--total-label must not be blank; name such rows with --total-lines");
+    } else if (!totalLines.isEmpty() && files.size() > 1) {
+      throw usageError(
+          "--total-lines is for one file; name the rows of several with --total-label");
+    } else if (top != null && top < 1) {
+      throw usageError("--top must be at least 1");
+    } else if (bars && !report.isShown()) {
+      throw usageError("--bars is only for --format table");
     }
-    TableReader reader = reader();
-    return forEachFile(
-        List.of(file),
-        only -> {
-          Summary summary = withProgress(file, () -> summarize(reader));
-          print(format.render(summary));
-          summary.notes().forEach(note -> warn(nameOf(file) + ": " + note));
-        });
-  }
-
-  /** A file is opened by its path, since only then can its encoding be judged from all of it. */
-  private Summary summarize(TableReader reader) throws IOException {
-    try (Table table =
-        file.equals(STANDARD_INPUT)
-            ? reader.open(streams().in(), nameOf(file))
-            : reader.open(file)) {
-      return Summary.of(
-          table, new Question(groupColumn, amountColumn, locale, allRows, totalLabels, totalLines));
-    }
-  }
-
-  private TableReader reader() {
-    if (noHeader && !(groupColumn.matches(COLUMN_NUMBER) && amountColumn.matches(COLUMN_NUMBER))) {
+    Stream<String> columns =
+        Stream.concat(
+            groupColumns.stream().map(name -> Key.of(name).column()), Stream.of(amountColumn));
+    if (tables.noHeader && !columns.allMatch(name -> name.matches(COLUMN_NUMBER))) {
       throw usageError("with --no-header, give --by and --sum as column numbers, counted from 1");
     }
-    TableReader reader = TableReader.standard().withColumns(groupColumn, amountColumn);
-    reader = noHeader ? reader.withoutHeader() : reader;
-    reader = sheet == null ? reader : reader.withSheet(sheet);
-    return charset.given().map(reader::withCharset).orElse(reader);
+    report.check(this, files);
+  }
+
+  private @Nullable Bar bar() {
+    if (!bars) {
+      return null;
+    }
+    boolean mayLackBlocks = report.isPrinted() && streams().outIsTerminal();
+    return mayLackBlocks && !Terminal.charset().newEncoder().canEncode("█░")
+        ? new Bar("#", "-")
+        : new Bar("█", "░");
   }
 }

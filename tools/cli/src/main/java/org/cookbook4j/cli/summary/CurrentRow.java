@@ -3,9 +3,7 @@ package org.cookbook4j.cli.summary;
 import java.math.BigDecimal;
 import java.time.temporal.Temporal;
 import java.util.AbstractList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.cookbook4j.files.CellFormula;
 import org.cookbook4j.files.CellFormula.Range;
 import org.cookbook4j.files.Table;
@@ -16,35 +14,26 @@ import org.cookbook4j.timemoney.RowFact;
 final class CurrentRow extends AbstractList<Object> {
   private final TableCursor cursor;
   private final long headerLine;
-  private final int groupColumn;
+  private final Grouping grouping;
   private final int amountColumn;
 
-  /** A ledger names a group by its value's {@code toString}, which leaves out zero seconds. */
-  private final Map<String, String> writtenNames = new HashMap<>();
-
-  CurrentRow(Table table, TableCursor cursor, int groupColumn, int amountColumn) {
+  CurrentRow(Table table, TableCursor cursor, Grouping grouping, int amountColumn) {
     this.cursor = cursor;
     this.headerLine = table.headerLine();
-    this.groupColumn = groupColumn;
+    this.grouping = grouping;
     this.amountColumn = amountColumn;
   }
 
   @Override
   public Object get(int column) {
     Object value = cursor.value(column);
-    if (column == groupColumn && value instanceof Temporal) {
-      writtenNames.putIfAbsent(value.toString(), cursor.get(column));
-    }
-    return value instanceof BigDecimal || value instanceof Temporal ? value : cursor.get(column);
+    boolean isTyped = value instanceof BigDecimal || value instanceof Temporal;
+    return grouping.forLedger(column, isTyped ? value : cursor.get(column));
   }
 
   @Override
   public int size() {
     return cursor.size();
-  }
-
-  String writtenName(String group) {
-    return writtenNames.getOrDefault(group, group);
   }
 
   /** A running balance adds a cell of its own row to the one above, and is no total of rows. */

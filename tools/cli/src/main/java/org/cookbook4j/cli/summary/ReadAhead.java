@@ -3,6 +3,7 @@ package org.cookbook4j.cli.summary;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.cookbook4j.cli.table.TableInput;
 import org.cookbook4j.files.TableCursor;
 import org.cookbook4j.iterators.Prefetch;
 import org.cookbook4j.timemoney.Ledger;
@@ -33,11 +34,12 @@ final class ReadAhead {
    *
    * @return whether the cursor stands on such a row, which has not been added
    */
-  static boolean addRows(TableCursor cursor, int groupColumn, Ledger ledger) throws IOException {
+  static boolean addRows(TableInput input, TableCursor cursor, int groupColumn, Ledger ledger)
+      throws IOException {
     ReadAhead reader = new ReadAhead(cursor, groupColumn);
     Stream<RowBatch> filled = Stream.generate(reader::fill).takeWhile(batch -> !batch.isEmpty());
     try (Stream<RowBatch> ahead = Prefetch.of(filled, BATCHES_AHEAD)) {
-      ahead.forEachOrdered(batch -> batch.addTo(ledger));
+      ahead.forEachOrdered(batch -> input.reached(batch.addTo(ledger)));
     }
     if (reader.failure != null) {
       throw reader.failure;

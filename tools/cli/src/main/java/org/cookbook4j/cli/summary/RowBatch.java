@@ -72,11 +72,13 @@ final class RowBatch {
     }
   }
 
-  void addTo(Ledger ledger) {
+  /** Adds the rows, and returns the line of the last. */
+  long addTo(Ledger ledger) {
     Row row = new Row();
     for (int i = 0; i < rows; i++) {
       ledger.add(lines[i], row.at(i));
     }
+    return lines[rows - 1];
   }
 
   private final class Row extends AbstractList<Object> {

@@ -1,75 +1,99 @@
 package org.cookbook4j.cli.summary;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.cookbook4j.cli.table.TableInput;
 import org.cookbook4j.files.Table;
 import org.cookbook4j.files.TableCursor;
-import org.cookbook4j.sorting.NaturalOrder;
 import org.cookbook4j.timemoney.Ledger;
 import org.cookbook4j.timemoney.LedgerException;
 import org.cookbook4j.timemoney.LedgerTotals;
 import org.cookbook4j.timemoney.LedgerTotals.Group;
 import org.cookbook4j.timemoney.LedgerTotals.Note;
 import org.cookbook4j.timemoney.RowFact;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A table's totals, ready to print.
- *
- * @param groups in natural order, each with as many decimal places as the total
- */
-public record Summary(
-    String groupHeading,
-    String amountHeading,
-    List<Group> groups,
-    Group total,
-    List<String> notes) {
-  /** Reads a table to its end. */
-  public static Summary of(Table table, Question question) throws IOException {
-    int group = table.column(question.by());
-    int amount = table.column(question.sum());
-    Ledger ledger = question.newLedger(group, amount);
-    TableCursor cursor = table.cursor();
-    CurrentRow row = new CurrentRow(table, cursor, group, amount);
-    LedgerTotals totals;
-    try {
-      boolean onRow = cursor.next();
-      if (onRow && table.sheet().isEmpty() && question.totalLines().isEmpty()) {
-        onRow = ReadAhead.addRows(cursor, group, ledger);
-      }
-      Set<Long> unmet = new TreeSet<>(question.totalLines());
-      for (; onRow; onRow = cursor.next()) {
-        ledger.add(cursor.line(), row, unmet.remove(cursor.line()) ? RowFact.TOTAL : row.fact());
-      }
-      if (!unmet.isEmpty()) {
-        throw new IOException("has no row of data at --total-lines " + unmet.iterator().next());
-      }
-      totals = ledger.totals();
-    } catch (LedgerException e) {
-      String hint = e.needsLocale() ? ", as with --locale en or --locale de" : "";
-      throw new IOException(table.position(e.line(), amount) + ": " + e.reason() + hint, e);
-    } catch (IllegalStateException tooLarge) {
-      throw new IOException(tooLarge.getMessage() + ", as in COOKBOOK_OPTS=-Xmx8g", tooLarge);
+/** The totals of one table or of several. The first gives the headings. */
+public final class Summary {
+  private final Question question;
+  private final Map<List<String>, Line> lines = new LinkedHashMap<>();
+  private List<String> groupHeadings = List.of();
+  private String amountHeading = "";
+  private @Nullable Ledger last;
+
+  /** A group, with a name for each column that it goes by. */
+  record Line(List<String> names, long rows, BigDecimal amount) {
+    Line plus(Line other) {
+      return new Line(names, rows + other.rows, amount.add(other.amount));
     }
-    Group total = new Group("Total", totals.rows(), totals.amount());
-    return new Summary(
-        heading(table, group),
-        heading(table, amount),
-        sorted(totals, total, row),
-        total,
-        notes(table, totals, question));
+  }
+
+  public Summary(Question question) {
+    this.question = question;
+  }
+
+  /** Reads a table to its end, and returns the notes on it. */
+  public List<String> add(TableInput input) throws IOException {
+    List<Key> keys = Grouping.keysOf(input, question);
+    try (Table table = Grouping.open(input, keys, question)) {
+      Grouping grouping = Grouping.of(input, table, keys, question);
+      int amount = table.column(question.sum());
+      try {
+        Ledger ledger = fill(input, table, grouping, amount);
+        for (Map.Entry<List<String>, Group> entry : ledger.breakdown().entrySet()) {
+          Group group = entry.getValue();
+          List<String> names = grouping.checked(entry.getKey(), group, table);
+          lines.merge(names, new Line(names, group.rows(), group.amount()), Line::plus);
+        }
+        if (last == null) {
+          groupHeadings = grouping.headings(table);
+          amountHeading = TableInput.heading(table, amount);
+        }
+        last = ledger;
+        return notes(table, ledger.totals());
+      } catch (LedgerException e) {
+        String hint = e.needsLocale() ? ", as with --locale en or --locale de" : "";
+        throw new IOException(table.position(e.line(), amount) + ": " + e.reason() + hint, e);
+      } catch (IllegalStateException tooLarge) {
+        throw new IOException(tooLarge.getMessage() + ", as in COOKBOOK_OPTS=-Xmx8g", tooLarge);
+      }
+    }
+  }
+
+  private Ledger fill(TableInput input, Table table, Grouping grouping, int amount)
+      throws IOException {
+    TableCursor cursor = table.cursor();
+    boolean isText = table.sheet().isEmpty();
+    Ledger ledger = question.newLedger(grouping.mainColumn(), amount);
+    ledger = last == null ? ledger : ledger.withCurrencyOf(last);
+    CurrentRow row = new CurrentRow(table, cursor, grouping, amount);
+    if (!isText || grouping.hasDates() || question.by().size() > 1) {
+      ledger = ledger.withBreakdown(cells -> grouping.namesOf(cursor::line, cells));
+    }
+    boolean onRow = cursor.next();
+    if (onRow && isText && !grouping.hasDates() && question.totalLines().isEmpty()) {
+      onRow = ReadAhead.addRows(input, cursor, grouping.mainColumn(), ledger);
+    }
+    Set<Long> unmet = new TreeSet<>(question.totalLines());
+    for (; onRow; onRow = cursor.next()) {
+      input.reached(cursor.line());
+      ledger.add(cursor.line(), row, unmet.remove(cursor.line()) ? RowFact.TOTAL : row.fact());
+    }
+    if (!unmet.isEmpty()) {
+      throw new IOException("has no row of data at --total-lines " + unmet.iterator().next());
+    }
+    return ledger;
   }
 
   /** Each note about a guess names the flag that overrules it. The table's cover short rows. */
-  private static List<String> notes(Table table, LedgerTotals totals, Question question) {
-    List<String> notes = new ArrayList<>(table.notes());
-    if (table.headerLooksLikeData()) {
-      notes.set(
-          0, "the header on line " + table.headerLine() + " looks like data (see --no-header)");
-    }
+  private List<String> notes(Table table, LedgerTotals totals) {
+    List<String> notes = new ArrayList<>(TableInput.notes(table));
     for (Note note : totals.notes()) {
       switch (note.kind()) {
         case TOTAL, UNEQUAL_TOTAL, BALANCE ->
@@ -84,22 +108,15 @@ public record Summary(
     return notes;
   }
 
-  private static String heading(Table table, int column) {
-    List<String> headings = table.headings();
-    return column < headings.size() && !headings.get(column).isEmpty()
-        ? headings.get(column)
-        : "Column " + (column + 1);
+  List<String> groupHeadings() {
+    return groupHeadings;
   }
 
-  private static List<Group> sorted(LedgerTotals totals, Group total, CurrentRow row) {
-    // The total has as many places as any amount, so this never rounds.
-    int scale = total.amount().scale();
-    return totals.groups().stream()
-        .sorted(Comparator.comparing(Group::name, NaturalOrder.standard().ignoringCase()))
-        .map(
-            group ->
-                new Group(
-                    row.writtenName(group.name()), group.rows(), group.amount().setScale(scale)))
-        .toList();
+  String amountHeading() {
+    return amountHeading;
+  }
+
+  List<Line> lines() {
+    return List.copyOf(lines.values());
   }
 }

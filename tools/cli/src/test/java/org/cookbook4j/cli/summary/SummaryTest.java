@@ -12,10 +12,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.cookbook4j.cli.table.TableInput;
 import org.cookbook4j.files.Table;
 import org.cookbook4j.files.TableReader;
 import org.cookbook4j.timemoney.Ledger;
 import org.cookbook4j.timemoney.LedgerTotals;
+import org.cookbook4j.timemoney.LedgerTotals.Group;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -44,10 +46,13 @@ class SummaryTest {
     LedgerTotals expected = ledger.totals();
     expected.notes().forEach(note -> notes.add(withFlags(note.toString())));
 
-    Summary summary = summarize(text);
+    Summary summary = newSummary();
 
-    assertThat(summary.groups()).containsExactlyInAnyOrderElementsOf(expected.groups());
-    assertThat(summary.notes()).isNotEmpty().isEqualTo(notes);
+    assertThat(summary.add(input(text))).isNotEmpty().isEqualTo(notes);
+    assertThat(
+            summary.lines().stream()
+                .map(line -> new Group(line.names().get(0), line.rows(), line.amount())))
+        .containsExactlyInAnyOrderElementsOf(expected.groups());
   }
 
   private static String withFlags(String note) {
@@ -94,13 +99,23 @@ class SummaryTest {
     String text =
         HEADER + PAYMENT.repeat(30_000) + first + "\n" + PAYMENT.repeat(rowsBetween) + second;
 
-    assertThatIOException().isThrownBy(() -> summarize(text)).withMessageContaining(message);
+    assertThatIOException()
+        .isThrownBy(() -> newSummary().add(input(text)))
+        .withMessageContaining(message);
   }
 
-  private static Summary summarize(String text) throws IOException {
-    try (Table table = open(text)) {
-      return Summary.of(table, new Question("shop", "amount", null, false, List.of(), Set.of()));
-    }
+  private static Summary newSummary() {
+    return new Summary(
+        new Question(List.of("shop"), "amount", null, null, false, List.of(), Set.of()));
+  }
+
+  private static TableInput input(String text) {
+    return new TableInput(
+        null,
+        new ByteArrayInputStream(text.getBytes(UTF_8)),
+        "input",
+        TableReader.standard(),
+        line -> {});
   }
 
   private static Table open(String text) throws IOException {

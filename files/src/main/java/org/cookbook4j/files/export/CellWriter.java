@@ -1,8 +1,9 @@
-package org.cookbook4j.files.table;
+package org.cookbook4j.files.export;
 
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.cookbook4j.files.table.Padding;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the cells of a row so that they are read back as the same cells, and never run. */
@@ -50,11 +51,12 @@ public final class CellWriter {
     if (cell == null) {
       return "";
     }
-    String text = cell instanceof Number number ? plain(number) : cell.toString();
+    String text =
+        cell instanceof Number number ? plain(number).replace('.', decimalMark) : cell.toString();
     return guardsText ? guarded(text) : text;
   }
 
-  private String plain(Number number) {
+  static String plain(Number number) {
     String text = number.toString();
     boolean isFloating = number instanceof Double || number instanceof Float;
     if ((isFloating || number instanceof BigDecimal) && text.indexOf('E') >= 0) {
@@ -62,7 +64,7 @@ public final class CellWriter {
           isFloating ? new BigDecimal(text).stripTrailingZeros() : (BigDecimal) number;
       text = Math.abs((long) exact.scale()) <= LONGEST_PLAIN_SCALE ? exact.toPlainString() : text;
     }
-    return text.replace('.', decimalMark);
+    return text;
   }
 
   private static String guarded(String text) {

@@ -1,0 +1,182 @@
+package org.cookbook4j.cli.summary;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
+import java.util.stream.Stream;
+import org.cookbook4j.cli.table.TableInput;
+import org.cookbook4j.files.Table;
+import org.cookbook4j.timemoney.ColumnParsers;
+import org.cookbook4j.timemoney.LedgerTotals.Group;
+
+/** Names the group of each row of one table. */
+final class Grouping {
+  /** Starts the name of a row whose date is unreadable, which no period's name does. */
+  private static final String UNREAD = "?";
+
+  private final List<Key> keys;
+  private final int[] columns;
+  private final boolean hasOnlyPeriods;
+  private final Map<Integer, Function<String, LocalDate>> dates = new HashMap<>();
+
+  /** A total or a footer has no date, so these count only if the ledger adds their rows. */
+  private final List<Unread> unread = new ArrayList<>();
+
+  private record Unread(long line, int column, String reason) {}
+
+  private Grouping(List<Key> keys, Table table) {
+    this.keys = keys;
+    hasOnlyPeriods = keys.stream().allMatch(key -> key.period() != null);
+    columns = keys.stream().mapToInt(key -> table.column(key.column())).toArray();
+  }
+
+  /**
+   * Returns the keys that a table has. A heading that itself ends as a period does is meant whole.
+   */
+  static List<Key> keysOf(TableInput input, Question question) throws IOException {
+    List<Key> keys = question.by().stream().map(Key::of).toList();
+    if (keys.stream().allMatch(key -> key.period() == null)) {
+      return keys;
+    }
+    input.keep();
+    try (Table table = open(input, keys, question)) {
+      return question.by().stream()
+          .map(name -> table.hasColumn(name) ? new Key(name, null) : Key.of(name))
+          .toList();
+    } catch (IOException failure) {
+      List<Key> whole = question.by().stream().map(name -> new Key(name, null)).toList();
+      try {
+        open(input, whole, question).close();
+      } catch (IOException again) {
+        throw failure;
+      }
+      return whole;
+    }
+  }
+
+  static Table open(TableInput input, List<Key> keys, Question question) throws IOException {
+    return input.open(
+        Stream.concat(keys.stream().map(Key::column), Stream.of(question.sum())).toList());
+  }
+
+  /** Reads each column of dates through for its order, unless the user gave that. */
+  @SuppressWarnings("StreamToIterable") // ColumnParsers reads a column once.
+  static Grouping of(TableInput input, Table table, List<Key> keys, Question question)
+      throws IOException {
+    Grouping grouping = new Grouping(keys, table);
+    for (int i = 0; i < keys.size(); i++) {
+      int column = grouping.columns[i];
+      if (keys.get(i).period() != null && !grouping.dates.containsKey(column)) {
+        try (Table again = open(input, keys, question)) {
+          Stream<String> texts =
+              again.rows().peek(row -> input.reached(row.line())).map(row -> row.get(column));
+          Iterable<String> evidence = question.dateOrder() == null ? texts::iterator : List.of();
+          grouping.dates.put(column, ColumnParsers.dates(question.dateParser()).apply(evidence));
+        }
+      }
+    }
+    return grouping;
+  }
+
+  /** Returns the column in which the ledger looks for the names of totals. */
+  int mainColumn() {
+    for (int i = 0; i < columns.length; i++) {
+      if (keys.get(i).period() == null) {
+        return columns[i];
+      }
+    }
+    return columns[0];
+  }
+
+  boolean hasDates() {
+    return !dates.isEmpty();
+  }
+
+  List<String> headings(Table table) {
+    List<String> headings = new ArrayList<>();
+    for (int i = 0; i < columns.length; i++) {
+      Key.Period period = keys.get(i).period();
+      headings.add(
+          TableInput.heading(table, columns[i])
+              + (period == null ? "" : " (" + period.word() + ")"));
+    }
+    return headings;
+  }
+
+  /**
+   * Returns a cell as the ledger should see it. It keeps a group for each, so a time is cut off.
+   */
+  Object forLedger(int column, Object cell) {
+    if (column != columns[0] || !hasOnlyPeriods) {
+      return cell;
+    }
+    try {
+      return requireNonNull(dates.get(column)).apply(textOf(cell)).toString();
+    } catch (DateTimeException noDate) {
+      return cell;
+    }
+  }
+
+  List<String> namesOf(LongSupplier line, List<?> cells) {
+    List<String> names = new ArrayList<>(columns.length);
+    for (int i = 0; i < columns.length; i++) {
+      String text = columns[i] < cells.size() ? textOf(cells.get(columns[i])) : "";
+      Key.Period period = keys.get(i).period();
+      names.add(
+          period == null || text.isBlank()
+              ? text
+              : periodOf(period, text, line.getAsLong(), columns[i]));
+    }
+    return names;
+  }
+
+  private String periodOf(Key.Period period, String text, long line, int column) {
+    try {
+      return period.nameOf(requireNonNull(dates.get(column)).apply(text));
+    } catch (DateTimeException e) {
+      unread.add(new Unread(line, column, String.valueOf(e.getMessage())));
+      return UNREAD + (unread.size() - 1);
+    }
+  }
+
+  /** Writes a workbook's value as its cell's text is written. */
+  private static String textOf(Object cell) {
+    if (cell instanceof LocalDateTime moment) {
+      return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment);
+    } else if (cell instanceof LocalTime time) {
+      return DateTimeFormatter.ISO_LOCAL_TIME.format(time);
+    }
+    return cell instanceof BigDecimal number ? number.toPlainString() : cell.toString();
+  }
+
+  /** Returns a group's names, or refuses it if it holds an amount whose date could not be read. */
+  List<String> checked(List<String> names, Group group, Table table) throws IOException {
+    List<String> known = new ArrayList<>(names);
+    for (int i = 0; i < names.size(); i++) {
+      if (keys.get(i).period() != null && names.get(i).startsWith(UNREAD)) {
+        Unread cell = unread.get(Integer.parseInt(names.get(i).substring(UNREAD.length())));
+        if (group.amount().signum() != 0) {
+          throw new IOException(
+              table.position(cell.line, cell.column)
+                  + ": "
+                  + cell.reason
+                  + " (see --day-first, --month-first and --locale)");
+        }
+        known.set(i, "");
+      }
+    }
+    return known;
+  }
+}
