@@ -123,7 +123,21 @@ class InputFormatsTest {
     assertThat(Documents.text(open).strip()).isEqualTo("7");
     assertThatIOException()
         .isThrownBy(() -> cells(encrypted(mode, "secret")))
-        .withMessageContaining("is encrypted");
+        .withMessageContainingAll("is encrypted", "withPassword");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"agile", "standard"})
+  void opensAnXlsxWithTheGivenPassword(EncryptionMode mode) throws Exception {
+    TableReader reader = TableReader.standard().withoutHeader().withPassword("sécret");
+    for (String password : List.of("sécret", "VelvetSweatshop")) {
+      try (Table table = reader.open(encrypted(mode, password))) {
+        assertThat(table.rows().map(row -> row.get(0))).containsExactly("7");
+      }
+    }
+    assertThatIOException()
+        .isThrownBy(() -> reader.open(encrypted(mode, "other")))
+        .withMessageEndingWith("is encrypted with another password than the one given");
   }
 
   private Path encrypted(EncryptionMode mode, String password) throws Exception {

@@ -138,6 +138,16 @@ class TableReaderXlsTest {
         .hasMessageContaining("cut short");
   }
 
+  @Test
+  void opensWithTheGivenPassword() throws IOException {
+    TableReader reader = TableReader.standard().withoutHeader().withPassword("secret");
+    try (Table table = reader.open(new ByteArrayInputStream(encrypted("secret")))) {
+      assertThat(table.rows().map(row -> row.get(0))).containsExactly("open");
+    }
+    assertThatThrownBy(() -> reader.open(new ByteArrayInputStream(encrypted("other"))))
+        .hasMessageContaining("another password");
+  }
+
   private static byte[] encrypted(String password) throws IOException {
     var workbook = new HSSFWorkbook();
     workbook.createSheet("Sheet").createRow(0).createCell(0).setCellValue("open");

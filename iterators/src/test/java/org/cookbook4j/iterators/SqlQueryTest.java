@@ -33,6 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mockito.Answers;
 import org.sqlite.SQLiteDataSource;
@@ -68,6 +69,32 @@ class SqlQueryTest {
   @AfterEach
   void disconnect() throws SQLException {
     connection.close();
+  }
+
+  record City(byte id, String title) {}
+
+  @Test
+  void aRecordsComponentsTakeTheColumnsOfTheirNames() {
+    assertThat(ALL.records(connection, City.class))
+        .containsExactly(
+            new City((byte) 1, "Oslo"), new City((byte) 2, "N'Djamena"), new City((byte) 3, null));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          1 id, 2 titel            | no column "title" (did you mean
+          1 i_d, 2 id_, 3 title    | several columns fit "id"
+          null id, name title      | "id" is NULL, which a primitive cannot hold
+          300 id, name title       | cannot be read as Byte
+          """)
+  void aRowThatIsNoRecordIsRefused(String columns, String message) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            SqlQuery.of("select " + columns + " from city").records(database, City.class)::toList)
+        .withMessageContaining(message);
   }
 
   @Test

@@ -10,14 +10,17 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
 import com.zaxxer.hikari.HikariDataSource;
+import java.math.BigDecimal;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Timestamp;
+import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.TimeZone;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -159,6 +162,35 @@ class SqlServersTest {
     assertThat(row.toString()).contains("2024-03-31T02:30");
     assertThatIllegalArgumentException().isThrownBy(() -> row.get("s", Instant.class));
     assertThat(rows.get(1).get("s", LocalDateTime.class)).isNull();
+  }
+
+  @Test
+  void rowsBecomeRecords() {
+    record Order(
+        long orderId,
+        DayOfWeek shipsOn,
+        boolean paid,
+        BigDecimal total,
+        LocalDate due,
+        UUID token,
+        Optional<String> note,
+        Optional<Integer> absent) {}
+    UUID token = UUID.randomUUID();
+    outside.execute(
+        "create table orders (order_id int, ships_on varchar(9), paid boolean, total decimal(9, 2), due date, token uuid, note varchar(9))");
+    outside.execute(
+        "insert into orders values (7, 'friday', true, 4.50, '2024-05-31', '" + token + "', null)");
+    assertThat(SqlQuery.of("select * from orders").records(pool, Order.class))
+        .containsExactly(
+            new Order(
+                7,
+                DayOfWeek.FRIDAY,
+                true,
+                new BigDecimal("4.50"),
+                LocalDate.of(2024, 5, 31),
+                token,
+                Optional.empty(),
+                Optional.empty()));
   }
 
   @Test

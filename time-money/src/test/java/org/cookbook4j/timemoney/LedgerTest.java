@@ -297,4 +297,24 @@ class LedgerTest {
       assertThat(quick.totals()).isEqualTo(general.totals());
     }
   }
+
+  @Test
+  void aBreakdownTotalsTheSameRowsUnderOtherNames() {
+    Ledger ledger =
+        Ledger.of(0, 2).withBreakdown(cells -> List.of("" + cells.get(1), "" + cells.get(0)));
+    ledger.add(List.of("Rent", "May", "1200.00")).add(List.of("Rent", " May", "75.20"));
+    ledger.add(List.of("Rent", "June", "")).add(List.of("Total", "", "1275.20"));
+    assertThat(ledger.breakdown().keySet())
+        .containsExactly(List.of("May", "Rent"), List.of("June", "Rent"));
+    assertThat(ledger.totals().groups().get(0))
+        .isEqualTo(new LedgerTotals.Group("May, Rent", 2, new BigDecimal("1275.20")));
+  }
+
+  @Test
+  void aLaterTableMustHaveTheEarlierOnesCurrency() {
+    Ledger later = Ledger.of(0, 1).withCurrencyOf(Ledger.of(0, 1).add(List.of("a", "€1")));
+    later.add(List.of("a", "2 EUR"));
+    assertThatThrownBy(() -> Ledger.of(0, 1).withCurrencyOf(later).add(List.of("a", "£3")))
+        .hasMessageContaining("in £ and earlier ones in EUR");
+  }
 }

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass over a table that makes its records. */
 public final class RecordRows<R> implements Closeable {
-  /** A record's header and its places in two lists; also a boxed value, a date or a decimal. */
-  private static final int BYTES_PER_OBJECT = 32;
+  /** A string without its characters, with a reference to it. A decimal or a date takes less. */
+  private static final int BYTES_PER_OBJECT = 48;
 
   /** A problem and the headers of its two own strings. */
   private static final int BYTES_PER_PROBLEM = 130;

@@ -49,7 +49,11 @@ public final class MergedRanges {
     return new Repeated(rows, false);
   }
 
-  private record Open(Range range, Cell cell) {}
+  private record Open(Range range, Cell cell) {
+    long width() {
+      return range.lastColumn() - range.firstColumn() + 1L;
+    }
+  }
 
   /** A row that holds nothing of its own is not made up, or its record would count twice. */
   private final class Repeated implements SheetRows {
@@ -78,7 +82,7 @@ public final class MergedRanges {
           open.add(new Open(range, row.cells().get(range.firstColumn())));
         }
       }
-      if (open.size() > RowBuilder.MOST_COLUMNS) {
+      if (open.stream().mapToLong(Open::width).sum() > RowBuilder.MOST_COLUMNS) {
         throw new IOException("is damaged: its merged cells overlap");
       }
       List<Cell> cells = new ArrayList<>(row.cells());
