@@ -4,7 +4,7 @@ package org.cookbook4j.text.similar;
  * An edit distance in which common slips cost less than rare ones. The costs were set by judgement,
  * and checked against codespell's list of real misspellings, as docs/performance.md describes.
  */
-final class Slips {
+public final class Slips {
   private static final int DOUBLING = 8;
   private static final int SWAP = 11;
   private static final int MISSING_VOWEL = 12;
@@ -36,8 +36,13 @@ final class Slips {
     return (cost - added * LEAST_COST) / MISSING_VOWEL;
   }
 
+  /** Returns 1 for no slip, less about the share of the typed letters that the cost would spoil. */
+  static double score(int cost, int typedLetters) {
+    return Math.max(0, 1 - (double) cost / (WRONG_LETTER * typedLetters + AT_THE_START));
+  }
+
   /** Returns the cost of typing {@code typed} for {@code meant}. */
-  static int cost(int[] typed, int[] meant) {
+  public static int cost(int[] typed, int[] meant) {
     int[] older = new int[meant.length + 1];
     int[] previous = new int[meant.length + 1];
     int[] row = new int[meant.length + 1];

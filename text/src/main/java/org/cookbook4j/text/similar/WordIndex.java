@@ -6,10 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.cookbook4j.text.CloseMatch;
 import org.jspecify.annotations.Nullable;
 
 /** Words in order of length, each with a mask of its letters that rules most of them out. */
-public final class WordIndex {
+public final class WordIndex implements MatchIndex {
   private static final Comparator<Match> BY_COST = Comparator.comparingInt(Match::cost);
 
   private final String[] words;
@@ -57,8 +58,14 @@ public final class WordIndex {
     letters = Arrays.stream(keys).mapToLong(WordIndex::lettersOf).toArray();
   }
 
-  /** Returns up to {@code count} close words, the likeliest first. */
-  public List<String> best(String query, int count) {
+  /** Every word that is close enough to be found is worth suggesting. */
+  @Override
+  public double defaultCutoff() {
+    return 0;
+  }
+
+  @Override
+  public List<CloseMatch> best(String query, int count, double cutoff) {
     Query sought = new Query(toKey.apply(query));
     // Most typos are one edit from their word, and that word's cost bounds the rest of the search.
     List<Match> matches = within(new Reach(1, Integer.MAX_VALUE), sought);
@@ -73,7 +80,13 @@ public final class WordIndex {
         Comparator.comparingInt(
             match -> BitParallel.distance(query, words[match.position], Integer.MAX_VALUE, true));
     matches.sort(BY_COST.thenComparing(bySpelling).thenComparingInt(Match::position));
-    return matches.stream().limit(count).map(match -> words[match.position]).toList();
+    return matches.stream()
+        .limit(count)
+        .map(
+            match ->
+                new CloseMatch(words[match.position], Slips.score(match.cost, sought.typed.length)))
+        .filter(match -> match.score() >= cutoff)
+        .toList();
   }
 
   /** Returns every close word within reach, and perhaps some dearer ones. */

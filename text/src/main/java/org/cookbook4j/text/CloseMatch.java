@@ -1,0 +1,17 @@
+package org.cookbook4j.text;
+
+import static java.util.Objects.requireNonNull;
+
+/**
+ * A word or name that {@link CloseMatches} found.
+ *
+ * @param text the word or name, spelled as in the list
+ * @param score how well it fits the query, from 0 to 1. It is a likeness, not a probability.
+ * @since 0.3.0
+ */
+public record CloseMatch(String text, double score) {
+  /** Checks that there is a text. */
+  public CloseMatch {
+    requireNonNull(text, "text");
+  }
+}

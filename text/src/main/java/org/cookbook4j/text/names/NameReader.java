@@ -1,0 +1,65 @@
+package org.cookbook4j.text.names;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.cookbook4j.text.names.Word.Kind;
+import org.cookbook4j.text.unicode.Texts;
+
+/** Cuts a name that has lost its case and accents into words. */
+final class NameReader {
+  private static final String APOSTROPHES = "'`‘’ʼ";
+
+  /** Letters that have no accent to lose, as they are typed on an English keyboard. */
+  private static final Map<String, String> PLAIN_LETTERS =
+      Map.of("æ", "ae", "œ", "oe", "ð", "d", "þ", "th", "ı", "i");
+
+  private NameReader() {}
+
+  /** A name of nothing but optional words, such as The Limited, needs them all. */
+  static List<Word> wordsOf(String name) {
+    List<String> pieces = piecesOf(name);
+    List<Word> words = new ArrayList<>();
+    int start = 0;
+    while (start < pieces.size()) {
+      int end = Lexicon.STANDARD.endOfWord(pieces, start);
+      Word word = Lexicon.STANDARD.wordOf(pieces.subList(start, end));
+      if (word.kind() == Kind.CLOSING_LEGAL_FORMS && (start == 0 || !closes(pieces, end))) {
+        words.add(Word.unlisted(pieces.get(start++)));
+      } else {
+        words.add(word);
+        start = end;
+      }
+    }
+    return words.stream().allMatch(Word::isOptional)
+        ? words.stream().map(word -> Word.unlisted(word.meaning())).toList()
+        : words;
+  }
+
+  /** Tells whether the name ends at {@code index}, or goes on with a legal form. */
+  private static boolean closes(List<String> pieces, int index) {
+    if (index == pieces.size()) {
+      return true;
+    }
+    int end = Lexicon.STANDARD.endOfWord(pieces, index);
+    return Lexicon.STANDARD.wordOf(pieces.subList(index, end)).isLegalForm();
+  }
+
+  /** Returns the runs of letters and digits. An ideograph stands alone, since no space marks it. */
+  private static List<String> piecesOf(String name) {
+    StringBuilder spaced = new StringBuilder();
+    for (int c : name.codePoints().toArray()) {
+      if (Character.isIdeographic(c)) {
+        spaced.append(' ').appendCodePoint(c).append(' ');
+      } else if (APOSTROPHES.indexOf(c) < 0) {
+        String letter =
+            Character.isLetterOrDigit(c) || Texts.isMark(c) ? Character.toString(c) : " ";
+        spaced.append(PLAIN_LETTERS.getOrDefault(letter, letter));
+      }
+    }
+    List<String> pieces = Texts.words(spaced.toString());
+    return pieces.isEmpty()
+        ? Texts.words(name)
+        : pieces.stream().flatMap(piece -> Lexicon.STANDARD.split(piece).stream()).toList();
+  }
+}
