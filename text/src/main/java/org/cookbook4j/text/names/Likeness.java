@@ -37,20 +37,29 @@ final class Likeness {
         || (one.isListed() && other.isListed())) {
       return 0;
     }
-    // A word that is in use is more likely meant than mistyped.
-    double letter = asked.isKnown() ? LETTER / 2 : LETTER;
-    double typo = asTypo(one.text(), other.text(), letter);
-    if (one.isListed() || other.isListed()) {
-      typo = Math.max(typo, asTypo(one.meaning(), other.meaning(), letter));
-    }
-    return Math.max(typo, Math.max(asAbbreviation(one, other), asAbbreviation(other, one)));
+    double abbreviation = Math.max(asAbbreviation(one, other), asAbbreviation(other, one));
+    return Math.max(abbreviation, asTypo(asked, listed));
   }
 
-  private static double asTypo(String typed, String meant, double letter) {
+  private static double asTypo(Term asked, Term listed) {
+    Word one = asked.word();
+    Word other = listed.word();
+    // A word that is in use is more likely meant than mistyped.
+    double letter = asked.isKnown() ? LETTER / 2 : LETTER;
+    if (one.isListed() || other.isListed()) {
+      // Ordinary words lie close together: two edits make Training of Trading.
+      return Math.max(
+          asTypo(one.text(), other.text(), 1, letter),
+          asTypo(one.meaning(), other.meaning(), 1, letter));
+    }
+    // The more names have a word, the more likely that a word near it is a typo for it.
+    return asTypo(one.text(), other.text(), Integer.MAX_VALUE, letter * (2 - listed.weight()));
+  }
+
+  private static double asTypo(String typed, String meant, int mostEdits, double letter) {
     int length = Math.min(typed.length(), meant.length());
-    int mostEdits = (length + 1) / 3;
-    if (length < SHORTEST_WITH_TYPO
-        || BitParallel.distance(typed, meant, mostEdits, true) > mostEdits) {
+    int limit = Math.min(mostEdits, length / 2);
+    if (length < SHORTEST_WITH_TYPO || BitParallel.distance(typed, meant, limit, true) > limit) {
       return 0;
     }
     int cost = Slips.cost(typed.codePoints().toArray(), meant.codePoints().toArray());

@@ -95,6 +95,6 @@ final class TrigramIndex {
       }
     }
     // Fibonacci hashing: the top bits of the product with 2^32 over the golden ratio.
-    return trigrams.build().map(trigram -> trigram * 0x9E3779B9 >>> shift).distinct().toArray();
+    return trigrams.build().map(trigram -> (trigram * 0x9E3779B9) >>> shift).distinct().toArray();
   }
 }
