@@ -10,8 +10,11 @@ import org.cookbook4j.text.similar.Slips;
  * two.
  */
 final class Likeness {
-  /** For a word that is plainly shortened: J for John, or Mgr for Manager. */
-  private static final double ABBREVIATION = 0.7;
+  /**
+   * For a word that is plainly shortened: J for John, or Mgr for Manager. It lets Mr J Smith match
+   * John Smith, but not B Tech match Bright Technologies.
+   */
+  private static final double ABBREVIATION = 0.73;
 
   /** For a word that may be shortened, or may be whole: Green for Greenwood, or NY for New York. */
   static final double POSSIBLE_ABBREVIATION = 0.55;
@@ -62,8 +65,7 @@ final class Likeness {
     if (length < SHORTEST_WITH_TYPO || BitParallel.distance(typed, meant, limit, true) > limit) {
       return 0;
     }
-    int cost = Slips.cost(typed.codePoints().toArray(), meant.codePoints().toArray());
-    double likeness = 1 - cost / (letter * length);
+    double likeness = 1 - Slips.costOfCopying(typed, meant) / (letter * length);
     return likeness < LEAST_FOR_TYPO ? 0 : likeness;
   }
 

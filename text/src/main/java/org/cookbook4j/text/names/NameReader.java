@@ -25,11 +25,11 @@ final class NameReader {
       int end = Lexicon.STANDARD.endOfWord(pieces, start);
       Word word = Lexicon.STANDARD.wordOf(pieces.subList(start, end));
       if (word.kind() == Kind.CLOSING_LEGAL_FORMS && (start == 0 || !closes(pieces, end))) {
-        words.add(Word.unlisted(pieces.get(start++)));
-      } else {
-        words.add(word);
-        start = end;
+        word = end - start == 1 ? word.asCommonWord() : Word.unlisted(pieces.get(start));
+        end = start + 1;
       }
+      words.add(word);
+      start = end;
     }
     return words.stream().allMatch(Word::isOptional)
         ? words.stream().map(word -> Word.unlisted(word.meaning())).toList()

@@ -34,6 +34,10 @@ record Word(String text, String meaning, Kind kind) {
     return text.chars().anyMatch(Character::isDigit);
   }
 
+  Word asCommonWord() {
+    return new Word(text, meaning, Kind.COMMON_WORDS);
+  }
+
   boolean isListed() {
     return kind != Kind.CODE && kind != Kind.UNLISTED;
   }

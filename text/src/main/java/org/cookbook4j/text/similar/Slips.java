@@ -11,7 +11,7 @@ public final class Slips {
   private static final int MISSING_LETTER = 13;
   private static final int WRONG_VOWEL = 18;
   private static final int EXTRA_LETTER = 18;
-  private static final int LIKE_SOUND = 19;
+  private static final int LIKE_LETTER = 19;
   private static final int WRONG_LETTER = 24;
 
   /** No edit costs less. */
@@ -22,7 +22,12 @@ public final class Slips {
 
   // Sets of letters, with a bit for each of a to z.
   private static final int VOWELS = bitsOf("aeiouy");
-  private static final int[] LIKE_SOUNDS = likeSounds("csz", "ckq", "mn", "dt", "bp", "fv", "gj");
+  private static final String SOUNDS = "csz ckq mn dt bp fv gj";
+  private static final String QWERTY_NEIGHBOURS =
+      "qwa was wes esd erd rdf rtf tfg tyg ygh yuh uhj uij ijk iok okl opl "
+          + "asz szx sdx dxc dfc fcv fgv gvb ghb hbn hjn jnm jkm";
+  private static final int[] LIKE_SOUNDS = alike(SOUNDS);
+  private static final int[] LIKE_SOUNDS_OR_KEYS = alike(SOUNDS + " " + QWERTY_NEIGHBOURS);
 
   private Slips() {}
 
@@ -42,7 +47,16 @@ public final class Slips {
   }
 
   /** Returns the cost of typing {@code typed} for {@code meant}. */
-  public static int cost(int[] typed, int[] meant) {
+  static int cost(int[] typed, int[] meant) {
+    return cost(typed, meant, LIKE_SOUNDS);
+  }
+
+  /** As {@link #cost}, for text that was copied: a key beside the right one is a likely slip too. */
+  public static int costOfCopying(String typed, String meant) {
+    return cost(typed.codePoints().toArray(), meant.codePoints().toArray(), LIKE_SOUNDS_OR_KEYS);
+  }
+
+  private static int cost(int[] typed, int[] meant, int[] alike) {
     int[] older = new int[meant.length + 1];
     int[] previous = new int[meant.length + 1];
     int[] row = new int[meant.length + 1];
@@ -58,7 +72,7 @@ public final class Slips {
       for (int j = 0; j < meant.length; j++) {
         int least = Math.min(previous[j + 1] + extra, row[j] + missing[j]);
         if (previous[j] < least) {
-          least = Math.min(least, previous[j] + change(typed[i], meant[j]));
+          least = Math.min(least, previous[j] + change(typed[i], meant[j], alike));
         }
         if (i > 0 && j > 0 && typed[i] == meant[j - 1] && typed[i - 1] == meant[j]) {
           least = Math.min(least, older[j - 1] + SWAP);
@@ -74,14 +88,14 @@ public final class Slips {
     return previous[meant.length] + (startsAlike ? 0 : AT_THE_START);
   }
 
-  private static int change(int typed, int meant) {
+  private static int change(int typed, int meant, int[] alike) {
     if (typed == meant) {
       return 0;
     } else if (isVowel(typed) && isVowel(meant)) {
       return WRONG_VOWEL;
     }
-    return isLower(typed) && isLower(meant) && (LIKE_SOUNDS[typed - 'a'] >>> (meant - 'a') & 1) != 0
-        ? LIKE_SOUND
+    return isLower(typed) && isLower(meant) && (alike[typed - 'a'] >>> (meant - 'a') & 1) != 0
+        ? LIKE_LETTER
         : WRONG_LETTER;
   }
 
@@ -101,9 +115,9 @@ public final class Slips {
     return letters.chars().map(c -> 1 << (c - 'a')).sum();
   }
 
-  private static int[] likeSounds(String... groups) {
+  private static int[] alike(String groups) {
     int[] alike = new int['z' - 'a' + 1];
-    for (String group : groups) {
+    for (String group : groups.split(" ", -1)) {
       group.chars().forEach(c -> alike[c - 'a'] |= bitsOf(group));
     }
     return alike;
