@@ -2,12 +2,11 @@ package org.cookbook4j.text;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import org.cookbook4j.common.Messages;
+import org.cookbook4j.text.shell.ShellReader;
 import org.cookbook4j.text.unicode.Texts;
 
 /**
@@ -24,7 +23,6 @@ import org.cookbook4j.text.unicode.Texts;
  * characters. The quoting is not that of Windows' shells.
  */
 public final class ShellWords {
-  private static final String SPACES = " \t\r\n";
   private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\w@%+=:,./-]++");
 
   /** At the start of a command, a shell reads these as an assignment or as its own syntax. */
@@ -36,47 +34,16 @@ public final class ShellWords {
 
   /**
    * Returns the words as an unmodifiable list. Single quotes keep everything. A backslash keeps the
-   * next character; between double quotes it does so only for a double quote or a backslash.
+   * next character; between double quotes it does so only for {@code $}, a backquote, a double
+   * quote or a backslash. Outside single quotes, a backslash at the end of a line joins it to the
+   * next. {@code $'...'} has escapes such as {@code \n}, and its bytes are read as UTF-8.
    *
-   * @throws IllegalArgumentException with the index of a quote that is never closed, or of a
-   *     backslash at the end
+   * @throws IllegalArgumentException with the index of a quote that is never closed, of a backslash
+   *     at the end, of an escape that gives no character, or of a double quote inside a quoted
+   *     substitution, as in {@code "$(cat "a b")"}
    */
   public static List<String> split(CharSequence text) {
-    String line = Texts.of(text);
-    List<String> words = new ArrayList<>();
-    for (int at = 0; at < line.length(); at++) {
-      int start = at;
-      StringBuilder word = new StringBuilder();
-      while (at < line.length() && SPACES.indexOf(line.charAt(at)) < 0) {
-        at = readPiece(line, at, word);
-      }
-      if (at > start) {
-        words.add(word.toString());
-      }
-    }
-    return Collections.unmodifiableList(words);
-  }
-
-  /** Adds one character or one quoted stretch to the word, and returns the index after it. */
-  private static int readPiece(String line, int start, StringBuilder word) {
-    char first = line.charAt(start);
-    if (first != '\'' && first != '"') {
-      int at = first == '\\' ? start + 1 : start;
-      if (at == line.length()) {
-        throw fault("the backslash", start, "has nothing after it", line);
-      }
-      word.append(line.charAt(at));
-      return at + 1;
-    }
-    for (int at = start + 1; at < line.length(); at++) {
-      if (line.charAt(at) == first) {
-        return at + 1;
-      } else if (first == '"' && (line.startsWith("\\\"", at) || line.startsWith("\\\\", at))) {
-        at++;
-      }
-      word.append(line.charAt(at));
-    }
-    throw fault("the quote", start, "is never closed", line);
+    return Collections.unmodifiableList(ShellReader.wordsOf(Texts.of(text)));
   }
 
   /**
@@ -87,7 +54,7 @@ public final class ShellWords {
   public static String quote(CharSequence word) {
     String text = requireNonNull(word, "word").toString();
     if (text.indexOf('\0') >= 0) {
-      throw fault("the NUL", text.indexOf('\0'), "cannot be passed to a command", text);
+      throw ShellReader.fault("the NUL", text.indexOf('\0'), "cannot be passed to a command", text);
     }
     return NEEDS_NO_QUOTES.matcher(text).matches()
         ? text
@@ -104,10 +71,5 @@ public final class ShellWords {
       line.add(misleads ? "'" + word + "'" : quoted);
     }
     return line.toString();
-  }
-
-  private static IllegalArgumentException fault(String what, int index, String why, String text) {
-    return new IllegalArgumentException(
-        what + " at index " + index + " " + why + ": " + Messages.quote(text.substring(index)));
   }
 }
