@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.Serial;
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.cookbook4j.common.ShortestDecimal;
 import org.cookbook4j.text.layout.TabStops;
 import org.jspecify.annotations.Nullable;
 
@@ -24,14 +26,18 @@ import org.jspecify.annotations.Nullable;
  * Oslo      3
  * }</pre>
  *
- * <p>A cell shows its {@code toString()}, and may have several lines. A null or missing cell is
- * empty. Escape sequences pass through, so put untrusted text through {@link Terminal#printable}
- * first.
+ * <p>A cell shows its {@code toString()}, and may have several lines. A {@code BigDecimal}, {@code
+ * Double} or {@code Float} is written without an exponent, unless that is beyond 1,000. A null or
+ * missing cell is empty. Escape sequences pass through, so put untrusted text through {@link
+ * Terminal#printable} first.
  */
 public final class TextTable implements Serializable {
   @Serial private static final long serialVersionUID = 1;
 
   private static final String GAP = "  ";
+
+  /** Beyond this, a few characters of input could make a cell of gigabytes. */
+  private static final int MOST_PLAIN_PLACES = 1000;
 
   private final ArrayList<String> header;
   private final ArrayList<Align> alignments;
@@ -86,12 +92,25 @@ public final class TextTable implements Serializable {
       if (columns.size() == cells.size()) {
         columns.add(new Column());
       }
-      List<String> lines =
-          Tabs.expand(Objects.toString(cell, ""), TabStops.USUAL_SIZE).lines().toList();
+      List<String> lines = Tabs.expand(textOf(cell), TabStops.USUAL_SIZE).lines().toList();
       lines.forEach(columns.get(cells.size())::fit);
       cells.add(lines);
     }
     return cells;
+  }
+
+  private static String textOf(@Nullable Object cell) {
+    String text = Objects.toString(cell, "");
+    if (cell instanceof BigDecimal decimal) {
+      return Math.abs((long) decimal.scale()) <= MOST_PLAIN_PLACES ? decimal.toPlainString() : text;
+    } else if ((cell instanceof Double || cell instanceof Float) && text.contains("E")) {
+      BigDecimal digits =
+          cell instanceof Float single
+              ? ShortestDecimal.of(single)
+              : ShortestDecimal.of((Double) cell);
+      return digits.setScale(Math.max(1, digits.scale())).toPlainString();
+    }
+    return text;
   }
 
   private void append(StringBuilder out, List<List<String>> cells, List<Column> columns) {

@@ -3,6 +3,7 @@ package org.cookbook4j.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -57,6 +58,36 @@ class DisplayWidthTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Align.LEFT.pad("x", 3, ""))
         .withMessageContaining("no width");
+  }
+
+  @Test
+  void tablesWriteNumbersWithoutExponents() {
+    List<Object> cells =
+        List.of(
+            new BigDecimal("1E+3"),
+            new BigDecimal("0E-8"),
+            new BigDecimal("2.50"),
+            1.25e7,
+            1e-5,
+            2e23,
+            1.1e10f,
+            0.5,
+            Double.NaN,
+            "1E+3",
+            new BigDecimal("1E+999999999"));
+    assertThat(TextTable.standard().render(List.of(cells)).strip().split(" +"))
+        .containsExactly(
+            "1000",
+            "0.00000000",
+            "2.50",
+            "12500000.0",
+            "0.00001",
+            "200000000000000000000000.0",
+            "11000000000.0",
+            "0.5",
+            "NaN",
+            "1E+3",
+            "1E+999999999");
   }
 
   @Test
