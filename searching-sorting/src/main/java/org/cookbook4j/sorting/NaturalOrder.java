@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
  * are then equal, such as {@code 07} and {@code 7}, fall back on {@link CharSequence#compare}, so
  * under every option the order is total and consistent with equals.
  *
- * <p>{@link #compare} allocates nothing. {@link #sorted} is faster for a whole collection, since it
- * reads each string once. Immutable and thread-safe.
+ * <p>{@link #compare} allocates nothing, except under {@link #versions}. {@link #sorted} is faster
+ * for a whole collection, since it reads each string once. Immutable and thread-safe.
  */
 public final class NaturalOrder implements Comparator<CharSequence>, Serializable {
   private static final long serialVersionUID = 1;
@@ -80,6 +80,19 @@ public final class NaturalOrder implements Comparator<CharSequence>, Serializabl
    */
   public NaturalOrder paths() {
     return new NaturalOrder(syntax.with(NaturalSyntax.PATHS));
+  }
+
+  /**
+   * Returns the order of GNU {@code sort -V}, for file names with versions or section numbers:
+   * {@code app-1.2.jar} before {@code app-1.2.1.jar}, and {@code 1 Intro.md} before {@code 1.1
+   * Scope.md}. Extensions such as {@code .tar.gz} only break ties. Hidden files come first, ASCII
+   * letters come before other text, and {@code ~} comes before even the end of a name, so {@code
+   * 1.0~rc1} precedes {@code 1.0}.
+   *
+   * @since 0.3.0
+   */
+  public NaturalOrder versions() {
+    return new NaturalOrder(syntax.with(NaturalSyntax.VERSIONS));
   }
 
   /** Returns the strings in this order, as a new, modifiable list. */

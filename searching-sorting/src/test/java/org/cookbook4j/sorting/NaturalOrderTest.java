@@ -30,6 +30,7 @@ class NaturalOrderTest {
           "9".repeat(254),
           "-",
           "+",
+          "~",
           ".",
           ".",
           "/",
@@ -95,6 +96,19 @@ class NaturalOrderTest {
         .isNotEqualTo(STANDARD);
   }
 
+  /** Each order is that of sort -V in GNU coreutils 9.1. */
+  @Test
+  void versionsComeBeforeTheirParts() {
+    NaturalOrder versions = STANDARD.versions();
+    assertOrder(
+        versions, "3 Setup.md", "3.1 Linux.md", "3.1.1 Debian.md", "3.10 Mac.md", "10 End.md");
+    assertOrder(
+        versions, "lib-2.0~rc1.tar.gz", "lib-2.0.tar.gz", "lib-2.0.zip", "lib-2.0.1.tar.gz");
+    assertOrder(versions, "", ".", "..", ".git", ".2", "1", "B", "a", "ab", "a-b", "aé");
+    assertOrder(versions, "a0.txt", "a.txt", "a2.txt", "a (1).txt", "a.", "a..txt");
+    assertOrder(versions.ignoringCase(), "a-1.2.jar", "A-1.2.1.jar", "B.jar");
+  }
+
   private static List<String> randomStrings(int count, Random random) {
     return Stream.generate(
             () ->
@@ -108,16 +122,17 @@ class NaturalOrderTest {
 
   @Test
   void underEveryOptionTheOrderIsTotalAndBothWaysOfSortingAgree() {
-    for (int options = 0; options < 16; options++) {
+    for (int options = 0; options < 32; options++) {
       NaturalOrder order = (options & 1) == 0 ? STANDARD : STANDARD.ignoringCase();
       order = (options & 2) == 0 ? order : order.signed();
       order = (options & 4) == 0 ? order : order.decimal();
       order = (options & 8) == 0 ? order : order.paths();
+      order = (options & 16) == 0 ? order : order.versions();
       List<String> items = randomStrings(3000, new Random(options));
       List<String> sorted = order.sorted(items);
       assertThat(sorted).isEqualTo(items.stream().sorted(order).toList());
       // An order that agrees with positions in a list on every pair obeys all the laws.
-      List<String> some = sorted.stream().distinct().skip(options * 100).limit(120).toList();
+      List<String> some = sorted.stream().distinct().skip(options * 50).limit(120).toList();
       for (int i = 0; i < some.size(); i++) {
         for (int j = 0; j < some.size(); j++) {
           assertThat(Integer.signum(order.compare(some.get(i), new StringBuilder(some.get(j)))))

@@ -10,10 +10,25 @@ public final class NaturalSort {
 
   /** Returns the indices of {@code strings} in natural order. */
   public static int[] order(String[] strings, NaturalSyntax syntax) {
+    if (syntax.has(NaturalSyntax.VERSIONS)) {
+      return orderOfVersions(strings, syntax);
+    }
     return WordSort.order(
         strings.length,
         new NaturalKeys(strings, syntax),
         (order, from, to) -> breakTies(strings, order, from, to));
+  }
+
+  private static int[] orderOfVersions(String[] strings, NaturalSyntax syntax) {
+    int[] order = Permutations.identity(strings.length);
+    Comparator<VersionedName> byVersion = (left, right) -> left.compareTo(right, syntax);
+    Permutations.sortByKey(
+        order,
+        0,
+        order.length,
+        index -> VersionedName.of(strings[index]),
+        byVersion.thenComparing(VersionedName::name));
+    return order;
   }
 
   /** Orders strings whose keys are equal. Most often they are plain duplicates. */

@@ -12,14 +12,19 @@ public final class NaturalSyntax implements Serializable {
   public static final int SIGNED = 2;
   public static final int DECIMAL = 4;
   public static final int PATHS = 8;
+  public static final int VERSIONS = 16;
 
   // The symbols, in their order. Any other character is TEXT plus its code point.
+  private static final int TILDE = -1;
   static final int END = 0;
   static final int SLASH = 1;
   static final int DOT = 2;
   static final int NEGATIVE = 3;
   static final int NUMBER = 4;
   static final int TEXT = 5;
+
+  /** Added to a symbol under {@link #VERSIONS}, to put it after every ASCII letter. */
+  private static final int NO_LETTER = 1 << 21;
 
   private final int options;
 
@@ -65,7 +70,15 @@ public final class NaturalSyntax implements Serializable {
     } else if (has(PATHS) && (c == '/' || c == '\\' || c == '.')) {
       return c == '.' ? DOT : SLASH;
     }
-    return TEXT + (has(IGNORE_CASE) ? CaseFold.of(c) : c);
+    int folded = has(IGNORE_CASE) ? CaseFold.of(c) : c;
+    if (has(VERSIONS) && !isAsciiLetter(folded)) {
+      return c == '~' ? TILDE : TEXT + NO_LETTER + folded;
+    }
+    return TEXT + folded;
+  }
+
+  static boolean isAsciiLetter(int c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
   }
 
   /** Returns the symbol of each ASCII character, or {@link #END} where it may start a number. */
@@ -84,7 +97,7 @@ public final class NaturalSyntax implements Serializable {
 
   /** Returns how many chars a symbol other than a number takes. */
   static int width(int symbol) {
-    return Character.charCount(symbol - TEXT);
+    return Character.charCount((symbol - TEXT) % NO_LETTER);
   }
 
   /** Skips the sign and the leading zeros of the number at {@code index}. */
@@ -125,6 +138,12 @@ public final class NaturalSyntax implements Serializable {
 
   /** Compares two texts in natural order. */
   public int compare(CharSequence left, CharSequence right) {
+    return has(VERSIONS)
+        ? VersionedName.of(left.toString()).compareTo(VersionedName.of(right.toString()), this)
+        : compareSymbols(left, right);
+  }
+
+  int compareSymbols(CharSequence left, CharSequence right) {
     int i =
         left instanceof String first && right instanceof String second
             ? sharedStart(first, second)
