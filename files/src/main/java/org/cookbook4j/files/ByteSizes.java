@@ -28,7 +28,14 @@ import org.cookbook4j.files.io.Sizes;
 public final class ByteSizes {
   private static final int LONGEST_TEXT = 1000;
   private static final Pattern SIZE =
-      Pattern.compile("\\h*+([+-]?(?:\\d++(?:\\.\\d*+)?|\\.\\d++))\\h*+(\\p{Alpha}*+)[\\h\\v]*+");
+      Pattern.compile("\\h*+([+-]?[\\d.][\\d.,'’_\\h]*?)\\h*+(\\p{Alpha}*+)[\\h\\v]*+");
+
+  // The last choice for the whole part is India's, as in 12,34,567.
+  private static final Pattern WITH_DECIMAL_POINT =
+      Pattern.compile(
+          "[+-]?(?=\\.?\\d)(?:\\d*|" + grouped(",") + "|[1-9]\\d?(?:,\\d\\d)+,\\d{3})(?:\\.\\d*)?");
+  private static final Pattern WITH_DECIMAL_COMMA =
+      Pattern.compile("[+-]?(?:\\d+|" + grouped(".") + ")(?:,\\d+)?");
   private static final Pattern UNIT = Pattern.compile("(?i)(?:([kmgtpe])(i?))?(?:b|bytes?)?");
   private static final List<String> DECIMAL_WORDS =
       List.of("kilo", "mega", "giga", "tera", "peta", "exa");
@@ -40,22 +47,26 @@ public final class ByteSizes {
    * may be left out, be in any case, lack its {@code B} or be a word such as {@code megabytes}.
    * Only an {@code i} makes it binary, so {@code 1k} is 1000 and {@code 1Ki} is 1024.
    *
-   * @throws NumberFormatException if the text is not a size, or the size does not fit a {@code
-   *     long}
+   * <p>The digits may be grouped, and the decimal mark may be a comma, as in {@code 2,048.5 kB},
+   * {@code 2 048,5 kB} and {@code 1,5 MB}. A lone point is always a decimal point. {@code 1,024
+   * bytes} is 1024, but {@code 1,024 kB} has two readings.
+   *
+   * @throws NumberFormatException if the text is not a size, has two readings, or the size does not
+   *     fit a {@code long}
    */
   public static long parse(CharSequence text) {
     Matcher size = SIZE.matcher(requireNonNull(text, "text"));
     if (text.length() > LONGEST_TEXT || !size.matches()) {
-      throw new NumberFormatException(
-          quote(text) + " is not a size such as 1.5 MB, with a decimal point and no grouping");
+      throw notASize(text);
     }
     Matcher unit = UNIT.matcher(abbreviated(size.group(2).toLowerCase(Locale.ROOT)));
     if (!unit.matches()) {
       throw new NumberFormatException(
           quote(text) + " has no unit of bytes; use B, kB, MB up to EB, or KiB, MiB up to EiB");
     }
-    BigDecimal bytes = new BigDecimal(size.group(1));
+    BigDecimal bytes = numberOf(size.group(1), text);
     if (unit.group(1) != null) {
+      requireOneReading(size.group(1), text);
       int power = Sizes.PREFIXES.indexOf(unit.group(1).toUpperCase(Locale.ROOT)) + 1;
       bytes = bytes.multiply(BigDecimal.valueOf(unit.group(2).isEmpty() ? 1000 : 1024).pow(power));
     }
@@ -74,6 +85,38 @@ public final class ByteSizes {
   /** Writes a size in B, KiB, MiB and so on, as {@code 1.5 MiB}. */
   public static String binary(long bytes) {
     return Sizes.binary(bytes);
+  }
+
+  private static BigDecimal numberOf(String number, CharSequence text) {
+    if (WITH_DECIMAL_POINT.matcher(number).matches()) {
+      return new BigDecimal(number.replaceAll("[^-\\d.]", ""));
+    } else if (WITH_DECIMAL_COMMA.matcher(number).matches()) {
+      return new BigDecimal(number.replaceAll("[^-\\d,]", "").replace(',', '.'));
+    }
+    throw notASize(text);
+  }
+
+  /** Nobody writes a thousandth of a byte, but a thousandth of a larger unit is usual. */
+  private static void requireOneReading(String number, CharSequence text) {
+    if (number.contains(",")
+        && WITH_DECIMAL_POINT.matcher(number).matches()
+        && WITH_DECIMAL_COMMA.matcher(number).matches()) {
+      throw new NumberFormatException(
+          quote(text)
+              + " has two readings; write "
+              + number.replace(",", "")
+              + " or "
+              + number.replace(',', '.'));
+    }
+  }
+
+  private static NumberFormatException notASize(CharSequence text) {
+    return new NumberFormatException(quote(text) + " is not a size such as 1.5 MB or 2,048 bytes");
+  }
+
+  /** Returns a pattern for groups of three digits, with this mark or another between them all. */
+  private static String grouped(String mark) {
+    return "[1-9]\\d{0,2}([" + mark + "'’_\\h])\\d{3}(?:\\1\\d{3})*+";
   }
 
   /** A binary prefix is the first two letters of a decimal one, and "bi". */
