@@ -2,8 +2,6 @@ package org.cookbook4j.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -27,7 +25,7 @@ final class SortCommand extends Subcommand {
 
   @Option(
       names = {"-n", "--natural"},
-      description = "Compare numbers by value: file2 before file10.")
+      description = "Compare numbers by value: file2 before file10, and -5 before 1.25 before 1.5.")
   private boolean natural;
 
   @Option(
@@ -69,20 +67,15 @@ final class SortCommand extends Subcommand {
       return Sampling.reservoir(
           lines, top == null ? Integer.MAX_VALUE : top, new SplittableRandom());
     }
-    NaturalOrder byNumbers =
-        ignoreCase ? NaturalOrder.standard().ignoringCase() : NaturalOrder.standard();
+    if (natural) {
+      NaturalOrder names = NaturalOrder.standard();
+      NaturalLines order = new NaturalLines(ignoreCase ? names.ignoringCase() : names, reverse);
+      return top == null ? order.sorted(lines.toList()) : order.first(top, lines);
+    }
     KeyOrder<String> byText = ignoreCase ? KeyOrder.ignoringCase() : KeyOrder.by(line -> line);
-    if (top != null) {
-      Comparator<? super String> order = natural ? byNumbers : byText;
-      return lines.collect(Selection.<String>toSmallest(top, reverse ? order.reversed() : order));
-    }
-    if (!natural) {
-      return (reverse ? byText.reversed() : byText).sorted(lines.toList());
-    }
-    List<String> sorted = byNumbers.sorted(lines.toList());
-    if (reverse) {
-      Collections.reverse(sorted);
-    }
-    return sorted;
+    KeyOrder<String> order = reverse ? byText.reversed() : byText;
+    return top == null
+        ? order.sorted(lines.toList())
+        : lines.collect(Selection.toSmallest(top, order));
   }
 }

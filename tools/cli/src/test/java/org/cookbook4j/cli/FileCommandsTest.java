@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -96,6 +99,21 @@ class FileCommandsTest {
                 .replace('\n', ' ')
                 .strip())
         .isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-12|-3.5|-3.25|-.5|0|.25|+0.5| 2|2.125|2.5|03|3|3.|10|99999999999999999999.5",
+    "|-7|1|1.25|1.5|1 a|1.2.3|1.10.0|2|-x|v1.5|v1.25"
+  })
+  void sortsWholeNumbersByValueAmongNames(String order) {
+    List<String> sorted = List.of(order.split("\\|", -1));
+    List<String> lines = new ArrayList<>(sorted);
+    Collections.shuffle(lines, new Random(1));
+    String input = String.join("\n", lines) + "\n";
+    assertThat(Run.withInput(input, "sort", "-n").quietOutput().lines()).isEqualTo(sorted);
+    assertThat(Run.withInput(input, "sort", "-n", "--top", "99").quietOutput().lines())
+        .isEqualTo(sorted);
   }
 
   @Test
