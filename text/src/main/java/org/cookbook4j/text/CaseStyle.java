@@ -3,7 +3,6 @@ package org.cookbook4j.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.cookbook4j.text.unicode.NameWords;
 import org.cookbook4j.text.unicode.Texts;
 
@@ -33,10 +32,6 @@ public enum CaseStyle {
   /** As in {@code USER_ID}. */
   CONSTANT("_");
 
-  /** Latin letters that have no accent to take off. */
-  private static final Replacer SPELLED_OUT =
-      Replacer.of(Map.of("æ", "ae", "œ", "oe", "þ", "th", "ð", "d", "ı", "i"));
-
   private final String separator;
 
   CaseStyle(String separator) {
@@ -65,12 +60,6 @@ public enum CaseStyle {
    * @return an empty string if the text has no letter or digit
    */
   public static String slug(CharSequence text) {
-    // Symbols go first, or the folding would turn a trade mark sign into letters.
-    StringBuilder words = new StringBuilder();
-    Texts.of(text)
-        .codePoints()
-        .forEach(
-            c -> words.appendCodePoint(Character.getType(c) == Character.OTHER_SYMBOL ? ' ' : c));
-    return KEBAB.apply(SPELLED_OUT.apply(Unicode.normalizeForSearch(words)));
+    return KEBAB.apply(Unicode.inPlainLetters(Texts.of(text)));
   }
 }

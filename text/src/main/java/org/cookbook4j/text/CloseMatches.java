@@ -134,7 +134,7 @@ public final class CloseMatches implements Serializable {
 
   private MatchIndex buildIndex() {
     return areNames
-        ? new NameIndex(words, Unicode::normalizeForSearch)
+        ? new NameIndex(words, Unicode::inPlainLetters)
         : new WordIndex(words, Unicode::normalizeForSearch);
   }
 

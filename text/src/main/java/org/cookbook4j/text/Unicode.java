@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.ibm.icu.text.Normalizer2;
 import java.text.Normalizer;
+import java.util.Map;
 import org.cookbook4j.text.unicode.Normalization;
 import org.cookbook4j.text.unicode.Texts;
 
@@ -30,6 +31,10 @@ public final class Unicode {
   /** Unicode gives letters with a stroke no decomposition. */
   private static final Translator STROKES =
       Translator.of("ØøŁłĐđĦħŦŧƗɨɄʉƵƶǤǥ", "OoLlDdHhTtIiUuZzGg");
+
+  /** Latin letters that have no accent to take off. */
+  private static final Replacer SPELLED_OUT =
+      Replacer.of(Map.of("æ", "ae", "œ", "oe", "þ", "th", "ð", "d", "ı", "i"));
 
   private Unicode() {}
 
@@ -72,6 +77,16 @@ public final class Unicode {
     return Texts.isAscii(string)
         ? Cases.fold(string)
         : stripAccents(Normalization.apply(Normalizer2.getNFKCCasefoldInstance(), string));
+  }
+
+  /** As {@link #normalizeForSearch}, with spaces for symbols, and letters such as æ spelled out. */
+  static String inPlainLetters(String text) {
+    // Symbols go first, or the folding would turn a trade mark sign into letters.
+    StringBuilder words = new StringBuilder();
+    text.codePoints()
+        .forEach(
+            c -> words.appendCodePoint(Character.getType(c) == Character.OTHER_SYMBOL ? ' ' : c));
+    return SPELLED_OUT.apply(normalizeForSearch(words));
   }
 
   private static String decompose(String text) {

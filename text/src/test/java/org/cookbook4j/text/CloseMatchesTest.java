@@ -1,11 +1,14 @@
 package org.cookbook4j.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.cookbook4j.testing.Serialization;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -48,6 +51,30 @@ class CloseMatchesTest {
         assertThat(matches.best(query, count)).isEqualTo(all.stream().limit(count).toList());
       }
     }
+  }
+
+  @Test
+  void scoresFallWithTheSlipsAndACutoffDropsTheLowOnes() {
+    CloseMatches matches = CloseMatches.among(List.of("comet", "commit", "Comit", "vomit"));
+    List<CloseMatch> scored = matches.scored("comit", 9);
+    assertThat(scored).map(CloseMatch::text).containsExactly("Comit", "commit", "comet", "vomit");
+    assertThat(scored)
+        .map(CloseMatch::score)
+        .startsWith(1.0)
+        .doesNotHaveDuplicates()
+        .isSortedAccordingTo(Comparator.reverseOrder())
+        .allMatch(score -> score > 0);
+    CloseMatches strict = Serialization.roundTrip(matches.withCutoff(scored.get(1).score()));
+    assertThat(strict.best("comit", 9)).containsExactly("Comit", "commit");
+    assertThat(matches.cutoff()).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-0.1, 85, Double.NaN})
+  void aCutoffIsFromZeroToOne(double cutoff) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> CloseMatches.among(List.of()).withCutoff(cutoff))
+        .withMessage("cutoff must be from 0 to 1: " + cutoff);
   }
 
   private static boolean isClose(String query, String word) {

@@ -2,17 +2,12 @@ package org.cookbook4j.text.names;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.cookbook4j.text.names.Word.Kind;
 import org.cookbook4j.text.unicode.Texts;
 
 /** Cuts a name that has lost its case and accents into words. */
 final class NameReader {
   private static final String APOSTROPHES = "'`‘’ʼ";
-
-  /** Letters that have no accent to lose, as they are typed on an English keyboard. */
-  private static final Map<String, String> PLAIN_LETTERS =
-      Map.of("æ", "ae", "œ", "oe", "ð", "d", "þ", "th", "ı", "i");
 
   private NameReader() {}
 
@@ -52,9 +47,7 @@ final class NameReader {
       if (Character.isIdeographic(c)) {
         spaced.append(' ').appendCodePoint(c).append(' ');
       } else if (APOSTROPHES.indexOf(c) < 0) {
-        String letter =
-            Character.isLetterOrDigit(c) || Texts.isMark(c) ? Character.toString(c) : " ";
-        spaced.append(PLAIN_LETTERS.getOrDefault(letter, letter));
+        spaced.appendCodePoint(Character.isLetterOrDigit(c) || Texts.isMark(c) ? c : ' ');
       }
     }
     List<String> pieces = Texts.words(spaced.toString());

@@ -51,7 +51,9 @@ public final class Slips {
     return cost(typed, meant, LIKE_SOUNDS);
   }
 
-  /** As {@link #cost}, for text that was copied: a key beside the right one is a likely slip too. */
+  /**
+   * As {@link #cost}, for text that was copied: a key beside the right one is a likely slip too.
+   */
   public static int costOfCopying(String typed, String meant) {
     return cost(typed.codePoints().toArray(), meant.codePoints().toArray(), LIKE_SOUNDS_OR_KEYS);
   }

@@ -33,6 +33,7 @@ import org.cookbook4j.text.CaselessMap;
 import org.cookbook4j.text.CaselessSet;
 import org.cookbook4j.text.CaselessString;
 import org.cookbook4j.text.CharSet;
+import org.cookbook4j.text.CloseMatch;
 import org.cookbook4j.text.CloseMatches;
 import org.cookbook4j.text.FixedWidth;
 import org.cookbook4j.text.HtmlText;
@@ -59,6 +60,10 @@ final class TextSamples {
             () -> CharSet.whitespace().union(CharSet.of("é")).complement(),
             it -> it.retain("a é😀")),
         Sample.of(() -> CloseMatches.among(List.of("north", "south")), it -> it.best("nroth", 1)),
+        Sample.of(
+            () -> CloseMatches.ofNames(List.of("Ann Lee", "Bo Lee")).withCutoff(0.3),
+            it -> it.scored("LEE, ANN", 2)),
+        Sample.of(() -> new CloseMatch("Ann Lee", 0.9), it -> it),
         Sample.of(() -> FixedWidth.atColumns(2, 5).withRest().lenient(), it -> it.cut("abc")),
         Sample.of(
             () -> HtmlText.standard().withWidth(9).withoutLinkTargets(),
