@@ -37,7 +37,8 @@ class NameMatchesTest {
       Wal-Mart Stores, Inc.     | Walmart Stores
       IBM                       | I.B.M. Corp
       O Brien, Sean             | Seán O’Brien
-      Aero Faerge A/S           | Ærø Færge
+      Lloyd´s Register          | Lloyds Register
+          Aero Faerge A/S           | Ærø Færge
       IŞIK İNŞAAT A.Ş.          | Işık İnşaat
       ООО Ромашка               | Ромашка
       小米科技                  | 小米科技有限责任公司

@@ -9,6 +9,9 @@ import org.cookbook4j.text.unicode.Texts;
 final class NameReader {
   private static final String APOSTROPHES = "'`‘’ʼ";
 
+  /** An acute accent is often typed for an apostrophe, and folding turns it into this. */
+  private static final String FOLDED_ACUTE = " \u0301";
+
   private NameReader() {}
 
   /** A name of nothing but optional words, such as The Limited, needs them all. */
@@ -43,7 +46,7 @@ final class NameReader {
   /** Returns the runs of letters and digits. An ideograph stands alone, since no space marks it. */
   private static List<String> piecesOf(String name) {
     StringBuilder spaced = new StringBuilder();
-    for (int c : name.codePoints().toArray()) {
+    for (int c : name.replace(FOLDED_ACUTE, "'").codePoints().toArray()) {
       if (Character.isIdeographic(c)) {
         spaced.append(' ').appendCodePoint(c).append(' ');
       } else if (APOSTROPHES.indexOf(c) < 0) {
