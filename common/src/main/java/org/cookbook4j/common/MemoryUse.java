@@ -7,7 +7,9 @@ package org.cookbook4j.common;
 public enum MemoryUse {
   /** These are counted closely, so they need only leave room for the collector. */
   OBJECTS(
-      "Shared strings, an archive's entries, loaded `PlainData`, last lines", "byte kept", 5 / 3.0),
+      "Shared strings, merged ranges, mapped records, an archive's entries, loaded `PlainData`, last lines",
+      "byte kept",
+      5 / 3.0),
 
   /** The pieces and their join exist together. */
   WHOLE_TEXT("The result of `TextFiles.read` or `ZipArchive.readText`", "byte of text", 10 / 3.0),

@@ -147,6 +147,12 @@ class TableWriterWorkbookTest {
   }
 
   @Test
+  void aRowIsAsHighAsItsLines() throws IOException {
+    WRITER.write(file, List.of(List.of("a\nb", "c\n" + "d".repeat(150))));
+    assertThat(part("xl/worksheets/sheet1.xml")).contains("ht=\"45.0\"");
+  }
+
+  @Test
   void rowsWithoutAHeaderMayDifferInLengthOrBeNone() throws IOException {
     WRITER.write(file, List.of(List.of(), List.of(1), List.of(2, 3)));
     assertThat(WorkbookFixtures.rows(Files.readAllBytes(file))).containsExactly("2:1", "3:2|3");

@@ -51,6 +51,9 @@ record SheetCell(Kind kind, String text, double number, String format, int width
 
   private static final double MILLIS_PER_DAY = 86_400_000;
 
+  /** Without a format, LibreOffice shows a boolean as 1 or 0. This is the one that it writes. */
+  private static final String TRUTH_FORMAT = "\"TRUE\";\"TRUE\";\"FALSE\"";
+
   /** From here on, scripts mostly have characters that are two digits wide. */
   private static final char FIRST_WIDE = '\u1100';
 
@@ -60,7 +63,7 @@ record SheetCell(Kind kind, String text, double number, String format, int width
     } else if (value instanceof Number number) {
       return ofNumber(number);
     } else if (value instanceof Boolean truth) {
-      return new SheetCell(Kind.TRUTH, "", truth ? 1 : 0, "", "FALSE".length() + 1);
+      return new SheetCell(Kind.TRUTH, "", truth ? 1 : 0, TRUTH_FORMAT, "FALSE".length() + 1);
     } else if (value instanceof LocalDate day && isHeld(day)) {
       return ofDays(Duration.between(DAY_ZERO, day.atStartOfDay()), "yyyy-mm-dd");
     } else if (value instanceof LocalDateTime moment && isHeld(moment.toLocalDate())) {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.cookbook4j.common.FileFailures;
 import org.cookbook4j.files.io.Io;
@@ -27,6 +28,7 @@ final class SheetDraft implements Closeable {
   private final Spool file;
   private final String name;
   private final List<Integer> widths = new ArrayList<>();
+  private final BitSet figures = new BitSet();
   private int rows;
 
   /** Takes the cells of each row in turn. */
@@ -74,6 +76,9 @@ final class SheetDraft implements Closeable {
         widths.add(0);
       }
       widths.set(column, Math.max(widths.get(column), cell.width()));
+      if (cell.kind() == SheetCell.Kind.NUMBER) {
+        figures.set(column);
+      }
       cell.saveTo(out);
       column++;
     }
@@ -86,6 +91,11 @@ final class SheetDraft implements Closeable {
   /** Returns the width of each column's widest cell. */
   List<Integer> widths() {
     return widths;
+  }
+
+  /** Tells whether a column has numbers or dates, which stand on the right. */
+  boolean hasFigures(int column) {
+    return figures.get(column);
   }
 
   void forEachRow(RowAction action) throws IOException {

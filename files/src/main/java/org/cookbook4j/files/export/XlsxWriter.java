@@ -20,6 +20,17 @@ public final class XlsxWriter {
   /** With the text format, older versions of Excel show a longer text as a row of hashes. */
   private static final int LONGEST_MARKED_TEXT = 255;
 
+  /**
+   * LibreOffice does not fit a row to its lines by itself, and fastexcel keeps every height in
+   * memory.
+   */
+  private static final int MOST_TALL_ROWS = 20_000;
+
+  private static final int POINTS_PER_LINE = 15;
+
+  /** A row can be 409 points high. */
+  private static final int MOST_LINES = 27;
+
   /** About this much of the sheet is held before it is written. */
   private static final int CHARS_PER_FLUSH = 1 << 17;
 
@@ -34,6 +45,7 @@ public final class XlsxWriter {
   private final Worksheet sheet;
   private final boolean hasHeader;
   private int held;
+  private int tallRows;
 
   private XlsxWriter(Worksheet sheet, boolean hasHeader) {
     this.sheet = sheet;
@@ -46,15 +58,24 @@ public final class XlsxWriter {
       draft.fill(rows);
       Workbook workbook = new Workbook(out, "Cookbook", null);
       XlsxWriter writer = new XlsxWriter(workbook.newWorksheet("Sheet1"), !rows.header().isEmpty());
-      writer.layOut(draft.widths());
+      writer.layOut(draft);
       draft.forEachRow(writer::put);
       workbook.finish();
     }
   }
 
-  private void layOut(List<Integer> widths) {
+  private void layOut(SheetDraft draft) {
+    List<Integer> widths = draft.widths();
     for (int column = 0; column < widths.size(); column++) {
       sheet.width(column, Math.min(widths.get(column), WIDEST_COLUMN) + MARGIN);
+      if (hasHeader) {
+        sheet
+            .style(0, column)
+            .bold()
+            .wrapText(true)
+            .horizontalAlignment(draft.hasFigures(column) ? "right" : "left")
+            .set();
+      }
     }
     if (hasHeader) {
       sheet.freezePane(0, 1);
@@ -66,8 +87,10 @@ public final class XlsxWriter {
   }
 
   private void put(int row, List<SheetCell> cells) throws IOException {
+    long lines = 1;
     for (int column = 0; column < cells.size(); column++) {
       SheetCell cell = cells.get(column);
+      lines = Math.max(lines, linesOf(cell.text()));
       switch (cell.kind()) {
         case TEXT -> putText(row, column, cell.text());
         case NUMBER -> sheet.value(row, column, cell.number());
@@ -77,15 +100,21 @@ public final class XlsxWriter {
       if (!cell.format().isEmpty()) {
         sheet.style(row, column).format(cell.format()).set();
       }
-      if (row == 0 && hasHeader) {
-        sheet.style(row, column).bold().set();
-      }
       held += CHARS_PER_CELL + cell.text().length();
+    }
+    if (lines > 1 && tallRows++ < MOST_TALL_ROWS) {
+      sheet.rowHeight(row, (double) Math.min(lines, MOST_LINES) * POINTS_PER_LINE);
     }
     if (held > CHARS_PER_FLUSH) {
       sheet.flush();
       held = 0;
     }
+  }
+
+  private static long linesOf(String text) {
+    return text.length() <= WIDEST_COLUMN && text.indexOf('\n') < 0
+        ? 1
+        : text.lines().mapToLong(line -> 1 + line.length() / (WIDEST_COLUMN + 1)).sum();
   }
 
   /** A text is written in its cell, since shared strings would all stay in memory. */
@@ -95,14 +124,16 @@ public final class XlsxWriter {
             .matcher(text)
             .replaceAll(
                 found -> String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
-    boolean hasLines = text.indexOf('\n') >= 0;
-    if (hasLines || text.strip().length() < text.length()) {
+    if (text.indexOf('\n') >= 0 || text.strip().length() < text.length()) {
       // Only a run of rich text is marked to keep its white space.
       sheet.inlineString(row, column, RichText.builder().run(escaped).end().build());
     } else {
       sheet.inlineString(row, column, escaped);
     }
-    if (hasLines || text.length() > WIDEST_COLUMN) {
+    if (row == 0 && hasHeader) {
+      return;
+    }
+    if (linesOf(text) > 1) {
       sheet.style(row, column).wrapText(true).set();
     }
     // With the text format, the cell stays text after someone has edited it.

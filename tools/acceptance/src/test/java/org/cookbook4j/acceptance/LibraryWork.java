@@ -1,5 +1,6 @@
 package org.cookbook4j.acceptance;
 
+import org.cookbook4j.files.TableWriter;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -87,6 +88,8 @@ final class LibraryWork {
             "workbooks/kinds.xlsx")) {
       show(Documents.text(resources.resolve(name)));
     }
+    TableWriter.standard().withHeader("a", "b").write(scratch.resolve("out.xlsx"), List.of(List.of("x\ny", 4.5)));
+    show(Documents.text(scratch.resolve("out.xlsx")));
     show(
         Documents.text(
             Files.writeString(

@@ -61,6 +61,19 @@ class PackagedCommandTest {
   }
 
   @Test
+  void theImportPagePrintsWhatItShows() throws Exception {
+    String page = Files.readString(Project.ROOT.resolve("docs/import.md"));
+    Path program = Files.writeString(folder.resolve("Import.java"), page.split("```(java)?\n", -1)[1]);
+    String book = folder.resolve("totals.xlsx").toString();
+    ProcessBuilder run =
+        new ProcessBuilder(
+            ChildJvm.java(), "-Dfile.encoding=UTF-8", "-cp", folder.resolve("cookbook.jar").toString(), program.toString(), "docs/examples/exports", book);
+    String problems = output(run.directory(Project.ROOT.toFile()));
+    assertThat(page)
+        .contains("totals.xlsx\n" + problems + "$ ./cookbook table totals.xlsx\n" + output(cookbook("table", book)) + "```");
+  }
+
+  @Test
   void holdsTheOptionalLibrariesAndKeepsThemQuiet() throws Exception {
     assertThat(output(cookbook("workdays", "2026-12-21", "2026-12-28", "--region", "DE")))
         .isEqualTo("4\n");

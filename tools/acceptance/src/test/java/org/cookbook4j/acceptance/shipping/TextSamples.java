@@ -1,5 +1,10 @@
 package org.cookbook4j.acceptance.shipping;
 
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.cookbook4j.files.TableMapper;
+import org.cookbook4j.timemoney.ColumnParsers;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -48,6 +53,8 @@ import org.cookbook4j.text.Translator;
 
 /** Samples of the text and files chapters. */
 final class TextSamples {
+  private static final String DAYS = "when;amount\n03/04/2021;1,5\n25/04/2021;x\n";
+
   private TextSamples() {}
 
   static List<Sample<?>> text() {
@@ -103,6 +110,9 @@ final class TextSamples {
             () -> new CellFormula(List.of(new CellFormula.Range(2, 5, 1, 1)), true),
             CellFormula::toString),
         Sample.of(() -> new CellFormula.Range(2, 5, 1, 1), CellFormula.Range::toString),
+        Sample.of(TextSamples::mapper, it -> it.read(file("days.csv", DAYS)).records()),
+        Sample.of(() -> mapper().read(new ByteArrayInputStream(bytes(DAYS)), "days"), Object::toString),
+        Sample.of(() -> new TableMapper.Problem("a.csv", 2, "Day", "x", "is bad"), Object::toString),
         Sample.of(() -> firstRow(TableReader.standard()), it -> it.line() + it.get("c")),
         Sample.of(() -> Crc64.nvme().add(bytes("fi")), it -> it.add(bytes("g")).toHex()),
         Sample.of(() -> ExtractOptions.standard().withMaxEntries(1), it -> extractsTwoEntries(it)),
@@ -136,6 +146,15 @@ final class TextSamples {
     var out = new ByteArrayOutputStream();
     replacer.apply(new ByteArrayInputStream(bytes("a fig")), out);
     return Arrays.toString(out.toByteArray());
+  }
+
+  record Day(LocalDate date, BigDecimal amount) implements Serializable {}
+
+  private static TableMapper<Day> mapper() {
+    return TableMapper.of(Day.class)
+        .withAliases("date", "when")
+        .withColumnParser(LocalDate.class, ColumnParsers.dates())
+        .withColumnParser(BigDecimal.class, ColumnParsers.amounts());
   }
 
   private static TableRow firstRow(TableReader reader) throws IOException {

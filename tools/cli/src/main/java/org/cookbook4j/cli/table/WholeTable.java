@@ -4,17 +4,20 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cookbook4j.files.Table;
 import org.cookbook4j.files.TableCursor;
 import org.cookbook4j.files.TableRow;
+import org.cookbook4j.text.Align;
 import org.cookbook4j.text.TextTable;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +27,10 @@ public final class WholeTable implements Report, Closeable {
   private static final int ROWS_PER_PAGE = 10_000;
 
   private static final int CHARS_PER_PAGE = 1 << 20;
+
+  /** A cell that may stand in a column of figures, which is aligned on the right. */
+  private static final Pattern FIGURE =
+      Pattern.compile("(?:[-+(\\p{Sc}]*+\\d[\\d.,'\\h]*+[-)%\\p{Sc}]?)?");
 
   private final TableInput input;
   private final Table table;
@@ -109,8 +116,20 @@ public final class WholeTable implements Report, Closeable {
         chars += cells.size() + cells.stream().mapToLong(String::length).sum();
         page.add(cells);
       }
-      out.append(layout.render(page)).append(rows.hasNext() ? "\n" : "");
+      out.append(layout.withAlignments(alignments(page)).render(page))
+          .append(rows.hasNext() ? "\n" : "");
     } while (rows.hasNext());
+  }
+
+  private Align[] alignments(List<List<String>> page) {
+    Align[] alignments = new Align[kinds.size()];
+    Arrays.setAll(
+        alignments,
+        column ->
+            page.stream().allMatch(row -> FIGURE.matcher(row.get(column)).matches())
+                ? Align.RIGHT
+                : Align.LEFT);
+    return alignments;
   }
 
   @Override
