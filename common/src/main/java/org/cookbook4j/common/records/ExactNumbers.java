@@ -4,16 +4,16 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Set;
 import org.cookbook4j.common.ShortestDecimal;
 
 /** Gives a number another class, if that loses nothing. */
 public final class ExactNumbers {
-  private static final Set<Class<?>> WHOLE =
-      Set.of(Byte.class, Short.class, Integer.class, Long.class, BigInteger.class);
-
   /** Writing out a larger power of ten would take long, and no table means one. */
   private static final int LARGEST_EXPONENT = 10_000;
+
+  private static final double[] POWERS_OF_TEN = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14
+  };
 
   private ExactNumbers() {}
 
@@ -24,7 +24,11 @@ public final class ExactNumbers {
 
   /** Tells whether a class holds only whole numbers. */
   public static boolean isWhole(Class<?> type) {
-    return WHOLE.contains(type);
+    return type == Integer.class
+        || type == Long.class
+        || type == Short.class
+        || type == Byte.class
+        || type == BigInteger.class;
   }
 
   /**
@@ -41,6 +45,20 @@ public final class ExactNumbers {
       return number;
     }
     return isWhole(type) ? whole(number, type) : binary(number, type);
+  }
+
+  /**
+   * Works as {@link #fit(BigDecimal, Class)} does for up to 15 digits, without making that object.
+   */
+  static Number fit(long units, int scale, Class<?> type) {
+    if (type == Double.class) {
+      return units / POWERS_OF_TEN[scale]; // Both are exact, so this rounds only once.
+    } else if (scale == 0 && type == Long.class) {
+      return units;
+    } else if (scale == 0 && type == Integer.class && units == (int) units) {
+      return (int) units;
+    }
+    return fit(BigDecimal.valueOf(units, scale), type);
   }
 
   private static Number whole(BigDecimal number, Class<?> type) {

@@ -35,8 +35,8 @@ import org.jspecify.annotations.Nullable;
  * {@code IllegalArgumentException}, whose message is a reason such as "is not a plain number".
  */
 public final class PlainText {
-  /** Any 18 digits fit a {@code long}. */
-  private static final int MOST_QUICK_DIGITS = 18;
+  /** Any 15 digits fit a {@code double} as well as a {@code long}. */
+  private static final int MOST_QUICK_DIGITS = 15;
 
   private static final int DATE_LENGTH = "2024-05-31".length();
   private static final int LONGEST_NUMBER = 10_000;
@@ -85,26 +85,12 @@ public final class PlainText {
     return type.isEnum() ? constantsOf(type) : READERS.get(type);
   }
 
+  /** Reads the usual digits, minus and point in one pass. */
   private static Number number(CharSequence text, Class<?> type) {
-    BigDecimal number = shortNumber(text);
-    if (number == null) {
-      if (text.length() > LONGEST_NUMBER || !NUMBER.matcher(text).matches()) {
-        throw new IllegalArgumentException("is not a plain number, such as -1234.5");
-      }
-      number = new BigDecimal(text.toString());
-    }
-    if (number.scale() == 3 && ExactNumbers.isWhole(type) && THOUSANDS.matcher(text).matches()) {
-      throw new IllegalArgumentException("may have a decimal point or a point between thousands");
-    }
-    return ExactNumbers.fit(number, type);
-  }
-
-  /** Reads the usual digits with a minus and a point, and returns null for anything else. */
-  private static @Nullable BigDecimal shortNumber(CharSequence text) {
     int length = text.length();
     int start = length > 0 && text.charAt(0) == '-' ? 1 : 0;
     if (length == start || length > MOST_QUICK_DIGITS) {
-      return null;
+      return anyNumber(text, type);
     }
     long units = 0;
     int scale = 0;
@@ -112,13 +98,22 @@ public final class PlainText {
       char c = text.charAt(i);
       if (c >= '0' && c <= '9') {
         units = units * 10 + (c - '0');
-      } else if (c == '.' && scale == 0 && i < length - 1) {
+      } else if (c == '.' && scale == 0 && i < length - 1 && !ExactNumbers.isWhole(type)) {
         scale = length - 1 - i;
       } else {
-        return null;
+        return anyNumber(text, type);
       }
     }
-    return BigDecimal.valueOf(start == 0 ? units : -units, scale);
+    return ExactNumbers.fit(start == 0 ? units : -units, scale, type);
+  }
+
+  private static Number anyNumber(CharSequence text, Class<?> type) {
+    if (text.length() > LONGEST_NUMBER || !NUMBER.matcher(text).matches()) {
+      throw new IllegalArgumentException("is not a plain number, such as -1234.5");
+    } else if (ExactNumbers.isWhole(type) && THOUSANDS.matcher(text).matches()) {
+      throw new IllegalArgumentException("may have a decimal point or a point between thousands");
+    }
+    return ExactNumbers.fit(new BigDecimal(text.toString()), type);
   }
 
   private static Boolean truth(CharSequence text) {

@@ -129,6 +129,8 @@ class PlainTextTest {
       BigDecimal decimal =
           BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(8));
       assertThat(read("BigDecimal", decimal.toPlainString())).isEqualTo(decimal);
+      String brief = BigDecimal.valueOf(random.nextInt(), random.nextInt(13)).toPlainString();
+      assertThat(read("Double", brief)).isEqualTo(Double.parseDouble(brief));
       double wide = Double.longBitsToDouble(random.nextLong());
       float narrow = Float.intBitsToFloat(random.nextInt());
       Stream.<Number>of(wide, narrow)

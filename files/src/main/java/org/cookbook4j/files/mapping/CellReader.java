@@ -51,8 +51,7 @@ final class CellReader {
         return stored instanceof BigDecimal number ? ExactNumbers.fit(number, type) : stored;
       }
     }
-    // The row shares the strings that recur, and lends its text for anything else.
-    CharSequence text = Padding.strip(type == String.class ? row.text(column) : row.view(column));
+    CharSequence text = Padding.strip(row.view(column));
     return text.isEmpty() ? null : parser().apply(text);
   }
 

@@ -88,8 +88,9 @@ final class RowScanner {
           return i == CUT_OFF ? Outcome.NEEDS_MORE : Outcome.UNCLOSED;
         }
       } else {
-        while (c != between && (c > '\r' || !endsLine(i))) {
-          c = chars[++i];
+        i = nextStop(chars, i, between);
+        while (chars[i] != between && !endsLine(i)) {
+          i = nextStop(chars, i + 1, between);
         }
         add(start, i, PLAIN);
       }
@@ -97,6 +98,15 @@ final class RowScanner {
         return finish(i);
       }
     }
+  }
+
+  /** Finds what may end a plain cell. The compiler unrolls this loop, since it has a bound. */
+  private static int nextStop(char[] chars, int from, char separator) {
+    int i = from;
+    while (i < chars.length && chars[i] != separator && chars[i] > '\r') {
+      i++;
+    }
+    return i;
   }
 
   private Outcome finish(int lineEnd) {

@@ -1,6 +1,5 @@
 package org.cookbook4j.acceptance;
 
-import org.cookbook4j.files.TableWriter;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -19,6 +18,7 @@ import org.cookbook4j.decorators.Decorators;
 import org.cookbook4j.decorators.Memoize;
 import org.cookbook4j.files.Documents;
 import org.cookbook4j.files.PlainData;
+import org.cookbook4j.files.TableWriter;
 import org.cookbook4j.files.Tar;
 import org.cookbook4j.files.TextFiles;
 import org.cookbook4j.sorting.KeyOrder;
@@ -88,7 +88,9 @@ final class LibraryWork {
             "workbooks/kinds.xlsx")) {
       show(Documents.text(resources.resolve(name)));
     }
-    TableWriter.standard().withHeader("a", "b").write(scratch.resolve("out.xlsx"), List.of(List.of("x\ny", 4.5)));
+    TableWriter.standard()
+        .withHeader("a", "b")
+        .write(scratch.resolve("out.xlsx"), List.of(List.of("x\ny", 4.5)));
     show(Documents.text(scratch.resolve("out.xlsx")));
     show(
         Documents.text(

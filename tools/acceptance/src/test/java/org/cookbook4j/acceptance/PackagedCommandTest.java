@@ -63,14 +63,26 @@ class PackagedCommandTest {
   @Test
   void theImportPagePrintsWhatItShows() throws Exception {
     String page = Files.readString(Project.ROOT.resolve("docs/import.md"));
-    Path program = Files.writeString(folder.resolve("Import.java"), page.split("```(java)?\n", -1)[1]);
+    Path program =
+        Files.writeString(folder.resolve("Import.java"), page.split("```(java)?\n", -1)[1]);
     String book = folder.resolve("totals.xlsx").toString();
     ProcessBuilder run =
         new ProcessBuilder(
-            ChildJvm.java(), "-Dfile.encoding=UTF-8", "-cp", folder.resolve("cookbook.jar").toString(), program.toString(), "docs/examples/exports", book);
+            ChildJvm.java(),
+            "-Dfile.encoding=UTF-8",
+            "-cp",
+            folder.resolve("cookbook.jar").toString(),
+            program.toString(),
+            "docs/examples/exports",
+            book);
     String problems = output(run.directory(Project.ROOT.toFile()));
     assertThat(page)
-        .contains("totals.xlsx\n" + problems + "$ ./cookbook table totals.xlsx\n" + output(cookbook("table", book)) + "```");
+        .contains(
+            "totals.xlsx\n"
+                + problems
+                + "$ ./cookbook table totals.xlsx\n"
+                + output(cookbook("table", book))
+                + "```");
   }
 
   @Test

@@ -23,7 +23,12 @@ public class MapRecords extends FileWorkload {
   public String shape = "";
 
   private TableMapper<?> mapper = TableMapper.of(Item.class);
-  private ObjectReader jackson = CsvMapper.builder().addModule(new JavaTimeModule()).build().readerFor(Item.class).with(CsvSchema.emptySchema().withHeader());
+  private ObjectReader jackson =
+      CsvMapper.builder()
+          .addModule(new JavaTimeModule())
+          .build()
+          .readerFor(Item.class)
+          .with(CsvSchema.emptySchema().withHeader());
 
   public record Payment(
       long id, LocalDate day, DayOfWeek weekday, String shop, String note, BigDecimal amount) {}

@@ -1,17 +1,15 @@
 package org.cookbook4j.acceptance.shipping;
 
-import java.io.Serializable;
-import java.math.BigDecimal;
-import java.time.LocalDate;
-import org.cookbook4j.files.TableMapper;
-import org.cookbook4j.timemoney.ColumnParsers;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.Serializable;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +25,7 @@ import org.cookbook4j.files.FileWalker;
 import org.cookbook4j.files.Glob;
 import org.cookbook4j.files.SearchPath;
 import org.cookbook4j.files.Table;
+import org.cookbook4j.files.TableMapper;
 import org.cookbook4j.files.TableReader;
 import org.cookbook4j.files.TableRow;
 import org.cookbook4j.files.TableWriter;
@@ -50,6 +49,7 @@ import org.cookbook4j.text.TextDetector;
 import org.cookbook4j.text.TextTable;
 import org.cookbook4j.text.TextWrapper;
 import org.cookbook4j.text.Translator;
+import org.cookbook4j.timemoney.ColumnParsers;
 
 /** Samples of the text and files chapters. */
 final class TextSamples {
@@ -111,8 +111,10 @@ final class TextSamples {
             CellFormula::toString),
         Sample.of(() -> new CellFormula.Range(2, 5, 1, 1), CellFormula.Range::toString),
         Sample.of(TextSamples::mapper, it -> it.read(file("days.csv", DAYS)).records()),
-        Sample.of(() -> mapper().read(new ByteArrayInputStream(bytes(DAYS)), "days"), Object::toString),
-        Sample.of(() -> new TableMapper.Problem("a.csv", 2, "Day", "x", "is bad"), Object::toString),
+        Sample.of(
+            () -> mapper().read(new ByteArrayInputStream(bytes(DAYS)), "days"), Object::toString),
+        Sample.of(
+            () -> new TableMapper.Problem("a.csv", 2, "Day", "x", "is bad"), Object::toString),
         Sample.of(() -> firstRow(TableReader.standard()), it -> it.line() + it.get("c")),
         Sample.of(() -> Crc64.nvme().add(bytes("fi")), it -> it.add(bytes("g")).toHex()),
         Sample.of(() -> ExtractOptions.standard().withMaxEntries(1), it -> extractsTwoEntries(it)),
