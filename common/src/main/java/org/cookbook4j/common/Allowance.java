@@ -14,13 +14,15 @@ public final class Allowance {
   /** The headers of a string and its array, and a reference to it in a list that has grown. */
   private static final int BYTES_AROUND_TEXT = 52;
 
+  private final MemoryUse use;
   private final MemoryBudget budget;
   private final long most;
   private long spent;
 
-  Allowance(MemoryBudget budget, long most) {
+  Allowance(MemoryUse use, MemoryBudget budget) {
+    this.use = use;
     this.budget = budget;
-    this.most = most;
+    most = Math.min(use.ceiling, (long) (budget.bytes() / use.bytesEach));
   }
 
   /** Returns how many units may be held in one array or string. */
@@ -28,9 +30,11 @@ public final class Allowance {
     return (int) Math.min(most, LONGEST_ARRAY);
   }
 
-  /** Says why an input is refused. */
+  /** Says why an input is refused. More memory is advised only where it would help. */
   public String refusal() {
-    return budget.refusal();
+    return most == use.ceiling
+        ? "is too large: the limit is " + most + " " + use.unit + "s"
+        : budget.refusal();
   }
 
   /** Refuses {@code what}, such as "a line", if it has too many units. */

@@ -77,7 +77,7 @@ public enum MemoryUse {
   final String description;
   final String unit;
   final double bytesEach;
-  private final long ceiling;
+  final long ceiling;
 
   MemoryUse(String description, String unit, double bytesEach) {
     this(description, unit, bytesEach, Long.MAX_VALUE);
@@ -92,7 +92,6 @@ public enum MemoryUse {
 
   /** Starts to count units against the budget of the running thread. */
   public Allowance allowance() {
-    MemoryBudget budget = MemoryBudget.current();
-    return new Allowance(budget, Math.min(ceiling, (long) (budget.bytes() / bytesEach)));
+    return new Allowance(this, MemoryBudget.current());
   }
 }
