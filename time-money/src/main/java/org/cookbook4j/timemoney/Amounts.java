@@ -42,7 +42,8 @@ public final class Amounts {
   }
 
   /**
-   * Reads an amount with the decimal mark of a locale: {@code 12,50} is an error in the US.
+   * Reads an amount with the decimal mark of a locale: {@code 12,50} is an error in the US. It also
+   * reads all that {@link MoneyFormat#of} prints for that locale, in any currency.
    *
    * @throws NumberFormatException with the position and the cause
    */
@@ -53,7 +54,7 @@ public final class Amounts {
     PlainAmount plain = new PlainAmount();
     int scale = plain.scan(written) ? marks.scaleOf(plain) : PlainAmount.NO_FIT;
     return scale == PlainAmount.NO_FIT
-        ? marks.valueOf(AmountReader.read(marks.withPlainCurrency(written)))
+        ? marks.parse(written)
         : BigDecimal.valueOf(plain.units(), scale);
   }
 

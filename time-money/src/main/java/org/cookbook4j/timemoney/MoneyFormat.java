@@ -7,9 +7,17 @@ import static org.cookbook4j.common.Messages.quote;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Locale;
+import org.cookbook4j.timemoney.amount.Affixes;
+import org.cookbook4j.timemoney.amount.Digits;
+import org.cookbook4j.timemoney.amount.LocaleLayout;
+import org.joda.money.BigMoney;
+import org.joda.money.BigMoneyProvider;
+import org.joda.money.CurrencyMismatchException;
+import org.joda.money.CurrencyUnit;
 
 /**
- * Prints amounts in a layout of your own choice, which no locale changes.
+ * Prints amounts as a locale does, or in a layout of your own choice.
  *
  * <pre>{@code
  * jshell> MoneyFormat.standard().format(new BigDecimal("-250000"))
@@ -18,20 +26,20 @@ import java.math.RoundingMode;
  * "₹1,23,45,678.00"
  * }</pre>
  *
- * <p>An amount that rounds to zero has no minus. For a locale's own layout use {@code
- * NumberFormat.getCurrencyInstance}. Formats are immutable and thread-safe.
+ * <p>An amount that rounds to zero has no minus. The default locale changes nothing. Formats are
+ * immutable and thread-safe.
  */
 public final class MoneyFormat implements Serializable {
-  private static final long serialVersionUID = 2;
+  private static final long serialVersionUID = 3;
   private static final int MOST_DIGITS = 2_000_000;
   private static final MoneyFormat STANDARD =
       new MoneyFormat(
-          new Affixes("", "", NegativeStyle.LEADING_MINUS),
-          new Digits(",", ".", 3),
+          new Symbols(new Affixes("", ""), NegativeStyle.LEADING_MINUS, ""),
+          Digits.STANDARD,
           2,
           RoundingMode.HALF_UP);
 
-  private final Affixes affixes;
+  private final Symbols symbols;
   private final Digits digits;
   private final int places;
   private final RoundingMode rounding;
@@ -48,8 +56,8 @@ public final class MoneyFormat implements Serializable {
     PARENTHESES
   }
 
-  private MoneyFormat(Affixes affixes, Digits digits, int places, RoundingMode rounding) {
-    this.affixes = affixes;
+  private MoneyFormat(Symbols symbols, Digits digits, int places, RoundingMode rounding) {
+    this.symbols = symbols;
     this.digits = digits;
     this.places = places;
     this.rounding = rounding;
@@ -60,19 +68,47 @@ public final class MoneyFormat implements Serializable {
     return STANDARD;
   }
 
+  /**
+   * Returns the format of a currency in a locale, with that currency's decimal places and halves
+   * rounded away from zero. {@link Amounts#parse(CharSequence, Locale)} reads what it prints.
+   *
+   * <pre>{@code
+   * jshell> var rupees = MoneyFormat.of(Locale.forLanguageTag("en-IN"), org.joda.money.CurrencyUnit.of("INR"))
+   * jshell> rupees.format(new BigDecimal("12345678"))
+   * "₹1,23,45,678.00"
+   * }</pre>
+   *
+   * <p>Symbols, digits and spaces come from the JDK's locale data, which differs between releases.
+   * A space is usually one that does not break. After {@link #withPrefix} or {@link #withSuffix}, a
+   * negative amount has a leading minus, unless you set another style.
+   *
+   * @throws IllegalStateException if the runtime lacks the locale's data
+   * @since 0.3.0
+   */
+  public static MoneyFormat of(Locale locale, CurrencyUnit currency) {
+    LocaleLayout layout =
+        LocaleLayout.of(requireNonNull(locale, "locale"), requireNonNull(currency, "currency"));
+    Symbols symbols =
+        new Symbols(
+            layout.positive(), layout.negative(), NegativeStyle.LEADING_MINUS, currency.getCode());
+    return new MoneyFormat(symbols, layout.digits(), layout.places(), RoundingMode.HALF_UP);
+  }
+
   /** Puts a symbol before the number; include any space, as in {@code "CHF "}. */
   public MoneyFormat withPrefix(String symbol) {
-    return with(new Affixes(requireNonNull(symbol, "symbol"), affixes.suffix, affixes.negative));
+    return with(
+        new Affixes(requireNonNull(symbol, "symbol"), symbols.positive.suffix()), symbols.style);
   }
 
   /** Puts a symbol after the number; include any space, as in {@code " €"}. */
   public MoneyFormat withSuffix(String symbol) {
-    return with(new Affixes(affixes.prefix, requireNonNull(symbol, "symbol"), affixes.negative));
+    return with(
+        new Affixes(symbols.positive.prefix(), requireNonNull(symbol, "symbol")), symbols.style);
   }
 
   /** Sets how a negative amount is marked. */
   public MoneyFormat withNegativeStyle(NegativeStyle style) {
-    return with(new Affixes(affixes.prefix, affixes.suffix, requireNonNull(style, "style")));
+    return with(symbols.positive, requireNonNull(style, "style"));
   }
 
   /**
@@ -85,27 +121,27 @@ public final class MoneyFormat implements Serializable {
         || decimal.isEmpty()) {
       throw new IllegalArgumentException("decimal must be a mark of its own: " + quote(decimal));
     }
-    return new MoneyFormat(
-        affixes, new Digits(group, decimal, digits.upperGroupSize), places, rounding);
+    return new MoneyFormat(symbols, digits.withSeparators(group, decimal), places, rounding);
   }
 
   /** Groups by lakh and crore: 1,23,45,678. */
   public MoneyFormat indianGrouping() {
-    return new MoneyFormat(affixes, new Digits(digits.group, digits.decimal, 2), places, rounding);
+    return new MoneyFormat(symbols, digits.indian(), places, rounding);
   }
 
   /** Sets the number of decimal places. */
   public MoneyFormat withPlaces(int places) {
-    return new MoneyFormat(affixes, digits, requireNonNegative(places, "places"), rounding);
+    return new MoneyFormat(symbols, digits, requireNonNegative(places, "places"), rounding);
   }
 
   /** Sets how an amount is rounded to the places. */
   public MoneyFormat withRounding(RoundingMode rounding) {
-    return new MoneyFormat(affixes, digits, places, requireNonNull(rounding, "rounding"));
+    return new MoneyFormat(symbols, digits, places, requireNonNull(rounding, "rounding"));
   }
 
-  private MoneyFormat with(Affixes changed) {
-    return new MoneyFormat(changed, digits, places, rounding);
+  private MoneyFormat with(Affixes positive, NegativeStyle style) {
+    return new MoneyFormat(
+        new Symbols(positive, style, symbols.currencyCode), digits, places, rounding);
   }
 
   /**
@@ -118,60 +154,56 @@ public final class MoneyFormat implements Serializable {
       throw new IllegalArgumentException("amount has too many digits to print: " + amount);
     }
     BigDecimal rounded = amount.setScale(places, rounding);
-    return affixes.around(digits.print(rounded.abs()), rounded.signum());
+    Affixes affixes = rounded.signum() < 0 ? symbols.negative : symbols.positive;
+    return affixes.around(digits.print(rounded.abs()));
   }
 
-  private static final class Affixes implements Serializable {
+  /**
+   * Prints a {@code Money} or a {@code BigMoney}, with the places of this format.
+   *
+   * @throws CurrencyMismatchException if the format was made for another currency
+   * @since 0.3.0
+   */
+  public String format(BigMoneyProvider money) {
+    BigMoney amount = requireNonNull(money, "money").toBigMoney();
+    CurrencyUnit currency = amount.getCurrencyUnit();
+    if (!symbols.currencyCode.isEmpty() && !symbols.currencyCode.equals(currency.getCode())) {
+      throw new CurrencyMismatchException(CurrencyUnit.of(symbols.currencyCode), currency);
+    }
+    return format(amount.getAmount());
+  }
+
+  /** All that says an amount's currency and sign. */
+  private static final class Symbols implements Serializable {
     private static final long serialVersionUID = 1;
 
-    final String prefix;
-    final String suffix;
-    final NegativeStyle negative;
+    final Affixes positive;
+    final Affixes negative;
 
-    Affixes(String prefix, String suffix, NegativeStyle negative) {
-      this.prefix = prefix;
-      this.suffix = suffix;
+    /** It gives the negative affixes when the positive ones change. */
+    final NegativeStyle style;
+
+    /** It is empty in a format for any currency. */
+    final String currencyCode;
+
+    Symbols(Affixes positive, Affixes negative, NegativeStyle style, String currencyCode) {
+      this.positive = positive;
       this.negative = negative;
+      this.style = style;
+      this.currencyCode = currencyCode;
     }
 
-    String around(String number, int signum) {
-      if (signum >= 0) {
-        return prefix + number + suffix;
-      }
-      return switch (negative) {
-        case LEADING_MINUS -> "-" + prefix + number + suffix;
-        case MINUS_AFTER_PREFIX -> prefix + "-" + number + suffix;
-        case TRAILING_MINUS -> prefix + number + "-" + suffix;
-        case PARENTHESES -> "(" + prefix + number + suffix + ")";
+    Symbols(Affixes positive, NegativeStyle style, String currencyCode) {
+      this(positive, negated(positive.prefix(), positive.suffix(), style), style, currencyCode);
+    }
+
+    private static Affixes negated(String prefix, String suffix, NegativeStyle style) {
+      return switch (style) {
+        case LEADING_MINUS -> new Affixes("-" + prefix, suffix);
+        case MINUS_AFTER_PREFIX -> new Affixes(prefix + "-", suffix);
+        case TRAILING_MINUS -> new Affixes(prefix, "-" + suffix);
+        case PARENTHESES -> new Affixes("(" + prefix, suffix + ")");
       };
-    }
-  }
-
-  private static final class Digits implements Serializable {
-    private static final long serialVersionUID = 1;
-
-    final String group;
-    final String decimal;
-    final int upperGroupSize;
-
-    Digits(String group, String decimal, int upperGroupSize) {
-      this.group = group;
-      this.decimal = decimal;
-      this.upperGroupSize = upperGroupSize;
-    }
-
-    String print(BigDecimal size) {
-      String plain = size.toPlainString();
-      int whole = size.scale() == 0 ? plain.length() : plain.indexOf('.');
-      StringBuilder out = new StringBuilder();
-      for (int i = 0; i < whole; i++) {
-        int aboveThousands = whole - i - 3;
-        if (i > 0 && aboveThousands >= 0 && aboveThousands % upperGroupSize == 0) {
-          out.append(group);
-        }
-        out.append(plain.charAt(i));
-      }
-      return size.scale() == 0 ? out.toString() : out + decimal + plain.substring(whole + 1);
     }
   }
 }

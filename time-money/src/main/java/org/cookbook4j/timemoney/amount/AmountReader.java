@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts the text of an amount into what stands before the number, the number, and what follows. */
 public final class AmountReader {
-  private static final int LONGEST = 10_000;
+  static final int LONGEST = 10_000;
   private static final char INVISIBLE = '\u200b';
 
   /** How people write "and no cents". */

@@ -3,12 +3,16 @@ package org.cookbook4j.timemoney.amount;
 import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
 import java.util.Currency;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.cookbook4j.common.LocaleData;
 import org.cookbook4j.timemoney.DecimalMark;
+import org.joda.money.CurrencyUnit;
+import org.jspecify.annotations.Nullable;
 
 /** What a locale means by a point and a comma in a number. */
 public final class LocaleMarks {
@@ -35,6 +39,9 @@ public final class LocaleMarks {
 
   /** Whether the country's currency has no minor unit. */
   private final boolean hasWholeCurrency;
+
+  /** One for each currency, made when a text is first refused. */
+  private volatile @Nullable List<LocaleLayout> layouts;
 
   private LocaleMarks(Locale locale) {
     DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(LocaleData.require(locale));
@@ -74,8 +81,37 @@ public final class LocaleMarks {
     return marks;
   }
 
+  /** Reads any amount in this locale, or throws a {@code NumberFormatException}. */
+  public BigDecimal parse(String text) {
+    try {
+      return valueOf(AmountReader.read(withPlainCurrency(text)));
+    } catch (NumberFormatException refused) {
+      if (text.length() > AmountReader.LONGEST) {
+        throw refused;
+      }
+      // A symbol that only this locale has counts in exactly the layout that it prints.
+      return layouts().stream()
+          .map(layout -> layout.amountPrintedAs(text))
+          .filter(Objects::nonNull)
+          .findFirst()
+          .orElseThrow(() -> refused);
+    }
+  }
+
+  private List<LocaleLayout> layouts() {
+    List<LocaleLayout> all = layouts;
+    if (all == null) {
+      all =
+          CurrencyUnit.registeredCurrencies().stream()
+              .map(currency -> LocaleLayout.of(locale, currency))
+              .toList();
+      layouts = all;
+    }
+    return all;
+  }
+
   /** Spells out the country's own mark where it could be a debit's, as the Gambia's D could. */
-  public String withPlainCurrency(String text) {
+  private String withPlainCurrency(String text) {
     return CurrencyMarks.SIDES.contains(symbol) && text.endsWith(symbol)
         ? text.substring(0, text.length() - symbol.length()) + code
         : text;
