@@ -6,11 +6,12 @@ import java.io.Serializable;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.Month;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.EnumSet;
 import java.util.Set;
-import java.util.stream.LongStream;
+import org.cookbook4j.timemoney.holiday.Region;
+import org.cookbook4j.timemoney.holiday.Workweek;
 
 /**
  * Counts and adds working days, for any weekend and any holidays.
@@ -24,55 +25,63 @@ import java.util.stream.LongStream;
  * 2021-04-06
  * }</pre>
  *
- * <p>Each query takes time logarithmic in the number of listed holidays, whatever the span.
- * Calendars are immutable and thread-safe.
+ * <p>Each query takes time logarithmic in the number of listed holidays, whatever the span, unless
+ * the calendar is {@link #withHolidaysOf}. Calendars are immutable and thread-safe.
  */
 public final class BusinessCalendar implements Serializable {
-  private static final long serialVersionUID = 2;
-
-  /** Day 0, the first of 1970, was a Thursday. */
-  private static final DayOfWeek FIRST_WEEKDAY = DayOfWeek.THURSDAY;
-
+  private static final long serialVersionUID = 3;
   private static final int MOST_YEARS = 10_000;
 
   private static final BusinessCalendar STANDARD =
-      ofWeekend(EnumSet.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY));
+      new BusinessCalendar(
+          Workweek.of(Set.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY)), false, new Holidays[0]);
 
-  /** Bit i is set if people work on days i, i + 7 and so on. */
-  private final int week;
+  private final Workweek week;
 
-  /** The sorted holidays that fall outside the weekend, each as its {@link #weekdaysBefore}. */
-  private final long[] holidays;
+  /** Whether the caller gave the weekend, so that no region's takes its place. */
+  private final boolean weekendGiven;
 
-  /** Calendars that are looked up for the days that a query spans. */
+  /** Calendars that are asked about each day that a query spans. */
   private final Holidays[] yearly;
 
-  private BusinessCalendar(int week, long[] holidays, Holidays[] yearly) {
-    this.yearly = yearly;
-    this.week = week;
-    this.holidays = holidays;
+  /**
+   * Where a date goes when it is a day off, by the names of the ISDA's conventions.
+   *
+   * @since 0.3.0
+   */
+  public enum Roll {
+    /** To the next working day. */
+    FOLLOWING,
+    /** To the next working day, or to the previous one if the next is in another month. */
+    MODIFIED_FOLLOWING,
+    /** To the previous working day. */
+    PRECEDING,
+    /** To the previous working day, or to the next one if the previous is in another month. */
+    MODIFIED_PRECEDING
   }
 
-  /** Returns the calendar with Saturday and Sunday off, and no holidays. */
+  private BusinessCalendar(Workweek week, boolean weekendGiven, Holidays[] yearly) {
+    this.week = week;
+    this.weekendGiven = weekendGiven;
+    this.yearly = yearly;
+  }
+
+  /**
+   * Returns the calendar with no holidays. It has Saturday and Sunday off, until {@link
+   * #withHolidaysOf} gives it a region with a weekend of its own.
+   */
   public static BusinessCalendar standard() {
     return STANDARD;
   }
 
   /**
-   * Returns a calendar with these days off, and no holidays.
+   * Returns a calendar with these days off in every week, whatever its region, and no holidays.
    *
    * @throws IllegalArgumentException if the weekend is the whole week
    */
   public static BusinessCalendar ofWeekend(Set<DayOfWeek> weekend) {
     Set<DayOfWeek> off = Set.copyOf(requireNonNull(weekend, "weekend"));
-    int week = 0;
-    for (int i = 0; i < 7; i++) {
-      week |= off.contains(FIRST_WEEKDAY.plus(i)) ? 0 : 1 << i;
-    }
-    if (week == 0) {
-      throw new IllegalArgumentException("weekend must leave a working day: " + weekend);
-    }
-    return new BusinessCalendar(week, new long[0], new Holidays[0]);
+    return new BusinessCalendar(Workweek.of(off), true, new Holidays[0]);
   }
 
   /**
@@ -87,51 +96,49 @@ public final class BusinessCalendar implements Serializable {
     return ofWeekend(weekend);
   }
 
-  /** Returns a copy with these holidays added. Duplicates and days in the weekend are ignored. */
+  /** Returns a copy with these holidays added. They may repeat, and may be in the weekend. */
   public BusinessCalendar withHolidays(Collection<LocalDate> holidays) {
-    LongStream added =
-        requireNonNull(holidays, "holidays").stream()
-            .filter(this::isWeekday)
-            .mapToLong(this::weekdaysBefore);
     return new BusinessCalendar(
-        week,
-        LongStream.concat(LongStream.of(this.holidays), added).sorted().distinct().toArray(),
-        yearly);
+        week.with(requireNonNull(holidays, "holidays")), weekendGiven, yearly);
   }
 
   /**
-   * Adds the holidays of a country or of your own rules, in every year. A query then takes time in
-   * proportion to the years that it spans, and one that spans over 10,000 years is a {@code
-   * DateTimeException}.
+   * Adds the holidays of a region, a file or your own rules, in every year. Unless this calendar
+   * came from {@link #ofWeekend}, a region also brings its weekend, and the days in it that are
+   * worked, as some are in China. With several regions, a working day is one in all of them.
+   *
+   * <p>A query then takes time in proportion to the days that it spans, and fails if the holidays
+   * refuse one of those. One that spans over 10,000 years is a {@code DateTimeException}.
    */
   public BusinessCalendar withHolidaysOf(Holidays calendar) {
     Holidays[] all = Arrays.copyOf(yearly, yearly.length + 1);
     all[yearly.length] = requireNonNull(calendar, "calendar");
-    return new BusinessCalendar(week, holidays, all);
-  }
-
-  /** Returns a calendar that lists the yearly holidays from one day to another, in either order. */
-  private BusinessCalendar listed(LocalDate one, LocalDate other) {
-    if (Math.abs(one.getYear() - other.getYear()) > MOST_YEARS) {
-      throw new DateTimeException(
-          "holidays are looked up for at most " + MOST_YEARS + " years: " + one + " to " + other);
-    }
-    BusinessCalendar listed = new BusinessCalendar(week, holidays, new Holidays[0]);
-    for (Holidays calendar : yearly) {
-      listed =
-          listed.withHolidays(
-              one.isBefore(other)
-                  ? calendar.datesBetween(one, other)
-                  : calendar.datesBetween(other, one));
-    }
-    return listed;
+    return new BusinessCalendar(week, weekendGiven, all);
   }
 
   /** Tells whether a date is neither in the weekend nor a holiday. */
   public boolean isWorkingDay(LocalDate date) {
-    return isWeekday(requireNonNull(date, "date"))
-        && Arrays.binarySearch(holidays, weekdaysBefore(date)) < 0
-        && (yearly.length == 0 || listed(date, date).isWorkingDay(date));
+    if (week.lists(requireNonNull(date, "date")) || isWeekend(date)) {
+      return false;
+    }
+    for (Holidays calendar : yearly) {
+      if (calendar.contains(date)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isWeekend(LocalDate date) {
+    boolean regional = false;
+    for (Holidays calendar : yearly) {
+      Region region = weekendGiven ? null : calendar.region();
+      if (region != null && region.isWeekend(date)) {
+        return true;
+      }
+      regional |= region != null;
+    }
+    return !regional && !week.isWeekday(date);
   }
 
   /**
@@ -144,10 +151,11 @@ public final class BusinessCalendar implements Serializable {
     if (endExclusive.isBefore(start)) {
       return -count(endExclusive, start);
     }
-    // A calendar file may know nothing of the day that ends the range.
-    boolean asListed = yearly.length == 0 || start.equals(endExclusive);
-    BusinessCalendar listed = asListed ? this : listed(start, endExclusive.minusDays(1));
-    return listed.workingDaysBefore(endExclusive) - listed.workingDaysBefore(start);
+    if (yearly.length == 0) {
+      return week.workingDaysBefore(endExclusive) - week.workingDaysBefore(start);
+    }
+    requireWithinReach(start, endExclusive);
+    return start.datesUntil(endExclusive).filter(this::isWorkingDay).count();
   }
 
   /**
@@ -158,62 +166,55 @@ public final class BusinessCalendar implements Serializable {
    * @throws DateTimeException if the result is beyond the range of {@code LocalDate}
    */
   public LocalDate plusDays(LocalDate date, long days) {
-    LocalDate landed = plusListedDays(date, days);
-    // Holidays push the landing day out, perhaps past more holidays, so look again until it stays.
-    for (LocalDate previous = null; yearly.length > 0 && !landed.equals(previous); ) {
-      previous = landed;
-      landed = listed(date, previous).plusListedDays(date, days);
+    requireNonNull(date, "date");
+    if (yearly.length > 0) {
+      return walk(date, days);
     }
-    return landed;
-  }
-
-  private LocalDate plusListedDays(LocalDate date, long days) {
     long steps = days > 0 && !isWorkingDay(date) ? days - 1 : days;
     try {
-      return workingDay(Math.addExact(workingDaysBefore(requireNonNull(date, "date")), steps));
+      return week.workingDay(Math.addExact(week.workingDaysBefore(date), steps));
     } catch (ArithmeticException overflow) {
       throw new DateTimeException(
           date + " plus " + days + " working days is out of range", overflow);
     }
   }
 
-  private boolean isWeekday(LocalDate date) {
-    return (week >> Math.floorMod(date.toEpochDay(), 7) & 1) != 0;
+  private LocalDate walk(LocalDate date, long days) {
+    int step = days < 0 ? -1 : 1;
+    LocalDate day = date;
+    for (long left = days == 0 && !isWorkingDay(date) ? 1 : days; left != 0; ) {
+      day = day.plusDays(step);
+      requireWithinReach(date, day);
+      left -= isWorkingDay(day) ? step : 0;
+    }
+    return day;
   }
 
-  /** Counts the days outside the weekend from day 0; it is negative before that day. */
-  private long weekdaysBefore(LocalDate date) {
-    long day = date.toEpochDay();
-    int partOfWeek = week & ((1 << Math.floorMod(day, 7)) - 1);
-    return Math.floorDiv(day, 7) * Integer.bitCount(week) + Integer.bitCount(partOfWeek);
+  static void requireWithinReach(LocalDate one, LocalDate other) {
+    if (Math.abs(one.getYear() - other.getYear()) > MOST_YEARS) {
+      throw new DateTimeException(
+          "days are looked up for at most " + MOST_YEARS + " years: " + one + " to " + other);
+    }
   }
 
-  private long workingDaysBefore(LocalDate date) {
-    long weekdays = weekdaysBefore(date);
-    int found = Arrays.binarySearch(holidays, weekdays);
-    return weekdays - (found >= 0 ? found : -found - 1);
-  }
-
-  /** The inverse of {@link #workingDaysBefore}. */
-  private LocalDate workingDay(long rank) {
-    // Holiday i has holidays[i] - i working days before it, a figure that never falls.
-    int low = 0;
-    int high = holidays.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (holidays[middle] - middle <= rank) {
-        low = middle + 1;
-      } else {
-        high = middle;
+  /**
+   * Moves a day off to a working day, and leaves a working day as it is.
+   *
+   * @since 0.3.0
+   */
+  public LocalDate roll(LocalDate date, Roll roll) {
+    requireNonNull(roll, "roll");
+    int step = roll == Roll.FOLLOWING || roll == Roll.MODIFIED_FOLLOWING ? 1 : -1;
+    if (roll == Roll.FOLLOWING || roll == Roll.PRECEDING) {
+      return isWorkingDay(date) ? date : plusDays(date, step);
+    }
+    // The search stops at the month's end, since the holidays of the next year may not be known.
+    Month month = requireNonNull(date, "date").getMonth();
+    for (LocalDate day = date; day.getMonth() == month; day = day.plusDays(step)) {
+      if (isWorkingDay(day)) {
+        return day;
       }
     }
-    long weekday = Math.addExact(rank, low);
-    int perWeek = Integer.bitCount(week);
-    int rest = week;
-    for (int i = Math.floorMod(weekday, perWeek); i > 0; i--) {
-      rest &= rest - 1;
-    }
-    long weekStart = Math.multiplyExact(Math.floorDiv(weekday, perWeek), 7);
-    return LocalDate.ofEpochDay(Math.addExact(weekStart, Integer.numberOfTrailingZeros(rest)));
+    return plusDays(date, -step);
   }
 }

@@ -1,6 +1,7 @@
 package org.cookbook4j.timemoney;
 
 import static java.util.Objects.requireNonNull;
+import static org.cookbook4j.timemoney.holiday.DayOff.isSaturdayOrSunday;
 
 import java.io.Serializable;
 import java.time.DayOfWeek;
@@ -123,7 +124,7 @@ public final class HolidayRule implements Serializable {
   Holiday observe(LocalDate date, Set<LocalDate> taken) {
     boolean sunday = date.getDayOfWeek() == DayOfWeek.SUNDAY;
     LocalDate dayOff =
-        switch (isWeekend(date) ? observance : Observance.ON_THE_DAY) {
+        switch (isSaturdayOrSunday(date) ? observance : Observance.ON_THE_DAY) {
           case ON_THE_DAY -> date;
           case NEAREST_WEEKDAY -> date.plusDays(sunday ? 1 : -1);
           case SUNDAY_TO_MONDAY -> date.plusDays(sunday ? 1 : 0);
@@ -134,14 +135,10 @@ public final class HolidayRule implements Serializable {
 
   private static LocalDate nextFreeWeekday(LocalDate date, Set<LocalDate> taken) {
     LocalDate day = date;
-    while (isWeekend(day) || taken.contains(day)) {
+    while (isSaturdayOrSunday(day) || taken.contains(day)) {
       day = day.plusDays(1);
     }
     return day;
-  }
-
-  static boolean isWeekend(LocalDate date) {
-    return date.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) >= 0;
   }
 
   @Override

@@ -10,16 +10,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.cookbook4j.common.OptionalLibrary;
+import org.cookbook4j.timemoney.holiday.DayOff;
 import org.cookbook4j.timemoney.holiday.PublishedHolidays;
-import org.cookbook4j.timemoney.holiday.RegionalHolidays;
+import org.cookbook4j.timemoney.holiday.Region;
+import org.cookbook4j.timemoney.holiday.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,55 +33,64 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A holiday counts on the day when it is observed, which may be in another year. One that was
- * moved off a weekend counts on its own date too; one moved off a working day does not. Each query
- * works out the years that it touches; for many queries, give {@link #datesBetween} to a {@link
- * BusinessCalendar}. Calendars are immutable and thread-safe.
+ * moved off a weekend counts on its own date too, unless its country moves the holiday itself; one
+ * moved off a working day does not. A calendar remembers the years that it has worked out, so keep
+ * it for many look-ups. Calendars are immutable and thread-safe.
  */
 public final class Holidays implements Serializable {
-  private static final long serialVersionUID = 2;
-  private static final OptionalLibrary JOLLYDAY =
-      new OptionalLibrary(
-          "de.focus-shift:jollyday-jaxb:2.19.0", "de.focus_shift.jollyday.core.HolidayManager");
+  private static final long serialVersionUID = 3;
+
+  /** Years that lie this far apart share a slot of the cache. */
+  private static final int CACHED_YEARS = 128;
+
+  /** A rule's holiday may have to move past those of the source, from just outside a range. */
+  private static final int MARGIN_DAYS = 10;
 
   private final HolidayRule[] rules;
-  private final @Nullable String region;
+  private final Source source;
 
-  private final @Nullable PublishedHolidays published;
+  /** Empty in a copy. A year's fields are final, so a race only repeats the work. */
+  private transient @Nullable KnownYear @Nullable [] cache;
 
-  private Holidays(
-      List<HolidayRule> rules, @Nullable String region, @Nullable PublishedHolidays published) {
-    this.published = published;
+  private record KnownYear(int year, BitSet daysOff) {}
+
+  private Holidays(List<HolidayRule> rules, Source source) {
     this.rules = List.copyOf(rules).toArray(HolidayRule[]::new);
-    this.region = region;
+    this.source = source;
   }
 
   /** Returns the calendar of these rules. */
   public static Holidays of(HolidayRule... rules) {
-    return new Holidays(List.of(requireNonNull(rules, "rules")), null, null);
+    return new Holidays(List.of(requireNonNull(rules, "rules")), Source.None.INSTANCE);
   }
 
   /**
-   * Returns the public and bank holidays of a country or a part of it, by ISO 3166 code: {@code
-   * "US"}, {@code "DE-BY"}. This needs the optional library Jollyday.
+   * Returns the public holidays of a country or a part of it, by ISO 3166 code, or those of a
+   * market: {@code "IN"}, {@code "DE-BY"}, {@code "NYSE"}. They come from a table that was
+   * generated from python-holidays, for the years 2000 to 2099 as far as that knows them.
    *
-   * @throws IllegalArgumentException if the code is unknown, or its holidays are known only in
-   *     part, as those of China, India and Turkey are; use {@link #fromICalendar(Path)} for those
-   * @throws IllegalStateException if Jollyday is absent, or older than 2.19.0
+   * <p>A query about a year whose days are only estimated, or not yet decreed, is an {@link
+   * EstimatedHolidaysException}; see {@link #allowingEstimates}. For other years, and for some
+   * cities and markets that the table lacks, 66 countries have the rules of the optional library
+   * Jollyday. A query about a year that neither knows is a {@code DateTimeException}.
+   *
+   * @throws IllegalArgumentException if the code is unknown
+   * @throws IllegalStateException here or from a query, if it needs Jollyday, and that is absent or
+   *     older than 2.19.0
    */
   public static Holidays ofRegion(String code) {
-    requireNonNull(code, "code");
-    JOLLYDAY.require(Holidays.class, "Looking up the holidays of a country");
-    RegionalHolidays.requireKnown(code);
-    return new Holidays(List.of(), code, null);
+    return new Holidays(List.of(), Region.of(requireNonNull(code, "code")));
   }
 
   /**
    * Reads the whole-day events of an iCalendar file, as governments publish them. The file may have
    * 16 MiB, or a 64th of the maximum heap if that is less. A query about a date outside the years
    * that the file lists is a {@code DateTimeException}, and so is one about the missing months of a
-   * year that it lists in part. A file that consists mostly of recurring events has no last year.
+   * year that it lists in part. A file that consists mostly of recurring events lasts as long as
+   * the longest of their rules.
    *
-   * @throws IOException also if it is no calendar, is cut short, or has an event for part of a day
+   * @throws IOException also if it is no calendar, is cut short, has an event for part of a day, or
+   *     uses {@code EXRULE} or {@code RANGE=THISANDFUTURE}
    */
   public static Holidays fromICalendar(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(requireNonNull(file, "file"))) {
@@ -97,77 +107,106 @@ public final class Holidays implements Serializable {
    * left open.
    */
   public static Holidays fromICalendar(InputStream in) throws IOException {
-    return new Holidays(List.of(), null, new PublishedHolidays(requireNonNull(in, "in")));
+    return new Holidays(List.of(), new PublishedHolidays(requireNonNull(in, "in")));
   }
 
   /** Adds a rule, such as a company's own day off. */
   public Holidays withRule(HolidayRule rule) {
     List<HolidayRule> all = new ArrayList<>(List.of(rules));
     all.add(requireNonNull(rule, "rule"));
-    return new Holidays(all, region, published);
+    return new Holidays(all, source);
+  }
+
+  /**
+   * Also answers for the years in which a region's days are only estimated, or not yet decreed. An
+   * estimated holiday has "(estimated)" in its name, and may be a day or two off. A year that is
+   * not yet decreed has the holidays of the standing law alone.
+   *
+   * @since 0.3.0
+   */
+  public Holidays allowingEstimates() {
+    return source instanceof Region region
+        ? new Holidays(List.of(rules), region.allowingEstimates())
+        : this;
   }
 
   /** Tells whether a holiday falls or is observed on a date. */
   public boolean contains(LocalDate date) {
-    return !on(date).isEmpty();
+    source.requireKnown(requireNonNull(date, "date"), date);
+    return daysOffIn(date.getYear()).get(date.getDayOfYear());
   }
 
   /** Returns the holidays that fall or are observed on a date. */
   public List<Holiday> on(LocalDate date) {
-    return between(requireNonNull(date, "date"), date);
+    return contains(date) ? between(date, date) : List.of();
   }
 
   /** Returns, by date, the holidays that fall or are observed on these days, both included. */
   public List<Holiday> between(LocalDate first, LocalDate last) {
-    Predicate<LocalDate> inRange = within(first, last);
-    if (region != null) {
-      RegionalHolidays.requireYears(region, first.getYear(), last.getYear());
-    }
-    List<Holiday> listed = published == null ? List.of() : published.around(first, last);
-    return ofYears(first.getYear() - 1, last.getYear() + 1, listed).stream()
-        .filter(holiday -> daysOf(holiday).anyMatch(inRange))
+    return knownDaysOff(first, last)
+        .map(DayOff::holiday)
+        .distinct()
         .sorted(Comparator.comparing(Holiday::date).thenComparing(Holiday::name))
         .toList();
   }
 
   /** Returns, in order, the days on which a holiday falls or is observed, both ends included. */
   public List<LocalDate> datesBetween(LocalDate first, LocalDate last) {
-    return between(first, last).stream()
-        .flatMap(Holidays::daysOf)
-        .filter(within(first, last))
-        .sorted()
-        .distinct()
-        .toList();
+    return knownDaysOff(first, last).map(DayOff::day).distinct().sorted().toList();
   }
 
-  private static Stream<LocalDate> daysOf(Holiday holiday) {
-    return HolidayRule.isWeekend(holiday.date())
-        ? Stream.of(holiday.date(), holiday.observed())
-        : Stream.of(holiday.observed());
+  /** Returns the region whose weekend goes with these holidays, if they are a region's. */
+  @Nullable Region region() {
+    return source instanceof Region region ? region : null;
   }
 
-  private static Predicate<LocalDate> within(LocalDate first, LocalDate last) {
-    requireNonNull(first, "first");
-    requireNonNull(last, "last");
-    return date -> !date.isBefore(first) && !date.isAfter(last);
+  private BitSet daysOffIn(int year) {
+    @Nullable KnownYear[] years = cache;
+    if (years == null) {
+      years = new KnownYear[CACHED_YEARS];
+      cache = years;
+    }
+    int slot = Math.floorMod(year, CACHED_YEARS);
+    KnownYear known = years[slot];
+    if (known == null || known.year != year) {
+      BitSet days = new BitSet();
+      daysOff(LocalDate.of(year, 1, 1), LocalDate.of(year, 12, 31))
+          .forEach(off -> days.set(off.day().getDayOfYear()));
+      known = new KnownYear(year, days);
+      years[slot] = known;
+    }
+    return known.daysOff;
   }
 
-  private List<Holiday> ofYears(int first, int last, List<Holiday> listed) {
-    List<Holiday> holidays = new ArrayList<>(listed);
+  private Stream<DayOff> knownDaysOff(LocalDate first, LocalDate last) {
+    source.requireKnown(requireNonNull(first, "first"), requireNonNull(last, "last"));
+    return daysOff(first, last);
+  }
+
+  private Stream<DayOff> daysOff(LocalDate first, LocalDate last) {
+    Stream<DayOff> listed = source.between(first, last);
+    return rules.length == 0
+        ? listed
+        : Stream.concat(
+            listed,
+            ofRules(first, last).stream().flatMap(DayOff::of).filter(off -> off.isIn(first, last)));
+  }
+
+  /** Holidays keep their own days; those in the weekend then move, the earliest first. */
+  private List<Holiday> ofRules(LocalDate first, LocalDate last) {
     List<Map.Entry<LocalDate, HolidayRule>> own = new ArrayList<>();
-    for (int year = first; year <= last; year++) {
-      if (region != null) {
-        holidays.addAll(RegionalHolidays.inYear(region, year));
-      }
+    for (int year = first.getYear() - 1; year <= last.getYear() + 1; year++) {
       for (HolidayRule rule : rules) {
         rule.dateIn(year).ifPresent(date -> own.add(Map.entry(date, rule)));
       }
     }
-    // Holidays keep their own days; those in the weekend then move, the earliest first.
-    Set<LocalDate> taken = new HashSet<>();
-    holidays.forEach(holiday -> taken.add(holiday.observed()));
-    own.forEach(entry -> taken.add(entry.getKey()));
     own.sort(Map.Entry.comparingByKey());
+    Set<LocalDate> taken = new HashSet<>();
+    source
+        .between(first.minusDays(MARGIN_DAYS), last.plusDays(MARGIN_DAYS))
+        .forEach(off -> taken.add(off.day()));
+    own.forEach(entry -> taken.add(entry.getKey()));
+    List<Holiday> holidays = new ArrayList<>();
     for (Map.Entry<LocalDate, HolidayRule> entry : own) {
       Holiday holiday = entry.getValue().observe(entry.getKey(), taken);
       taken.add(holiday.observed());

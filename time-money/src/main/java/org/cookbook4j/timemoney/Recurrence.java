@@ -17,11 +17,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cookbook4j.timemoney.recur.Cron;
+import org.cookbook4j.timemoney.recur.Rolling;
 import org.cookbook4j.timemoney.recur.Rule;
+import org.cookbook4j.timemoney.recur.Series;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The dates of an iCalendar rule (RFC 5545, with the {@code SKIP} of RFC 7529).
+ * The dates of an iCalendar rule (RFC 5545, with the {@code SKIP} of RFC 7529), or of a cron
+ * expression.
  *
  * <pre>{@code
  * jshell> import java.time.*
@@ -38,30 +42,60 @@ import org.jspecify.annotations.Nullable;
  * a {@code COUNT}. Recurrences are immutable and thread-safe.
  */
 public final class Recurrence implements Serializable {
-  private static final long serialVersionUID = 2;
+  private static final long serialVersionUID = 3;
 
   private final String text;
+  private final boolean cron;
   private final LocalDateTime start;
   private final HashSet<LocalDateTime> excluded;
   private final HashSet<LocalDate> excludedDays;
+  private final @Nullable Convention convention;
 
-  /** Parsed again in a copy. A rule's fields are final, so a race only repeats the work. */
-  private transient @Nullable Rule rule;
+  /** Parsed again in a copy. Its fields are final, so a race only repeats the work. */
+  private transient @Nullable Series series;
+
+  /** How occurrences on days off are moved. */
+  private static final class Convention implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final BusinessCalendar calendar;
+    private final BusinessCalendar.Roll roll;
+
+    Convention(BusinessCalendar calendar, BusinessCalendar.Roll roll) {
+      this.calendar = requireNonNull(calendar, "calendar");
+      this.roll = requireNonNull(roll, "roll");
+    }
+
+    Series applyTo(Series series, LocalDate start) {
+      return new Rolling(
+          series, start, roll, day -> calendar.roll(day, roll), calendar::isWorkingDay);
+    }
+  }
 
   private Recurrence(
-      String text, LocalDateTime start, Set<LocalDateTime> excluded, Set<LocalDate> excludedDays) {
+      String text,
+      boolean cron,
+      LocalDateTime start,
+      Set<LocalDateTime> excluded,
+      Set<LocalDate> excludedDays,
+      @Nullable Convention convention) {
+    if (requireNonNull(start, "start").getYear() < 0 || start.getYear() > 9999) {
+      throw new IllegalArgumentException("start must be in the years 0 to 9999: " + start);
+    }
     this.text = text;
+    this.cron = cron;
     this.start = start;
     this.excluded = new HashSet<>(excluded);
     this.excludedDays = new HashSet<>(excludedDays);
-    rule = new Rule(text, start);
+    this.convention = convention;
+    series = series();
   }
 
-  private Rule rule() {
-    Rule parsed = rule;
+  private Series series() {
+    Series parsed = series;
     if (parsed == null) {
-      parsed = new Rule(text, start);
-      rule = parsed;
+      parsed = cron ? new Cron(text, start) : new Rule(text, start);
+      series = parsed;
     }
     return parsed;
   }
@@ -73,23 +107,58 @@ public final class Recurrence implements Serializable {
    *     years 0 to 9999
    */
   public static Recurrence of(String rule, LocalDateTime start) {
-    requireNonNull(rule, "rule");
-    if (requireNonNull(start, "start").getYear() < 0 || start.getYear() > 9999) {
-      throw new IllegalArgumentException("start must be in the years 0 to 9999: " + start);
-    }
-    return new Recurrence(rule, start, Set.of(), Set.of());
+    return new Recurrence(requireNonNull(rule, "rule"), false, start, Set.of(), Set.of(), null);
+  }
+
+  /**
+   * Parses a cron expression, whose occurrences are those from {@code start} on.
+   *
+   * <pre>{@code
+   * jshell> import java.time.*
+   * jshell> Recurrence.ofCron("30 9 * * mon-fri", LocalDateTime.parse("2021-01-01T12:00")).stream().findFirst()
+   * Optional[2021-01-04T09:30]
+   * }</pre>
+   *
+   * <p>Five fields are those of crontab(5): minute, hour, day of the month, month and weekday. If
+   * neither field for the day starts with {@code *}, a day need fit only one of them. Six fields
+   * are Spring's: seconds come first, and a day must fit both. Either form takes lists, ranges,
+   * steps, English names of three letters, and Spring's {@code ?}, {@code L}, {@code W} and {@code
+   * #}. The words {@code @yearly}, {@code @annually}, {@code @monthly}, {@code @weekly},
+   * {@code @daily}, {@code @midnight} and {@code @hourly} stand for whole expressions. See {@link
+   * #stream(ZoneId)} for the hours that the clocks skip or repeat.
+   *
+   * @throws IllegalArgumentException with the position and the cause, or if the start is not in the
+   *     years 0 to 9999
+   * @since 0.3.0
+   */
+  public static Recurrence ofCron(String expression, LocalDateTime start) {
+    requireNonNull(expression, "expression");
+    return new Recurrence(expression, true, start, Set.of(), Set.of(), null);
+  }
+
+  /**
+   * Returns a copy in which an occurrence on a day off moves to a working day, at the same time of
+   * day. This replaces any earlier roll. Occurrences that land on one moment happen once, and one
+   * may land before the start or after the {@code UNTIL}. Ranges apply to the rolled dates, and an
+   * exclusion removes an occurrence by its own date or by its rolled one.
+   *
+   * @since 0.3.0
+   */
+  public Recurrence withRoll(BusinessCalendar calendar, BusinessCalendar.Roll roll) {
+    return new Recurrence(
+        text, cron, start, excluded, excludedDays, new Convention(calendar, roll));
   }
 
   /** Returns a copy that also leaves out these occurrences, as {@code EXDATE} does. */
   public Recurrence excluding(Collection<LocalDateTime> occurrences) {
     Set<LocalDateTime> all = union(excluded, requireNonNull(occurrences, "occurrences"));
-    return new Recurrence(text, start, all, excludedDays);
+    return new Recurrence(text, cron, start, all, excludedDays, convention);
   }
 
   /** Returns a copy that also leaves out every occurrence on these days. */
   public Recurrence excludingDays(Collection<LocalDate> days) {
     Set<LocalDate> all = union(excludedDays, requireNonNull(days, "days"));
-    return new Recurrence(text, start, excluded, all);
+    return new Recurrence(text, cron, start, excluded, all, convention);
   }
 
   private static <T> Set<T> union(Set<T> some, Collection<T> more) {
@@ -103,8 +172,9 @@ public final class Recurrence implements Serializable {
 
   /**
    * Returns the occurrences as the wall time of a zone. A time that the clocks repeat happens once,
-   * at its first instant. One that they skip happens later by the length of the gap, unless the
-   * rule fires by then anyway.
+   * at its first instant; but a cron expression for every hour of the day fires in both passes, as
+   * it does in cron. A time that they skip happens later by the length of the gap, unless the rule
+   * fires by then anyway.
    */
   public Stream<ZonedDateTime> stream(ZoneId zone) {
     return inZoneFrom(LocalDateTime.MIN, requireNonNull(zone, "zone"));
@@ -116,9 +186,17 @@ public final class Recurrence implements Serializable {
   }
 
   private Stream<LocalDateTime> between(LocalDateTime first, LocalDateTime last, ZoneId zone) {
-    return rule()
-        .between(first, last, zone)
-        .filter(time -> !excluded.contains(time) && !excludedDays.contains(time.toLocalDate()));
+    Series kept = (from, to, in) -> series().between(from, to, in).filter(this::isKept);
+    return convention == null
+        ? kept.between(first, last, zone)
+        : convention
+            .applyTo(kept, start.toLocalDate())
+            .between(first, last, zone)
+            .filter(this::isKept);
+  }
+
+  private boolean isKept(LocalDateTime time) {
+    return !excluded.contains(time) && !excludedDays.contains(time.toLocalDate());
   }
 
   /** Counts the occurrences on the days from {@code first} to {@code last}, both included. */
@@ -133,15 +211,39 @@ public final class Recurrence implements Serializable {
     // A skipped time, moved past its gap, can still lie ahead.
     ZoneOffset dayBefore = zone.getRules().getOffset(moment.toInstant().minus(Duration.ofDays(1)));
     int gap = Math.max(0, moment.getOffset().getTotalSeconds() - dayBefore.getTotalSeconds());
-    return inZoneFrom(moment.toLocalDateTime().minusSeconds(gap), zone)
+    // So can the second pass of an earlier time that the clocks repeat.
+    ZoneOffsetTransition overlap = zone.getRules().getTransition(moment.toLocalDateTime());
+    LocalDateTime from = overlap == null ? moment.toLocalDateTime() : overlap.getDateTimeAfter();
+    return inZoneFrom(from.minusSeconds(gap), zone)
         .filter(occurrence -> occurrence.isAfter(moment))
         .findFirst();
   }
 
   private Stream<ZonedDateTime> inZoneFrom(LocalDateTime first, ZoneId zone) {
-    return between(first, LocalDateTime.MAX, zone)
-        .filter(time -> !isOvertaken(time, zone))
-        .map(time -> time.atZone(zone));
+    Stream<ZonedDateTime> once =
+        between(first, LocalDateTime.MAX, zone)
+            .filter(time -> !isOvertaken(time, zone))
+            .map(time -> time.atZone(zone));
+    return series() instanceof Cron expression && expression.firesEveryHour()
+        ? once.flatMap(this::withSecondPass)
+        : once;
+  }
+
+  /** After the last occurrence in a repeated hour, all of those in it come again. */
+  private Stream<ZonedDateTime> withSecondPass(ZonedDateTime occurrence) {
+    ZoneId zone = occurrence.getZone();
+    LocalDateTime time = occurrence.toLocalDateTime();
+    ZoneOffsetTransition overlap = zone.getRules().getTransition(time);
+    if (overlap == null) {
+      return Stream.of(occurrence);
+    }
+    LocalDateTime end = overlap.getDateTimeBefore().minusNanos(1);
+    Stream<LocalDateTime> again =
+        between(time.plusNanos(1), end, zone).findAny().isPresent()
+            ? Stream.empty()
+            : between(overlap.getDateTimeAfter(), end, zone);
+    return Stream.concat(
+        Stream.of(occurrence), again.map(second -> second.atZone(zone).withLaterOffsetAtOverlap()));
   }
 
   private boolean isOvertaken(LocalDateTime time, ZoneId zone) {

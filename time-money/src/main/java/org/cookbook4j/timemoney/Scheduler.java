@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.Comparator;
@@ -93,6 +94,16 @@ public final class Scheduler implements AutoCloseable {
     Function<Instant, Optional<Instant>> following =
         now -> recurrence.nextAfter(now.atZone(zone)).map(ZonedDateTime::toInstant);
     return add(following.apply(clock.instant().minusNanos(1)), following, job);
+  }
+
+  /**
+   * Runs a job by a cron expression from now on, as the wall time of a zone.
+   *
+   * @throws IllegalArgumentException if {@link Recurrence#ofCron} cannot read it
+   * @since 0.3.0
+   */
+  public Entry onCron(String expression, ZoneId zone, Job job) {
+    return on(Recurrence.ofCron(expression, LocalDateTime.of(0, 1, 1, 0, 0)), zone, job);
   }
 
   private Entry add(

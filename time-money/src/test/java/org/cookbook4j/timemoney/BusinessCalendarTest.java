@@ -18,6 +18,7 @@ import org.cookbook4j.testing.CaseTable;
 import org.cookbook4j.testing.Serialization;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class BusinessCalendarTest {
@@ -116,6 +117,72 @@ class BusinessCalendarTest {
     }
     assertThatThrownBy(() -> yearly.count(LocalDate.MIN, LocalDate.MAX))
         .hasMessageContaining("10000");
+  }
+
+  private static BusinessCalendar of(String regions) {
+    BusinessCalendar calendar = BusinessCalendar.standard();
+    for (String region : regions.split(" ", -1)) {
+      calendar = calendar.withHolidaysOf(Holidays.ofRegion(region));
+    }
+    return calendar;
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "SA, 2025-01-06, 6 7 8 9 12",
+    "SA, 2012-01-09, 9 10 11 14 15",
+    "AE, 2021-12-26, 26 27 28 29 30",
+    "AE, 2022-01-03, 3 4 5 6 7",
+    "MY-02, 2025-01-06, 6 7 8 9 12",
+    "CN, 2025-01-24, 24 26 27",
+    "SA DE, 2025-01-06, 6 7 8 9",
+    "CN DE, 2025-01-24, 24 27",
+    "LME, 2025-01-06, 6 7 8 9 10",
+    "DE, 1990-01-08, 8 9 10 11 12"
+  })
+  void takesTheWeekendOfItsRegions(String regions, LocalDate first, String days) {
+    assertThat(first.datesUntil(first.plusWeeks(1)).filter(of(regions)::isWorkingDay))
+        .map(date -> "" + date.getDayOfMonth())
+        .containsExactly(days.split(" "));
+  }
+
+  @Test
+  void aGivenWeekendAndListedDaysOverruleTheRegion() {
+    LocalDate workingSunday = day("2025-01-26");
+    assertThat(
+            BusinessCalendar.ofWeekend(Set.of(DayOfWeek.SUNDAY))
+                .withHolidaysOf(Holidays.ofRegion("CN"))
+                .plusDays(day("2025-01-24"), 2))
+        .isEqualTo("2025-01-27");
+    assertThat(
+            BusinessCalendar.standard()
+                .withHolidays(List.of(workingSunday))
+                .withHolidaysOf(Holidays.ofRegion("CN"))
+                .isWorkingDay(workingSunday))
+        .isFalse();
+    assertThatThrownBy(() -> of("CN").isWorkingDay(day("2031-01-04")))
+        .isInstanceOf(EstimatedHolidaysException.class);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "DE, 2025-05-30, 05-30 05-30 05-30 05-30",
+    "DE, 2025-05-31, 06-02 05-30 05-30 05-30",
+    "DE, 2025-06-01, 06-02 06-02 05-30 06-02",
+    "DE, 2025-04-18, 04-22 04-22 04-17 04-17",
+    "SA, 2025-03-30, 04-03 03-27 03-27 03-27"
+  })
+  void rolls(String region, LocalDate date, String rolled) {
+    assertThat(Stream.of(BusinessCalendar.Roll.values()).map(roll -> of(region).roll(date, roll)))
+        .map(landed -> landed.toString().substring(5))
+        .containsExactly(rolled.split(" "));
+  }
+
+  @Test
+  void aModifiedRollDoesNotNeedTheNextYear() {
+    BusinessCalendar india = of("IN").withHolidays(List.of(day("2025-12-31")));
+    assertThat(india.roll(day("2025-12-31"), BusinessCalendar.Roll.MODIFIED_FOLLOWING))
+        .isEqualTo("2025-12-30");
   }
 
   @Test

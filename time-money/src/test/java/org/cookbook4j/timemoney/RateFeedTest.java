@@ -243,7 +243,7 @@ class RateFeedTest {
       System.out.println(
           Holidays.of(HolidayRule.fromEaster("Easter", 0)).on(LocalDate.of(2021, 4, 4)));
       for (Job job :
-          List.<Job>of(RateFeed.of(Path.of(files[1]))::latest, () -> Holidays.ofRegion("US"))) {
+          List.<Job>of(RateFeed.of(Path.of(files[1]))::latest, () -> Holidays.ofRegion("LME"))) {
         try {
           job.run();
         } catch (IllegalStateException absent) {

@@ -17,14 +17,11 @@ import org.cookbook4j.timemoney.recur.Rule;
 final class Event implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** A holiday of another rule may have to move past these, from just outside a range. */
-  private static final int MARGIN_DAYS = 10;
-
   final String name;
   final LocalDate start;
   final int days;
 
-  /** An RRULE, or empty. */
+  /** An RRULE whose UNTIL is in local time, or empty. */
   final String rule;
 
   private final HashSet<LocalDate> excluded;
@@ -37,8 +34,15 @@ final class Event implements Serializable {
     this.excluded = new HashSet<>(excluded);
   }
 
-  /** Returns a holiday for each of its days from {@code first} to {@code last}, and some beside. */
-  Stream<Holiday> around(LocalDate first, LocalDate last) {
+  /**
+   * Returns the last day on which it can start, which is {@link LocalDate#MAX} if it has no end.
+   */
+  LocalDate lastStart() {
+    return rule.isEmpty() ? start : new Rule(rule, start.atStartOfDay()).end().toLocalDate();
+  }
+
+  /** Returns its days from {@code first} to {@code last}. */
+  Stream<DayOff> between(LocalDate first, LocalDate last) {
     Stream<LocalDate> starts = Stream.of(start);
     if (!rule.isEmpty()) {
       Stream<LocalDate> recurring =
@@ -53,9 +57,9 @@ final class Event implements Serializable {
         .flatMap(
             day ->
                 LongStream.range(
-                        Math.max(0, DAYS.between(day, first) - MARGIN_DAYS),
-                        Math.min(days, DAYS.between(day, last) + 1 + MARGIN_DAYS))
+                        Math.max(0, DAYS.between(day, first)),
+                        Math.min(days, DAYS.between(day, last) + 1))
                     .mapToObj(day::plusDays))
-        .map(day -> new Holiday(name, day, day));
+        .map(day -> new DayOff(day, new Holiday(name, day, day)));
   }
 }

@@ -3,6 +3,7 @@ package org.cookbook4j.timemoney.holiday;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.time.format.DateTimeFormatter.BASIC_ISO_DATE;
 import static org.cookbook4j.common.Messages.quote;
 
 import java.io.IOException;
@@ -14,32 +15,27 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cookbook4j.common.Allowance;
 import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.timemoney.recur.Rule;
 
 /** Reads the whole-day events of an iCalendar file (RFC 5545). */
 final class ICalendarReader {
-  private static final int LARGEST_FILE = 16 << 20;
   private static final int LONGEST_EVENT_DAYS = 366;
-  private static final Pattern NAME = Pattern.compile("[A-Za-z0-9-]+(?=[;:])");
-  private static final Pattern MOMENT = Pattern.compile("(\\d{8})(?:T(\\d{6})(Z?))?");
+  private static final Pattern UTC_UNTIL = Pattern.compile("(?i)(?<=UNTIL=)\\d{8}T\\d{6}Z");
   private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
-  private static final Set<String> LISTS = Set.of("EXDATE", "RDATE");
 
   /**
    * Google's calendars list days such as Halloween. In each language their description is a short
@@ -47,21 +43,16 @@ final class ICalendarReader {
    */
   private static final Pattern GOOGLE_OBSERVANCE =
       Pattern.compile(
-          "Observance|[^\\\\]{1,40}\\\\n[^\\\\]{0,150}(\\\\,[^\\\\]{0,150})?Google.{0,80}>");
+          "Observance($|.*\\\\nTo hide observances)|"
+              + "[^\\\\]{1,40}\\\\n[^\\\\]{0,150}(\\\\,[^\\\\]{0,150})?Google.{0,80}>");
 
-  private final List<Map<String, StringBuilder>> entries = new ArrayList<>();
-  private String zone = "UTC";
+  private final List<Component> entries = new ArrayList<>();
+  private final CalendarZones zones = new CalendarZones();
 
   private ICalendarReader() {}
 
   static List<Event> read(InputStream in) throws IOException {
-    Allowance heap = MemoryUse.HOLIDAY_FILE.allowance();
-    byte[] bytes = in.readNBytes(Math.min(LARGEST_FILE, heap.most()) + 1);
-    if (bytes.length > LARGEST_FILE) {
-      throw new IOException("the calendar is too large: the limit is 16 MiB");
-    } else if (bytes.length > heap.most()) {
-      throw new IOException("the calendar " + heap.refusal());
-    }
+    byte[] bytes = MemoryUse.HOLIDAY_FILE.allowance().readAll(in, "the calendar ");
     ICalendarReader reader = new ICalendarReader();
     reader.readEntries(unfolded(bytes));
     return reader.events();
@@ -94,62 +85,48 @@ final class ICalendarReader {
     if (!lines.get(lines.size() - 1).equalsIgnoreCase("END:VCALENDAR")) {
       throw new IOException("the calendar is cut short: it does not end with END:VCALENDAR");
     }
-    // 0 outside an event, 1 in one, and more in its alarms.
-    int depth = 0;
+    // Other components, such as an event's alarms, are read and dropped.
+    Deque<Component> open = new ArrayDeque<>();
+    Component zone = new Component();
     for (String line : lines) {
-      Matcher name = NAME.matcher(line);
-      String key = name.lookingAt() ? name.group().toUpperCase(Locale.ROOT) : "";
-      String value = valueOf(line);
-      if (key.equals("BEGIN") && value.equalsIgnoreCase("VEVENT")) {
-        entries.add(new HashMap<>());
-        depth = 1;
-      } else if (depth > 0 && (key.equals("BEGIN") || key.equals("END"))) {
-        depth += key.equals("BEGIN") ? 1 : -1;
-      } else if (depth == 1) {
-        entries
-            .get(entries.size() - 1)
-            .merge(
-                key,
-                new StringBuilder(value),
-                (old, more) -> LISTS.contains(key) ? old.append(',').append(more) : old);
-      } else if (key.equals("X-WR-TIMEZONE")) {
-        zone = value;
+      Property property = new Property(line);
+      if (property.is("BEGIN")) {
+        Component begun = new Component();
+        open.push(begun);
+        switch (property.value().toUpperCase(Locale.ROOT)) {
+          case "VEVENT" -> entries.add(begun);
+          case "VTIMEZONE" -> zone = begun;
+          case "STANDARD", "DAYLIGHT" -> zones.addObservance(zone, begun);
+          default -> {}
+        }
+      } else if (property.is("END")) {
+        open.poll();
+      } else if (property.is("X-WR-TIMEZONE")) {
+        zones.setDefault(property.value());
+      } else if (!open.isEmpty()) {
+        open.element().add(property);
       }
     }
-  }
-
-  /** The value starts after the first colon outside a quoted parameter. */
-  private static String valueOf(String line) {
-    boolean quoted = false;
-    for (int i = 0; i < line.length(); i++) {
-      quoted ^= line.charAt(i) == '"';
-      if (line.charAt(i) == ':' && !quoted) {
-        return line.substring(i + 1).strip();
-      }
-    }
-    return "";
   }
 
   private List<Event> events() throws IOException {
-    Map<String, List<String>> replaced = new HashMap<>();
-    for (Map<String, StringBuilder> entry : entries) {
-      if (entry.containsKey("RECURRENCE-ID")) {
-        replaced
-            .computeIfAbsent(get(entry, "UID"), uid -> new ArrayList<>())
-            .add(get(entry, "RECURRENCE-ID"));
+    Map<String, List<Property>> replaced = new HashMap<>();
+    for (Component entry : entries) {
+      for (Property id : entry.all("RECURRENCE-ID")) {
+        replaced.computeIfAbsent(entry.value("UID"), uid -> new ArrayList<>()).add(id);
       }
     }
     boolean marksDaysOff = entries.stream().anyMatch(ICalendarReader::isAppleDayOff);
     List<Event> events = new ArrayList<>();
-    for (Map<String, StringBuilder> entry : entries) {
-      if (get(entry, "STATUS").equalsIgnoreCase("CANCELLED")
-          || GOOGLE_OBSERVANCE.matcher(get(entry, "DESCRIPTION")).lookingAt()
+    for (Component entry : entries) {
+      if (entry.value("STATUS").equalsIgnoreCase("CANCELLED")
+          || GOOGLE_OBSERVANCE.matcher(entry.value("DESCRIPTION")).lookingAt()
           || (marksDaysOff && !isAppleDayOff(entry))) {
         continue;
       }
       try {
-        List<String> moved =
-            entry.containsKey("RECURRENCE-ID") ? null : replaced.remove(get(entry, "UID"));
+        List<Property> moved =
+            entry.has("RECURRENCE-ID") ? null : replaced.remove(entry.value("UID"));
         addEvents(entry, moved == null ? List.of() : moved, events);
       } catch (DateTimeException | IllegalArgumentException | ArithmeticException e) {
         throw new IOException("the event " + quote(nameOf(entry)) + ": " + e.getMessage(), e);
@@ -159,35 +136,68 @@ final class ICalendarReader {
   }
 
   /** Apple's calendar for China marks the days off among festivals and extra working days. */
-  private static boolean isAppleDayOff(Map<String, StringBuilder> entry) {
-    return get(entry, "X-APPLE-SPECIAL-DAY").equals("WORK-HOLIDAY");
+  private static boolean isAppleDayOff(Component entry) {
+    return entry.value("X-APPLE-SPECIAL-DAY").equals("WORK-HOLIDAY");
   }
 
-  private void addEvents(
-      Map<String, StringBuilder> entry, List<String> replaced, List<Event> events) {
-    LocalDateTime start = moment(get(entry, "DTSTART"));
-    int days = days(entry, start);
-    Set<LocalDate> excluded = new HashSet<>(dates(get(entry, "EXDATE")));
-    excluded.addAll(dates(String.join(",", replaced)));
-    String rule = get(entry, "RRULE");
-    if (!rule.isEmpty() && new Rule(rule, start).firesWithinADay()) {
-      throw new IllegalArgumentException("it recurs within a day");
+  private void addEvents(Component entry, List<Property> replaced, List<Event> events) {
+    if (entry.has("EXRULE")) {
+      throw new IllegalArgumentException("EXRULE is not supported; list the days in EXDATE");
     }
+    if (replaced.stream().anyMatch(id -> !id.parameter("RANGE").isEmpty())) {
+      throw new IllegalArgumentException(
+          "a change with a RANGE, such as THISANDFUTURE, is not supported; make it two events");
+    }
+    String zone = entry.first("DTSTART").parameter("TZID");
+    LocalDateTime start = moment(entry.first("DTSTART"), zone);
+    int days = days(entry, start, zone);
+    Set<LocalDate> excluded = new HashSet<>(dates(entry.all("EXDATE"), zone));
+    excluded.addAll(dates(replaced, zone));
     String name = nameOf(entry);
-    events.add(new Event(name, start.toLocalDate(), days, rule, excluded));
-    for (LocalDate day : dates(get(entry, "RDATE"))) {
+    for (Property rule : entry.has("RRULE") ? entry.all("RRULE") : List.of(Property.ABSENT)) {
+      String local = rule.value().isEmpty() ? "" : localRule(rule.value(), start, zone);
+      events.add(new Event(name, start.toLocalDate(), days, local, excluded));
+    }
+    for (LocalDate day : dates(entry.all("RDATE"), zone)) {
       if (!excluded.contains(day)) {
         events.add(new Event(name, day, days, "", Set.of()));
       }
     }
   }
 
+  /** Checks a rule, and turns an UNTIL in UTC into the last day on which the event may start. */
+  private String localRule(String rule, LocalDateTime start, String zone) {
+    if (new Rule(rule, start).firesWithinADay()) {
+      throw new IllegalArgumentException("it recurs within a day");
+    }
+    Matcher until = UTC_UNTIL.matcher(rule);
+    if (!until.find()) {
+      return rule;
+    }
+    Stamp end = Stamp.of(until.group().toUpperCase(Locale.ROOT), "");
+    LocalDate day = end.time().toLocalDate();
+    if (!zone.isEmpty()) {
+      day = zones.convert(end, zone).toLocalDate();
+    } else if (zones.hasDefault() || firesOn(day.plusDays(1), until, start)) {
+      day = zones.dayOf(end, zone);
+    }
+    return until.replaceFirst(BASIC_ISO_DATE.format(day));
+  }
+
+  /** Where the rule would not fire on the day after its UNTIL, the zone makes no difference. */
+  private static boolean firesOn(LocalDate day, Matcher until, LocalDateTime start) {
+    return new Rule(until.replaceFirst("99991231"), start)
+        .between(day.atStartOfDay(), day.atStartOfDay(), ZoneOffset.UTC)
+        .findAny()
+        .isPresent();
+  }
+
   /** An end is left out, though some calendars end a day at its start or at 23:59. */
-  private int days(Map<String, StringBuilder> entry, LocalDateTime start) {
+  private int days(Component entry, LocalDateTime start, String zone) {
     LocalDateTime end = start;
-    String duration = get(entry, "DURATION");
-    if (entry.containsKey("DTEND")) {
-      end = moment(get(entry, "DTEND"));
+    String duration = entry.value("DURATION");
+    if (entry.has("DTEND")) {
+      end = moment(entry.first("DTEND"), zone);
     } else if (duration.matches("P\\d{1,3}W")) {
       end = start.plusWeeks(Integer.parseInt(duration.substring(1, duration.length() - 1)));
     } else if (!duration.isEmpty()) {
@@ -204,35 +214,17 @@ final class ICalendarReader {
     return (int) Math.max(days, 1);
   }
 
-  private List<LocalDate> dates(String list) {
-    return list.isEmpty()
-        ? List.of()
-        : Pattern.compile(",").splitAsStream(list).map(text -> moment(text).toLocalDate()).toList();
+  private List<LocalDate> dates(List<Property> lists, String zone) {
+    return lists.stream().flatMap(Property::stamps).map(stamp -> zones.dayOf(stamp, zone)).toList();
   }
 
-  private LocalDateTime moment(String text) {
-    Matcher parts = MOMENT.matcher(text.strip());
-    if (!parts.matches()) {
-      throw new IllegalArgumentException(quote(text) + " is not a date");
-    }
-    LocalDate day = LocalDate.parse(parts.group(1), DateTimeFormatter.BASIC_ISO_DATE);
-    String time = parts.group(2);
-    if (time == null || time.equals("000000")) {
-      return day.atStartOfDay();
-    }
-    LocalDateTime written = day.atTime(LocalTime.parse(time.replaceAll("(..)(?=.)", "$1:")));
-    return parts.group(3).isEmpty()
-        ? written
-        : LocalDateTime.ofInstant(written.toInstant(ZoneOffset.UTC), ZoneId.of(zone));
+  private LocalDateTime moment(Property property, String zone) {
+    return zones.localTime(Stamp.of(property.value(), property.parameter("TZID")), zone);
   }
 
-  private static String get(Map<String, StringBuilder> entry, String key) {
-    return Objects.toString(entry.get(key), "");
-  }
-
-  private static String nameOf(Map<String, StringBuilder> entry) {
+  private static String nameOf(Component entry) {
     return ESCAPE
-        .matcher(get(entry, "SUMMARY"))
+        .matcher(entry.value("SUMMARY"))
         .replaceAll(escape -> escape.group(1).equalsIgnoreCase("n") ? " " : "$1");
   }
 }

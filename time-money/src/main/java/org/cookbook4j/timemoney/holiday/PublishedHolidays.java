@@ -7,18 +7,16 @@ import static java.time.temporal.TemporalAdjusters.lastDayOfYear;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Serializable;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.cookbook4j.timemoney.Holiday;
 
 /** The holidays of an iCalendar file, and the period that it speaks of. */
-public final class PublishedHolidays implements Serializable {
-  private static final long serialVersionUID = 2;
+public final class PublishedHolidays implements Source {
+  private static final long serialVersionUID = 3;
 
   /** A year's first or last holiday may follow the moon, so it moves by up to this many months. */
   private static final int DRIFT_MONTHS = 2;
@@ -44,7 +42,16 @@ public final class PublishedHolidays implements Serializable {
     boolean mostlyRules =
         read.stream().filter(event -> event.rule.isEmpty()).count() * 2 < read.size();
     firstKnown = mostlyRules ? starts.first().with(firstDayOfYear()) : startOfListing(starts);
-    lastKnown = mostlyRules ? LocalDate.MAX : endOfListing(ends);
+    lastKnown = mostlyRules ? endOfRules(read) : endOfListing(ends);
+  }
+
+  private static LocalDate endOfRules(List<Event> events) {
+    LocalDate last = LocalDate.MIN;
+    for (int i = 0; i < events.size() && last.isBefore(LocalDate.MAX); i++) {
+      LocalDate end = events.get(i).lastStart();
+      last = end.isAfter(last) ? end : last;
+    }
+    return last.with(lastDayOfYear());
   }
 
   /**
@@ -66,15 +73,19 @@ public final class PublishedHolidays implements Serializable {
     return last.with(partial ? lastDayOfMonth() : lastDayOfYear());
   }
 
-  /** Returns the holidays of a range, and perhaps some beside it. */
-  public List<Holiday> around(LocalDate first, LocalDate last) {
+  @Override
+  public void requireKnown(LocalDate first, LocalDate last) {
     if (first.isBefore(firstKnown)) {
       throw unknown("before " + firstKnown, first);
     }
     if (last.isAfter(lastKnown)) {
       throw unknown("after " + lastKnown, last);
     }
-    return Stream.of(events).flatMap(event -> event.around(first, last)).distinct().toList();
+  }
+
+  @Override
+  public Stream<DayOff> between(LocalDate first, LocalDate last) {
+    return Stream.of(events).flatMap(event -> event.between(first, last));
   }
 
   private static DateTimeException unknown(String period, LocalDate asked) {

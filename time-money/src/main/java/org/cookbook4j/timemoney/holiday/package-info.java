@@ -1,4 +1,4 @@
-/** Finds the dates of holidays: Easter, those of countries, and those of iCalendar files. */
+/** Finds the dates of holidays: Easter, those of regions, and those of iCalendar files. */
 @NullMarked
 package org.cookbook4j.timemoney.holiday;
 

@@ -20,9 +20,6 @@ import org.jspecify.annotations.Nullable;
  * which are multiplied out one at a time. A rule shorter than a day takes each day as its period.
  */
 final class Occurrences extends Spliterators.AbstractSpliterator<LocalDateTime> {
-  /** The calendar of RFC 5545 ends here, and with it the search of a rule that never fires. */
-  private static final LocalDate LAST_DAY = LocalDate.of(9999, 12, 31);
-
   private static final int DAY = 86_400;
   private static final int[] NO_TIMES = {};
 
@@ -51,7 +48,7 @@ final class Occurrences extends Spliterators.AbstractSpliterator<LocalDateTime> 
     super(Long.MAX_VALUE, ORDERED | DISTINCT | NONNULL | IMMUTABLE);
     this.rule = rule;
     this.first = first;
-    this.last = last.toLocalDate().isAfter(LAST_DAY) ? LAST_DAY.atTime(LocalTime.MAX) : last;
+    this.last = last.isAfter(Series.END) ? Series.END : last;
     remaining = rule.count;
     LocalDate start = rule.start.toLocalDate();
     origin =

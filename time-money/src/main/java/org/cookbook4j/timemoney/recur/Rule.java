@@ -16,7 +16,10 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
 /** A parsed rule, tied to its start. It is immutable. */
-public final class Rule {
+public final class Rule implements Series {
+  /** The Gregorian calendar repeats after this many years. */
+  private static final int CYCLE_YEARS = 400;
+
   private static final Pattern UNTIL = Pattern.compile("(\\d{8})(T\\d{6})?(Z?)");
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss", Locale.ROOT)
@@ -72,7 +75,7 @@ public final class Rule {
     }
   }
 
-  /** Returns the occurrences from {@code first} to {@code last}, in the wall time of a zone. */
+  @Override
   public Stream<LocalDateTime> between(LocalDateTime first, LocalDateTime last, ZoneId zone) {
     // Around a change of clocks, local times are not in the order of their instants.
     LocalDateTime end = untilInUtc ? until.plusDays(1) : until;
@@ -82,6 +85,20 @@ public final class Rule {
         ? all.filter(
             time -> !time.atZone(zone).toInstant().isAfter(until.toInstant(ZoneOffset.UTC)))
         : all;
+  }
+
+  /**
+   * Returns a time after which the rule is over. It is {@link LocalDateTime#MAX} if it has no
+   * UNTIL, and no COUNT that is reached within 400 years.
+   */
+  public LocalDateTime end() {
+    if (count == Long.MAX_VALUE) {
+      return until;
+    }
+    return between(start, start.plusYears(CYCLE_YEARS), ZoneOffset.UTC)
+        .skip(Math.max(0, count - 1))
+        .findFirst()
+        .orElse(count == 0 ? start : until);
   }
 
   /** Tells whether the rule can fire more than once a day. */

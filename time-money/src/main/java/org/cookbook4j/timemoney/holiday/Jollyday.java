@@ -1,7 +1,5 @@
 package org.cookbook4j.timemoney.holiday;
 
-import static org.cookbook4j.common.Messages.quote;
-
 import de.focus_shift.jollyday.core.CalendarHierarchy;
 import de.focus_shift.jollyday.core.HolidayManager;
 import de.focus_shift.jollyday.core.HolidayType;
@@ -9,7 +7,6 @@ import de.focus_shift.jollyday.core.ManagerParameters;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.time.DateTimeException;
 import java.time.Year;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,18 +16,18 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cookbook4j.timemoney.Holiday;
 
-/** The only class that links to Jollyday. */
-public final class RegionalHolidays {
-  private static final String ADVICE = "; read them from an iCalendar file";
-
+/** Answers where the table does not. It is the only class that links to Jollyday. */
+final class Jollyday {
   /** The corrections and the list of complete countries hold for the data of this version. */
   private static final int[] OLDEST_VERSION = {2, 19};
 
   private static final String VERSION = version();
 
-  private RegionalHolidays() {}
+  private Jollyday() {}
 
   /** Returns Jollyday's version, or nothing if a repackaged jar has dropped the record of it. */
   private static String version() {
@@ -54,43 +51,35 @@ public final class RegionalHolidays {
             .toArray();
     if (version.length > 0 && Arrays.compare(version, OLDEST_VERSION) < 0) {
       throw new IllegalStateException(
-          "the holidays of countries need Jollyday 2.19.0 or later, not " + VERSION);
+          "these holidays need Jollyday 2.19.0 or later, not " + VERSION);
     }
   }
 
-  /** Jollyday itself passes over a subdivision that it does not know. */
-  public static void requireKnown(String code) {
+  /**
+   * Takes a region of a known country. Jollyday itself passes over a part that it does not know.
+   */
+  static boolean knows(String code) {
     requireRecentData();
     String[] path = path(code);
-    if (HolidayManager.getSupportedCalendarCodes().stream().noneMatch(path[0]::equalsIgnoreCase)) {
-      throw new IllegalArgumentException(
-          "no holidays are known for the country " + quote(code) + ADVICE);
-    }
-    if (!Corrections.isComplete(path)) {
-      throw new IllegalArgumentException(
-          "the holidays of "
-              + quote(code)
-              + " are known only in part, since some follow the moon, are set by decree or are missing from the data"
-              + ADVICE);
-    }
     CalendarHierarchy level = manager(path).getCalendarHierarchy();
-    for (int i = 1; i < path.length; i++) {
+    for (int i = 1; i < path.length && level != null; i++) {
       Map<String, CalendarHierarchy> parts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
       parts.putAll(level.getChildren());
       level = parts.get(path[i]);
-      if (level == null) {
-        throw new IllegalArgumentException(
-            "unknown region " + quote(code) + "; the parts here are " + parts.keySet());
-      }
     }
+    return level != null;
   }
 
-  /** Returns the days off of a country or region in a year. */
-  public static List<Holiday> inYear(String code, int year) {
-    String[] path = path(code);
-    if (path[0].equals("jp")) {
-      return Japan.inYear(year);
-    }
+  /** Returns the days off of a year, for which the holidays of the years beside it count too. */
+  static Stream<DayOff> daysOff(String code, int year) {
+    return IntStream.rangeClosed(year - 1, year + 1)
+        .boxed()
+        .flatMap(near -> inYear(path(code), near).stream())
+        .flatMap(DayOff::of)
+        .filter(off -> off.day().getYear() == year);
+  }
+
+  private static List<Holiday> inYear(String[] path, int year) {
     Corrections corrections = new Corrections(String.join("-", path), year);
     List<Holiday> holidays = new ArrayList<>();
     for (var found :
@@ -107,15 +96,7 @@ public final class RegionalHolidays {
         holidays.add(added);
       }
     }
-    return holidays.stream().distinct().toList();
-  }
-
-  /** Throws if the rules of a country are not known for all of these years. */
-  public static void requireYears(String code, int first, int last) {
-    if (path(code)[0].equals("jp") && (first < Japan.FIRST_YEAR || last > Japan.LAST_YEAR)) {
-      throw new DateTimeException(
-          "the holidays of Japan are known from " + Japan.FIRST_YEAR + " to " + Japan.LAST_YEAR);
-    }
+    return holidays;
   }
 
   private static String[] path(String code) {
