@@ -19,10 +19,7 @@ final class Converters {
   private Converters() {}
 
   static void register(CommandLine commandLine) {
-    add(
-        commandLine,
-        Duration.class,
-        text -> Durations.parse(text.matches("[\\d.]+") ? text + "s" : text));
+    add(commandLine, Duration.class, Converters::duration);
     add(commandLine, Locale.class, Converters::locale);
     add(commandLine, Charset.class, Converters::charset);
     add(commandLine, DayOfWeek.class, Converters::weekday);
@@ -42,6 +39,11 @@ final class Converters {
             throw new TypeConversionException(e.getMessage());
           }
         });
+  }
+
+  /** Takes a number of seconds too. */
+  static Duration duration(String text) {
+    return Durations.parse(text.matches("[\\d.]+") ? text + "s" : text);
   }
 
   /** Takes {@code de}, {@code de-CH} and {@code de_CH.UTF-8}. */

@@ -1,14 +1,21 @@
 package org.cookbook4j.cli;
 
 import java.io.UncheckedIOException;
+import java.time.Clock;
+import java.time.DateTimeException;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.cookbook4j.timemoney.CommandFailedException;
 import org.cookbook4j.timemoney.Job;
 import org.cookbook4j.timemoney.Repeater;
+import org.cookbook4j.timemoney.Scheduler;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -20,11 +27,18 @@ import picocli.CommandLine.Parameters;
 final class EveryCommand extends Subcommand {
   private static final int ENDED_BY_SIGPIPE = 141;
 
+  /** The clock can be set, or the machine sleep, while the command waits. */
+  private static final long LONGEST_WAIT_MILLIS = 1_000;
+
+  /** No duration has a star or an at sign, or starts with three numbers. */
+  private static final Pattern CRON = Pattern.compile("[*@]|^\\s*([\\d,/-]+\\s+){3}");
+
   @Parameters(
       index = "0",
       paramLabel = "PERIOD",
-      description = "Seconds, or a duration such as 5m or 1h30m.")
-  private Duration period = Duration.ZERO;
+      description =
+          "Seconds, a duration such as 1h30m, or a quoted cron expression such as '0 9 * * mon'.")
+  private String period = "";
 
   @Parameters(
       index = "1..*",
@@ -49,19 +63,69 @@ final class EveryCommand extends Subcommand {
   @Option(names = "--fixed-delay", description = "Count the period from the end of each run.")
   private boolean fixedDelay;
 
+  @Option(
+      names = "--zone",
+      paramLabel = "ZONE",
+      description = "The zone of a cron expression (default: this machine's).")
+  private @Nullable ZoneId zone;
+
+  private boolean anyFailed;
+
   @Override
   public Integer call() throws InterruptedException {
-    CommandLine every = root().subcommands().get("every");
     if (times <= 0) {
-      throw new ParameterException(every, "--times must be positive: " + times);
+      throw misuse("--times must be positive: " + times);
     }
-    if (isNotPositive(period) || (timeout != null && isNotPositive(timeout))) {
-      throw new ParameterException(every, "PERIOD and --timeout must be longer than zero");
+    if (timeout != null && isNotPositive(timeout)) {
+      throw misuse("--timeout must be longer than zero");
     }
     Job job =
         timeout == null ? Job.ofCommand(command) : Job.ofCommand(command).withTimeout(timeout);
-    Repeater repeater = fixedDelay ? Repeater.atFixedDelay(period) : Repeater.atFixedRate(period);
-    return repeater.withRuns(times).run(job, this::carryOn) == 0 ? SUCCESS : FAILURE;
+    if (CRON.matcher(period).find()) {
+      followCron(job);
+    } else {
+      repeat(job);
+    }
+    return anyFailed ? FAILURE : SUCCESS;
+  }
+
+  private void repeat(Job job) throws InterruptedException {
+    Duration length = readPeriod(Converters::duration);
+    if (isNotPositive(length)) {
+      throw misuse("PERIOD must be longer than zero");
+    }
+    if (zone != null) {
+      throw misuse("--zone needs a cron expression, not a duration");
+    }
+    Repeater repeater = fixedDelay ? Repeater.atFixedDelay(length) : Repeater.atFixedRate(length);
+    repeater.withRuns(times).run(job, this::carryOn);
+  }
+
+  private void followCron(Job job) throws InterruptedException {
+    if (fixedDelay) {
+      throw misuse("--fixed-delay needs a duration, not a cron expression");
+    }
+    Clock clock = Clock.system(zone == null ? ZoneId.systemDefault() : zone);
+    try (Scheduler scheduler = Scheduler.manual(clock, this::carryOn)) {
+      Scheduler.Entry entry = readPeriod(text -> scheduler.onCron(text, clock.getZone(), job));
+      for (long runs = 0; runs < times; runs += scheduler.runDue()) {
+        Instant next = entry.nextRun().orElseThrow(() -> misuse("PERIOD never comes: " + period));
+        long left = Duration.between(clock.instant(), next).toMillis() + 1;
+        TimeUnit.MILLISECONDS.sleep(Math.min(left, LONGEST_WAIT_MILLIS));
+      }
+    }
+  }
+
+  private <T> T readPeriod(Function<String, T> reader) {
+    try {
+      return reader.apply(period);
+    } catch (IllegalArgumentException | DateTimeException e) {
+      throw misuse("PERIOD: " + e.getMessage());
+    }
+  }
+
+  private ParameterException misuse(String message) {
+    return new ParameterException(root().subcommands().get("every"), message);
   }
 
   static boolean isNotPositive(Duration duration) {
@@ -76,6 +140,7 @@ final class EveryCommand extends Subcommand {
         && !Terminals.target(1).startsWith("/")) {
       throw new UncheckedIOException(new ClosedPipeException(failed));
     }
+    anyFailed = true;
     warn(Failures.describe(failure));
   }
 }

@@ -17,6 +17,7 @@ import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.files.TextFiles;
 import org.cookbook4j.timemoney.BusinessCalendar;
 import org.cookbook4j.timemoney.DateParser;
+import org.cookbook4j.timemoney.EstimatedHolidaysException;
 import org.cookbook4j.timemoney.Holidays;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -51,7 +52,7 @@ final class WorkdaysCommand extends Subcommand {
       names = "--weekend",
       paramLabel = "DAY",
       split = ",",
-      description = "The days off (default: sat,sun).")
+      description = "The days off (default: the region's, or sat,sun).")
   private @Nullable Set<DayOfWeek> weekend;
 
   @Option(names = "--holiday", paramLabel = "DATE", description = "A day off; may be repeated.")
@@ -66,8 +67,13 @@ final class WorkdaysCommand extends Subcommand {
   @Option(
       names = "--region",
       paramLabel = "CODE",
-      description = "Take off the public holidays of, say, US or DE-BY.")
+      description = "Take off the public holidays of, say, IN, DE-BY or NYSE.")
   private @Nullable String region;
+
+  @Option(
+      names = "--estimates",
+      description = "Accept a year whose holidays are only estimated, or not yet decreed.")
+  private boolean estimates;
 
   @Mixin private DateOptions options = new DateOptions();
 
@@ -101,27 +107,30 @@ final class WorkdaysCommand extends Subcommand {
         (weekend == null ? BusinessCalendar.standard() : BusinessCalendar.ofWeekend(weekend))
             .withHolidays(daysOff.stream().map(day -> parser.parse(day).toLocalDate()).toList());
     calendar = published == null ? calendar : calendar.withHolidaysOf(published);
-    try {
-      calendar = region == null ? calendar : calendar.withHolidaysOf(Holidays.ofRegion(region));
-    } catch (IllegalArgumentException e) {
-      throw options.misuse("--region", e);
-    }
+    calendar = region == null ? calendar : calendar.withHolidaysOf(holidaysOf(region));
     LocalDate first = parser.parse(start).toLocalDate();
-    if (end != null) {
-      LocalDate last = parser.parse(end).toLocalDate();
-      println(calendar.count(first, last));
-    } else {
-      println(calendar.plusDays(first, requireNonNull(steps)));
+    try {
+      if (end != null) {
+        println(calendar.count(first, parser.parse(end).toLocalDate()));
+      } else {
+        println(calendar.plusDays(first, requireNonNull(steps)));
+      }
+    } catch (EstimatedHolidaysException e) {
+      throw new IllegalArgumentException(
+          e.reason() + "; accept that with --estimates, or give them with --holidays", e);
     }
     return SUCCESS;
   }
 
-  private static byte[] readHolidays(InputStream in) throws IOException {
-    int limit = MemoryUse.HOLIDAY_FILE.allowance().most();
-    byte[] bytes = in.readNBytes(limit + 1);
-    if (bytes.length > limit) {
-      throw new IOException("too large for a list of holidays: the limit is " + limit + " bytes");
+  private Holidays holidaysOf(String code) {
+    try {
+      return estimates ? Holidays.ofRegion(code).allowingEstimates() : Holidays.ofRegion(code);
+    } catch (IllegalArgumentException e) {
+      throw options.misuse("--region", e);
     }
-    return bytes;
+  }
+
+  private static byte[] readHolidays(InputStream in) throws IOException {
+    return MemoryUse.HOLIDAY_FILE.allowance().readAll(in, "the list of holidays ");
   }
 }

@@ -98,6 +98,9 @@ class TimeCommandsTest {
           """
       2026-12-21 2026-12-28                                      | 5
       2026-12-21 2026-12-28 --region US --holiday 2026-12-24     | 3
+      2025-01-09 --add 1 --region SA                             | 2025-01-12
+      2025-01-09 --add 1 --region SA --weekend sat,sun           | 2025-01-10
+      2030-08-14 --add 1 --region IN --estimates                 | 2030-08-16
       2026-12-21 2026-12-28 --weekend thu,fri,sat                | 4
       2026-12-24 --add 5 --region US                             | 2027-01-04
       2027-01-04 --add -5 --region US                            | 2026-12-24
@@ -122,6 +125,46 @@ class TimeCommandsTest {
     assertThat(Files.readAllLines(log)).containsExactly("--help", "--help");
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err()).hasLineCount(2).contains("3");
+  }
+
+  @Test
+  void followsACronExpression() throws IOException {
+    Path log = folder.resolve("log");
+    Run run =
+        Run.of(
+            "every",
+            "-n",
+            "1",
+            "--zone",
+            "Asia/Tokyo",
+            "* * * * * *",
+            "sh",
+            "-c",
+            "echo x >> \"$0\"; exit 3",
+            log);
+    assertThat(Files.readAllLines(log)).containsExactly("x");
+    assertThat(run.status()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-n1, 0 0 30 2 *, never comes",
+    "-n1, 0 25 1 1 1, the hour cannot be",
+    "-n1, @reboot, @hourly",
+    "--fixed-delay, @daily, needs a duration",
+    "--zone=UTC, 1 hour 2 minutes 3 seconds, needs a cron expression",
+    "--zone=Mars, @daily, Mars"
+  })
+  void everyNamesWhatIsWrongWithItsPeriod(String option, String period, String cause) {
+    Run run = Run.of("every", option, period, "true");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(cause);
+  }
+
+  @Test
+  void anEstimatedYearNamesItsFlag() {
+    assertThat(Run.of("workdays", "2030-08-14", "--add", "1", "--region", "IN").complaint())
+        .contains("IN in 2030", "--estimates");
   }
 
   @Test
