@@ -57,7 +57,7 @@
                 <copy todir="${site}">
                   <fileset dir="${theme}" includes="*.css"/>
                   <fileset dir="${root}"
-                           includes="docs/examples/*,*/src/test/resources/*/version-*,tools/*/pom.xml,
+                           includes="docs/examples/*,*/src/test/resources/*/version-*,tools/*/pom.xml,tools/holidays/generate.py,
                                      files/src/test/resources/cases/number-formats.tsv,
                                      time-money/src/main/**/dates.grammar,time-money/src/main/**/any.words"/>
                 </copy>

@@ -111,7 +111,7 @@ final class LibraryWork {
 
   private static void timeAndMoney(Path scratch) throws IOException {
     LocalDate day = LocalDate.of(2021, 1, 1);
-    show(Holidays.ofRegion("DE-BY").datesBetween(day, day.plusYears(1)));
+    show(Holidays.ofRegion("DE-BY-MU").datesBetween(day, day.plusYears(1)));
     show(
         DateParser.standard()
             .withLocale(Locale.FRANCE)

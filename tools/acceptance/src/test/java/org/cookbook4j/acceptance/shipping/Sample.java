@@ -19,6 +19,7 @@ public record Sample<T>(Callable<T> maker, Work<T> work) {
             TextSamples.text(),
             TextSamples.files(),
             TimeSamples.dates(),
+            TimeSamples.calendars(),
             TimeSamples.money(),
             DataSamples.shortcuts(),
             DataSamples.sorting(),

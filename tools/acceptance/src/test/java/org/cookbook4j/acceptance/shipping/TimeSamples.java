@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.Month;
 import java.time.MonthDay;
 import java.time.ZoneId;
@@ -27,6 +28,8 @@ import org.cookbook4j.timemoney.RateFeed;
 import org.cookbook4j.timemoney.RateWatch;
 import org.cookbook4j.timemoney.Recurrence;
 import org.cookbook4j.timemoney.Repeater;
+import org.cookbook4j.timemoney.WorkingHours;
+import org.joda.money.CurrencyUnit;
 
 /** Samples of the time-money chapter. */
 final class TimeSamples {
@@ -82,6 +85,27 @@ final class TimeSamples {
         Sample.of(
             () -> Repeater.atFixedDelay(Duration.ofNanos(1)).withRuns(3),
             it -> it.run(() -> {}, failure -> {})));
+  }
+
+  static List<Sample<?>> calendars() {
+    BusinessCalendar saudi =
+        BusinessCalendar.standard().withHolidaysOf(Holidays.ofRegion("SA").allowingEstimates());
+    ZoneId zone = ZoneId.of("Asia/Riyadh");
+    return List.of(
+        Sample.of(
+            () ->
+                Recurrence.ofCron("0 9 3 * *", DAY.atTime(9, 0))
+                    .withRoll(saudi, BusinessCalendar.Roll.FOLLOWING),
+            it -> it.stream().limit(2).toList()),
+        Sample.of(
+            () ->
+                WorkingHours.of(saudi, zone, LocalTime.of(9, 0), LocalTime.of(17, 0))
+                    .withBreak(LocalTime.NOON, LocalTime.of(13, 0))
+                    .withHalfDays(List.of(DAY), LocalTime.NOON),
+            it -> it.plus(DAY.atStartOfDay(zone), Duration.ofHours(12))),
+        Sample.of(
+            () -> MoneyFormat.of(Locale.forLanguageTag("en-IN"), CurrencyUnit.of("INR")),
+            it -> it.format(new BigDecimal("-1234567"))));
   }
 
   static List<Sample<?>> money() {
