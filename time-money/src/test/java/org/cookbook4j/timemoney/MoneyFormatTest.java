@@ -84,8 +84,8 @@ class MoneyFormatTest {
       ja-JP | JPY | -￥12,345,679
       en-IN | INR | -₹1,23,45,678.50
       hi-IN | USD | -$1,23,45,678.50
-      bn-BD | BDT | -১,২৩,৪৫,৬৭৮.৫০৳
-      bn-BD | CHF | -১,২৩,৪৫,৬৭৮.৫০_CHF
+      ne-NP | CHF | -CHF_१,२३,४५,६७८.५०
+      agq   | CHF | -12_345_678,50_CHF
       """)
   void printsAsALocaleDoes(String tag, String code, String printed) throws Exception {
     assertThat(Serialization.roundTrip(of(tag, code)).format(number("-12345678.5")))
