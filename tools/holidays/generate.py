@@ -38,7 +38,7 @@ LAST_DECREE = {
 # Sweden's list would otherwise have every Sunday, and Palestine's would not mark its estimates.
 OPTIONS = {"SE": {"include_sundays": False}, "PS": {"islamic_show_estimated": True}}
 
-# These go on when the source has no more dates for Matariki, and for the Diwali of a few states.
+# These go on when the source has no more dates for Matariki, and for California's Diwali.
 NEVER_CUT_SHORT = {"NZ", "US"}
 
 # The source knows the euro's payment system by other names.

@@ -86,7 +86,7 @@ public final class Region implements Source {
 
   /** Tells whether Jollyday knows the region, and throws if it might but is absent. */
   private boolean askJollyday(String purpose) {
-    if (!knownToJollyday && Corrections.isComplete(code)) {
+    if (Corrections.isComplete(code)) {
       JOLLYDAY.require(Region.class, purpose);
     }
     return hasJollyday();
