@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -15,11 +17,13 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cookbook4j.iterators.pull.Derived;
 import org.cookbook4j.iterators.pull.Failures;
+import org.cookbook4j.iterators.pull.Feed;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Makes streams: from an iterable or iterator, from a function that is called again and again, or
- * from a changing state.
+ * from a changing state. It also tells whether a sequence is in order, and which of its items come
+ * twice.
  *
  * <pre>{@code
  * jshell> Sequences.unfold(1234, n -> n == 0 ? Optional.empty() : Optional.of(Map.entry(n % 10, n / 10))).toList()
@@ -83,6 +87,116 @@ public final class Sequences {
             return next.isPresent();
           }
         });
+  }
+
+  /**
+   * Tells whether no item is less than the one before it. It stops at the first that is.
+   *
+   * @since 0.3.0
+   */
+  public static <T extends @Nullable Object> boolean isSorted(
+      Stream<T> source, Comparator<? super T> order) {
+    return comparesAtMost(source, order, 0);
+  }
+
+  /**
+   * Tells whether no item is less than the one before it. It stops at the first that is.
+   *
+   * @since 0.3.0
+   */
+  public static <T extends @Nullable Object> boolean isSorted(
+      Iterable<T> source, Comparator<? super T> order) {
+    return isSorted(stream(source), order);
+  }
+
+  /**
+   * Tells whether each item is greater than the one before it. It stops at the first that is not.
+   *
+   * @since 0.3.0
+   */
+  public static <T extends @Nullable Object> boolean isStrictlySorted(
+      Stream<T> source, Comparator<? super T> order) {
+    return comparesAtMost(source, order, -1);
+  }
+
+  /**
+   * Tells whether each item is greater than the one before it. It stops at the first that is not.
+   *
+   * @since 0.3.0
+   */
+  public static <T extends @Nullable Object> boolean isStrictlySorted(
+      Iterable<T> source, Comparator<? super T> order) {
+    return isStrictlySorted(stream(source), order);
+  }
+
+  /**
+   * Returns each item that occurs more than once, as it occurs for the second time. Every distinct
+   * item is held in memory.
+   *
+   * @since 0.3.0
+   */
+  public static <T extends @Nullable Object> Stream<T> duplicates(Stream<T> source) {
+    return duplicates(source, item -> item);
+  }
+
+  /**
+   * Returns each item that occurs more than once, as it occurs for the second time. Every distinct
+   * item is held in memory.
+   *
+   * @since 0.3.0
+   */
+  public static <T extends @Nullable Object> Stream<T> duplicates(Iterable<T> source) {
+    return duplicates(stream(source));
+  }
+
+  /**
+   * Returns the second item of each key. Keys are compared with {@code equals} and may be null, and
+   * every distinct key is held in memory.
+   *
+   * @since 0.3.0
+   */
+  public static <T extends @Nullable Object> Stream<T> duplicates(
+      Stream<T> source, Function<? super T, ? extends @Nullable Object> key) {
+    requireNonNull(key, "key");
+    Feed<T> feed = new Feed<>(source);
+    Map<@Nullable Object, Integer> sightings = new HashMap<>();
+    return Derived.stream(
+        List.of(feed),
+        action -> {
+          while (feed.advance()) {
+            if (sightings.merge(key.apply(feed.item()), 1, (old, one) -> Math.min(3, old + 1))
+                == 2) {
+              action.accept(feed.item());
+              return true;
+            }
+          }
+          return false;
+        });
+  }
+
+  /**
+   * Returns the second item of each key. Keys are compared with {@code equals} and may be null, and
+   * every distinct key is held in memory.
+   *
+   * @since 0.3.0
+   */
+  public static <T extends @Nullable Object> Stream<T> duplicates(
+      Iterable<T> source, Function<? super T, ? extends @Nullable Object> key) {
+    return duplicates(stream(source), key);
+  }
+
+  private static <T extends @Nullable Object> boolean comparesAtMost(
+      Stream<T> source, Comparator<? super T> order, int most) {
+    requireNonNull(order, "order");
+    try (Feed<T> feed = new Feed<>(source)) {
+      feed.advance();
+      for (T previous = feed.item(); feed.advance(); previous = feed.item()) {
+        if (order.compare(previous, feed.item()) > most) {
+          return false;
+        }
+      }
+      return true;
+    }
   }
 
   static <T extends @Nullable Object> List<Stream<? extends T>> streams(

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Arguments.requireNonNegative;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +66,49 @@ public final class Unpack {
     return first(Sequences.stream(source), count);
   }
 
+  /**
+   * Returns the item of a source that has exactly one.
+   *
+   * @since 0.3.0
+   */
+  public static <T extends @Nullable Object> T one(Stream<T> source) {
+    return exactly(source, 1).get(0);
+  }
+
+  /**
+   * Returns the item of a source that has exactly one.
+   *
+   * @since 0.3.0
+   */
+  public static <T extends @Nullable Object> T one(Iterable<T> source) {
+    return one(Sequences.stream(source));
+  }
+
+  /**
+   * Returns the only item, or nothing if the source is empty. The item must not be null.
+   *
+   * @since 0.3.0
+   */
+  public static <T> Optional<T> atMostOne(Stream<T> source) {
+    try (Lookahead<T> items = Lookahead.of(source)) {
+      Optional<T> item =
+          items.hasNext()
+              ? Optional.of(requireNonNull(items.next(), "the item"))
+              : Optional.empty();
+      requireEnd(items, "at most 1 item");
+      return item;
+    }
+  }
+
+  /**
+   * Returns the only item, or nothing if the source is empty. The item must not be null.
+   *
+   * @since 0.3.0
+   */
+  public static <T> Optional<T> atMostOne(Iterable<T> source) {
+    return atMostOne(Sequences.stream(source));
+  }
+
   /** Applies {@code function} to the items of a source that has exactly two. */
   public static <T extends @Nullable Object, R extends @Nullable Object> R two(
       Stream<T> source, BiFunction<? super T, ? super T, R> function) {
@@ -110,11 +154,19 @@ public final class Unpack {
   private static <T extends @Nullable Object> List<T> exactly(Stream<T> source, int count) {
     try (Lookahead<T> items = Lookahead.of(source)) {
       List<T> taken = take(items, count, "");
-      if (items.hasNext()) {
-        throw new IllegalArgumentException("expected " + count + " items, but there are more");
-      }
+      requireEnd(items, counted(count));
       return taken;
     }
+  }
+
+  private static void requireEnd(Lookahead<?> items, String expected) {
+    if (items.hasNext()) {
+      throw new IllegalArgumentException("expected " + expected + ", but there are more");
+    }
+  }
+
+  private static String counted(int count) {
+    return count + (count == 1 ? " item" : " items");
   }
 
   private static <T extends @Nullable Object> List<T> take(
@@ -122,7 +174,7 @@ public final class Unpack {
     int found = items.fill(count);
     if (found < count) {
       throw new IllegalArgumentException(
-          "expected " + qualifier + count + " items, but found " + found);
+          "expected " + qualifier + counted(count) + ", but found " + found);
     }
     return items.take(count);
   }

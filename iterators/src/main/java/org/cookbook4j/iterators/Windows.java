@@ -5,14 +5,20 @@ import static org.cookbook4j.common.Arguments.requirePositive;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
+import org.cookbook4j.iterators.cut.Scale;
+import org.cookbook4j.iterators.cut.Splitter;
+import org.cookbook4j.iterators.cut.Splitter.Empties;
+import org.cookbook4j.iterators.cut.Splitter.Role;
 import org.cookbook4j.iterators.cut.WindowCutter;
 import org.cookbook4j.iterators.list.ArraySlice;
 import org.cookbook4j.iterators.pull.Feed;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts a sequence into windows of one size: overlapping, back to back or with gaps.
+ * Cuts a sequence into windows of one size: overlapping, back to back or with gaps. It also cuts
+ * batches by weight.
  *
  * <pre>{@code
  * jshell> Windows.sliding(Stream.of(1, 2, 3, 4), 3).toList()
@@ -49,6 +55,40 @@ public final class Windows implements Serializable {
   /** Returns the items {@code size} at a time; the last batch may be shorter. */
   public static <T extends @Nullable Object> Stream<List<T>> batches(Stream<T> source, int size) {
     return ofSize(size).withStep(size).keepingTail().apply(source);
+  }
+
+  /**
+   * Returns the items in batches whose weights, such as sizes in bytes, add up to at most {@code
+   * maxWeight}. An item that is heavier than that is a batch of its own. Each item is weighed once,
+   * and a batch is complete when the first item of the next has been pulled. A negative weight is
+   * an {@code IllegalArgumentException}.
+   *
+   * @since 0.3.0
+   */
+  public static <T extends @Nullable Object> Stream<List<T>> batchesByWeight(
+      Stream<T> source, long maxWeight, ToLongFunction<? super T> weigher) {
+    return batchesByWeight(source, maxWeight, Integer.MAX_VALUE, weigher);
+  }
+
+  /**
+   * Returns batches by weight that also have at most {@code maxSize} items.
+   *
+   * @since 0.3.0
+   */
+  public static <T extends @Nullable Object> Stream<List<T>> batchesByWeight(
+      Stream<T> source, long maxWeight, int maxSize, ToLongFunction<? super T> weigher) {
+    Scale<T> scale = new Scale<>(maxWeight, weigher);
+    requirePositive(maxSize, "maxSize");
+    return Splitter.split(
+        source,
+        Empties.DROPPED,
+        (batch, item) -> {
+          boolean isFull = batch.size() == maxSize;
+          if (isFull) {
+            scale.clear();
+          }
+          return scale.fits(item) && !isFull ? Role.MEMBER : Role.FIRST;
+        });
   }
 
   /** Returns windows of {@code size} items that move by one item and drop the tail. */

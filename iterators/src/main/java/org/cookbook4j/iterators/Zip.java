@@ -1,15 +1,20 @@
 package org.cookbook4j.iterators;
 
 import static java.util.Objects.requireNonNull;
+import static org.cookbook4j.common.Arguments.requirePositive;
 
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cookbook4j.iterators.list.ArraySlice;
 import org.cookbook4j.iterators.pull.Derived;
+import org.cookbook4j.iterators.pull.Failures;
 import org.cookbook4j.iterators.pull.Feed;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +35,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Zip {
   private Zip() {}
+
+  /**
+   * The two streams that {@link #unzip} makes. Closing this closes both, and so the source.
+   *
+   * @since 0.3.0
+   */
+  public record Unzipped<A extends @Nullable Object, B extends @Nullable Object>(
+      Stream<A> first, Stream<B> second) implements AutoCloseable {
+    @Override
+    public void close() {
+      Failures.closeAll(List.of(first, second));
+    }
+  }
 
   /** Combines items until either stream ends. */
   public static <A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object>
@@ -164,6 +182,79 @@ public final class Zip {
           }
           return false;
         });
+  }
+
+  /**
+   * Puts {@code separator} between each two items. It is given once the next item has been pulled,
+   * so none follows the last.
+   *
+   * @since 0.3.0
+   */
+  public static <T extends @Nullable Object> Stream<T> intersperse(
+      Stream<? extends T> source, T separator) {
+    Feed<T> feed = new Feed<>(source);
+    return Derived.stream(
+        List.of(feed),
+        new Derived.Step<T>() {
+          private long given;
+
+          @Override
+          public boolean emit(Consumer<? super T> action) {
+            boolean isSeparator = given % 2 == 1;
+            if ((isSeparator || given == 0) && !feed.advance()) {
+              return false;
+            }
+            given++;
+            action.accept(isSeparator ? separator : feed.item());
+            return true;
+          }
+        });
+  }
+
+  /**
+   * Makes two streams of one, with a part of each item in each. The items that only one has read
+   * are held in memory until the other reads them or is closed. Threads, failures and closing work
+   * as in {@link Tee}.
+   *
+   * @since 0.3.0
+   */
+  public static <T extends @Nullable Object, A extends @Nullable Object, B extends @Nullable Object>
+      Unzipped<A, B> unzip(
+          Stream<T> source,
+          Function<? super T, ? extends A> first,
+          Function<? super T, ? extends B> second) {
+    requireNonNull(first, "first");
+    requireNonNull(second, "second");
+    List<Stream<T>> copies = Tee.of(source, 2);
+    return new Unzipped<>(copies.get(0).map(first), copies.get(1).map(second));
+  }
+
+  /**
+   * Makes a stream of each column of rows that have {@code width} items, which undoes {@link
+   * #strict(List)}. A row of another size is an {@code IllegalArgumentException}. Memory, threads
+   * and closing work as in {@link Tee}.
+   *
+   * @since 0.3.0
+   */
+  public static <T extends @Nullable Object> List<Stream<T>> unzip(
+      Stream<? extends List<? extends T>> rows, int width) {
+    requirePositive(width, "width");
+    AtomicLong index = new AtomicLong();
+    List<Stream<List<T>>> copies =
+        Tee.of(
+            requireNonNull(rows, "rows").map(row -> copyOf(row, width, index.getAndIncrement())),
+            width);
+    return IntStream.range(0, width).mapToObj(i -> copies.get(i).map(row -> row.get(i))).toList();
+  }
+
+  /** A source may use one list for all of its rows. */
+  private static <T extends @Nullable Object> List<T> copyOf(
+      List<? extends T> row, int width, long index) {
+    if (row.size() != width) {
+      throw new IllegalArgumentException(
+          "the row at index " + index + " has " + row.size() + " items, not " + width);
+    }
+    return ArraySlice.owning(row.toArray());
   }
 
   private static <T extends @Nullable Object> Stream<T> stream(Iterable<T> source, String name) {

@@ -35,4 +35,18 @@ class DealTest {
     items.add(20);
     assertThat(second.get()).isEqualTo(20);
   }
+
+  @Test
+  void dividesIntoRunsOfNearlyEqualSize() {
+    for (int length = 0; length < 20; length++) {
+      for (int count = 1; count < 8; count++) {
+        List<List<Integer>> parts = Deal.divide(Probe.range(length), count);
+        assertThat(parts.stream().flatMap(List::stream).toList()).isEqualTo(Probe.range(length));
+        assertThat(parts.stream().map(List::size).toList())
+            .isEqualTo(Deal.toLists(Probe.range(length), count).stream().map(List::size).toList());
+      }
+    }
+    assertThat(Deal.divide(Stream.of(null, "a", "b"), 2)).hasToString("[[null, a], [b]]");
+    assertThatIllegalArgumentException().isThrownBy(() -> Deal.divide(List.of(1), 0));
+  }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -51,10 +52,24 @@ class StreamContractTest {
     return streams.get(1);
   }
 
+  private static <T> Stream<T> secondOf(Zip.Unzipped<T, T> streams) {
+    return secondOfTwo(List.of(streams.first(), streams.second()));
+  }
+
   static Stream<Operation> operations() {
     return Stream.of(
         op("sliding", 6, p -> Windows.sliding(p.source(), 4)),
         op("batches", 21, p -> Windows.batches(p.source(), 7)),
+        op("by weight", 7, p -> Windows.batchesByWeight(p.source(), 5, i -> 2)),
+        op("by weight and size", 10, p -> Windows.batchesByWeight(p.source(), 99, 3, i -> 1)),
+        op("intersperse", 2, p -> Zip.intersperse(p.source(), -1)),
+        op("unzip", 3, p -> secondOf(Zip.unzip(p.source(), i -> i, i -> -i))),
+        op(
+            "unzip rows",
+            3,
+            p -> secondOfTwo(Zip.<Integer>unzip(p.source().map(i -> List.of(i, -i)), 2))),
+        op("duplicates", 6, p -> Sequences.duplicates(p.source().map(i -> i / 2))),
+        op("duplicate keys", 8, p -> Sequences.duplicates(p.source(), i -> i / 3)),
         op("gaps", 12, p -> Windows.ofSize(2).withStep(5).apply(p.source())),
         op("padded", 11, p -> Windows.ofSize(5).withStep(3).withPadding(-1).apply(p.source())),
         op("merge", 5, p -> Merge.sorted(three(p), ORDER)),
@@ -169,6 +184,26 @@ class StreamContractTest {
         .isSameAs(failure);
   }
 
+  static Stream<Function<Stream<Integer>, Object>> questions() {
+    return Stream.of(
+        source -> Deal.divide(source, 2),
+        Unpack::one,
+        Unpack::atMostOne,
+        source -> Sequences.isSorted(source, ORDER),
+        source -> Sequences.isStrictlySorted(source, ORDER));
+  }
+
+  @ParameterizedTest
+  @MethodSource("questions")
+  void anAnswerClosesItsSourceAlsoWhenThatFails(Function<Stream<Integer>, Object> question) {
+    Probe sound = Probe.ofLength(1);
+    question.apply(sound.source());
+    RuntimeException failure = new IllegalStateException("disk on fire");
+    Probe failing = Probe.failingAt(1, failure);
+    assertThatThrownBy(() -> question.apply(failing.source())).isSameAs(failure);
+    assertThat(List.of(sound.closes.get(0), failing.closes.get(0))).allMatch(n -> n.get() == 1);
+  }
+
   static Stream<Supplier<Stream<?>>> generators() {
     List<Integer> six = Probe.range(6);
     return Stream.of(
@@ -185,6 +220,7 @@ class StreamContractTest {
         () ->
             Sequences.unfold(9, n -> n == 0 ? Optional.empty() : Optional.of(Map.entry(n, n - 1))),
         () -> Sequences.until(9, new AtomicInteger()::getAndIncrement),
+        () -> QueueReader.until(new LinkedBlockingQueue<>(six), 5).batches(2, Duration.ofDays(1)),
         () -> QueueReader.until(new LinkedBlockingQueue<>(six), 4).stream());
   }
 

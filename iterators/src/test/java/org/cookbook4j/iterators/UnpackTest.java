@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class UnpackTest {
@@ -42,5 +43,21 @@ class UnpackTest {
   void unpacksAnIterable() {
     assertThat(Unpack.first(List.of(1, 2, 3), 1).rest()).containsExactly(2, 3);
     assertThat(Unpack.two(List.of("a", "b"), String::concat)).isEqualTo("ab");
+  }
+
+  @Test
+  void findsTheOnlyItem() {
+    assertThat(Unpack.one(List.of("a"))).isEqualTo("a");
+    assertThat(Unpack.one(Stream.of((String) null))).isNull();
+    assertThat(Unpack.atMostOne(List.of("a"))).contains("a");
+    assertThat(Unpack.atMostOne(List.of())).isEmpty();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Unpack.one(List.of()))
+        .withMessage("expected 1 item, but found 0");
+    Probe probe = Probe.endless();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Unpack.atMostOne(probe.source()))
+        .withMessage("expected at most 1 item, but there are more");
+    assertThat(probe.pulls).hasValue(2);
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -91,5 +92,39 @@ class WindowsTest {
           .containsExactly(true, true, false, false);
       assertThat(given).hasSize(2);
     }
+  }
+
+  @Test
+  void batchesByWeightAreAsLongAsBothLimitsAllow() {
+    Random random = new Random(31);
+    for (int run = 0; run < 500; run++) {
+      List<Integer> items = random.ints(random.nextInt(30), 0, 13).boxed().toList();
+      int maxSize = 1 + random.nextInt(6);
+      List<List<Integer>> expected = new ArrayList<>();
+      for (int item : items) {
+        List<Integer> last = expected.isEmpty() ? null : expected.get(expected.size() - 1);
+        if (last == null
+            || last.size() == maxSize
+            || last.stream().reduce(item, Integer::sum) > 10) {
+          expected.add(new ArrayList<>(List.of(item)));
+        } else {
+          last.add(item);
+        }
+      }
+      assertThat(Windows.batchesByWeight(items.stream(), 10, maxSize, n -> n).toList())
+          .isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void weightsNeitherOverflowNorMayBeNegative() {
+    assertThat(Windows.batchesByWeight(Stream.of("a", null), Long.MAX_VALUE, s -> Long.MAX_VALUE))
+        .hasSize(2);
+    assertThatIllegalArgumentException()
+        .isThrownBy(Windows.batchesByWeight(Stream.of(1, -2), 9, n -> n)::toList)
+        .withMessage("the item at index 1 has a negative weight: -2");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Windows.batchesByWeight(Stream.of(1), 0, n -> n))
+        .withMessageContaining("maxWeight");
   }
 }

@@ -41,4 +41,31 @@ class ZipTest {
     assertThat(Zip.strict(List.of())).isEmpty();
     assertThat(Zip.interleave(List.of())).isEmpty();
   }
+
+  @Test
+  void interspersesOnlyBetweenItems() {
+    assertThat(Zip.intersperse(Stream.of("a", null, "c"), "-"))
+        .containsExactly("a", "-", null, "-", "c");
+    assertThat(Zip.intersperse(Stream.of("a"), null)).containsExactly("a");
+  }
+
+  @Test
+  void unzipsPairsAndClosesTheSourceOnce() {
+    Probe probe = Probe.ofLength(3);
+    try (var both = Zip.unzip(probe.source(), n -> "#" + n, n -> -n)) {
+      assertThat(both.second().toList()).containsExactly(0, -1, -2);
+      assertThat(both.first().toList()).containsExactly("#0", "#1", "#2");
+    }
+    assertThat(probe.pulls).hasValue(3);
+    assertThat(probe.closes.get(0)).hasValue(1);
+  }
+
+  @Test
+  void unzipsRowsOfOneWidth() {
+    List<List<Integer>> rows = List.of(List.of(1, 2), List.of(3, 4));
+    assertThat(Zip.strict(Zip.<Integer>unzip(rows.stream(), 2)).toList()).isEqualTo(rows);
+    assertThatIllegalArgumentException()
+        .isThrownBy(Zip.unzip(Stream.of(List.of(1, 2), List.of(3)), 2).get(0)::toList)
+        .withMessage("the row at index 1 has 1 items, not 2");
+  }
 }
