@@ -44,7 +44,6 @@ class StateMachineTest {
 
   @Test
   void switchesBehindOneReferenceAndRunsHooksInOrder() {
-    List<String> log = new ArrayList<>();
     Turnstile gate =
         chart
             .withEnterHook(Gate.LOCKED, () -> log.add("lock"))
@@ -101,5 +100,138 @@ class StateMachineTest {
     assertThat(machine).hasToString("in state LOCKED");
     assertThat(List.of(machine.canMoveTo(Gate.OPEN), machine.canMoveTo(Gate.BROKEN)))
         .containsExactly(true, false);
+  }
+
+  enum Phase {
+    IDLE,
+    LOADING,
+    READY {}
+  }
+
+  private final StateChart<Phase> phases =
+      StateChart.of(Phase.class)
+          .withTransition(Phase.IDLE, Phase.LOADING)
+          .withTransition(Phase.LOADING, Phase.READY)
+          .withTransition(Phase.READY, Phase.IDLE);
+  private final List<String> log = new ArrayList<>();
+  private StateMachine<Phase> loader;
+
+  @Test
+  void everyEnterHookEndsBeforeTheMovesThatOneAsksFor() {
+    loader =
+        phases
+            .withEnterHook(
+                Phase.LOADING,
+                () -> {
+                  loader.moveTo(Phase.READY);
+                  loader.moveTo(Phase.IDLE);
+                  log.add("asked in " + loader.state());
+                })
+            .withEnterHook(Phase.LOADING, () -> log.add("spinner on"))
+            .withExitHook(Phase.LOADING, () -> log.add("spinner off"))
+            .withEnterHook(Phase.READY, () -> log.add("ready"))
+            .start(Phase.IDLE);
+    loader.moveTo(Phase.LOADING);
+    assertThat(log).containsExactly("asked in LOADING", "spinner on", "spinner off", "ready");
+    assertThat(loader.state()).isEqualTo(Phase.IDLE);
+  }
+
+  @Test
+  void aHookThatThrowsCancelsTheMovesThatWait() {
+    loader =
+        phases
+            .withEnterHook(Phase.LOADING, () -> loader.moveTo(Phase.READY))
+            .withEnterHook(Phase.LOADING, () -> loader.moveTo(Phase.READY))
+            .start(Phase.IDLE);
+    assertThatIllegalStateException()
+        .isThrownBy(() -> loader.moveTo(Phase.LOADING))
+        .withMessage("cannot move from READY to READY, only to [IDLE]");
+    assertThat(loader.state()).isEqualTo(Phase.LOADING);
+    loader.moveTo(Phase.READY);
+    assertThat(loader.state()).isEqualTo(Phase.READY);
+  }
+
+  @Test
+  void aLongChainOfMovesTakesNoStack() {
+    loader =
+        phases
+            .withTransition(Phase.READY, Phase.READY)
+            .withEnterHook(
+                Phase.READY,
+                () -> loader.moveTo(log.add("") && log.size() < 50_000 ? Phase.READY : Phase.IDLE))
+            .start(Phase.LOADING);
+    loader.moveTo(Phase.READY);
+    assertThat(log).hasSize(50_000);
+  }
+
+  @Test
+  void aTriggerInAnEnterHookWaitsTooAndFiresOnce() {
+    AtomicReference<Turnstile> gate = new AtomicReference<>();
+    gate.set(
+        chart
+            .withEnterHook(Gate.OPEN, () -> log.add(gate.get().push()))
+            .withEnterHook(Gate.OPEN, () -> log.add(gate.get().push()))
+            .start(Gate.LOCKED)
+            .reference());
+    gate.get().coin();
+    log.add(gate.get().push());
+    assertThat(log).containsExactly("OPEN", "OPEN", "LOCKED");
+  }
+
+  sealed interface Invoice {}
+
+  record Draft() implements Invoice {}
+
+  record Sent(String to) implements Invoice {}
+
+  record Paid(int cents) implements Invoice {}
+
+  @Test
+  void theStatesOfASealedInterfaceMayCarryData() {
+    StateMachine<Invoice> invoice =
+        StateChart.of(Invoice.class)
+            .withTransition(new Draft(), new Sent("Ada"))
+            .withTransition(Sent.class, Paid.class)
+            .withExitHook(Sent.class, sent -> log.add(sent.to()))
+            .withEnterHook(Paid.class, paid -> log.add("paid " + paid.cents()))
+            .start(new Draft());
+    assertThat(invoice.canMoveTo(new Sent("Bo"))).isFalse();
+    invoice.moveTo(new Sent("Ada"));
+    assertThatIllegalStateException()
+        .isThrownBy(() -> invoice.moveTo(new Draft()))
+        .withMessage("cannot move from Sent[to=Ada] to Draft[], only to [any Paid]");
+    invoice.moveTo(new Paid(250));
+    assertThat(log).containsExactly("Ada", "paid 250");
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () ->
+                StateChart.of(Invoice.class)
+                    .withTransition(Draft.class, Sent.class)
+                    .withEnterHook(Paid.class, paid -> {})
+                    .start(new Draft()))
+        .withMessage("no transition leads to or from [any Paid]");
+  }
+
+  @Test
+  void callsReachAStateThatIsNamedByItsClass() {
+    record Jammed(String push) implements Turnstile {}
+    StateMachine<Turnstile> machine =
+        chart.withTransition(Gate.class, Jammed.class).start(Gate.OPEN);
+    machine.moveTo(new Jammed("stuck"));
+    assertThat(machine.reference().push()).isEqualTo("stuck");
+  }
+
+  @Test
+  void saysWhyAnEnumOrASealedInterfaceTakesNoCalls() {
+    assertThatThrownBy(phases.start(Phase.IDLE)::reference)
+        .isInstanceOf(UnsupportedOperationException.class)
+        .hasMessageContaining("Phase is an enum", "moveTo");
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () ->
+                StateChart.of(Invoice.class)
+                    .withTransition(new Draft(), Object::toString, new Draft()))
+        .withMessageContaining("Invoice is sealed");
+    assertThatIllegalArgumentException().isThrownBy(() -> StateChart.of(String.class));
   }
 }
