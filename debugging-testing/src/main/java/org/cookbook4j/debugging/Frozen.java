@@ -49,7 +49,8 @@ import org.jspecify.annotations.Nullable;
  * the items of a stream or iterator. Sets and maps are sorted unless they promise an order. Your
  * own objects are written by their fields, apart from transient ones, or by their {@code
  * toString()} if a field cannot be written. A value whose content cannot be read, such as a lambda,
- * is refused.
+ * is refused with its path. A lazy proxy or collection of Hibernate that is not loaded stays so,
+ * and is recorded as unloaded.
  *
  * <p>Records that an earlier release wrote are checked by the looser rules that wrote them, until
  * they are updated. {@link FrozenExtension} names records after JUnit tests.

@@ -127,10 +127,16 @@ public final class FrozenExtension
   /** The text is taken before the test runs, since the test may change its arguments. */
   private Function<Version, Subject> subjects(ExtensionContext test, List<?> arguments) {
     Frozen frozen = shared(test).frozen;
-    String name = TestNames.of(test, this::nameOfCase) + TestNames.overload(test);
-    Subject latest = frozen.subject(name, writable(arguments, test), Version.LATEST);
+    Subject latest = subject(test, arguments, Version.LATEST);
     Subject second = frozen.mayHold(Version.TWO) ? inVersionTwo(test, arguments) : latest;
-    return version -> version == Version.TWO ? second : latest;
+    Subject third =
+        frozen.mayHold(Version.THREE) ? subject(test, arguments, Version.THREE) : latest;
+    return version -> version == Version.TWO ? second : version == Version.THREE ? third : latest;
+  }
+
+  private Subject subject(ExtensionContext test, List<?> arguments, Version version) {
+    String name = TestNames.of(test, each -> nameOfCase(each, version)) + TestNames.overload(test);
+    return shared(test).frozen.subject(name, writable(arguments, test, version), version);
   }
 
   private Subject inVersionTwo(ExtensionContext test, List<?> arguments) {
@@ -143,25 +149,25 @@ public final class FrozenExtension
     }
   }
 
-  private String nameOfCase(ExtensionContext invocation) {
+  private String nameOfCase(ExtensionContext invocation, Version version) {
     Frozen frozen = shared(invocation).frozen;
     return stored(
         invocation,
-        invocation.getUniqueId(),
+        List.of(invocation.getUniqueId(), version),
         String.class,
         () ->
             Templates.argumentsOf(invocation)
-                .map(values -> frozen.subject("", writable(values, invocation), Version.LATEST))
+                .map(values -> frozen.subject("", writable(values, invocation, version), version))
                 .map(subject -> subject.call().text())
                 .orElse(TestNames.caseNumber(invocation)));
   }
 
   /** The number of the case stands for each argument that has no stable text, such as a lambda. */
-  private List<?> writable(List<?> arguments, ExtensionContext invocation) {
+  private List<?> writable(List<?> arguments, ExtensionContext invocation, Version version) {
     List<@Nullable Object> all = new ArrayList<>(arguments);
     for (int i = 0; i < all.size(); i++) {
       try {
-        shared(invocation).frozen.subject("", all.subList(i, i + 1), Version.LATEST);
+        shared(invocation).frozen.subject("", all.subList(i, i + 1), version);
       } catch (IllegalArgumentException noStableText) {
         all.set(i, new Subject.StandIn(TestNames.caseNumber(invocation)));
       }

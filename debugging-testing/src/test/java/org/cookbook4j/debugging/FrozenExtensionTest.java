@@ -153,10 +153,12 @@ class FrozenExtensionTest {
     assertThat(Frozen.in(file).unused()).hasSize(7).doesNotContain("prices: tax()");
   }
 
-  @Test
-  void verifiesTheNamesOfVersionTwoAndRenamesThemInAnUpdate() throws IOException {
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void verifiesTheNamesOfAnOldVersionAndRenamesThemInAnUpdate(int version) throws IOException {
     String latest = Files.readString(file);
-    String old = latest.replace("version 3", "version 2").replace("acts(#1)", "acts(\"wait\")");
+    String old = latest.replace("version 4", "version " + version);
+    old = version == 2 ? old.replace("acts(#1)", "acts(\"wait\")") : old;
     Files.writeString(file, old);
     assertThat(failuresOf(selectClass(Shop.class))).isEmpty();
     assertThat(Files.readString(file)).isEqualTo(old);

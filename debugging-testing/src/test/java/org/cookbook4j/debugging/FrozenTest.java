@@ -82,11 +82,21 @@ class FrozenTest {
   }
 
   @Test
-  void writesVersionThreeAndVerifiesIt() throws IOException {
+  void writesVersionFour() throws IOException {
     checkNewSample(frozen);
     checkSamples(frozen);
-    assertThat(Files.readString(file)).isEqualTo(fixture(3));
-    Frozen stored = Frozen.in(Files.writeString(folder.resolve("old.txt"), fixture(3))).verifying();
+    frozen.check("chunk", List.of(), FrozenNamesTest.Chunk::new);
+    assertThat(Files.readString(file)).isEqualTo(fixture(4));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3", "4"})
+  void verifiesVersionsThreeAndFour(int version) throws IOException {
+    Frozen stored =
+        Frozen.in(Files.writeString(folder.resolve("old.txt"), fixture(version))).verifying();
+    if (version == 4) {
+      stored.check("chunk", List.of(), FrozenNamesTest.Chunk::new);
+    }
     checkNewSample(stored);
     checkSamples(stored);
   }
@@ -169,7 +179,7 @@ class FrozenTest {
               folder.resolve(size + ".txt"),
               IntStream.range(0, size)
                   .mapToObj(n -> "call f(" + n + ")\n| returns " + n + "\n")
-                  .collect(joining("\n", "frozen records, version 3\n\n", "\nend of records\n")));
+                  .collect(joining("\n", "frozen records, version 4\n\n", "\nend of records\n")));
       Files.setLastModifiedTime(stored, FileTime.fromMillis(0));
       Runnable check = () -> Frozen.in(stored).verifying().check("f", 7, same -> same);
       check.run();
@@ -199,11 +209,11 @@ class FrozenTest {
     Frozen.in(stored).updating().check("parse", "x", Integer::parseInt);
     assertThat(stored)
         .content(UTF_8)
-        .startsWith("frozen records, version 3")
+        .startsWith("frozen records, version 4")
         .contains("call count() [version 1]\n", "call parse(\"x\")\n");
     checkSamples(Frozen.in(stored).verifying());
     checkSamples(Frozen.in(stored).updating());
-    assertThat(stored).content(UTF_8).isEqualTo(fixture(2).replace("version 2", "version 3"));
+    assertThat(stored).content(UTF_8).isEqualTo(fixture(2).replace("version 2", "version 4"));
   }
 
   @Test
@@ -216,7 +226,7 @@ class FrozenTest {
     assertThat(stored)
         .content(UTF_8)
         .startsWith("frozen records, version 1")
-        .contains("[version 3]");
+        .contains("[version 4]");
     checkSamples(old);
   }
 
@@ -357,7 +367,7 @@ class FrozenTest {
             "",
             good.substring(0, good.indexOf("call parse")),
             good.replace("| ends", "<<<<<<< HEAD"),
-            good.replace("version 2", "version 4"),
+            good.replace("version 2", "version 5"),
             good.replace("parse(\"x\")", "count()"))) {
       Files.writeString(damaged, text);
       assertThatThrownBy(() -> Frozen.in(damaged).updating().check("f", 1, n -> n))

@@ -76,7 +76,7 @@ class FrozenValuesTest {
   static class Account {
     final String owner;
     final int balance;
-    int hash;
+    transient int hash;
     transient Object session = new Object();
 
     Account(String owner, int balance, int hash) {
@@ -116,7 +116,7 @@ class FrozenValuesTest {
 
   static class Tags implements Iterable<String> {
     final List<String> names;
-    final String cachedText = UUID.randomUUID().toString();
+    final transient String cachedText = UUID.randomUUID().toString();
 
     Tags(String name) {
       names = List.of(name);

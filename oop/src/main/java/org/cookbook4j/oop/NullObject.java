@@ -14,6 +14,7 @@ import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
+import org.cookbook4j.common.objects.ClassCache;
 import org.cookbook4j.oop.proxy.EmptyValues;
 import org.cookbook4j.oop.proxy.Proxies;
 import org.cookbook4j.oop.reflect.ResolvedType;
@@ -38,13 +39,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A null object has no state, is equal only to itself, and is thread-safe.
  */
 public final class NullObject {
-  private static final ClassValue<Object> INSTANCES =
-      new ClassValue<>() {
-        @Override
-        protected Object computeValue(Class<?> type) {
-          return new NullObject().instance(ResolvedType.of(type));
-        }
-      };
+  private static final ClassCache<Object> INSTANCES =
+      new ClassCache<>(type -> new NullObject().instance(ResolvedType.of(type)));
 
   /** The null objects of generic types that one root leads to, so that cycles among them close. */
   private final ConcurrentMap<ResolvedType, Object> family = new ConcurrentHashMap<>();

@@ -5,9 +5,12 @@ import static java.util.Objects.requireNonNull;
 import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import org.cookbook4j.common.Messages;
+import org.cookbook4j.common.objects.LazyLoading.Unloaded;
 import org.cookbook4j.oop.snapshot.Camera;
 import org.cookbook4j.oop.snapshot.Image;
 import org.cookbook4j.oop.snapshot.ImageComparison;
@@ -29,11 +32,20 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>It follows fields, other than static and transient ones, and the contents of arrays,
- * collections, maps, optionals, atomic references, and any library's multimaps and tables. Lists
- * are compared by position, and sets and maps by key. The JDK's other objects, such as dates,
- * formats and buffers, are compared by the state that they show in public or in their serial form;
- * a thread, a stream or a lambda shows none. Replacing an object with a lookalike is no change, and
- * a change to an object that several paths reach is listed once.
+ * collections, maps, optionals and atomic references. A class that writes its own serial form may
+ * keep its items in transient arrays and collections, so those count. Sets and maps are compared by
+ * key, and arrays by position. The JDK's other objects, such as dates, formats and buffers, are
+ * compared by the state that they show in public or in their serial form; a thread, a stream or a
+ * lambda shows none. Replacing an object with a lookalike is no change, and a change to an object
+ * that several paths reach is listed once.
+ *
+ * <p>A list or a queue gets the fewest insertions, removals and replacements that explain it. A
+ * removed item is named by its old index, and any other by its new one. If they take too long to
+ * find, as they may when they are hundreds, what lies between the unchanged ends is compared by
+ * position.
+ *
+ * <p>It loads none of Hibernate's lazy proxies and collections, and it is no change when you load
+ * one; see {@link #unloadedPaths}.
  *
  * <p>Cycles and any depth are fine. Time and memory grow with all that the object leads to, which
  * must not be changing meanwhile. On the module path, its packages must be open to this module.
@@ -41,6 +53,8 @@ import org.jspecify.annotations.Nullable;
 public final class Snapshot {
   private final Object subject;
   private final Image image;
+  private final IdentityHashMap<Object, Unloaded> unloaded = new IdentityHashMap<>();
+  private final List<String> unloadedPaths = new ArrayList<>();
 
   /**
    * One difference. Values are given as text, since the old object may have changed or gone.
@@ -76,13 +90,14 @@ public final class Snapshot {
 
   private Snapshot(Object subject) {
     this.subject = subject;
-    image = Camera.capture(subject);
+    image = Camera.capture(subject, unloaded, unloadedPaths::add);
   }
 
   /**
    * Takes a snapshot of {@code subject} as it is now.
    *
-   * @throws IllegalArgumentException if it leads to an object whose module does not open it
+   * @throws IllegalArgumentException if it leads to an object whose module does not open it; the
+   *     message gives the path
    */
   public static Snapshot of(Object subject) {
     return new Snapshot(requireNonNull(subject, "subject"));
@@ -90,7 +105,18 @@ public final class Snapshot {
 
   /** Returns what differs now, the shortest paths first. */
   public List<Change> changes() {
-    return ImageComparison.between(image, Camera.capture(subject));
+    return ImageComparison.between(
+        image, Camera.capture(subject, new IdentityHashMap<>(unloaded), path -> {}));
+  }
+
+  /**
+   * Returns the paths of the lazy proxies and collections that were not loaded when the snapshot
+   * was taken. It cannot tell what changes inside those; fetch them first to have them watched.
+   *
+   * @since 0.3.0
+   */
+  public List<String> unloadedPaths() {
+    return List.copyOf(unloadedPaths);
   }
 
   /** Tells whether there are any {@link #changes}. */

@@ -12,6 +12,9 @@ import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.Range;
 import com.google.common.collect.TreeRangeSet;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.nio.LongBuffer;
 import java.security.MessageDigest;
 import java.sql.Timestamp;
@@ -26,6 +29,7 @@ import java.util.Date;
 import java.util.GregorianCalendar;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -148,11 +152,15 @@ class SnapshotOfContainersTest {
         .isEmpty();
   }
 
-  /** A container with no interface, which stores in a transient field and caches a view. */
-  static class Stock {
+  /** A container with no interface, which writes its transient storage itself. */
+  static class Stock implements Serializable {
     private transient Object[] slots = new Object[2];
-    private Collection<Object> view;
-    private int modCount;
+    private transient Collection<Object> view;
+    private transient int modCount;
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
+      out.writeObject(slots);
+    }
 
     public int size() {
       return slots[0] == null ? 0 : 1;
@@ -204,5 +212,51 @@ class SnapshotOfContainersTest {
         CacheBuilder.newBuilder().build(CacheLoader.from(Object::toString)),
         cache -> cache.getIfPresent(1),
         cache -> cache.getUnchecked(1));
+  }
+
+  /** It has the usual names of a container, and is none. */
+  public static class Chunk implements Iterable<String> {
+    String hash = "aa";
+    int modCount;
+    int hashCode;
+    final List<String> cache = new ArrayList<>();
+    transient List<String> scratch = new ArrayList<>();
+
+    public int size() {
+      throw new AssertionError("size was called");
+    }
+
+    public Map<String, String> asMap() {
+      throw new AssertionError("asMap was called");
+    }
+
+    @Override
+    public Iterator<String> iterator() {
+      throw new AssertionError("iterator was called");
+    }
+  }
+
+  @Test
+  void theNameOfAFieldOrMethodSaysNothing() {
+    assertThat(
+            changes(
+                new Chunk(),
+                chunk -> {
+                  chunk.hash = "bb";
+                  chunk.modCount++;
+                  chunk.hashCode++;
+                  chunk.cache.add("x");
+                  chunk.scratch.add("x");
+                }))
+        .containsExactly(
+            "hash: \"aa\" -> \"bb\"",
+            "modCount: 0 -> 1",
+            "hashCode: 0 -> 1",
+            "cache[0]: added \"x\"");
+    class Signed extends Album {
+      String hash = "aa";
+    }
+    assertThat(changes(new Signed(), album -> album.hash = "bb"))
+        .containsExactly("hash: \"aa\" -> \"bb\"");
   }
 }

@@ -50,7 +50,7 @@ public final class RankedMap<K, V> extends AbstractMap<K, V> implements Serializ
   private final Comparator<Entry<K, V>> order;
   private final Map<K, Entry<K, V>> byKey = new HashMap<>();
   private final RankTree<Entry<K, V>> ranking = new RankTree<>();
-  private int modCount;
+  private transient int modCount;
 
   private RankedMap(Comparator<? super V> scoreOrder, Comparator<? super K> keyOrder) {
     order = Entry.<K, V>comparingByValue(scoreOrder).thenComparing(Entry.comparingByKey(keyOrder));

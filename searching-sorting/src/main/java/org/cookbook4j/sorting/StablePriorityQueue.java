@@ -40,7 +40,7 @@ public final class StablePriorityQueue<E> extends AbstractQueue<E> implements Se
   private final Comparator<? super E> comparator;
   private final List<Handle<E>> heap = new ArrayList<>();
   private long arrivals;
-  private int modCount;
+  private transient int modCount;
 
   private StablePriorityQueue(Comparator<? super E> comparator) {
     this.comparator = comparator;

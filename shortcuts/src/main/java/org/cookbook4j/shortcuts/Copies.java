@@ -19,13 +19,17 @@ import org.jspecify.annotations.Nullable;
  * that reaches nothing mutable. No constructor of yours runs, except a record's canonical one.
  *
  * <p>Containers of other libraries are copied too, and rehashed where their members' hashes change.
- * A singleton that its class keeps unique, or holds as an unchangeable constant, stays one object.
- * To find that out, a class's {@code readResolve} is called on the copy.
+ * They are called only through {@code Map}, {@code Collection} and their serial form. A singleton
+ * that its class keeps unique, or holds as an unchangeable constant, stays one object. To find that
+ * out, a class's {@code readResolve} is called on the copy.
  *
  * <p>A wrapper wraps the copy of its collection, and a {@code keySet}, {@code values} or {@code
  * entrySet} view follows the copy of its map. A view whose owner is not in the graph becomes an
  * independent, modifiable collection. A {@code subList} or a range of a sorted set cannot be tied
  * to its owner, and is refused if that seems to be in the graph.
+ *
+ * <p>A lazy proxy or collection of Hibernate is never loaded. Its copy is detached from the
+ * session, and that of a loaded proxy is a copy of the entity.
  *
  * <p>What cannot be copied, such as a thread or an open file, is an {@link
  * IllegalArgumentException} that gives the path to it; {@link Copier} takes hooks for such types.

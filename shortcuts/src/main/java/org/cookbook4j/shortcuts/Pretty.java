@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Collections, maps, multimaps, arrays, optionals, records and plain objects are opened, and
  * strings are quoted. An object whose class has its own {@code toString} shows that, since it may
  * hide a secret on purpose, unless {@link #showingFields} is set. An object inside itself shows as
- * {@code <cycle>}, and what a limit leaves out as {@code ...}. Control characters are escaped.
+ * {@code <cycle>}, and what a limit leaves out as {@code ...}. Control characters are escaped. A
+ * lazy proxy or collection of Hibernate that is not loaded stays so, and shows as {@code unloaded}.
  *
  * <p>Depth costs no stack. A part that several paths reach is shown at each, so set limits for a
  * large graph. A printer is immutable and thread-safe.

@@ -1,5 +1,7 @@
 package org.cookbook4j.common.objects;
 
+import java.io.Externalizable;
+import java.io.Serializable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -9,6 +11,7 @@ import java.util.AbstractMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about a class that need no access to its instances. */
@@ -27,6 +30,9 @@ public final class Classes {
 
   /** Their fields are caches and modification counts, which say nothing about an object. */
   private static final Set<Class<?>> SKELETONS = Set.of(AbstractList.class, AbstractMap.class);
+
+  /** The methods that {@link Serializable} specifies for that. */
+  private static final Set<String> SERIAL_WRITERS = Set.of("writeObject", "writeReplace");
 
   private Classes() {}
 
@@ -83,6 +89,24 @@ public final class Classes {
       }
     }
     return false;
+  }
+
+  /** Tells whether the class writes its serial form itself, which may differ from its fields. */
+  public static boolean hasOwnSerialForm(Class<?> type) {
+    return Externalizable.class.isAssignableFrom(type)
+        || (Serializable.class.isAssignableFrom(type)
+            && supertypes(type)
+                .filter(owner -> !isJdk(owner))
+                .flatMap(owner -> Stream.of(owner.getDeclaredMethods()))
+                .anyMatch(method -> SERIAL_WRITERS.contains(method.getName())));
+  }
+
+  /** Returns the class and all that it extends or implements. A type may come more than once. */
+  public static Stream<Class<?>> supertypes(Class<?> type) {
+    return Stream.concat(
+        Stream.of(type),
+        Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
+            .flatMap(Classes::supertypes));
   }
 
   /** Returns the public instance method of that name and those parameters, if there is one. */

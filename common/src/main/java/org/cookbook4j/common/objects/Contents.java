@@ -9,7 +9,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a user has put into a container, as opposed to the storage that the container built. */
@@ -26,31 +25,23 @@ public final class Contents {
   private final Object container;
   private final Set<@Nullable Object> members = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  /** Lists the elements, or the keys and values, through the container's public methods. */
-  public Contents(Object container, Inspector inspector) {
+  /** Takes the elements, or the keys and values, of {@code container}. */
+  public Contents(Object container, Collection<?> members, Inspector inspector) {
     this.inspector = inspector;
     this.container = container;
+    this.members.addAll(members);
+    this.members.remove(null);
+  }
+
+  /** Returns a map's keys and values or a collection's elements, and nothing for anything else. */
+  public static List<@Nullable Object> listedBy(Object container) {
+    List<@Nullable Object> listed = new ArrayList<>();
     if (container instanceof Map<?, ?> map) {
-      addEntries(map.entrySet().iterator());
+      map.forEach((key, value) -> Collections.addAll(listed, key, value));
     } else if (container instanceof Collection<?> collection) {
-      collection.forEach(members::add);
-    } else {
-      addByMethods();
+      collection.forEach(listed::add);
     }
-    members.remove(null);
-  }
-
-  /** Returns a container's view of itself as a map, which multimaps and caches offer. */
-  public static @Nullable Map<?, ?> asMap(Object container, Inspector inspector) {
-    return inspector.ask(container, "asMap") instanceof Map<?, ?> map ? map : null;
-  }
-
-  /** Returns the items of an iterable or a stream, and null for anything else. */
-  public static @Nullable Iterator<?> iterate(@Nullable Object items) {
-    if (items instanceof Iterable<?> iterable) {
-      return iterable.iterator();
-    }
-    return items instanceof BaseStream<?, ?> stream ? stream.iterator() : null;
+    return listed;
   }
 
   /** Tells whether this very object is an element, a key or a value. */
@@ -77,40 +68,10 @@ public final class Contents {
     return false;
   }
 
-  private void addByMethods() {
-    Iterator<?> entries = iterate(inspector.ask(container, "entries"));
-    Map<?, ?> map = entries == null ? asMap(container, inspector) : null;
-    if (entries != null) {
-      addEntries(entries);
-    } else if (map != null) {
-      addEntries(map.entrySet().iterator());
-    }
-    for (String view : List.of("keySet", "values")) {
-      Iterator<?> items = iterate(inspector.ask(container, view));
-      if (items != null) {
-        items.forEachRemaining(members::add);
-      }
-    }
-    if (container instanceof Iterable<?> iterable) {
-      iterable.forEach(members::add);
-    }
-  }
-
-  private void addEntries(Iterator<?> entries) {
-    entries.forEachRemaining(
-        item -> {
-          if (item instanceof Map.Entry<?, ?> entry) {
-            members.add(entry.getKey());
-            members.add(entry.getValue());
-          } else {
-            members.add(item);
-          }
-        });
-  }
-
   @SuppressWarnings("ReferenceEquality") // A link back to the container is not storage.
   private void addFirstParts(Object holder, List<Object> parts) {
-    Iterator<?> all = holder == container ? Collections.emptyIterator() : partsOf(holder);
+    Iterator<?> all =
+        holder == container ? Collections.emptyIterator() : partsOf(LazyLoading.peek(holder));
     for (int taken = 0; taken < SEARCH_BREADTH && all.hasNext(); ) {
       Object part = all.next();
       if (part != null) {

@@ -4,16 +4,16 @@ import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
 import java.lang.reflect.UndeclaredThrowableException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the fields and calls the public methods of objects from outside the JDK.
+ * Reads the fields of objects from outside the JDK.
  *
  * <p>Users open their packages to a chapter and not to this module, so each chapter makes its own
  * inspector, and lends it the right to open members.
@@ -21,15 +21,10 @@ import org.jspecify.annotations.Nullable;
 public final class Inspector {
   private final Predicate<AccessibleObject> opener;
 
-  private final ClassValue<OwnFields> fields =
-      new ClassValue<>() {
-        @Override
-        protected OwnFields computeValue(Class<?> type) {
-          return openFields(type);
-        }
-      };
+  private final ClassCache<OwnFields> fields = new ClassCache<>(this::openFields);
 
-  private record OwnFields(List<Field> open, @Nullable Class<?> closedClass) {}
+  private record OwnFields(
+      List<Field> open, @Nullable Class<?> closedClass, boolean mayStoreInTransients) {}
 
   /** Takes {@code member -> member.trySetAccessible()}, written in the chapter's own code. */
   public Inspector(Predicate<AccessibleObject> opener) {
@@ -58,35 +53,49 @@ public final class Inspector {
     }
   }
 
-  /** Returns a public method in a form that may be invoked, even if its class is not public. */
-  public @Nullable Method method(Class<?> type, String name, Class<?>... parameters) {
-    Deque<Class<?>> declarers = new ArrayDeque<>(List.of(type));
-    while (!declarers.isEmpty()) {
-      Class<?> declarer = declarers.remove();
-      Method method = Classes.publicMethod(declarer, name, parameters);
-      if (method == null) {
-        continue;
-      } else if (opener.test(method)) {
-        return method;
-      }
-      declarers.addAll(List.of(declarer.getInterfaces()));
-      if (declarer.getSuperclass() != null) {
-        declarers.add(declarer.getSuperclass());
-      }
+  /**
+   * Tells whether one of the {@link #fields} is part of its holder's state. A transient one is not,
+   * unless the class writes its own serial form: containers that do so mark their storage
+   * transient.
+   */
+  public boolean isState(Field field, Object holder) {
+    if (field.isSynthetic() || !Modifier.isTransient(field.getModifiers())) {
+      return !field.isSynthetic();
     }
-    return null;
+    Object value = fields.get(holder.getClass()).mayStoreInTransients ? read(field, holder) : null;
+    if (value == null || isCachedView(field, value, holder)) {
+      return false;
+    }
+    Kind kind = Kind.of(value.getClass());
+    return kind == Kind.ARRAY
+        || kind.isContainer()
+        || (kind == Kind.PLAIN && Classes.isNestedIn(value.getClass(), holder.getClass()));
   }
 
-  /** Calls a public method with no parameters. It gives null if the class has no such method. */
-  public @Nullable Object ask(Object target, String name) {
-    Method method = method(target.getClass(), name);
-    return method == null ? null : invoke(method, target);
+  /** Tells whether the field keeps a view of its holder, which a mere read may have made. */
+  @SuppressWarnings("ReferenceEquality") // A view refers to this very holder.
+  public boolean isCachedView(Field field, Object value, Object holder) {
+    Class<?> type = value.getClass();
+    if (Modifier.isFinal(field.getModifiers()) || !Kind.of(type).isContainer()) {
+      return false;
+    }
+    return (Modifier.isTransient(field.getModifiers()) && type.getEnclosingClass() != null)
+        || fields(type).stream().anyMatch(link -> read(link, value) == holder);
   }
 
-  /** Calls a {@link #method}, and lets its unchecked exceptions through. */
-  public @Nullable Object invoke(Method method, Object target, @Nullable Object... arguments) {
+  /** Returns a record's accessor in a form that may be invoked, even if its class is not public. */
+  public @Nullable Method accessor(RecordComponent component) {
+    return Classes.supertypes(component.getDeclaringRecord())
+        .map(declarer -> Classes.publicMethod(declarer, component.getName()))
+        .filter(method -> method != null && opener.test(method))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Calls a method with no parameters, and lets its unchecked exceptions through. */
+  public static @Nullable Object invoke(Method method, Object target) {
     try {
-      return method.invoke(target, arguments);
+      return method.invoke(target);
     } catch (InvocationTargetException thrown) {
       if (thrown.getCause() instanceof RuntimeException unchecked) {
         throw unchecked;
@@ -110,6 +119,9 @@ public final class Inspector {
         closed = owner;
       }
     }
-    return new OwnFields(List.copyOf(open), closed);
+    boolean hasTransients =
+        open.stream().anyMatch(field -> Modifier.isTransient(field.getModifiers()));
+    return new OwnFields(
+        List.copyOf(open), closed, hasTransients && Classes.hasOwnSerialForm(type));
   }
 }

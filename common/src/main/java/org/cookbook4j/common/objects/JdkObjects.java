@@ -17,6 +17,7 @@ import java.security.MessageDigest;
 import java.text.DateFormat;
 import java.text.DecimalFormat;
 import java.text.SimpleDateFormat;
+import java.util.ArrayList;
 import java.util.Calendar;
 import java.util.Date;
 import java.util.LinkedHashMap;
@@ -28,6 +29,7 @@ import java.util.concurrent.atomic.AtomicMarkableReference;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.atomic.AtomicStampedReference;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -136,6 +138,18 @@ public final class JdkObjects {
     return copy.clear();
   }
 
+  /** Only its serial form shows what a wrapper wraps: that is the first object after its own. */
+  static Object wrappedBy(Object wrapper) {
+    List<Object> written = new ArrayList<>();
+    write(
+        wrapper,
+        part -> {
+          written.add(part);
+          return "";
+        });
+    return written.isEmpty() ? List.of() : written.get(0);
+  }
+
   /** It is given a clone, since asking a calendar for its time makes it fill in its fields. */
   private static Object stateOf(Calendar calendar) {
     boolean lenient = calendar.isLenient();
@@ -163,22 +177,35 @@ public final class JdkObjects {
     }
   }
 
+  /** Writes the JDK's objects under the first, and only the class of any other. */
   private static @Nullable Object serialForm(Object object) {
+    return write(
+        object,
+        part ->
+            Classes.isJdk(part.getClass()) && part instanceof Serializable
+                ? part
+                : part.getClass().getName());
+  }
+
+  /** Returns the serial form of {@code root} with its parts replaced, or null if it has none. */
+  private static @Nullable ByteBuffer write(Object root, UnaryOperator<Object> replacer) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ObjectOutputStream out = new JdkOnlyStream(bytes)) {
-      out.writeObject(object);
+    try (ObjectOutputStream out = new ReplacingStream(bytes, replacer)) {
+      out.writeObject(root);
     } catch (IOException | RuntimeException unwritable) {
       return null;
     }
     return ByteBuffer.wrap(bytes.toByteArray());
   }
 
-  /** Writes the first object and the JDK's objects under it, and only the class of any other. */
-  private static final class JdkOnlyStream extends ObjectOutputStream {
+  private static final class ReplacingStream extends ObjectOutputStream {
+    private final UnaryOperator<Object> replacer;
     private boolean started;
 
-    JdkOnlyStream(ByteArrayOutputStream bytes) throws IOException {
+    ReplacingStream(ByteArrayOutputStream bytes, UnaryOperator<Object> replacer)
+        throws IOException {
       super(bytes);
+      this.replacer = replacer;
       enableReplaceObject(true);
     }
 
@@ -186,9 +213,7 @@ public final class JdkObjects {
     protected Object replaceObject(Object object) {
       boolean isFirst = !started;
       started = true;
-      return isFirst || (Classes.isJdk(object.getClass()) && object instanceof Serializable)
-          ? object
-          : object.getClass().getName();
+      return isFirst ? object : replacer.apply(object);
     }
   }
 }

@@ -45,7 +45,6 @@ import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** What the instances of a class are, which decides where their parts are found. */
 public enum Kind {
@@ -59,11 +58,6 @@ public enum Kind {
   COLLECTION,
   /** A {@link Map.Entry}. */
   ENTRY,
-  /**
-   * A container with neither interface, such as a multimap, a table or a JSON node. It is known by
-   * its methods: it tells its size, and it can be iterated, listed or cleared.
-   */
-  CONTAINER,
   /** Any other object of the JDK. Its fields are closed, so {@link JdkObjects} reads it. */
   JDK_OBJECT,
   /** A lambda or a proxy, which is behaviour and not data. */
@@ -132,22 +126,16 @@ public enum Kind {
           "javax.xml.namespace.QName",
           "java.net.http.HttpHeaders");
 
-  private static final ClassValue<Kind> KINDS =
-      new ClassValue<>() {
-        @Override
-        protected Kind computeValue(Class<?> type) {
-          return classify(type);
-        }
-      };
+  private static final ClassCache<Kind> KINDS = new ClassCache<>(Kind::classify);
 
   /** Returns the kind of the objects whose class is exactly {@code type}. */
   public static Kind of(Class<?> type) {
     return KINDS.get(type);
   }
 
-  /** Tells whether this is a map, a collection or another container. */
+  /** Tells whether this is a map or a collection. */
   public boolean isContainer() {
-    return this == MAP || this == COLLECTION || this == CONTAINER;
+    return this == MAP || this == COLLECTION;
   }
 
   private static Kind classify(Class<?> type) {
@@ -163,24 +151,12 @@ public enum Kind {
       return ENTRY;
     } else if (type.isHidden() || Proxy.isProxyClass(type)) {
       return FUNCTION;
-    } else if (Classes.isJdk(type)) {
-      return JDK_OBJECT;
     }
-    return !type.isRecord() && actsAsContainer(type) ? CONTAINER : PLAIN;
+    return Classes.isJdk(type) ? JDK_OBJECT : PLAIN;
   }
 
   private static boolean isJdkConstant(Class<?> type) {
     return CONSTANT_FAMILIES.stream().anyMatch(family -> family.isAssignableFrom(type))
         || CONSTANTS_OF_OTHER_MODULES.contains(type.getName());
-  }
-
-  private static boolean actsAsContainer(Class<?> type) {
-    return hasAny(type, "size", "isEmpty")
-        && (Iterable.class.isAssignableFrom(type)
-            || hasAny(type, "clear", "values", "keySet", "entries", "asMap"));
-  }
-
-  private static boolean hasAny(Class<?> type, String... methods) {
-    return Stream.of(methods).anyMatch(name -> Classes.publicMethod(type, name) != null);
   }
 }

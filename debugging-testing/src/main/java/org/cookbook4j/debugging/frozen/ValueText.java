@@ -3,7 +3,6 @@ package org.cookbook4j.debugging.frozen;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,13 +14,14 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cookbook4j.common.Messages;
 import org.cookbook4j.common.objects.Classes;
-import org.cookbook4j.common.objects.Contents;
 import org.cookbook4j.common.objects.Inspector;
 import org.cookbook4j.common.objects.Kind;
+import org.cookbook4j.common.objects.LazyLoading;
+import org.cookbook4j.common.objects.LazyLoading.Unloaded;
+import org.cookbook4j.common.objects.Libraries;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,10 +34,8 @@ final class ValueText {
   private static final String NO_CONTENT = "a function or a proxy has no content to compare";
   private static final Inspector INSPECTOR = new Inspector(member -> member.trySetAccessible());
 
-  /** The usual names of numbers that only remember a hash or count changes. */
-  private static final Pattern COUNTER = Pattern.compile("(?i)_?(hash|hashCode|modCount)");
-
   private final Version version;
+  private final boolean goesByNames;
   private final Scrubber scrubber;
   private final IdentityHashMap<Object, Integer> path = new IdentityHashMap<>();
   private int partsLeft = MOST_PARTS;
@@ -46,22 +44,34 @@ final class ValueText {
   static final class Refusal extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
-    Refusal(Object value, String cause) {
-      super(
-          "cannot freeze a "
-              + value.getClass().getName()
-              + ": "
-              + cause
-              + ". Map it to a record, list, map or string first");
+    private final String type;
+    private final String reason;
+    private String path = "";
+
+    Refusal(Object value, String reason) {
+      this.type = value.getClass().getName();
+      this.reason = reason;
+    }
+
+    @Override
+    public String getMessage() {
+      return "cannot freeze a "
+          + type
+          + (path.isEmpty() ? "" : " at root" + path)
+          + ": "
+          + reason
+          + ". Map it to a record, list, map or string first";
     }
   }
 
   ValueText(Version version, Scrubber scrubber) {
     this.version = version;
+    this.goesByNames = version.compareTo(Version.FOUR) < 0;
     this.scrubber = scrubber;
   }
 
-  Phrase of(@Nullable Object value) {
+  Phrase of(@Nullable Object given) {
+    Object value = given == null || goesByNames ? given : LazyLoading.peek(given);
     if (value == null) {
       return Phrase.of("null");
     } else if (--partsLeft < 0 || path.size() > DEEPEST) {
@@ -74,6 +84,9 @@ final class ValueText {
     } else if (Classes.isScalar(value.getClass())) {
       return Phrase.of(scalar(value));
     }
+    if (given != null && value instanceof Unloaded unloaded) {
+      return unloaded(given, unloaded);
+    }
     Integer level = path.putIfAbsent(value, path.size());
     if (level != null) {
       return Phrase.of("<cycle, " + (path.size() - level) + " up>");
@@ -83,6 +96,23 @@ final class ValueText {
     } finally {
       path.remove(value);
     }
+  }
+
+  /** Writes a part, and tells a refusal the step that leads to it. */
+  private Phrase of(@Nullable Object part, Supplier<String> step) {
+    try {
+      return of(part);
+    } catch (Refusal refusal) {
+      refusal.path = step.get() + refusal.path;
+      throw refusal;
+    }
+  }
+
+  /** A proxy is an instance of its entity's class, so a rule for that class can hide its key. */
+  private Phrase unloaded(Object lazy, Unloaded unloaded) {
+    List<Phrase> parts = new ArrayList<>();
+    unloaded.known().forEach((name, part) -> field(lazy, name, () -> part).ifPresent(parts::add));
+    return Phrase.of("unloaded " + TypeNames.of(unloaded.type()) + "[", parts, "]");
   }
 
   private String scalar(Object value) {
@@ -111,11 +141,10 @@ final class ValueText {
       case ENTRY -> Phrase.of("entry(", List.of(pair((Map.Entry<?, ?>) value)), ")");
       case CONSTANT, JDK_OBJECT -> ofJdk(value);
       case FUNCTION -> throw new Refusal(value, NO_CONTENT);
-      case CONTAINER -> {
-        Map<?, ?> view = Contents.asMap(value, INSPECTOR);
+      case PLAIN -> {
+        Map<?, ?> view = goesByNames ? OldNameRules.asMap(value) : Libraries.asMap(value);
         yield view == null ? plain(value) : map("asMap{", view);
       }
-      case PLAIN -> plain(value);
     };
   }
 
@@ -128,7 +157,7 @@ final class ValueText {
                 i ->
                     isBare
                         ? Phrase.of(String.valueOf(Array.get(array, i)))
-                        : of(Array.get(array, i)))
+                        : of(Array.get(array, i), () -> "[" + i + "]"))
             .toList();
     return Phrase.of(TypeNames.of(array.getClass()) + "{", items, "}");
   }
@@ -142,13 +171,15 @@ final class ValueText {
   }
 
   private Phrase pair(Map.Entry<?, ?> entry) {
-    return of(entry.getValue()).labelled(of(entry.getKey()).flat() + "=");
+    String key = of(entry.getKey(), () -> ".keySet()").flat();
+    return of(entry.getValue(), () -> "[" + Numbering.blind(TypeNames.shortened(key)) + "]")
+        .labelled(key + "=");
   }
 
   private Phrase collection(Collection<?> collection) {
     record Item(@Nullable Object value, Phrase phrase) {}
     List<Item> items = new ArrayList<>();
-    collection.forEach(item -> items.add(new Item(item, of(item))));
+    collection.forEach(item -> items.add(new Item(item, of(item, () -> "[" + items.size() + "]"))));
     Comparator<Object> priority = Orders.priority(collection);
     if (priority != null) {
       items.sort(
@@ -202,7 +233,7 @@ final class ValueText {
       JdkExceptions.partsOf(thrown)
           .forEach((name, part) -> parts.add(of(part).labelled(name + "=")));
     }
-    for (Field field : stateFields(thrown.getClass())) {
+    for (Field field : stateFields(thrown)) {
       try {
         field(thrown, field.getName(), () -> INSPECTOR.read(field, thrown)).ifPresent(parts::add);
       } catch (Refusal unwritable) {
@@ -227,13 +258,14 @@ final class ValueText {
       return of(target.get());
     }
     String name = TypeNames.of(host == null ? value.getClass() : host);
-    String text = ownText(value);
+    String early = goesByNames ? ownText(value) : null;
     try {
       if (host != null && host.isInterface()) {
         throw new Refusal(value, NO_CONTENT);
       }
       return Phrase.of(name + "[", fields(value), "]");
     } catch (Refusal refusal) {
+      String text = goesByNames ? early : ownText(value);
       if (text == null || holdsAddress(value, text) || scrubber.hidesAFieldOf(value)) {
         throw refusal;
       }
@@ -261,9 +293,7 @@ final class ValueText {
             && text.contains(Integer.toString(System.identityHashCode(value))));
   }
 
-  /**
-   * Asking for the text also fills a field that caches it, which is then filled in equal objects.
-   */
+  /** Versions 2 and 3 asked every object, which filled a field that caches the text. */
   private static @Nullable String ownText(Object value) {
     Method toString = Classes.publicMethod(value.getClass(), "toString");
     boolean isOwn =
@@ -283,12 +313,12 @@ final class ValueText {
     Class<?> closed = INSPECTOR.closedClass(type);
     if (closed != null) {
       return components(value, closed);
-    } else if (Kind.of(type) == Kind.CONTAINER && !storesInPlainSight(type)) {
+    } else if (goesByNames && OldNameRules.hidesItsItems(type, stateFields(value))) {
       throw new Refusal(value, "it lists its items neither as a map nor as a collection");
     } else if (Classes.hasState(Classes.jdkAncestor(type))) {
       parts.addAll(jdkParts(value));
     }
-    for (Field field : stateFields(type)) {
+    for (Field field : stateFields(value)) {
       field(value, field.getName(), () -> INSPECTOR.read(field, value)).ifPresent(parts::add);
     }
     return parts;
@@ -303,7 +333,7 @@ final class ValueText {
     Object value = reader.get();
     Phrase phrase =
         rule.isEmpty() || value == null
-            ? of(value)
+            ? of(value, () -> "." + name)
             : masked(value, rule.get().mask().orElseThrow());
     return Optional.of(phrase.labelled(name + "="));
   }
@@ -320,23 +350,16 @@ final class ValueText {
             isPlain ? value.toString() : new ValueText(version, Scrubber.NONE).of(value).flat()));
   }
 
-  /** An array has spare room and a hash order, and a transient field may be all that there is. */
-  private static boolean storesInPlainSight(Class<?> container) {
-    List<Field> fields = stateFields(container);
-    return fields.stream().noneMatch(field -> field.getType().isArray())
-        && fields.stream().anyMatch(field -> !Classes.isScalar(field.getType()));
-  }
-
   /** A public record shows its components even where its package is not open. */
   private List<Phrase> components(Object value, Class<?> closed) {
     List<Phrase> parts = new ArrayList<>();
     boolean showsAny = false;
     for (RecordComponent component :
         closed.isRecord() ? closed.getRecordComponents() : new RecordComponent[0]) {
-      Method accessor = INSPECTOR.method(closed, component.getName());
+      Method accessor = INSPECTOR.accessor(component);
       if (accessor != null) {
         showsAny = true;
-        field(value, component.getName(), () -> INSPECTOR.invoke(accessor, value))
+        field(value, component.getName(), () -> Inspector.invoke(accessor, value))
             .ifPresent(parts::add);
       }
     }
@@ -347,17 +370,10 @@ final class ValueText {
     return parts;
   }
 
-  private static List<Field> stateFields(Class<?> type) {
-    return INSPECTOR.fields(type).stream()
-        .filter(field -> !field.isSynthetic() && !Modifier.isTransient(field.getModifiers()))
-        .filter(field -> type.isRecord() || !isCache(field))
+  private List<Field> stateFields(Object value) {
+    return INSPECTOR.fields(value.getClass()).stream()
+        .filter(
+            field -> goesByNames ? OldNameRules.isRecorded(field) : INSPECTOR.isState(field, value))
         .toList();
-  }
-
-  /** A hash that is text is a digest, and so is data. */
-  private static boolean isCache(Field field) {
-    String name = field.getName();
-    return name.startsWith("cached")
-        || (field.getType() == int.class && COUNTER.matcher(name).matches());
   }
 }

@@ -6,10 +6,12 @@ public enum Version {
   ONE(1),
   /** Named generated classes, and missed the state of the JDK's exceptions and many times. */
   TWO(2),
-  THREE(3);
+  /** Went by the names of fields and methods, and loaded what was lazy. */
+  THREE(3),
+  FOUR(4);
 
   /** The version in which new records are written. */
-  public static final Version LATEST = THREE;
+  public static final Version LATEST = FOUR;
 
   final int number;
 

@@ -24,6 +24,7 @@ import net.bytebuddy.dynamic.scaffold.MethodGraph;
 import net.bytebuddy.dynamic.scaffold.TypeValidation;
 import net.bytebuddy.dynamic.scaffold.subclass.ConstructorStrategy;
 import net.bytebuddy.matcher.ElementMatchers;
+import org.cookbook4j.common.objects.ClassCache;
 import org.jspecify.annotations.Nullable;
 
 /** The methods of a type, with generics and bridges resolved. It is read once for each type. */

@@ -7,7 +7,7 @@ import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import org.cookbook4j.decorators.reflect.ClassCache;
+import org.cookbook4j.common.objects.ClassCache;
 import org.cookbook4j.decorators.reflect.Member;
 import org.cookbook4j.decorators.reflect.Types;
 import org.cookbook4j.decorators.run.Link;

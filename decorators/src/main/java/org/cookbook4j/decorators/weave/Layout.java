@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.cookbook4j.decorators.reflect.ClassCache;
+import org.cookbook4j.common.objects.ClassCache;
 import org.cookbook4j.decorators.reflect.Handles;
 import org.cookbook4j.decorators.reflect.Member;
 import org.cookbook4j.decorators.run.Chains;

@@ -10,7 +10,7 @@ import java.lang.reflect.UndeclaredThrowableException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.cookbook4j.common.objects.Classes;
 import org.cookbook4j.common.objects.Inspector;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +66,7 @@ public final class Access {
     if (method.trySetAccessible()) {
       return method;
     }
-    return supertypes(receiver)
+    return Classes.supertypes(receiver)
         .flatMap(type -> Arrays.stream(type.getMethods()))
         .filter(
             other ->
@@ -75,12 +75,6 @@ public final class Access {
         .filter(other -> !Modifier.isStatic(other.getModifiers()) && other.trySetAccessible())
         .findFirst()
         .orElseThrow(() -> closed(method.getDeclaringClass()));
-  }
-
-  private static Stream<Class<?>> supertypes(Class<?> type) {
-    return Stream.concat(
-            Stream.<Class<?>>ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
-        .flatMap(parent -> Stream.concat(Stream.of(parent), supertypes(parent)));
   }
 
   /** Returns the fields that hold an object's state, oldest class first, but none of the JDK's. */

@@ -1,9 +1,11 @@
 package org.cookbook4j.oop.snapshot;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.nio.Buffer;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.IdentityHashMap;
@@ -11,12 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cookbook4j.common.objects.Classes;
-import org.cookbook4j.common.objects.Contents;
 import org.cookbook4j.common.objects.Inspector;
 import org.cookbook4j.common.objects.JdkObjects;
 import org.cookbook4j.common.objects.Kind;
+import org.cookbook4j.common.objects.LazyLoading;
+import org.cookbook4j.common.objects.LazyLoading.Unloaded;
+import org.cookbook4j.common.objects.Libraries;
 import org.cookbook4j.oop.reflect.Access;
 import org.cookbook4j.oop.snapshot.Image.Part;
 import org.cookbook4j.oop.snapshot.Image.Place;
@@ -27,26 +32,47 @@ public final class Camera {
   private static final Inspector INSPECTOR = Access.INSPECTOR;
 
   private final IdentityHashMap<Object, Image> images = new IdentityHashMap<>();
-  private final Queue<Runnable> unfilled = new ArrayDeque<>();
+  private final Queue<Image> unfilled = new ArrayDeque<>();
 
-  private Camera() {}
+  /** The lazy objects that were not loaded when first seen. Loading one later is no change. */
+  private final Map<Object, Unloaded> unloaded;
 
-  /** Returns the image of {@code root} as it is now. */
-  public static Image capture(Object root) {
-    Camera camera = new Camera();
-    Image image = camera.imageOf(root);
-    while (!camera.unfilled.isEmpty()) {
-      camera.unfilled.remove().run();
-    }
-    return image;
+  private Camera(Map<Object, Unloaded> unloaded) {
+    this.unloaded = unloaded;
   }
 
-  private Image imageOf(@Nullable Object value) {
-    if (value == null) {
-      return Image.leaf(null);
+  /**
+   * Returns the image of {@code root} as it is now.
+   *
+   * @param unloaded what an earlier image left unloaded, by identity, to which this one adds
+   * @param gaps gets the path of each part that is not looked into for that reason
+   */
+  public static Image capture(Object root, Map<Object, Unloaded> unloaded, Consumer<String> gaps) {
+    Camera camera = new Camera(unloaded);
+    Image whole = camera.imageOf(root);
+    whole.reachBy(Route.ROOT);
+    while (!camera.unfilled.isEmpty()) {
+      Image image = camera.unfilled.remove();
+      camera.fill(image);
+      image.showTheWayToParts();
+      if (image.source() instanceof Unloaded) {
+        gaps.accept(image.route().text());
+      }
     }
-    Kind kind = Kind.of(value.getClass());
-    return kind == Kind.CONSTANT || kind == Kind.FUNCTION
+    return whole;
+  }
+
+  private Image imageOf(@Nullable Object given) {
+    if (given == null || Kind.of(given.getClass()) == Kind.CONSTANT) {
+      return Image.leaf(given);
+    }
+    Object value = LazyLoading.peek(given);
+    if (value instanceof Unloaded now) {
+      unloaded.put(given, now);
+    } else if (unloaded.containsKey(given) && !LazyLoading.isDirty(given)) {
+      value = requireNonNull(unloaded.get(given));
+    }
+    return Kind.of(value.getClass()) == Kind.FUNCTION
         ? Image.leaf(value)
         : images.computeIfAbsent(value, this::start);
   }
@@ -61,43 +87,68 @@ public final class Camera {
       Object state = JdkObjects.state(value);
       return state == null ? Image.leaf(value) : Image.ofState(value, state);
     }
-    List<Part> parts = new ArrayList<>();
-    unfilled.add(() -> fill(value, parts));
     Class<?> kind =
         Stream.<Class<?>>of(List.class, Set.class, Map.class, Map.Entry.class)
             .filter(each -> each.isInstance(value))
             .findFirst()
             .orElse(type);
-    return Image.whole(kind, parts);
+    Image image = Image.whole(kind, value);
+    unfilled.add(image);
+    return image;
   }
 
-  private void fill(Object value, List<Part> parts) {
+  private void fill(Image image) {
+    Object value = image.source();
+    List<Part> parts = image.parts();
+    Map<?, ?> view = Libraries.asMap(value);
+    Object items = view == null ? value : view;
     if (value instanceof Object[] array) {
       addItems(Arrays.asList(array), parts);
-      return;
-    }
-    Class<?> type = value.getClass();
-    Object items = Kind.of(type) == Kind.CONTAINER ? Contents.asMap(value, INSPECTOR) : value;
-    boolean isListed = items instanceof Map<?, ?> || items instanceof Collection<?>;
-    if (items instanceof Map<?, ?> map) {
+    } else if (value instanceof Unloaded lazy) {
+      addNamed(lazy.known(), parts);
+    } else if (items instanceof Map<?, ?> map) {
       map.forEach((key, held) -> parts.add(new Part(Place.KEY, key, imageOf(key), imageOf(held))));
+      addSettings(value, map, parts);
     } else if (items instanceof Collection<?> collection) {
       addItems(collection, parts);
+      addSettings(value, collection, parts);
     } else {
       addInherited(value, parts);
+      addFields(image);
     }
-    Class<?> closed = INSPECTOR.closedClass(type);
-    if (closed != null && !isListed) {
-      throw Access.closed(closed);
+  }
+
+  private void addFields(Image image) {
+    Object value = image.source();
+    Class<?> closed = INSPECTOR.closedClass(value.getClass());
+    if (closed != null) {
+      String path = image.route().text();
+      throw new IllegalArgumentException(
+          Access.closed(closed).getMessage() + (path.isEmpty() ? "" : "; it is at " + path));
     }
-    FieldRoles roles = new FieldRoles(value, isListed, parts.size());
-    for (Field field : INSPECTOR.fields(type)) {
-      if (roles.isState(field)) {
-        Object held = INSPECTOR.read(field, value);
-        Place place = roles.placeOf(field, held);
+    for (Field field : INSPECTOR.fields(value.getClass())) {
+      if (INSPECTOR.isState(field, value)) {
+        image
+            .parts()
+            .add(new Part(Place.FIELD, field, null, imageOf(INSPECTOR.read(field, value))));
+      }
+    }
+  }
+
+  /** Adds the fields of a container whose items are among the parts already. */
+  private void addSettings(Object container, Object items, List<Part> parts) {
+    FieldRoles roles = new FieldRoles(container, items, parts.size());
+    for (Field field : INSPECTOR.fields(container.getClass())) {
+      if (!field.isSynthetic() && !Modifier.isTransient(field.getModifiers())) {
+        Object held = INSPECTOR.read(field, container);
+        Place place = held == null ? Place.FIELD : roles.placeOf(field, held);
         parts.add(new Part(place, field, null, imageOf(place == Place.CACHE ? null : held)));
       }
     }
+  }
+
+  private void addNamed(Map<String, ? extends @Nullable Object> named, List<Part> parts) {
+    named.forEach((name, part) -> parts.add(new Part(Place.FIELD, name, null, imageOf(part))));
   }
 
   private void addItems(Collection<?> items, List<Part> parts) {
@@ -122,7 +173,7 @@ public final class Camera {
       held.put("limit", buffer.limit());
       held.put("items", JdkObjects.wholeCopyOf(buffer).array());
     }
-    held.forEach((name, part) -> parts.add(new Part(Place.FIELD, name, null, imageOf(part))));
+    addNamed(held, parts);
     if (held.isEmpty()) {
       Object state = JdkObjects.state(value);
       if (state != null) {

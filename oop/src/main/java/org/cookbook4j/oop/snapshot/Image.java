@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.cookbook4j.common.objects.JdkObjects;
+import org.cookbook4j.common.objects.LazyLoading.Unloaded;
 import org.jspecify.annotations.Nullable;
 
 /** How one value looked at one moment: a leaf, or the images of its parts. */
@@ -53,7 +55,7 @@ public final class Image {
   /** Null for a leaf. */
   private final @Nullable List<Part> parts;
 
-  /** The value of a leaf, or a copy of an array of primitives. */
+  /** The value of a leaf, a copy of an array of primitives, or else the object itself. */
   private final @Nullable Object value;
 
   /** A leaf that shows no state may still be mutable, and then only these tell how it was. */
@@ -61,6 +63,9 @@ public final class Image {
 
   private final int hash;
   private long @Nullable [] fingerprints;
+
+  /** The first way by which the camera came here. */
+  private @Nullable Route route;
 
   private Image(
       Class<?> kind, @Nullable List<Part> parts, @Nullable Object value, String text, int hash) {
@@ -85,9 +90,9 @@ public final class Image {
 
   private record State(Class<?> type, Object state) {}
 
-  /** The caller fills {@code parts} later, so that a part can lead back to this image. */
-  static Image whole(Class<?> kind, List<Part> parts) {
-    return new Image(kind, parts, null, "", 0);
+  /** The caller fills its parts later, so that a part can lead back to this image. */
+  static Image whole(Class<?> kind, Object source) {
+    return new Image(kind, new ArrayList<>(), source, "", 0);
   }
 
   static Image primitives(Object array) {
@@ -95,6 +100,38 @@ public final class Image {
     Object copy = Array.newInstance(array.getClass().getComponentType(), length);
     System.arraycopy(array, 0, copy, 0, length);
     return new Image(array.getClass(), null, copy, "", 0);
+  }
+
+  /** Returns the object of which this is a {@link #whole} image. */
+  Object source() {
+    return requireNonNull(value);
+  }
+
+  Route route() {
+    return requireNonNull(route);
+  }
+
+  void reachBy(Route way) {
+    route = route == null ? way : route;
+  }
+
+  void showTheWayToParts() {
+    for (Part part : parts()) {
+      if (part.image.parts != null) {
+        part.image.reachBy(route().to(part));
+      }
+      if (part.keyImage != null && part.keyImage.parts != null) {
+        part.keyImage.reachBy(route().toKeyOf(part));
+      }
+    }
+  }
+
+  /** Tells whether the two show one object, or very likely show lookalikes. */
+  @SuppressWarnings("ReferenceEquality") // An object that has changed is still the same item.
+  boolean standsFor(Image other) {
+    return isLeaf()
+        ? isPlainlyLike(other)
+        : value == other.value || fingerprint() == other.fingerprint();
   }
 
   boolean isLeaf() {
@@ -168,7 +205,7 @@ public final class Image {
     if (isLeaf()) {
       return outline();
     }
-    StringJoiner shown = new StringJoiner(", ", kind.getSimpleName() + "(", ")");
+    StringJoiner shown = new StringJoiner(", ", name() + "(", ")");
     List<Part> visible =
         parts().stream()
             .filter(part -> part.place != Place.STORAGE && part.place != Place.CACHE)
@@ -186,6 +223,12 @@ public final class Image {
   }
 
   private String outline() {
-    return isLeaf() ? text : kind.getSimpleName() + "(...)";
+    return isLeaf() ? text : name() + "(...)";
+  }
+
+  private String name() {
+    return value instanceof Unloaded lazy
+        ? "unloaded " + lazy.type().getSimpleName()
+        : kind.getSimpleName();
   }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -26,24 +25,12 @@ public final class ImageComparison {
 
   private record Pair(Image before, Image after) {}
 
-  /** Linked to its parent, so that a deep structure does not need a string for each level. */
-  private record Route(@Nullable Route parent, Image.@Nullable Part step, String suffix) {
-    String text() {
-      Deque<String> labels = new ArrayDeque<>();
-      for (Route route = this; route != null && route.step != null; route = route.parent) {
-        labels.push(route.step.label() + route.suffix);
-      }
-      String text = String.join("", labels);
-      return text.startsWith(".") ? text.substring(1) : text;
-    }
-  }
-
   private ImageComparison() {}
 
   /** Returns no change if the two look alike. */
   public static List<Snapshot.Change> between(Image before, Image after) {
     ImageComparison comparison = new ImageComparison();
-    comparison.compare(new Route(null, null, ""), before, after);
+    comparison.compare(Route.ROOT, before, after);
     while (!comparison.pending.isEmpty()) {
       comparison.pending.remove().run();
     }
@@ -57,20 +44,23 @@ public final class ImageComparison {
     if (before.isLeaf() || before.kind != after.kind) {
       report(route, before, after);
     } else if (seen.add(new Pair(before, after))) {
-      pending.add(() -> compareParts(route, before.parts(), after.parts()));
+      pending.add(() -> compareParts(route, before.parts(), after.parts(), before.kind.isArray()));
     }
   }
 
-  private void compareParts(Route route, List<Image.Part> before, List<Image.Part> after) {
+  private void compareParts(
+      Route route, List<Image.Part> before, List<Image.Part> after, boolean isArray) {
     int[] partners = new int[before.size()];
     Arrays.fill(partners, -1);
     BitSet taken = new BitSet();
-    for (int i = 0; i < Math.min(before.size(), after.size()); i++) {
-      if (before.get(i).place() == Image.Place.INDEX && after.get(i).place() == Image.Place.INDEX) {
-        partners[i] = i;
-        taken.set(i);
-      }
-    }
+    Alignment.pair(
+        countItems(before),
+        countItems(after),
+        (old, now) -> isArray || before.get(old).image().standsFor(after.get(now).image()),
+        (old, now) -> {
+          partners[old] = now;
+          taken.set(now);
+        });
     // Identity comes first, since a key that has changed may no longer equal what it was.
     pair(before, after, partners, taken, new IdentityHashMap<>());
     pair(before, after, partners, taken, new HashMap<>());
@@ -94,11 +84,20 @@ public final class ImageComparison {
     }
   }
 
+  /** Items come before fields. */
+  private static int countItems(List<Image.Part> parts) {
+    int count = parts.size();
+    while (count > 0 && parts.get(count - 1).place() != Image.Place.INDEX) {
+      count--;
+    }
+    return count;
+  }
+
   /** A field with no partner belongs to a container that a lookalike of another class replaced. */
   private void reportAlone(Route route, Image.Part part, boolean isRemoved) {
     if (!part.isField() || (part.place() == Image.Place.FIELD && !isOfContainer(part))) {
       Image image = part.image();
-      report(new Route(route, part, ""), isRemoved ? image : null, isRemoved ? null : image);
+      report(route.to(part), isRemoved ? image : null, isRemoved ? null : image);
     }
   }
 
@@ -154,7 +153,9 @@ public final class ImageComparison {
       return;
     }
     for (int i = taken.nextClearBit(0); i < after.size(); i = taken.nextClearBit(i + 1)) {
-      byKey.put(after.get(i).key(), i);
+      if (after.get(i).place() != Image.Place.INDEX) {
+        byKey.put(after.get(i).key(), i);
+      }
     }
     for (int i = 0; i < partners.length; i++) {
       Integer partner = partners[i] < 0 ? byKey.remove(before.get(i).key()) : null;
@@ -166,10 +167,13 @@ public final class ImageComparison {
   }
 
   private void comparePart(Route route, Image.Part before, Image.Part after) {
-    compare(new Route(route, before, ""), before.image(), after.image());
+    compare(
+        route.to(after.place() == Image.Place.INDEX ? after : before),
+        before.image(),
+        after.image());
     Image key = before.keyImage();
     if (key != null && key != before.image() && after.keyImage() != null) {
-      compare(new Route(route, before, ".key"), key, after.keyImage());
+      compare(route.toKeyOf(before), key, after.keyImage());
     }
   }
 

@@ -52,8 +52,9 @@ public final class GraphCopy {
     return plain == null ? new GraphCopy(root, plans, null, Map.of()).copyWithOwners() : plain;
   }
 
-  /** Copies {@code root} and its private storage, but not what it holds. */
-  public static Object shallow(Object root, Plans plans) {
+  /** Copies {@code original} and its private storage, but not what it holds. */
+  public static Object shallow(Object original, Plans plans) {
+    Object root = LazyPlan.withoutProxy(original);
     Storage storage = new Storage(root, plans.of(root.getClass()));
     return new GraphCopy(root, plans, storage, Map.of()).copyWithOwners();
   }

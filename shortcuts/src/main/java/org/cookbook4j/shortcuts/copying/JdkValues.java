@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayOutputStream;
 import java.io.StringWriter;
+import java.lang.reflect.Method;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
@@ -22,6 +23,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
+import org.cookbook4j.common.objects.Classes;
+import org.cookbook4j.common.objects.Inspector;
 import org.cookbook4j.common.objects.JdkObjects;
 import org.jspecify.annotations.Nullable;
 
@@ -92,7 +95,9 @@ final class JdkValues {
 
   /** Each kind of buffer declares this method for itself. */
   private static Buffer readOnly(Buffer buffer) {
-    return (Buffer) requireNonNull(Reflection.INSPECTOR.ask(buffer, "asReadOnlyBuffer"));
+    Class<?> kind = buffer.getClass().getSuperclass();
+    Method method = requireNonNull(Classes.publicMethod(kind, "asReadOnlyBuffer"));
+    return (Buffer) requireNonNull(Inspector.invoke(method, buffer));
   }
 
   private static Object copyOf(MessageDigest digest) {

@@ -1,25 +1,17 @@
 package org.cookbook4j.shortcuts.copying;
 
-import static org.cookbook4j.shortcuts.copying.Reflection.INSPECTOR;
-
-import java.lang.reflect.Method;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.cookbook4j.common.objects.Classes;
-import org.cookbook4j.common.objects.Contents;
 import org.cookbook4j.common.objects.Kind;
-import org.jspecify.annotations.Nullable;
+import org.cookbook4j.common.objects.LazyLoading;
 
-/** Asks a container from outside the JDK whether it can find what it holds. */
+/** Asks a map or a collection from outside the JDK whether it can find what it holds. */
 final class Lookups {
   /**
    * A search for a value may scan the container, so only this many of each class are tried. A stale
@@ -41,11 +33,6 @@ final class Lookups {
     return switch (Kind.of(type)) {
       case MAP -> true;
       case COLLECTION -> !List.class.isAssignableFrom(type) && !Queue.class.isAssignableFrom(type);
-      case CONTAINER ->
-          Stream.of("contains", "containsKey")
-                  .anyMatch(search -> Classes.publicMethod(type, search, Object.class) != null)
-              || Stream.of("keySet", "entries")
-                  .anyMatch(view -> Classes.publicMethod(type, view) != null);
       default -> false;
     };
   }
@@ -55,60 +42,17 @@ final class Lookups {
     try {
       if (container instanceof Map<?, ?> map) {
         return findsAll(map.keySet().iterator(), map::containsKey)
-            && findsSome(map.values().iterator(), map::containsValue);
+            && findsSome(
+                map.values().iterator(),
+                value -> LazyLoading.isLazy(value.getClass()) || map.containsValue(value));
       }
-      return findsItems(container)
-          && (container instanceof Collection<?>
-              || (findsItems(INSPECTOR.ask(container, "keySet"))
-                  && findsItems(INSPECTOR.ask(container, "entries"))));
+      Collection<?> items = (Collection<?>) container;
+      return items instanceof Set<?> set
+          ? findsAll(set.iterator(), set::contains) && hasTrueHash(set)
+          : findsSome(items.iterator(), items::contains);
     } catch (RuntimeException | StackOverflowError broken) {
       return false;
     }
-  }
-
-  /**
-   * Counts how many of the first objects in its own arrays a container finds. This serves for one
-   * that lists only cursors or pairs, which it would never find.
-   */
-  static long countFoundInArrays(Object container) {
-    Class<?> type = container.getClass();
-    Method byKey = INSPECTOR.method(type, "containsKey", Object.class);
-    Method search = byKey != null ? byKey : INSPECTOR.method(type, "contains", Object.class);
-    if (search == null || Kind.of(type) != Kind.CONTAINER) {
-      return 0;
-    }
-    return INSPECTOR.fields(type).stream()
-        .map(field -> INSPECTOR.read(field, container))
-        .flatMap(
-            part ->
-                part instanceof Object[] slots
-                    ? Arrays.stream(slots).filter(Objects::nonNull).limit(SEARCHES_PER_CLASS)
-                    : Stream.empty())
-        .filter(item -> finds(search, container, item))
-        .count();
-  }
-
-  private static boolean finds(Method search, Object container, Object item) {
-    try {
-      return Boolean.TRUE.equals(INSPECTOR.invoke(search, container, item));
-    } catch (RuntimeException | StackOverflowError unsuitable) {
-      return false;
-    }
-  }
-
-  private boolean findsItems(@Nullable Object items) {
-    if (items instanceof Set<?> set) {
-      return findsAll(set.iterator(), set::contains) && hasTrueHash(set);
-    } else if (items instanceof Collection<?> collection) {
-      return findsSome(collection.iterator(), collection::contains);
-    }
-    Method contains =
-        items == null ? null : INSPECTOR.method(items.getClass(), "contains", Object.class);
-    Iterator<?> each = contains == null ? null : Contents.iterate(items);
-    return items == null
-        || contains == null
-        || each == null
-        || findsSome(each, item -> finds(contains, items, item));
   }
 
   /** A small stale set can find its members by luck, but it may also have stored their sum. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.cookbook4j.common.objects.LazyLoading;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,7 +84,8 @@ abstract class Plan {
 
   /** Returns false for a set or a map that has filed a key in the wrong place. */
   static boolean findsItsKeys(Object holder) {
-    return !(keysOf(holder) instanceof Set<?> keys) || keys.stream().allMatch(keys::contains);
+    return !(keysOf(LazyLoading.peek(holder)) instanceof Set<?> keys)
+        || keys.stream().allMatch(keys::contains);
   }
 
   /** Returns a new array of the objects that {@code original} refers to. */

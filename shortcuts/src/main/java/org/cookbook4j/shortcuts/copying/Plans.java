@@ -6,24 +6,20 @@ import java.util.Comparator;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.cookbook4j.common.objects.ClassCache;
 import org.cookbook4j.common.objects.Classes;
 import org.cookbook4j.common.objects.Kind;
+import org.cookbook4j.common.objects.LazyLoading;
 
 /** Chooses the plan for each class, once. */
 public final class Plans {
   /** The plans that apply when there is no hook. */
   public static final Plans STANDARD = new Plans(Plans::choose);
 
-  private final ClassValue<Plan> cache;
+  private final ClassCache<Plan> cache;
 
   private Plans(Function<Class<?>, Plan> chooser) {
-    cache =
-        new ClassValue<>() {
-          @Override
-          protected Plan computeValue(Class<?> type) {
-            return chooser.apply(type);
-          }
-        };
+    cache = new ClassCache<>(chooser);
   }
 
   /** Returns these plans, except that {@code hook} copies the instances of {@code hooked}. */
@@ -45,6 +41,8 @@ public final class Plans {
         return ArrayPlan.of(type);
       } else if (Proxy.isProxyClass(type)) {
         return BuiltPlan.PROXY;
+      } else if (LazyLoading.isLazy(type)) {
+        return LazyPlan.INSTANCE;
       }
       return Classes.isJdk(type) ? forJdkClass(type) : forUserClass(type);
     } catch (Refusal refusal) {
@@ -93,7 +91,7 @@ public final class Plans {
   private static Plan forUserClass(Class<?> type) throws ReflectiveOperationException {
     if (Comparator.class.isAssignableFrom(type) && !Classes.hasState(type)) {
       return Plan.SHARE;
-    } else if (Kind.of(type).isContainer()
+    } else if (Members.mayHaveAny(type)
         && Serializable.class.isAssignableFrom(type)
         && Reflection.INSPECTOR.closedClass(type) != null) {
       // Users cannot open a library's module, but its containers say in public how to be rebuilt.
@@ -102,7 +100,8 @@ public final class Plans {
     Plan plan = type.isRecord() || type.isHidden() ? new ConstructorPlan(type) : byFields(type);
     plan.constants = DeclaredConstants.of(type);
     plan.resolver = Resolver.of(type);
-    plan.keepsOwnTable = plan instanceof ObjectPlan && Lookups.mayHash(type);
+    plan.keepsOwnTable =
+        plan instanceof ObjectPlan && (Lookups.mayHash(type) || Members.mayBeHashedBy(type));
     return plan;
   }
 

@@ -5,15 +5,15 @@ import static org.cookbook4j.shortcuts.copying.Reflection.INSPECTOR;
 
 import java.io.Serializable;
 import java.lang.reflect.Field;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.Iterator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import org.cookbook4j.common.objects.Classes;
 import org.cookbook4j.common.objects.Contents;
+import org.cookbook4j.common.objects.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,11 +21,20 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Such a table is copied field by field, so a member whose hash is its identity ends up in the
  * wrong place. A container that no longer finds its members is emptied and filled again. If it is
- * immutable, it takes over the fields of one that its own serial form builds from those members.
+ * immutable, it takes over the fields of one that its own serial form builds from those members. So
+ * does a container with no interface of the JDK, which cannot be asked or filled.
  */
 final class Rehash {
   /** Mending a set changes its hash, and with that its place in a set that holds it. */
   private static final int ROUNDS = 4;
+
+  private static final String HOPELESS =
+      "its copy cannot find its members, whose hashes are their identities, and it can neither be"
+          + " refilled nor rebuilt; give its type a hook";
+
+  private interface Mending {
+    void run() throws Throwable;
+  }
 
   private final long storedParts;
   private final Lookups lookups;
@@ -45,13 +54,24 @@ final class Rehash {
   private void mendAll(List<Node> nodes) {
     List<Node> suspects = new ArrayList<>(nodes);
     suspects.removeIf(node -> !node.plan.keepsOwnTable);
+    List<Node> unlisted = suspects.stream().filter(node -> !isListed(node.original)).toList();
+    suspects.removeIf(node -> !isListed(node.original));
+    unlisted.forEach(owner -> attempt(owner, () -> mendInnerTables(owner, suspects)));
+    mendListed(suspects, nodes);
+    unlisted.forEach(owner -> attempt(owner, () -> mendOwnTable(owner)));
+  }
+
+  private void mendListed(List<Node> suspects, List<Node> nodes) {
     // Owners come before their views, which cannot be filled and are right once the owner is.
-    suspects.sort(Comparator.comparingInt(node -> rank(node.original)));
+    suspects.sort(Comparator.comparing(node -> node.original instanceof Collection<?>));
     for (int round = 0; ; round++) {
       boolean mended = false;
       for (Node node : suspects) {
         if (isStale(node)) {
-          mendOne(node, round == ROUNDS);
+          if (round == ROUNDS) {
+            throw node.failure(new Refusal(HOPELESS));
+          }
+          attempt(node, () -> mendListed(requireNonNull(node.copy)));
           mended = true;
         }
       }
@@ -68,93 +88,118 @@ final class Rehash {
         && Lookups.mayHash(node.original.getClass());
   }
 
-  private static int rank(Object container) {
-    return container instanceof Collection<?> ? 2 : container instanceof Map<?, ?> ? 1 : 0;
+  private static boolean isListed(Object container) {
+    return Kind.of(container.getClass()).isContainer();
   }
 
-  /** An original that has lost its own keys, because they were changed, is copied as it is. */
-  private boolean isStale(Node node) {
-    Object copy = requireNonNull(node.copy);
-    return (!lookups.succeed(copy) && lookups.succeed(node.original))
-        || Lookups.countFoundInArrays(copy) < Lookups.countFoundInArrays(node.original);
-  }
-
-  private void mendOne(Node node, boolean isHopeless) {
-    Object copy = requireNonNull(node.copy);
+  private static void attempt(Node node, Mending mending) {
     try {
-      Object size = INSPECTOR.ask(copy, "size");
-      boolean isStored = !(size instanceof Number count) || count.longValue() <= storedParts;
-      if (isHopeless) {
-        throw new Refusal(
-            "its copy cannot find its members, whose hashes are their identities, and it can"
-                + " neither be refilled nor rebuilt; give its type a hook");
-      }
-      // A multiset may count far more items than it stores, and is then better rebuilt.
-      if (!(isStored && refill(copy)) && !rebuild(copy) && !isStored) {
-        refill(copy);
-      }
-      if (!Objects.equals(size, INSPECTOR.ask(copy, "size"))) {
-        throw new Refusal("its copy loses members when it is rebuilt; give its type a hook");
-      }
+      mending.run();
     } catch (Throwable thrown) {
       throw node.failure(thrown);
     }
   }
 
+  /** An original that has lost its own keys, because they were changed, is copied as it is. */
+  private boolean isStale(Node node) {
+    return !lookups.succeed(requireNonNull(node.copy)) && lookups.succeed(node.original);
+  }
+
+  private void mendListed(Object copy) throws Throwable {
+    int size = Access.DIRECT.size(copy);
+    // A multiset may count far more items than it stores, and is then better rebuilt.
+    boolean isStored = size <= storedParts;
+    if (!(isStored && refill(copy)) && !takeOver(copy, rebuilt(copy)) && !isStored) {
+      refill(copy);
+    }
+    if (size != Access.DIRECT.size(copy)) {
+      throw new Refusal("its copy loses members when it is rebuilt; give its type a hook");
+    }
+  }
+
+  /**
+   * Refilling the inner sets of a multimap one by one would lose an order that runs across them, so
+   * it is rebuilt whole. The old sets are emptied, which sends their views to look for the new.
+   */
+  private void mendInnerTables(Node owner, List<Node> suspects) throws Throwable {
+    Object copy = requireNonNull(owner.copy);
+    List<Node> inner = suspects.stream().filter(node -> isInnerOf(owner, node)).toList();
+    Object fresh = inner.stream().anyMatch(this::isStale) ? rebuilt(copy) : null;
+    if (fresh != null) {
+      for (Node node : inner) {
+        empties(requireNonNull(node.copy));
+      }
+      takeOver(copy, fresh);
+      suspects.removeAll(new HashSet<>(inner));
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Copying is about identity.
+  private static boolean isInnerOf(Node owner, Node node) {
+    return INSPECTOR.fields(node.original.getClass()).stream()
+        .anyMatch(
+            link -> link.isSynthetic() && INSPECTOR.read(link, node.original) == owner.original);
+  }
+
+  /** A container that is the storage of another is left to that one. */
+  private static void mendOwnTable(Node node) throws Throwable {
+    Node parent = node.parent;
+    while (parent != null && parent.original instanceof Object[]) {
+      parent = parent.parent;
+    }
+    Class<?> holder = parent == null ? Object.class : parent.original.getClass();
+    if (Members.mayBeHashedBy(holder) && Members.isBeside(node.original.getClass(), holder)) {
+      return;
+    }
+    Object copy = requireNonNull(node.copy);
+    Members keys = Members.keysOf(node.original);
+    if (!keys.hashes().equals(Members.keysOf(copy).hashes())
+        && !takeOver(copy, rebuilt(copy))
+        && keys.lookHashed()) {
+      throw new Refusal(HOPELESS);
+    }
+  }
+
   /** Returns false, having changed nothing, if the container cannot be emptied and filled. */
   private static boolean refill(Object copy) throws Throwable {
-    Method put = INSPECTOR.method(copy.getClass(), "put", Object.class, Object.class);
-    Method clear = INSPECTOR.method(copy.getClass(), "clear");
-    Iterator<?> entries =
-        Contents.iterate(
-            copy instanceof Map<?, ?> map ? map.entrySet() : INSPECTOR.ask(copy, "entries"));
-    List<@Nullable Object> items = new ArrayList<>();
-    if (copy instanceof Collection<?> collection) {
-      items.addAll(collection);
-    } else if (entries == null || put == null) {
+    List<@Nullable Object> items = Contents.listedBy(copy);
+    if (!empties(copy)) {
       return false;
-    } else {
-      while (entries.hasNext()) {
-        if (!(entries.next() instanceof Map.Entry<?, ?> entry)) {
-          return false;
-        }
-        items.add(entry.getKey());
-        items.add(entry.getValue());
-      }
-    }
-    if (clear == null || !empties(clear, copy)) {
-      return false;
-    } else if (copy instanceof Collection<?>) {
-      Access.DIRECT.addAll(copy, items);
-    } else {
+    } else if (copy instanceof Map<?, ?>) {
       for (int i = 0; i < items.size(); i += 2) {
-        INSPECTOR.invoke(requireNonNull(put), copy, items.get(i), items.get(i + 1));
+        Access.DIRECT.put(copy, items.get(i), items.get(i + 1));
       }
+    } else {
+      Access.DIRECT.addAll(copy, items);
     }
     return true;
   }
 
-  private static boolean empties(Method clear, Object copy) {
+  private static boolean empties(Object copy) throws Throwable {
     try {
-      INSPECTOR.invoke(clear, copy);
+      Access.DIRECT.clear(copy);
       return true;
     } catch (UnsupportedOperationException immutable) {
       return false;
     }
   }
 
-  /** The copy keeps its identity, because others in a cycle already refer to it. */
-  private static boolean rebuild(Object copy) throws Throwable {
-    if (!(copy instanceof Serializable)) {
-      return false;
+  /** Returns what the container's own serial form builds from its members, if it has one. */
+  private static @Nullable Object rebuilt(Object copy) throws Throwable {
+    if (!(isListed(copy)
+        ? copy instanceof Serializable
+        : Classes.hasOwnSerialForm(copy.getClass()))) {
+      return null;
     }
     Object fresh = SerialPlan.INSTANCE.create(copy, SerialPlan.INSTANCE.parts(copy));
-    if (fresh.getClass() != copy.getClass()) {
-      return false;
-    }
-    for (Field field : INSPECTOR.fields(copy.getClass())) {
+    return fresh.getClass() == copy.getClass() ? fresh : null;
+  }
+
+  /** The copy keeps its identity, because others in a cycle already refer to it. */
+  private static boolean takeOver(Object copy, @Nullable Object fresh) throws Throwable {
+    for (Field field : fresh == null ? List.<Field>of() : INSPECTOR.fields(copy.getClass())) {
       field.set(copy, INSPECTOR.read(field, fresh));
     }
-    return true;
+    return fresh != null;
   }
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * swapped for a numbered token and becomes a part. So an unmodifiable view of a list becomes a view
  * of that list's copy, and the parts need not be serializable. The bytes never leave this class.
  */
-final class SerialPlan extends Plan {
+class SerialPlan extends Plan {
   static final SerialPlan INSTANCE = new SerialPlan();
 
   /** The first part: the object's own state, and the classes that it names, in order. */
@@ -30,8 +30,6 @@ final class SerialPlan extends Plan {
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream(256);
     private final List<Class<?>> classes = new ArrayList<>();
   }
-
-  private SerialPlan() {}
 
   @Override
   Object[] parts(Object original) throws IOException {

@@ -29,7 +29,10 @@ final class Storage {
   Storage(Object root, Plan plan) {
     rootType = root.getClass();
     boolean hasStorage = plan.exposesInternals() || !Classes.isJdk(rootType);
-    contents = hasStorage && Kind.of(rootType).isContainer() ? new Contents(root, INSPECTOR) : null;
+    contents =
+        hasStorage && Members.mayHaveAny(rootType)
+            ? new Contents(root, Members.of(root), INSPECTOR)
+            : null;
     if (contents == null && plan.exposesInternals()) {
       held.addAll(JdkObjects.held(root).values());
       for (Field field : INSPECTOR.fields(rootType)) {
@@ -51,11 +54,16 @@ final class Storage {
       return false;
     }
     Class<?> type = part.getClass();
+    if (holder.plan == LazyPlan.INSTANCE) {
+      // It also refers to the entity that owns it.
+      return Kind.of(type).isContainer();
+    }
     return switch (Kind.of(type)) {
-      case ARRAY, MAP, COLLECTION, CONTAINER, ENTRY -> true;
+      case ARRAY, MAP, COLLECTION, ENTRY -> true;
       case JDK_OBJECT -> holder.plan.exposesInternals() || isBookkeeping(part);
       case PLAIN ->
-          isHelperOf(rootType, type)
+          Members.mayHaveAny(type)
+              || isHelperOf(rootType, type)
               || isHelperOf(holder.original.getClass(), type)
               || contents.areStoredIn(part);
       case FUNCTION -> type.isHidden() && isLambdaOfTheRoot(type);

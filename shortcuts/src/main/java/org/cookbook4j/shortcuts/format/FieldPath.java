@@ -29,7 +29,7 @@ record FieldPath(int position, List<Step> steps) {
         protected Map<String, Method> computeValue(Class<?> type) {
           Map<String, Method> accessors = new LinkedHashMap<>();
           for (RecordComponent component : type.getRecordComponents()) {
-            Method accessor = INSPECTOR.method(type, component.getName());
+            Method accessor = INSPECTOR.accessor(component);
             if (accessor == null) {
               throw new Fault(type.getPackageName() + " is not open to org.cookbook4j.shortcuts");
             }
@@ -97,7 +97,7 @@ record FieldPath(int position, List<Step> steps) {
       if (accessor == null) {
         throw missing(step, Spelling.hint(step.name, accessors.keySet()));
       }
-      return INSPECTOR.invoke(accessor, holder);
+      return Inspector.invoke(accessor, holder);
     } else if (step.number >= 0 && holder instanceof List<?> list) {
       return list.get(within(step, list.size()));
     } else if (step.number >= 0 && holder != null && holder.getClass().isArray()) {

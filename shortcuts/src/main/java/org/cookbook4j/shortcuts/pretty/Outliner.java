@@ -12,6 +12,7 @@ import org.cookbook4j.common.Allowance;
 import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.common.Messages;
 import org.cookbook4j.common.objects.JdkObjects;
+import org.cookbook4j.common.objects.LazyLoading;
 import org.cookbook4j.shortcuts.format.Quoting;
 import org.cookbook4j.shortcuts.pretty.Token.Role;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +87,8 @@ public final class Outliner {
     }
   }
 
-  private void start(String label, @Nullable Object value, boolean followsKey) {
+  private void start(String label, @Nullable Object given, boolean followsKey) {
+    Object value = given == null ? null : LazyLoading.peek(given);
     Shape shape = value == null || open.contains(value) ? null : Shape.of(value, showsFields);
     if (value == null || shape == null) {
       addAtom(label + (open.contains(value) ? "<cycle>" : textOf(value)), followsKey);

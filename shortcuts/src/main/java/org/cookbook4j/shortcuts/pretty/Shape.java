@@ -12,10 +12,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cookbook4j.common.objects.Classes;
-import org.cookbook4j.common.objects.Contents;
 import org.cookbook4j.common.objects.Inspector;
 import org.cookbook4j.common.objects.JdkObjects;
 import org.cookbook4j.common.objects.Kind;
+import org.cookbook4j.common.objects.LazyLoading.Unloaded;
+import org.cookbook4j.common.objects.Libraries;
 import org.jspecify.annotations.Nullable;
 
 /** The brackets and the items of an object that is shown opened. */
@@ -33,6 +34,9 @@ record Shape(String opening, Style style, Iterator<?> items, String closing) {
 
   /** Returns null for an object that is shown by its text. */
   static @Nullable Shape of(Object value, boolean showsFields) {
+    if (value instanceof Unloaded unloaded) {
+      return fields("unloaded " + nameOf(unloaded.type()), unloaded.known());
+    }
     Class<?> type = value.getClass();
     return switch (Kind.of(type)) {
       case CONSTANT, FUNCTION -> null;
@@ -44,11 +48,10 @@ record Shape(String opening, Style style, Iterator<?> items, String closing) {
       case MAP -> map((Map<?, ?>) value);
       case ENTRY -> new Shape("(", Style.PAIRS, List.of(value).iterator(), ")");
       case JDK_OBJECT -> ofJdk(value);
-      case CONTAINER -> {
-        Map<?, ?> view = Contents.asMap(value, INSPECTOR);
+      case PLAIN -> {
+        Map<?, ?> view = Libraries.asMap(value);
         yield view == null ? ofPlain(value, showsFields) : map(view);
       }
-      case PLAIN -> ofPlain(value, showsFields);
     };
   }
 
@@ -69,7 +72,9 @@ record Shape(String opening, Style style, Iterator<?> items, String closing) {
       return new Shape("Optional[", Style.VALUES, optional.stream().iterator(), "]");
     }
     Map<String, @Nullable Object> held = JdkObjects.held(value);
-    return held.isEmpty() || value instanceof Throwable ? null : fields(value, held);
+    return held.isEmpty() || value instanceof Throwable
+        ? null
+        : fields(nameOf(value.getClass()), held);
   }
 
   private static @Nullable Shape ofPlain(Object value, boolean showsFields) {
@@ -88,12 +93,11 @@ record Shape(String opening, Style style, Iterator<?> items, String closing) {
             INSPECTOR.read(field, value));
       }
     }
-    return fields(value, values);
+    return fields(nameOf(type), values);
   }
 
-  private static Shape fields(Object owner, Map<String, @Nullable Object> values) {
-    return new Shape(
-        nameOf(owner.getClass()) + "[", Style.FIELDS, values.entrySet().iterator(), "]");
+  private static Shape fields(String name, Map<String, ? extends @Nullable Object> values) {
+    return new Shape(name + "[", Style.FIELDS, values.entrySet().iterator(), "]");
   }
 
   /**

@@ -1,4 +1,4 @@
-package org.cookbook4j.decorators.reflect;
+package org.cookbook4j.common.objects;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -28,15 +28,13 @@ public final class ClassCache<V> {
 
   /** Returns the one value of {@code type}. */
   public V get(Class<?> type) {
-    if (!outlivesUs(type)) {
-      return ofOtherClasses.get(type);
-    }
     V known = ofOlderClasses.get(type);
     if (known != null) {
       return known;
+    } else if (!outlivesUs(type)) {
+      return ofOtherClasses.get(type);
     }
-    // Computed outside the map, because reading a class can run an initializer that comes back
-    // here.
+    // Computed outside the map, as reading a class can run an initializer that comes back here.
     V computed = compute.apply(type);
     return ofOlderClasses.computeIfAbsent(type, absent -> computed);
   }

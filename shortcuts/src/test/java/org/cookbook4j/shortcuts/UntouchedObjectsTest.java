@@ -1,0 +1,130 @@
+package org.cookbook4j.shortcuts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cookbook4j.shortcuts.CopiedLibrariesTest.Guest;
+import org.junit.jupiter.api.Test;
+
+/** A method is never called for its name, on an original or on its copy. */
+class UntouchedObjectsTest {
+  private static final List<String> CALLS = new ArrayList<>();
+
+  public static class Inbox implements Iterable<Guest> {
+    final Deque<Guest> waiting = new ArrayDeque<>(List.of(new Guest(1), new Guest(2)));
+    final Object[] recent = {waiting.peek(), null};
+    final Map<String, List<List<Guest>>> pages =
+        new HashMap<>(Map.of("a", new ArrayList<>(List.of(new ArrayList<>()))));
+
+    private <T> T drained(String method) {
+      CALLS.add(method);
+      waiting.clear();
+      return null;
+    }
+
+    public Integer size() {
+      return drained("size");
+    }
+
+    public List<Guest> values() {
+      return drained("values");
+    }
+
+    public Set<Guest> keySet() {
+      return drained("keySet");
+    }
+
+    public List<Guest> entries() {
+      return drained("entries");
+    }
+
+    public Map<Guest, Guest> asMap() {
+      return drained("asMap");
+    }
+
+    public Boolean contains(Object guest) {
+      return drained("contains");
+    }
+
+    public void clear() {
+      drained("clear");
+    }
+
+    @Override
+    public Iterator<Guest> iterator() {
+      return drained("iterator");
+    }
+  }
+
+  @Test
+  void copiesAndShowsAContainerByItsFieldsAlone() {
+    Inbox inbox = new Inbox();
+    Inbox shallow = Copies.shallow(inbox);
+    assertThat(shallow.waiting).isNotSameAs(inbox.waiting).containsExactlyElementsOf(inbox.waiting);
+    assertThat(shallow.recent).isNotSameAs(inbox.recent).containsExactly(inbox.recent);
+    assertThat(shallow.pages.get("a").get(0)).isNotSameAs(inbox.pages.get("a").get(0));
+    assertThat(Copies.deep(inbox).waiting).hasSize(2).doesNotContainAnyElementsOf(inbox.waiting);
+    assertThat(Pretty.standard().format(inbox)).contains("waiting=[", "guest 2");
+    assertThat(inbox.waiting).hasSize(2);
+    assertThat(CALLS).isEmpty();
+  }
+
+  /** A hash table with chains, and no interface. */
+  public static class Chains<K, V> {
+    static class Link<K, V> {
+      int hash;
+      K key;
+      V value;
+      Link<K, V> next;
+    }
+
+    Link<K, V> first;
+
+    Chains<K, V> with(K key, V value) {
+      Link<K, V> link = new Link<>();
+      link.hash = key.hashCode();
+      link.key = key;
+      link.value = value;
+      link.next = first;
+      first = link;
+      return this;
+    }
+
+    public boolean isEmpty() {
+      return first == null;
+    }
+
+    public boolean containsKey(Object key) {
+      throw new AssertionError("containsKey was called");
+    }
+
+    public void clear() {
+      first = null;
+    }
+  }
+
+  @Test
+  void tellsNodesFromMembersAndKeysFromValues() {
+    var chains =
+        new Chains<String, List<Guest>>()
+            .with("a", new ArrayList<>(List.of(new Guest(1))))
+            .with("b", List.of());
+    var shallow = Copies.shallow(chains);
+    assertThat(shallow.first.next).isNotSameAs(chains.first.next);
+    assertThat(shallow.first.next.value).isSameAs(chains.first.next.value);
+    assertThat(Copies.deep(chains).first.next.value)
+        .hasSize(1)
+        .isNotEqualTo(chains.first.next.value);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Copies.deep(List.of(new Chains<>().with(new Guest(1), "a"))))
+        .withMessageContaining("Chains at root[0]: its copy cannot find its members");
+  }
+}
