@@ -625,7 +625,6 @@
                 <configuration>
                   <rules>
                     <rule>
-                      <excludes><exclude>cookbook-common</exclude></excludes>
                       <limits>
                         <limit><counter>BRANCH</counter><minimum>0.900</minimum></limit>
                       </limits>

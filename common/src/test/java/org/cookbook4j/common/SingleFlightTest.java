@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -116,5 +119,45 @@ class SingleFlightTest {
       turn.share("done");
     }
     assertThat(other.get()).isIn("nulldone", "cycle");
+  }
+
+  @Test
+  void aWaiterSharesAFailureButNotARequestToStop() throws Exception {
+    Exception failure = new IOException("down");
+    for (Exception thrown :
+        List.of(
+            failure,
+            new InterruptedException(),
+            new CancellationException(),
+            new InterruptedIOException())) {
+      FutureTask<Throwable> waiter;
+      try (var turn = flights.enter("a")) {
+        waiter =
+            started(
+                () -> {
+                  try (var later = flights.enter("a")) {
+                    return catchThrowable(later::throwSharedFailure);
+                  }
+                });
+        turn.failUnlessStopped(thrown);
+      }
+      assertThat(waiter.get()).isSameAs(thrown == failure ? failure : null);
+    }
+  }
+
+  @Test
+  void anInterruptEndsAWaitAndKeepsItsFlag() throws Exception {
+    try (var turn = flights.enter("a")) {
+      FutureTask<Boolean> waiter =
+          started(
+              () -> {
+                Thread.currentThread().interrupt();
+                assertThatThrownBy(() -> flights.enter("a"))
+                    .isInstanceOf(CancellationException.class);
+                return Thread.interrupted();
+              });
+      assertThat(waiter.get()).isTrue();
+      assertThat(turn.isCurrent()).isTrue();
+    }
   }
 }
