@@ -80,7 +80,7 @@
 
   <profiles>
     <profile>
-      <!-- Adds the tests that download and run Spark, and the oldest version of each library. -->
+      <!-- Adds the tests that download and run Spark, Hibernate and the oldest version of each library. -->
       <id>production</id>
       <properties>
         <excludedGroups/>

@@ -2,7 +2,11 @@ package org.cookbook4j.shortcuts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.when;
+import static org.mockito.Mockito.withSettings;
 
+import com.google.common.collect.Multimap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -126,5 +130,43 @@ class UntouchedObjectsTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Copies.deep(List.of(new Chains<>().with(new Guest(1), "a"))))
         .withMessageContaining("Chains at root[0]: its copy cannot find its members");
+  }
+
+  public static class Slab<T> {
+    final Object[] cells = new Object[1];
+  }
+
+  static class Worker {
+    Worker boss;
+    final List<String> skills = new ArrayList<>(List.of("typing"));
+  }
+
+  public static class Team {
+    final List<Worker> workers = new ArrayList<>(List.of(new Worker()));
+    final Slab<String> names = new Slab<>();
+
+    public int size() {
+      return workers.size();
+    }
+
+    public void clear() {
+      workers.clear();
+    }
+  }
+
+  @Test
+  void aLinkedMemberIsNoNodeAndAGenericPartIsStorage() {
+    Team team = new Team();
+    team.names.cells[0] = "Ada";
+    Team copy = Copies.shallow(team);
+    assertThat(copy.workers).isNotSameAs(team.workers).containsExactlyElementsOf(team.workers);
+    assertThat(copy.names.cells).isNotSameAs(team.names.cells).containsExactly("Ada");
+  }
+
+  @Test
+  void showsAMockOfAMultimapByItsText() {
+    Multimap<?, ?> mock = mock(Multimap.class, withSettings().name("votes"));
+    when(mock.asMap()).thenReturn(null);
+    assertThat(Pretty.standard().format(mock)).isEqualTo("votes");
   }
 }

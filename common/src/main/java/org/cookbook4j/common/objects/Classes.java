@@ -93,12 +93,16 @@ public final class Classes {
 
   /** Tells whether the class writes its serial form itself, which may differ from its fields. */
   public static boolean hasOwnSerialForm(Class<?> type) {
-    return Externalizable.class.isAssignableFrom(type)
-        || (Serializable.class.isAssignableFrom(type)
-            && supertypes(type)
-                .filter(owner -> !isJdk(owner))
-                .flatMap(owner -> Stream.of(owner.getDeclaredMethods()))
-                .anyMatch(method -> SERIAL_WRITERS.contains(method.getName())));
+    try {
+      return Externalizable.class.isAssignableFrom(type)
+          || (Serializable.class.isAssignableFrom(type)
+              && supertypes(type)
+                  .filter(owner -> !isJdk(owner))
+                  .flatMap(owner -> Stream.of(owner.getDeclaredMethods()))
+                  .anyMatch(method -> SERIAL_WRITERS.contains(method.getName())));
+    } catch (LinkageError methodNamesAnAbsentLibrary) {
+      return false;
+    }
   }
 
   /** Returns the class and all that it extends or implements. A type may come more than once. */

@@ -41,9 +41,8 @@ public final class Libraries {
 
   /** Returns the view of itself as a map that a multimap or a cache offers, or else null. */
   public static @Nullable Map<?, ?> asMap(Object object) {
-    return contractOf(object.getClass()) == Contract.MAP_VIEW
-        ? (Map<?, ?>) call(object, "asMap")
-        : null;
+    boolean hasView = contractOf(object.getClass()) == Contract.MAP_VIEW;
+    return hasView ? (Map<?, ?>) Inspector.invoke(method(object, "asMap"), object) : null;
   }
 
   static Contract contractOf(Class<?> type) {
@@ -52,8 +51,11 @@ public final class Libraries {
 
   /** Calls a method of the type whose contract {@code target} keeps. */
   static Object call(Object target, String name) {
-    Method method = Classes.publicMethod(DECLARED.get(target.getClass()).type, name);
-    return requireNonNull(Inspector.invoke(requireNonNull(method, name), target), name);
+    return requireNonNull(Inspector.invoke(method(target, name), target), name);
+  }
+
+  private static Method method(Object target, String name) {
+    return requireNonNull(Classes.publicMethod(DECLARED.get(target.getClass()).type, name), name);
   }
 
   private static Declaration declaredBy(Class<?> type) {

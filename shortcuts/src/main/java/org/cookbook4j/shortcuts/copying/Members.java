@@ -115,16 +115,21 @@ final class Members {
 
   private void visit(Slot slot) {
     Object value = slot.value;
-    if (value == null || Kind.of(value.getClass()) == Kind.CONSTANT) {
+    if (value == null || (keysOnly && Kind.of(value.getClass()) == Kind.CONSTANT)) {
       return;
     }
+    Class<?> type = value.getClass();
     Class<?> declared = erasure(slot.type);
-    boolean isOpaque = slot.isItem || slot.type instanceof TypeVariable<?>;
-    if (isStorage(declared) || isNode(value.getClass())) {
+    boolean isOfTheUsersType = slot.type instanceof TypeVariable<?>;
+    if (isStorage(declared)
+        || (keysOnly && type.isArray())
+        || (!isOfTheUsersType && isNode(type))) {
       enter(value, slot.type);
-    } else if (isOpaque) {
+    } else if (slot.isItem || isOfTheUsersType) {
       members.add(value);
-    } else if (isStorage(value.getClass()) || mayHaveAny(value.getClass())) {
+    } else if (isStorage(type)
+        || mayHaveAny(type)
+        || (slot.type instanceof ParameterizedType && !declared.isInterface())) {
       enter(value, slot.type);
     }
   }
@@ -189,7 +194,8 @@ final class Members {
         && type != container.getClass()
         && (Modifier.isPrivate(type.getModifiers())
             || type.getTypeParameters().length > 0
-            || INSPECTOR.fields(type).stream().anyMatch(field -> field.getType() == type));
+            || (Classes.isNestedIn(type, container.getClass())
+                && INSPECTOR.fields(type).stream().anyMatch(field -> field.getType() == type)));
   }
 
   /** A type with fewer arguments, such as a map from {@code int}, has left out the first. */

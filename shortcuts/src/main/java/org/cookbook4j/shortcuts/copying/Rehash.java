@@ -8,7 +8,7 @@ import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cookbook4j.common.objects.Classes;
@@ -56,7 +56,13 @@ final class Rehash {
     suspects.removeIf(node -> !node.plan.keepsOwnTable);
     List<Node> unlisted = suspects.stream().filter(node -> !isListed(node.original)).toList();
     suspects.removeIf(node -> !isListed(node.original));
-    unlisted.forEach(owner -> attempt(owner, () -> mendInnerTables(owner, suspects)));
+    IdentityHashMap<@Nullable Object, List<Node>> byOuter = new IdentityHashMap<>();
+    suspects.forEach(
+        node ->
+            byOuter.computeIfAbsent(outerOf(node.original), outer -> new ArrayList<>()).add(node));
+    for (Node owner : unlisted) {
+      attempt(owner, () -> mendInnerTables(owner, byOuter.getOrDefault(owner.original, List.of())));
+    }
     mendListed(suspects, nodes);
     unlisted.forEach(owner -> attempt(owner, () -> mendOwnTable(owner)));
   }
@@ -71,7 +77,7 @@ final class Rehash {
           if (round == ROUNDS) {
             throw node.failure(new Refusal(HOPELESS));
           }
-          attempt(node, () -> mendListed(requireNonNull(node.copy)));
+          attempt(node, () -> mendOne(requireNonNull(node.copy)));
           mended = true;
         }
       }
@@ -105,7 +111,7 @@ final class Rehash {
     return !lookups.succeed(requireNonNull(node.copy)) && lookups.succeed(node.original);
   }
 
-  private void mendListed(Object copy) throws Throwable {
+  private void mendOne(Object copy) throws Throwable {
     int size = Access.DIRECT.size(copy);
     // A multiset may count far more items than it stores, and is then better rebuilt.
     boolean isStored = size <= storedParts;
@@ -121,24 +127,25 @@ final class Rehash {
    * Refilling the inner sets of a multimap one by one would lose an order that runs across them, so
    * it is rebuilt whole. The old sets are emptied, which sends their views to look for the new.
    */
-  private void mendInnerTables(Node owner, List<Node> suspects) throws Throwable {
+  private void mendInnerTables(Node owner, List<Node> inner) throws Throwable {
     Object copy = requireNonNull(owner.copy);
-    List<Node> inner = suspects.stream().filter(node -> isInnerOf(owner, node)).toList();
     Object fresh = inner.stream().anyMatch(this::isStale) ? rebuilt(copy) : null;
     if (fresh != null) {
       for (Node node : inner) {
         empties(requireNonNull(node.copy));
       }
       takeOver(copy, fresh);
-      suspects.removeAll(new HashSet<>(inner));
     }
   }
 
-  @SuppressWarnings("ReferenceEquality") // Copying is about identity.
-  private static boolean isInnerOf(Node owner, Node node) {
-    return INSPECTOR.fields(node.original.getClass()).stream()
-        .anyMatch(
-            link -> link.isSynthetic() && INSPECTOR.read(link, node.original) == owner.original);
+  /** Returns the object that an instance of an inner class belongs to. */
+  private static @Nullable Object outerOf(Object inner) {
+    for (Field link : INSPECTOR.fields(inner.getClass())) {
+      if (link.isSynthetic()) {
+        return INSPECTOR.read(link, inner);
+      }
+    }
+    return null;
   }
 
   /** A container that is the storage of another is left to that one. */
