@@ -34,21 +34,38 @@ class ModulePathTest {
 
   @Test
   void worksInAnOpenPackage() throws Exception {
-    ChildJvm.Result result = run("opens app to org.cookbook4j.oop;");
+    ChildJvm.Result result = run("opens app to org.cookbook4j.oop;", PROGRAM);
     assertEquals("hihi!Pair[left=3, right=2]", result.out(), result.err());
   }
 
   @Test
   void saysWhichPackageToOpen() throws Exception {
-    assertThat(run("").err()).contains("module app needs \"opens app to org.cookbook4j.oop\"");
+    assertThat(run("", PROGRAM).err())
+        .contains("module app needs \"opens app to org.cookbook4j.oop\"");
   }
 
-  private ChildJvm.Result run(String opens) throws Exception {
+  @Test
+  void aSnapshotGivesThePathToWhatIsClosed() throws Exception {
+    String program =
+        """
+        package app;
+        public class Main {
+          int count;
+
+          public static void main(String[] arguments) {
+            org.cookbook4j.oop.Snapshot.of(java.util.Map.of("a", java.util.List.of(1, new Main())));
+          }
+        }
+        """;
+    assertThat(run("", program).err()).contains("opens app", "it is at [\"a\"][1]");
+  }
+
+  private ChildJvm.Result run(String opens, String program) throws Exception {
     Path descriptor =
         Files.writeString(
             folder.resolve("module-info.java"),
             "module app { requires org.cookbook4j.oop; " + opens + " }");
-    Path main = Files.writeString(folder.resolve("Main.java"), PROGRAM);
+    Path main = Files.writeString(folder.resolve("Main.java"), program);
     String classes = folder.resolve("classes").toString();
     String modules = location(NullObject.class) + File.pathSeparator + location(Messages.class);
     assertEquals(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cookbook4j.common.objects.ClassCache;
 import org.cookbook4j.common.objects.Classes;
 import org.cookbook4j.common.objects.Inspector;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +19,14 @@ import org.jspecify.annotations.Nullable;
 final class OldNameRules {
   private static final Pattern COUNTER = Pattern.compile("(?i)_?(hash|hashCode|modCount)");
 
+  private static final ClassCache<Boolean> IS_CONTAINER =
+      new ClassCache<>(OldNameRules::isContainer);
+
   private OldNameRules() {}
 
   static @Nullable Map<?, ?> asMap(Object value) {
     Method asMap =
-        isContainer(value.getClass())
+        IS_CONTAINER.get(value.getClass())
             ? Classes.supertypes(value.getClass())
                 .map(declarer -> Classes.publicMethod(declarer, "asMap"))
                 .filter(method -> method != null && method.trySetAccessible())
@@ -34,7 +38,7 @@ final class OldNameRules {
 
   /** An array has spare room and a hash order, and a transient field may be all that there is. */
   static boolean hidesItsItems(Class<?> type, List<Field> recorded) {
-    return isContainer(type)
+    return IS_CONTAINER.get(type)
         && (recorded.stream().anyMatch(field -> field.getType().isArray())
             || recorded.stream().allMatch(field -> Classes.isScalar(field.getType())));
   }

@@ -128,9 +128,8 @@ public final class Camera {
     }
     for (Field field : INSPECTOR.fields(value.getClass())) {
       if (INSPECTOR.isState(field, value)) {
-        image
-            .parts()
-            .add(new Part(Place.FIELD, field, null, imageOf(INSPECTOR.read(field, value))));
+        Image held = imageOf(INSPECTOR.read(field, value));
+        image.parts().add(new Part(Place.FIELD, field, null, held));
       }
     }
   }

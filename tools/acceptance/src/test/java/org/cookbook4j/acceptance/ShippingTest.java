@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Every exported class can be sent to another JVM, unless a reason is given here. */
 class ShippingTest {
   private static final String HOLDS_A_RESOURCE =
-      "ChainedWriter KeyReader LockFile Lookahead QueueReader RecordFile RewindableInputStream Scheduler Table TableCursor TempFile TextReader Transactions Unpack ZipArchive";
+      "ChainedWriter KeyReader LockFile Lookahead QueueReader RecordFile RewindableInputStream Scheduler Table TableCursor TempFile TextReader Transactions Unpack Zip ZipArchive";
   private static final String WORKS_ON_THIS_JVM =
       "Constants DebugFlags DecoratorSet Delegate Doctest DoctestReport ExtensionSwap Freezer Frozen FrozenExtension LeakWatcher LineIndex Memory PostMortem Reloader SharedState Snapshot StackTraces TestFolder TestReport Timeit Timing Trace Trap WeakCallback WeakListeners";
   private static final String HOLDS_THE_CALLERS_FUNCTIONS =
