@@ -176,6 +176,20 @@ class CopiedLibrariesTest {
   }
 
   @Test
+  void theViewsOfARebuiltMultimapFollowIt() {
+    LinkedHashMultimap<Integer, Guest> tables = LinkedHashMultimap.create();
+    guests(9).forEach(guest -> tables.put(tables.size() % 2, guest));
+    var copy =
+        Copies.deep(
+            Map.entry(
+                tables, List.of(tables.keySet(), tables.asMap().entrySet(), tables.values())));
+
+    copy.getKey().put(2, new Guest(9));
+
+    assertThat(copy.getValue().stream().map(Collection::size)).containsExactly(3, 3, 10);
+  }
+
+  @Test
   void mendsContainersWithNoInterfaceOfTheJdk() {
     List<Guest> guests = guests(20);
     ObjectIntHashMap<Guest> ages = new ObjectIntHashMap<>();

@@ -134,7 +134,22 @@ final class Rehash {
       for (Node node : inner) {
         empties(requireNonNull(node.copy));
       }
+      keepMapsOf(copy, fresh);
       takeOver(copy, fresh);
+    }
+  }
+
+  /** A key set that has been handed out shows the old map, which therefore gets the new entries. */
+  @SuppressWarnings({"unchecked", "ReferenceEquality"}) // Both maps come from one field.
+  private static void keepMapsOf(Object copy, Object fresh) throws Throwable {
+    for (Field field : INSPECTOR.fields(copy.getClass())) {
+      if (INSPECTOR.read(field, copy) instanceof Map<?, ?> old
+          && INSPECTOR.read(field, fresh) instanceof Map<?, ?> entries
+          && old != entries
+          && empties(old)) {
+        ((Map<Object, Object>) old).putAll(entries);
+        field.set(fresh, old);
+      }
     }
   }
 
