@@ -8,15 +8,17 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
 class AllowanceTest {
-  private final Allowance allowance = new Allowance(new MemoryBudget(999), 110);
+  private final Allowance allowance = new Allowance(MemoryUse.PRETTY_TOKENS, new MemoryBudget(220));
 
   @Test
   void wideTextCostsTwiceAsMuch() throws IOException {
     assertThat(allowance.keep("é".repeat(58))).hasSize(58);
     assertThat(allowance.trySpend(1)).isFalse();
     assertThatIOException()
-        .isThrownBy(() -> new Allowance(new MemoryBudget(999), 110).keep("я".repeat(30)))
-        .withMessage("is too large for the MemoryLimit of 999 bytes");
+        .isThrownBy(
+            () ->
+                new Allowance(MemoryUse.PRETTY_TOKENS, new MemoryBudget(220)).keep("я".repeat(30)))
+        .withMessage("is too large for the MemoryLimit of 220 bytes");
   }
 
   @Test

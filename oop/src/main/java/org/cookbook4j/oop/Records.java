@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cookbook4j.common.objects.ClassCache;
 import org.cookbook4j.common.records.RecordBinder;
 import org.cookbook4j.oop.reflect.Access;
 import org.jspecify.annotations.NullUnmarked;
@@ -31,21 +32,9 @@ import org.jspecify.annotations.Nullable;
  * by their canonical constructor, so its checks run, after those of {@link NamedArguments}.
  */
 public final class Records {
-  private static final ClassValue<RecordBinder<?>> BINDERS =
-      new ClassValue<>() {
-        @Override
-        protected RecordBinder<?> computeValue(Class<?> type) {
-          return Access.binder(type);
-        }
-      };
-
-  private static final ClassValue<NamedArguments<?>> BUILDERS =
-      new ClassValue<>() {
-        @Override
-        protected NamedArguments<?> computeValue(Class<?> type) {
-          return NamedArguments.of(type);
-        }
-      };
+  private static final ClassCache<RecordBinder<?>> BINDERS = new ClassCache<>(Access::binder);
+  private static final ClassCache<NamedArguments<?>> BUILDERS =
+      new ClassCache<>(NamedArguments::of);
 
   private Records() {}
 

@@ -9,11 +9,13 @@ import static org.mockito.Mockito.withSettings;
 import com.google.common.collect.Multimap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.cookbook4j.shortcuts.CopiedLibrariesTest.Guest;
 import org.junit.jupiter.api.Test;
@@ -130,6 +132,52 @@ class UntouchedObjectsTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Copies.deep(List.of(new Chains<>().with(new Guest(1), "a"))))
         .withMessageContaining("Chains at root[0]: its copy cannot find its members");
+  }
+
+  /** Keeps its one member at the end of its array, as a ring does, or where its hash says. */
+  public static class Cells<T> {
+    final Object[] cells = new Object[1 << 20];
+    final boolean isHashed;
+
+    Cells(T member, boolean isHashed) {
+      this.isHashed = isHashed;
+      cells[placeOf(member)] = member;
+    }
+
+    private int placeOf(Object member) {
+      return isHashed ? 1 + Math.floorMod(member.hashCode(), cells.length - 1) : cells.length - 1;
+    }
+
+    public int size() {
+      return 1;
+    }
+
+    public void clear() {}
+
+    public boolean contains(Object member) {
+      return cells[placeOf(member)] == member;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Cells<?> that
+          && Arrays.stream(cells).filter(Objects::nonNull).allMatch(that::contains);
+    }
+
+    @Override
+    public int hashCode() {
+      return 1;
+    }
+  }
+
+  @Test
+  void aContainersEqualsTellsARingFromAHashTable() {
+    Guest guest = new Guest(1);
+    Object[] copy = Copies.deep(new Object[] {new Cells<>(guest, false), guest});
+    assertThat(((Cells<?>) copy[0]).contains(copy[1])).isTrue();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Copies.deep(new Cells<>(guest, true)))
+        .withMessageContaining("cannot find its members");
   }
 
   public static class Slab<T> {

@@ -46,7 +46,8 @@ final class Members {
   private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Queue<Slot> pending = new ArrayDeque<>();
   private final Set<Integer> storedInts = new HashSet<>();
-  private boolean hasTable;
+  private boolean hasIndex;
+  private boolean hasGaps;
 
   private Members(Object container, boolean keysOnly) {
     this.container = container;
@@ -98,9 +99,14 @@ final class Members {
     }
   }
 
-  /** Tells whether the storage has what a hash table has: gaps, an index, or a member's hash. */
-  boolean lookHashed() {
-    return hasTable || hashes().stream().anyMatch(storedInts::contains);
+  /** Tells whether the storage has what only a hash table has: an index, or a member's hash. */
+  boolean areIndexed() {
+    return hasIndex || hashes().stream().anyMatch(storedInts::contains);
+  }
+
+  /** Tells whether an array has gaps between its members, as a hash table or a ring does. */
+  boolean haveGaps() {
+    return hasGaps;
   }
 
   private static boolean offersItems(Class<?> type) {
@@ -145,7 +151,7 @@ final class Members {
               ? array.getGenericComponentType()
               : items.getClass().getComponentType();
       for (int i = 0; i < items.length; i++) {
-        hasTable |= i > 0 && items[i - 1] == null && items[i] != null;
+        hasGaps |= i > 0 && items[i - 1] == null && items[i] != null;
         pending.add(new Slot(items[i], item, true));
       }
     } else if (loaded instanceof Collection<?> items) {
@@ -157,7 +163,7 @@ final class Members {
             pending.add(new Slot(value, argument(type, 1), true));
           });
     } else {
-      hasTable |= storage instanceof int[];
+      hasIndex |= storage instanceof int[];
       INSPECTOR.fields(loaded.getClass()).forEach(field -> addField(field, loaded));
     }
   }

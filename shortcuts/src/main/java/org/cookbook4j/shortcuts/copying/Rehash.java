@@ -177,9 +177,23 @@ final class Rehash {
     Members keys = Members.keysOf(node.original);
     if (!keys.hashes().equals(Members.keysOf(copy).hashes())
         && !takeOver(copy, rebuilt(copy))
-        && keys.lookHashed()) {
+        && (keys.areIndexed() || seemsOutOfPlace(node.plan, copy, keys))) {
       throw new Refusal(HOPELESS);
     }
+  }
+
+  /**
+   * A hash table's {@code equals} looks each member up in the other table, so the copy then differs
+   * from an object with the very same fields. A class with no {@code equals} is judged by its gaps.
+   */
+  private static boolean seemsOutOfPlace(Plan plan, Object copy, Members keys) throws Throwable {
+    Class<?> comparer = copy.getClass().getMethod("equals", Object.class).getDeclaringClass();
+    if (comparer == Object.class || !(plan instanceof ObjectPlan)) {
+      return keys.haveGaps();
+    }
+    Object twin = plan.create(copy, Plan.NO_PARTS);
+    takeOver(twin, copy);
+    return !copy.equals(twin);
   }
 
   /** Returns false, having changed nothing, if the container cannot be emptied and filled. */
