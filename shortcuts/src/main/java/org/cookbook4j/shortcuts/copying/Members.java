@@ -116,7 +116,8 @@ final class Members {
             && !type.isRecord()
             && Stream.of("size", "isEmpty").anyMatch(offers)
             && (Iterable.class.isAssignableFrom(type)
-                || Stream.of("clear", "values", "keySet", "entries", "asMap").anyMatch(offers)));
+                || Stream.of("clear", "iterator", "values", "keySet", "entries", "asMap")
+                    .anyMatch(offers)));
   }
 
   private void visit(Slot slot) {
