@@ -36,12 +36,16 @@ final class Field {
         new CellReader(type, columns, header.sheet() != null, passes, mapping.parsers().get(type));
   }
 
+  Component component() {
+    return component;
+  }
+
   /** Returns how many cells a row must have for this field. */
   int leastSize() {
     return component.isOptional() ? 0 : Math.min(columns[0], columns[columns.length - 1]) + 1;
   }
 
-  /** Returns the constructor's argument, which is of no use if a problem was added. */
+  /** Returns the value, or null for a blank and after adding a problem. */
   @Nullable Object read(RowSource row, List<Problem> problems) {
     int before = problems.size();
     Object value =
@@ -55,7 +59,7 @@ final class Field {
       String also = columns.length == 1 ? "" : ", and so is " + header.nameOf(columns[1]);
       problems.add(problem(row, columns[0], reason + also));
     }
-    return component.argument(value);
+    return value;
   }
 
   private @Nullable Object cell(RowSource row, int column, List<Problem> problems) {

@@ -6,7 +6,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.cookbook4j.common.Allowance;
 import org.cookbook4j.common.MemoryUse;
@@ -35,9 +34,11 @@ public final class RecordRows<R> implements Closeable {
   private final Closeable copy;
   private final Field[] fields;
   private final int leastSize;
-  private final @Nullable Object[] arguments;
   private final List<Problem> ofRow = new ArrayList<>();
   private boolean ended;
+
+  /** The characters in the last record's strings. */
+  private long chars;
 
   /** Finds the header. Closing this closes {@code copy} too. */
   public RecordRows(Mapping<R> mapping, Source source, Closeable copy) throws IOException {
@@ -55,7 +56,6 @@ public final class RecordRows<R> implements Closeable {
     // A table must have some column of a record whose components are all optional.
     Passes passes = new Passes(source, required.isEmpty() ? List.of(Wanted.anyOf(all)) : required);
     fields = new Field[all.size()];
-    arguments = new Object[all.size()];
     body = passes.open();
     int least = 0;
     try {
@@ -78,7 +78,7 @@ public final class RecordRows<R> implements Closeable {
     List<Problem> problems = new ArrayList<>();
     while (nextRow()) {
       R record = map();
-      long bytes = record == null ? 0 : sizeOfRecord();
+      long bytes = record == null ? 0 : BYTES_PER_OBJECT * (1L + fields.length) + chars;
       if (record != null) {
         records.add(record);
       }
@@ -91,15 +91,6 @@ public final class RecordRows<R> implements Closeable {
       }
     }
     return new Result<>(records, problems, notes());
-  }
-
-  private long sizeOfRecord() {
-    long bytes = BYTES_PER_OBJECT * (1L + arguments.length);
-    for (Object argument : arguments) {
-      Object value = argument instanceof Optional<?> optional ? optional.orElse(null) : argument;
-      bytes += value instanceof String text ? text.length() : 0;
-    }
-    return bytes;
   }
 
   /** Returns the next record, or null after the last, and reports what it passes on the way. */
@@ -139,9 +130,13 @@ public final class RecordRows<R> implements Closeable {
     } else if (row.size() < leastSize) {
       return refuse(row, "ends before column " + body.header().nameOf(leastSize - 1));
     }
+    @Nullable Object[] arguments = new Object[fields.length];
+    chars = 0;
     try {
       for (int i = 0; i < fields.length; i++) {
-        arguments[i] = fields[i].read(row, ofRow);
+        Object value = fields[i].read(row, ofRow);
+        chars += value instanceof String text ? text.length() : 0;
+        arguments[i] = fields[i].component().argument(value);
       }
     } catch (Passes.Failure e) {
       throw Io.naming(name, requireNonNull(e.getCause()));
