@@ -238,6 +238,8 @@ public final class TableMapper<R> implements Serializable {
 
   private Source source(Path file, String name) {
     return new Source(
-        name, reader.expectsHeader(), wanted -> reader.open(file, reader.request(name, wanted)));
+        name,
+        reader.expectsHeader(),
+        (required, optional) -> reader.open(file, reader.request(name, required, optional)));
   }
 }

@@ -195,7 +195,7 @@ public final class TableReader implements Serializable {
   /** Opens a file, and reads as much of it as it takes to find the header. */
   public Table open(Path file) throws IOException {
     String name = requireNonNull(file, "file").toString();
-    return new Table(open(file, request(name, List.of())), name);
+    return new Table(open(file, request(name, List.of(), List.of())), name);
   }
 
   /** Opens a stream. Closing the table closes it, and so does a failure here. */
@@ -209,7 +209,7 @@ public final class TableReader implements Serializable {
    */
   public Table open(InputStream in, String name) throws IOException {
     Input input = Input.of(requireNonNull(in, "in"), requireNonNull(name, "name"), null);
-    return new Table(open(input, null, request(name, List.of())), name);
+    return new Table(open(input, null, request(name, List.of(), List.of())), name);
   }
 
   boolean expectsHeader() {
@@ -217,7 +217,7 @@ public final class TableReader implements Serializable {
   }
 
   /** A mapper names the columns that it needs, and reports their bad cells one by one. */
-  Request request(String name, List<Wanted> mapped) {
+  Request request(String name, List<Wanted> mapped, List<Wanted> optional) {
     List<Wanted> columns = new ArrayList<>(mapped);
     for (String column : options.columns) {
       columns.add(Wanted.named(column));
@@ -225,6 +225,7 @@ public final class TableReader implements Serializable {
     return new Request(
         name,
         columns,
+        optional,
         options.headerLine,
         options.separator,
         options.quoteMark,

@@ -23,7 +23,7 @@ import org.cookbook4j.files.io.Libraries;
 /**
  * Writes rows as delimited text in the form of RFC 4180, or as an xlsx workbook. A row is a {@code
  * List} of cells or a record. The names of a record's components are the header unless one is
- * given, and an empty {@code Optional} component is an empty cell.
+ * given, and an {@code Optional} is written as its value or as an empty cell.
  *
  * <pre>{@code
  * jshell> TableWriter writer = TableWriter.standard().withHeader("Shop", "Amount").withLineEnd("\n")

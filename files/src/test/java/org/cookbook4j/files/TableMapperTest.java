@@ -129,8 +129,8 @@ class TableMapperTest {
 
   @Test
   void aSplitCellInTheFirstRowDoesNotCondemnTheOthers() throws IOException {
-    Result<Sale> result = SALES.read(file("shop,items,note\nA,1,50,\nB,2,\nC,3,\n"));
-    assertThat(result.records()).extracting(Sale::shop).containsExactly("B", "C");
+    Result<Sale> result = SALES.read(file("shop,items,note\nA,1,50,\nB,2,\n"));
+    assertThat(result.records()).extracting(Sale::shop).containsExactly("B");
     assertThat(result.problems()).extracting(Problem::line).containsExactly(2L);
   }
 
@@ -270,6 +270,8 @@ class TableMapperTest {
           A,5,\\nB,,7\\nC,0.00,2\\nD,3,1    | [-5, 7, 2.00, -2] | 0
           A,-5,\\nB,,7\\nC,-1,              | [-5, 7, -1]       | 0
           A,5,\\nB,6,\\nC,-1,               | [-5, -6, 1]       | 1
+          A,5 DR,\\nB,,7.00 H\\nC,Dr. 1,CR 3 | [-5, 7.00, 2]     | 0
+          A,-5,\\n,5,                       | [-5]              | 1
           A,-5,\\nB,-6,\\nC,1,              | [-5, -6, 1]       | 1
           """)
   void anAmountIsItsCreditLessItsDebit(String rows, String amounts, int notes) throws IOException {

@@ -142,7 +142,8 @@ class TableReaderTest {
           """
           a,b¶x,1,50                  ==> line 2: has 3 cells, but the header has 2
           a,b,c¶x,1,¶y,1,50,          ==> line 3: has 4 cells
-          a,b,c¶y,1,50,¶x,1,          ==> line 3: has 3 cells, but the header has 3 and the first row 4
+          a,b,c¶y,1,50,¶x,1,          ==> line 2: has 4 cells
+          a,b,c¶y,1,5,¶z,2,5,¶x,1,    ==> line 4: has 3 cells, but the header has 3 and the first row 4
           a,b,¶x,1,¶y,1,50,           ==> line 3: has 4 cells
           a,b,¶x,1,50,¶y,2,50,        ==> line 2: has 4 cells
           a,b¶x,1¶"y,2¶z,3            ==> line 3: a quote is opened and not closed

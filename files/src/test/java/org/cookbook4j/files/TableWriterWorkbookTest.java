@@ -90,6 +90,7 @@ class TableWriterWorkbookTest {
                 arguments(0.1 + 0.2, new BigDecimal("0.3")),
                 arguments(123456789012345L, new BigDecimal("123456789012345")),
                 arguments(LocalTime.of(9, 30, 0, 1_999_999), LocalTime.of(9, 30, 0, 1_000_000)),
+                arguments(Optional.of("a"), "a"),
                 arguments(null, "")))
         .flatMap(each -> each);
   }

@@ -50,7 +50,7 @@ public final class ColumnParsers {
     return dates(DateParser.standard());
   }
 
-  /** Reads dates with a parser, whose own order holds where the column settles none. */
+  /** Reads dates with a parser, whose own order holds unless two or more cells settle another. */
   public static Function<Iterable<String>, Function<String, LocalDate>> dates(DateParser parser) {
     requireNonNull(parser, "parser");
     return (Maker<LocalDate>) column -> parserOf(column, parser).andThen(ParsedDate::toLocalDate);
@@ -88,7 +88,7 @@ public final class ColumnParsers {
     return (Maker<BigDecimal>) column -> ColumnStyle.of(column, null)::read;
   }
 
-  /** Reads amounts with a locale's decimal mark where the column settles none. */
+  /** Reads amounts with a locale's decimal mark, unless two or more cells settle the other. */
   public static Function<Iterable<String>, Function<String, BigDecimal>> amounts(Locale locale) {
     LocaleData.require(requireNonNull(locale, "locale"));
     return (Maker<BigDecimal>) column -> ColumnStyle.of(column, locale)::read;

@@ -55,9 +55,10 @@ class ColumnParsersTest {
   @Test
   void theParsersOwnOrderHoldsWhereTheColumnSettlesNone() {
     DateParser parser = DateParser.standard().dayFirst();
-    assertThat(readAll(ColumnParsers.dates(parser), "03/04/2021")).isEqualTo("2021-04-03");
-    assertThat(readAll(ColumnParsers.dateTimes(parser), "03/04/2021 9:30; 03/25/2021"))
-        .isEqualTo("2021-03-04T09:30 2021-03-25T00:00");
+    assertThat(readAll(ColumnParsers.dates(parser), "03/04/2021; 04/25/2021"))
+        .isEqualTo("2021-04-03 ?");
+    assertThat(readAll(ColumnParsers.dateTimes(parser), "03/04/2021 9:30; 03/25/2021; 03/26/2021"))
+        .isEqualTo("2021-03-04T09:30 2021-03-25T00:00 2021-03-26T00:00");
   }
 
   @ParameterizedTest
@@ -100,8 +101,9 @@ class ColumnParsersTest {
 
   @Test
   void aLocaleServesWhereTheColumnSettlesNoMark() {
-    assertThat(readAll(ColumnParsers.amounts(Locale.UK), "1,234; 12")).isEqualTo("1234 12");
-    assertThat(readAll(ColumnParsers.amounts(Locale.UK), "1,234; 5,5")).isEqualTo("1.234 5.5");
+    assertThat(readAll(ColumnParsers.amounts(Locale.UK), "1,234; 1,5")).isEqualTo("1234 ?");
+    assertThat(readAll(ColumnParsers.amounts(Locale.UK), "1,234; 5,5; 1,5"))
+        .isEqualTo("1.234 5.5 1.5");
   }
 
   @Test

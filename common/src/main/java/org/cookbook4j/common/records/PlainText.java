@@ -42,6 +42,10 @@ public final class PlainText {
   private static final int LONGEST_NUMBER = 10_000;
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,9})?");
+
+  /** A spreadsheet saves a long identifier as it shows it. */
+  private static final Pattern SHORTENED = Pattern.compile("-?\\d\\.\\d+E\\+\\d\\d");
+
   private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.000");
 
   /** A hyphen that leads or ends is a sign, as in the grade A-, and no gap between words. */
@@ -113,7 +117,11 @@ public final class PlainText {
     } else if (ExactNumbers.isWhole(type) && THOUSANDS.matcher(text).matches()) {
       throw new IllegalArgumentException("may have a decimal point or a point between thousands");
     }
-    return ExactNumbers.fit(new BigDecimal(text.toString()), type);
+    BigDecimal number = new BigDecimal(text.toString());
+    if (ExactNumbers.isWhole(type) && number.scale() < 0 && SHORTENED.matcher(text).matches()) {
+      throw new IllegalArgumentException("has lost its last digits in a spreadsheet");
+    }
+    return ExactNumbers.fit(number, type);
   }
 
   private static Boolean truth(CharSequence text) {
@@ -145,6 +153,9 @@ public final class PlainText {
     Map<String, List<Object>> byName = new HashMap<>();
     for (int i = 0; i < constants.length; i++) {
       byName.computeIfAbsent(Names.key(names.get(i)), key -> new ArrayList<>()).add(constants[i]);
+    }
+    for (int i = 0; i < constants.length; i++) {
+      byName.putIfAbsent(constants[i].toString(), List.of(constants[i]));
     }
     for (int i = 0; i < constants.length; i++) {
       byName.put(names.get(i), List.of(constants[i]));

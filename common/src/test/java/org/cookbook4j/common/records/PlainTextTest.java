@@ -13,7 +13,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PlainTextTest {
   enum Grade {
-    A,
+    A {
+      @Override
+      public String toString() {
+        return "Top mark";
+      }
+    },
     ON_HOLD,
     NO_ONE,
     NOONE
@@ -64,6 +69,7 @@ class PlainTextTest {
           UUID           | 123E4567-e89b-12d3-a456-426614174000 | 123e4567-e89b-12d3-a456-426614174000
           Grade          | on hold                  | ON_HOLD
           Grade          | On-Hold                  | ON_HOLD
+          Grade          | Top mark                 | Top mark
           Grade          | NOONE                    | NOONE
           DayOfWeek      | friday                   | FRIDAY
           LocalDate      | 2024-02-29               | 2024-02-29
@@ -94,6 +100,7 @@ class PlainTextTest {
           Integer       | ١٢                    | not a plain number
           Long          | -                     | not a plain number
           Long          | 1.2.3                 | not a plain number
+          Long          | 1.23457E+11           | lost its last digits
           Byte          | 128                   | out of range for a Byte
           BigInteger    | 1e999999999           | out of range
           Double        | 9007199254740993      | more digits than a Double holds

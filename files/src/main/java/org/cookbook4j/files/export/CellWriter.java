@@ -2,6 +2,7 @@ package org.cookbook4j.files.export;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.cookbook4j.files.table.Padding;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,8 @@ public final class CellWriter {
   private String textOf(@Nullable Object cell) {
     if (cell == null) {
       return "";
+    } else if (cell instanceof Optional<?> optional) {
+      return textOf(optional.orElse(null));
     }
     String text =
         cell instanceof Number number ? plain(number).replace('.', decimalMark) : cell.toString();

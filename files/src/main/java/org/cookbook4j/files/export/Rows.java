@@ -2,10 +2,8 @@ package org.cookbook4j.files.export;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import org.cookbook4j.common.records.RecordBinder;
 import org.jspecify.annotations.Nullable;
 
@@ -58,9 +56,7 @@ public final class Rows {
       throw new IllegalArgumentException(
           "row " + number + " is a " + row.getClass().getTypeName() + ", not a List or a record");
     }
-    List<@Nullable Object> cells = new ArrayList<>(binderOf(row).valuesOf(row));
-    cells.replaceAll(cell -> cell instanceof Optional<?> optional ? optional.orElse(null) : cell);
-    return cells;
+    return binderOf(row).valuesOf(row);
   }
 
   /** Records of two classes would put their components under each other's headings. */

@@ -10,6 +10,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +61,8 @@ record SheetCell(Kind kind, String text, double number, String format, int width
   static SheetCell of(@Nullable Object value) {
     if (value == null) {
       return EMPTY;
+    } else if (value instanceof Optional<?> optional) {
+      return of(optional.orElse(null));
     } else if (value instanceof Number number) {
       return ofNumber(number);
     } else if (value instanceof Boolean truth) {

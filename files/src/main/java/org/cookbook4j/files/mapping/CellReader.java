@@ -11,6 +11,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.YearMonth;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.cookbook4j.common.records.ExactNumbers;
 import org.cookbook4j.common.records.PlainText;
 import org.cookbook4j.files.mapping.Mapping.ParserSource;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Converts the cells of one component: a workbook's value if it fits, and else the cell's text. */
 final class CellReader {
+  private static final Pattern DEBIT_MARK = markOf("dr|db|debit", "DS");
+  private static final Pattern CREDIT_MARK = markOf("cr|credit", "CH");
+
   private final Class<?> type;
   private final int[] columns;
   private final boolean isSheet;
@@ -39,6 +43,19 @@ final class CellReader {
     parser = source == null ? PlainText.readerOf(type) : null;
   }
 
+  /** One letter, as for Soll and Haben, counts only after cents. */
+  private static Pattern markOf(String words, String letters) {
+    String word = "(?i:" + words + ")\\.?";
+    return Pattern.compile(
+        "^"
+            + word
+            + "\\h*(?=\\P{L})|(?<=[^\\p{L}(])\\(?"
+            + word
+            + "\\)?$|(?<=[.,]\\d\\d\\h?)["
+            + letters
+            + "]$");
+  }
+
   /** Returns a cell's value, or null for a blank. Any unchecked exception is the cell's problem. */
   @Nullable Object read(RowSource row, int column) {
     if (isSheet) {
@@ -51,8 +68,17 @@ final class CellReader {
         return stored instanceof BigDecimal number ? ExactNumbers.fit(number, type) : stored;
       }
     }
-    CharSequence text = Padding.strip(row.view(column));
+    CharSequence text = textOf(row, column);
     return text.isEmpty() ? null : parser().apply(text);
+  }
+
+  /** A parser would give DR or CR a sign, which under a debit or a credit the column has given. */
+  private CharSequence textOf(RowSource row, int column) {
+    CharSequence text = Padding.strip(row.view(column));
+    if (columns.length == 1) {
+      return text;
+    }
+    return (column == columns[0] ? DEBIT_MARK : CREDIT_MARK).matcher(text).replaceFirst("").strip();
   }
 
   /** Returns a workbook's value if it needs no parsing. */
@@ -79,7 +105,7 @@ final class CellReader {
 
   private @Nullable String textToParse(RowSource row, int column) {
     boolean isText = !isSheet || (row.fault(column) == null && stored(row.value(column)) == null);
-    return isText && !row.isBlank(column) ? Padding.strip(row.view(column)).toString() : null;
+    return isText && !row.isBlank(column) ? textOf(row, column).toString() : null;
   }
 
   private Function<? super String, ?> parserOf(Iterable<String> column) {

@@ -19,10 +19,12 @@ final class Field {
   private final CellReader cells;
   private @Nullable Signs debits;
 
-  /** How many debits have each sign. */
-  private record Signs(long negative, long positive) {
+  /**
+   * How many debits have each sign. A tie goes to the first, since totals and refunds come later.
+   */
+  private record Signs(long negative, long positive, int first) {
     boolean haveMinus() {
-      return negative > positive;
+      return negative == positive ? first < 0 : negative > positive;
     }
   }
 
@@ -100,11 +102,13 @@ final class Field {
   private static Signs count(Iterable<Integer> signs) {
     long negative = 0;
     long positive = 0;
+    int first = 0;
     for (int sign : signs) {
+      first = first == 0 ? sign : first;
       negative += sign < 0 ? 1 : 0;
       positive += sign > 0 ? 1 : 0;
     }
-    return new Signs(negative, positive);
+    return new Signs(negative, positive, first);
   }
 
   /** Says how debits of both signs were taken. */
@@ -113,10 +117,7 @@ final class Field {
       return List.of();
     }
     return List.of(
-        "amounts under %s that were taken as refunds, since they have %s minus: %s"
-            .formatted(
-                header.nameOf(columns[0]),
-                debits.haveMinus() ? "no" : "a",
-                Math.min(debits.negative, debits.positive)));
+        "amounts under %s that were taken as refunds, since their sign is not that of the others: %s"
+            .formatted(header.nameOf(columns[0]), Math.min(debits.negative, debits.positive)));
   }
 }

@@ -17,7 +17,7 @@ import org.cookbook4j.files.table.Wanted;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table again, to learn from a whole column before its first cell is converted. */
-record Passes(Source source, List<Wanted> wanted) {
+record Passes(Source source, List<Wanted> required, List<Wanted> optional) {
   /** Takes something from a cell, or null if it has nothing to give. */
   interface Picker<T> {
     @Nullable T pick(RowSource row, int column);
@@ -33,7 +33,7 @@ record Passes(Source source, List<Wanted> wanted) {
   }
 
   Body open() throws IOException {
-    return source.opener().open(wanted);
+    return source.opener().open(required, optional);
   }
 
   /** Shows a function what the cells of some columns give, and closes all that its loops opened. */

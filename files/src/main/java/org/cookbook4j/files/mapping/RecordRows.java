@@ -48,13 +48,15 @@ public final class RecordRows<R> implements Closeable {
     List<Component> components = binder.components();
     List<Wanted> all = new ArrayList<>();
     List<Wanted> required = new ArrayList<>();
+    List<Wanted> optional = new ArrayList<>();
     for (Component component : components) {
       Wanted wanted = mapping.wanted(component, all.size(), source.hasHeader());
       all.add(wanted);
-      required.addAll(component.isOptional() ? List.of() : List.of(wanted));
+      (component.isOptional() ? optional : required).add(wanted);
     }
     // A table must have some column of a record whose components are all optional.
-    Passes passes = new Passes(source, required.isEmpty() ? List.of(Wanted.anyOf(all)) : required);
+    Passes passes =
+        new Passes(source, required.isEmpty() ? List.of(Wanted.anyOf(all)) : required, optional);
     fields = new Field[all.size()];
     body = passes.open();
     int least = 0;
@@ -140,6 +142,13 @@ public final class RecordRows<R> implements Closeable {
       }
     } catch (Passes.Failure e) {
       throw Io.naming(name, requireNonNull(e.getCause()));
+    }
+    if (!ofRow.isEmpty() && body.isAnotherHeader()) {
+      throw new IOException(
+          name
+              + ": line "
+              + row.line()
+              + " is a second header, with the columns in other places; split the file there");
     }
     try {
       return ofRow.isEmpty() ? binder.create(arguments) : null;

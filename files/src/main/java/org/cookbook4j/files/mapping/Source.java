@@ -14,6 +14,6 @@ public record Source(String name, boolean hasHeader, Opener opener) {
   /** Opens the table under the header that has some columns. */
   public interface Opener {
     /** Returns the table before its first row. */
-    Body open(List<Wanted> columns) throws IOException;
+    Body open(List<Wanted> required, List<Wanted> optional) throws IOException;
   }
 }

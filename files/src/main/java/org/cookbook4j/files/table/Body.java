@@ -3,6 +3,7 @@ package org.cookbook4j.files.table;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -146,6 +147,23 @@ public abstract class Body implements Closeable {
       same = Character.toLowerCase(text.charAt(i)) == Character.toLowerCase(heading.charAt(i));
     }
     return same;
+  }
+
+  /** Tells whether the current row has the headings that were asked for, in other columns. */
+  public final boolean isAnotherHeader() throws IOException {
+    SampleRow row = SampleRow.of(source, false);
+    if (wanted.size() < 2 || row.figures() > 0) {
+      return false;
+    }
+    Header other = new Header(row, header.sheet());
+    boolean moved = false;
+    for (Wanted column : request.columns()) {
+      if (!column.isIn(row.cells(), 0)) {
+        return false;
+      }
+      moved |= !Arrays.equals(other.columns(column), header.columns(column));
+    }
+    return moved;
   }
 
   /** Returns the row that {@link #next} moved to. */

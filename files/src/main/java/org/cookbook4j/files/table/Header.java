@@ -87,7 +87,10 @@ public final class Header implements Serializable {
         || !Names.matching(headings, name).isEmpty();
   }
 
-  /** Returns the columns of the first choice that is there, or none. */
+  /**
+   * Returns the columns of the first choice that is there, or none. A number settles a doubled
+   * heading.
+   */
   public int[] columns(Wanted wanted) throws IOException {
     try {
       for (List<String> choice : wanted.choices()) {
@@ -104,6 +107,14 @@ public final class Header implements Serializable {
       }
       return new int[0];
     } catch (IllegalArgumentException twice) {
+      for (List<String> choice : wanted.choices()) {
+        if (choice.size() == 1
+            && Headings.number(choice.get(0)) > 0
+            && Names.matching(headings, choice.get(0)).isEmpty()
+            && has(choice.get(0))) {
+          return new int[] {Headings.number(choice.get(0)) - 1};
+        }
+      }
       throw new IOException(twice.getMessage(), twice);
     }
   }

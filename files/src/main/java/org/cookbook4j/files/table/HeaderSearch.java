@@ -54,7 +54,8 @@ final class HeaderSearch {
     if (request.headerLine() != Request.ANY_LINE) {
       return atGivenLine(rows.get(0), place);
     }
-    SampleRow named = isSettledByNames() ? firstWithColumns(rows, widest) : null;
+    SampleRow named = withMostOptional(rows, widest);
+    named = named == null && isSettledByNames() ? firstWithColumns(rows, widest) : named;
     if (named != null) {
       return named;
     }
@@ -102,6 +103,22 @@ final class HeaderSearch {
       }
     }
     return null;
+  }
+
+  /** Returns the first of the rows with every column that has the most optional ones, if any. */
+  private @Nullable SampleRow withMostOptional(List<SampleRow> rows, int widest) {
+    SampleRow best = null;
+    long most = 0;
+    for (int i = 0; most < request.optional().size() && i < rows.size(); i++) {
+      SampleRow row = rows.get(i);
+      long count =
+          missing(row, widest).isEmpty()
+              ? request.optional().stream().filter(column -> column.isIn(row.cells(), 0)).count()
+              : 0;
+      best = count > most ? row : best;
+      most = Math.max(most, count);
+    }
+    return best;
   }
 
   private boolean isHeader(SampleRow row, int widest, String place) {

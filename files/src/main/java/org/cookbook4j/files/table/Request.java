@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name what errors call the input
  * @param columns the columns that must exist
+ * @param optional the columns that may be missing, which help to tell the header
  * @param headerLine the header's line, or {@link #ANY_LINE} or {@link #NO_HEADER}
  * @param judgesCells whether the caller itself asks each cell for its {@linkplain RowSource#fault
  *     fault}
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record Request(
     String name,
     List<Wanted> columns,
+    List<Wanted> optional,
     long headerLine,
     @Nullable Character separator,
     @Nullable Character quote,

@@ -74,7 +74,8 @@ record Sample(Dialect dialect, List<SampleRow> rows, int repaired, int quoted, i
       }
     }
     for (Map.Entry<Integer, Integer> size : counts.entrySet()) {
-      if (2 * size.getValue() > whole) {
+      // In a tie, the header's own size wins.
+      if (2 * size.getValue() + (size.getKey() == header.size() ? 1 : 0) > whole) {
         return size.getKey();
       }
     }

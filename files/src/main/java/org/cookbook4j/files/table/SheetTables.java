@@ -29,6 +29,14 @@ public final class SheetTables {
   private final Request request;
   private final Map<Sheet, MergedRanges> merged = new HashMap<>();
 
+  private record Found(Sheet sheet, List<SampleRow> sample, SampleRow header) {
+    /** A full sample may end at the header of a sheet that goes on. */
+    boolean hasRows() {
+      return sample.size() >= SAMPLE_ROWS[0]
+          || sample.get(sample.size() - 1).line() > header.line();
+    }
+  }
+
   private SheetTables(Workbook workbook, Request request) {
     this.workbook = workbook;
     this.request = request;
@@ -43,18 +51,29 @@ public final class SheetTables {
     HeaderSearch search = new HeaderSearch(request);
     List<Sheet> candidates = candidates(workbook.sheets(), request);
     for (int most : SAMPLE_ROWS) {
+      Found chosen = null;
       for (Sheet sheet : candidates) {
         List<SampleRow> sample = sample(sheet, most);
         SampleRow header = search.find(sample, Header.rowPrefix(sheet.name()));
-        if (header != null) {
-          Body body = open(sheet, header);
-          body.noteHeader(sample, search.isSettledByNames());
-          noteOtherSheets(body, sheet, candidates);
-          return body;
+        Found found = header == null ? null : new Found(sheet, sample, header);
+        // A sheet with the right headings and nothing below them is a template.
+        if (found != null && (found.hasRows() || !search.isSettledByNames())) {
+          return open(found, search, candidates);
         }
+        chosen = chosen == null ? found : chosen;
+      }
+      if (chosen != null) {
+        return open(chosen, search, candidates);
       }
     }
     throw search.failure();
+  }
+
+  private Body open(Found found, HeaderSearch search, List<Sheet> candidates) throws IOException {
+    Body body = open(found.sheet, found.header);
+    body.noteHeader(found.sample, search.isSettledByNames());
+    noteOtherSheets(body, found.sheet, candidates);
+    return body;
   }
 
   private Body open(Sheet sheet, SampleRow header) throws IOException {

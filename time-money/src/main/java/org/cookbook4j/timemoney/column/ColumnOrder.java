@@ -36,7 +36,10 @@ public final class ColumnOrder {
     }
     orders.sort(Comparator.comparingLong(order -> against.getOrDefault(order, 0L)));
     Order best = orders.get(0);
-    return Votes.prevail(against.getOrDefault(orders.get(1), 0L), against.getOrDefault(best, 0L))
+    return Votes.prevail(
+            against.getOrDefault(orders.get(1), 0L),
+            against.getOrDefault(best, 0L),
+            settings.prefersAnOrder())
         ? best
         : Order.UNDECIDED;
   }

@@ -31,10 +31,13 @@ public final class ColumnStyle {
 
   private ColumnStyle(Survey survey, @Nullable Locale locale) {
     this.locale = locale == null ? null : LocaleMarks.of(locale);
-    if (Votes.prevail(survey.needPoint, survey.needComma)) {
+    if (Votes.prevail(survey.needPoint, survey.needComma, locale != null)) {
       mark = DecimalMark.POINT;
     } else {
-      mark = Votes.prevail(survey.needComma, survey.needPoint) ? DecimalMark.COMMA : null;
+      mark =
+          Votes.prevail(survey.needComma, survey.needPoint, locale != null)
+              ? DecimalMark.COMMA
+              : null;
     }
     isSplit = mark == null && survey.needPoint > 0;
     sides = survey.sides;

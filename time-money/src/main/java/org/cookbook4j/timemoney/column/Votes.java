@@ -7,8 +7,12 @@ final class Votes {
 
   private Votes() {}
 
-  /** Tells whether the cells against a way are few enough to be slips. */
-  static boolean prevail(long inFavour, long against) {
-    return inFavour > against && (against <= 1 || inFavour >= CELLS_PER_SLIP * against);
+  /**
+   * Tells whether the cells against a way are few enough to be slips. One cell alone does not
+   * overrule a way that the caller has given.
+   */
+  static boolean prevail(long inFavour, long against, boolean callerChose) {
+    return inFavour > Math.max(against, callerChose ? 1 : 0)
+        && (against <= 1 || inFavour >= CELLS_PER_SLIP * against);
   }
 }

@@ -87,6 +87,11 @@ public final class Settings implements Serializable {
     return locale;
   }
 
+  /** Tells whether the caller has given an order, or a locale that has one. */
+  public boolean prefersAnOrder() {
+    return order != Order.UNDECIDED || !locale.equals(Locale.ROOT);
+  }
+
   Order order() {
     return order;
   }

@@ -106,8 +106,7 @@ final class SummaryCommand extends Subcommand {
             files,
             file -> {
               for (String note :
-                  tables.read(
-                      file, streams(), new Progress(streams(), nameOf(file)), summary::add)) {
+                  tables.read(file, this, new Progress(streams(), nameOf(file)), summary::add)) {
                 notes.add(note);
                 named.add(nameOf(file) + ": " + note);
               }
@@ -126,6 +125,9 @@ final class SummaryCommand extends Subcommand {
     } else if (!totalLines.isEmpty() && files.size() > 1) {
       throw usageError(
           "--total-lines is for one file; name the rows of several with --total-label");
+    } else if (files.stream().map(file -> file.toAbsolutePath().normalize()).distinct().count()
+        < files.size()) {
+      throw usageError("a file is named twice, and would be counted twice");
     } else if (top != null && top < 1) {
       throw usageError("--top must be at least 1");
     } else if (bars && !report.isShown()) {

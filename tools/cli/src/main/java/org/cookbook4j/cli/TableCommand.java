@@ -36,8 +36,7 @@ final class TableCommand extends Subcommand {
         List.of(file),
         only -> {
           Progress progress = new Progress(streams(), nameOf(file));
-          List<String> notes =
-              tables.read(file, streams(), progress, input -> convert(input, progress));
+          List<String> notes = tables.read(file, this, progress, input -> convert(input, progress));
           notes.forEach(note -> warn(nameOf(file) + ": " + note));
         });
   }

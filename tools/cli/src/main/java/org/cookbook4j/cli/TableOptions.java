@@ -22,6 +22,18 @@ final class TableOptions {
   @Option(names = "--no-header", description = "The table has no header; its columns go by number.")
   boolean noHeader;
 
+  @Option(
+      names = "--header-line",
+      paramLabel = "LINE",
+      description = "The header's line or row, from 1 (default: found).")
+  private @Nullable Long headerLine;
+
+  @Option(
+      names = "--separator",
+      paramLabel = "CHAR",
+      description = "What stands between the cells of a text (default: found).")
+  private @Nullable Character separator;
+
   @Option(names = "--repeat-merged", description = "Give every cell of a merged range its value.")
   private boolean repeatMerged;
 
@@ -31,18 +43,33 @@ final class TableOptions {
     T run(TableInput input) throws IOException;
   }
 
-  /** Lets work read a file or standard input, and shows how far it has come. */
-  <T> T read(Path file, StandardStreams streams, Progress progress, Work<T> work)
-      throws IOException {
+  private TableReader reader(Subcommand command) {
+    if (headerLine != null && (noHeader || headerLine < 1)) {
+      throw command.usageError("--header-line counts from 1, and clashes with --no-header");
+    }
     TableReader reader = noHeader ? TableReader.standard().withoutHeader() : TableReader.standard();
+    reader = headerLine == null ? reader : reader.withHeaderLine(headerLine);
     reader = sheet == null ? reader : reader.withSheet(sheet);
     reader = repeatMerged ? reader.repeatingMergedCells() : reader;
-    reader = charset.given().map(reader::withCharset).orElse(reader);
+    try {
+      reader = separator == null ? reader : reader.withSeparator(separator);
+    } catch (IllegalArgumentException e) {
+      throw command.usageError("--separator: " + e.getMessage());
+    }
+    return charset.given().map(reader::withCharset).orElse(reader);
+  }
+
+  /** Lets work read a file or standard input, and shows how far it has come. */
+  <T> T read(Path file, Subcommand command, Progress progress, Work<T> work) throws IOException {
     Path path = file.equals(Subcommand.STANDARD_INPUT) ? null : file;
     try (progress;
         TableInput input =
             new TableInput(
-                path, streams.in(), Subcommand.nameOf(file), reader, progress::reached)) {
+                path,
+                command.streams().in(),
+                Subcommand.nameOf(file),
+                reader(command),
+                progress::reached)) {
       return work.run(input);
     } catch (UncheckedIOException e) {
       throw requireNonNull(e.getCause());

@@ -74,6 +74,14 @@ class SummaryGroupsTest {
   }
 
   @Test
+  void aMonthIsEnoughToGroupByMonthOrYear() {
+    String table = "date,amount\n2026-01,1\nFeb 2026,2\n";
+    assertThat(summarize(table, "--by date:year --format csv").quietOutput())
+        .endsWith("\n2026,2,3\n");
+    assertThat(summarize(table, "--by date:week").complaint()).contains("line 2");
+  }
+
+  @Test
   void eachFileHasItsOwnFormat() throws IOException {
     Path german =
         Files.writeString(dir.resolve("a.csv"), "Amount;Date\n1.200,50;03.04.2021\n1;25.04.2021\n");
@@ -140,6 +148,7 @@ class SummaryGroupsTest {
   @ParameterizedTest
   @CsvSource({
     "--top 0, at least 1",
+    "a.csv ./a.csv, named twice",
     "--bars --format csv, only for",
     "--output a.xls, must end in",
     "--output a.csv --format json, clashes",

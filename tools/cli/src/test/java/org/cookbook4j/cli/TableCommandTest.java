@@ -64,6 +64,37 @@ class TableCommandTest {
   }
 
   @Test
+  void aPointThatMayMarkThousandsLeavesItsColumnText() {
+    assertThat(
+            Run.withInput(
+                    "a;b;c\n1.200;1.200;1\n3;0.5;2024-05-31\n",
+                    "table",
+                    "--typed",
+                    "--format",
+                    "json")
+                .quietOutput())
+        .contains("{\"a\": \"1.200\", \"b\": 1.200, \"c\": \"1\"}");
+  }
+
+  @Test
+  void theHeaderAndTheSeparatorCanBeGiven() {
+    assertThat(
+            Run.withInput(
+                    "x#y\na,b#c\n1#2\n",
+                    "table",
+                    "--header-line",
+                    2,
+                    "--separator",
+                    "#",
+                    "--format",
+                    "csv")
+                .out())
+        .isEqualTo("\"a,b\",c\n1,2\n");
+    assertThat(Run.of("table", "--header-line", 0).complaint()).contains("counts from 1");
+    assertThat(Run.of("table", "--separator", "\n").complaint()).contains("cannot separate");
+  }
+
+  @Test
   void everyCellOfASheetGetsAKeyOfItsOwn() throws IOException {
     Path book = dir.resolve("wide.xlsx");
     TableWriter.standard()

@@ -9,10 +9,12 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
@@ -20,12 +22,15 @@ import org.cookbook4j.cli.table.TableInput;
 import org.cookbook4j.files.Table;
 import org.cookbook4j.timemoney.ColumnParsers;
 import org.cookbook4j.timemoney.LedgerTotals.Group;
+import org.cookbook4j.timemoney.ParsedDate;
+import org.jspecify.annotations.Nullable;
 
 /** Names the group of each row of one table. */
 final class Grouping {
   /** Starts the name of a row whose date is unreadable, which no period's name does. */
   private static final String UNREAD = "?";
 
+  private final Question question;
   private final List<Key> keys;
   private final int[] columns;
   private final boolean hasOnlyPeriods;
@@ -36,7 +41,8 @@ final class Grouping {
 
   private record Unread(long line, int column, String reason) {}
 
-  private Grouping(List<Key> keys, Table table) {
+  private Grouping(List<Key> keys, Table table, Question question) {
+    this.question = question;
     this.keys = keys;
     hasOnlyPeriods = keys.stream().allMatch(key -> key.period() != null);
     columns = keys.stream().mapToInt(key -> table.column(key.column())).toArray();
@@ -75,7 +81,7 @@ final class Grouping {
   @SuppressWarnings("StreamToIterable") // ColumnParsers reads a column once.
   static Grouping of(TableInput input, Table table, List<Key> keys, Question question)
       throws IOException {
-    Grouping grouping = new Grouping(keys, table);
+    Grouping grouping = new Grouping(keys, table, question);
     for (int i = 0; i < keys.size(); i++) {
       int column = grouping.columns[i];
       if (keys.get(i).period() != null && !grouping.dates.containsKey(column)) {
@@ -146,8 +152,25 @@ final class Grouping {
     try {
       return period.nameOf(requireNonNull(dates.get(column)).apply(text));
     } catch (DateTimeException e) {
+      LocalDate month = monthIn(text, period);
+      if (month != null) {
+        return period.nameOf(month);
+      }
       unread.add(new Unread(line, column, String.valueOf(e.getMessage())));
       return UNREAD + (unread.size() - 1);
+    }
+  }
+
+  /** A month with no day, such as 2026-01, is enough to group by month or year. */
+  private @Nullable LocalDate monthIn(String text, Key.Period period) {
+    try {
+      ParsedDate date = question.dateParser().parse(text);
+      boolean isMonth = date.fields().equals(Set.of(ChronoField.YEAR, ChronoField.MONTH_OF_YEAR));
+      return isMonth && (period == Key.Period.MONTH || period == Key.Period.YEAR)
+          ? date.toLocalDate()
+          : null;
+    } catch (DateTimeException noMonth) {
+      return null;
     }
   }
 

@@ -93,12 +93,9 @@ public final class WholeTable implements Report, Closeable {
   }
 
   private @Nullable Object valueOf(TableRow row, int column) {
-    ColumnKind kind = kinds.get(column);
-    if (row.value(column) instanceof String text
-        && (kind == ColumnKind.NUMBER || kind == ColumnKind.DATE)) {
-      return text.isBlank() ? null : kind.convert(text);
-    }
-    return row.value(column);
+    return row.value(column) instanceof String text
+        ? kinds.get(column).convert(text)
+        : row.value(column);
   }
 
   @Override
