@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.cookbook4j.common.objects.Inspector;
 import org.jspecify.annotations.Nullable;
 
 /** Builds records of one class from the values of their components, and takes them apart. */
@@ -126,16 +127,9 @@ public final class RecordBinder<R> {
 
   /** Returns what the accessors give, in order, and lets their unchecked exceptions through. */
   public List<@Nullable Object> valuesOf(Object record) {
-    Stream<@Nullable Object> values = accessors.stream().map(accessor -> call(accessor, record));
+    Stream<@Nullable Object> values =
+        accessors.stream().map(accessor -> Inspector.invoke(accessor, record));
     return values.toList();
-  }
-
-  private static @Nullable Object call(Method accessor, Object record) {
-    try {
-      return accessor.invoke(record);
-    } catch (ReflectiveOperationException e) {
-      throw unchecked(e);
-    }
   }
 
   private static RuntimeException unchecked(ReflectiveOperationException failure) {

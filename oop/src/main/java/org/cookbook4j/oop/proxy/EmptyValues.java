@@ -46,6 +46,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.cookbook4j.common.objects.Classes;
+import org.cookbook4j.common.records.RecordBinder;
 import org.cookbook4j.oop.reflect.Access;
 import org.cookbook4j.oop.reflect.ResolvedType;
 import org.jspecify.annotations.Nullable;
@@ -117,7 +118,7 @@ public final class EmptyValues {
 
   /** Returns the zero of a primitive or its wrapper, and null for any other type. */
   static @Nullable Object zero(Class<?> type) {
-    return ZEROS.get(ResolvedType.boxed(type));
+    return ZEROS.get(RecordBinder.boxed(type));
   }
 
   /** Returns what makes an empty {@code type}: a new one each time, if it can be changed. */
@@ -130,7 +131,7 @@ public final class EmptyValues {
             || Collection.class.isAssignableFrom(type)
             || Map.class.isAssignableFrom(type);
     if (!isContainer || !Classes.isJdk(type) || MAKERS.containsKey(type)) {
-      return Optional.ofNullable(MAKERS.get(ResolvedType.boxed(type)));
+      return Optional.ofNullable(MAKERS.get(RecordBinder.boxed(type)));
     }
     return Stream.concat(Stream.of(type), CONTAINERS.stream().filter(type::isAssignableFrom))
         .filter(container -> !Modifier.isAbstract(container.getModifiers()))

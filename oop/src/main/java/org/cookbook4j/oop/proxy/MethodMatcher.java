@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.cookbook4j.common.records.RecordBinder;
 import org.cookbook4j.oop.reflect.ResolvedType;
 import org.jspecify.annotations.Nullable;
 
@@ -108,7 +109,7 @@ public final class MethodMatcher {
 
   private static boolean accepts(Class<?> parameter, Class<?> argument, boolean boxing) {
     return boxing
-        ? ResolvedType.boxed(parameter).isAssignableFrom(ResolvedType.boxed(argument))
+        ? RecordBinder.boxed(parameter).isAssignableFrom(RecordBinder.boxed(argument))
         : parameter.isAssignableFrom(argument);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.cookbook4j.common.objects.Classes;
+import org.cookbook4j.common.records.RecordBinder;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a value against a declared type, at run time. */
@@ -33,7 +34,7 @@ public final class ArgumentTypes {
 
   /** Returns a whole number or a float as the numeric {@code type}, if that loses nothing. */
   public static @Nullable Object adapt(@Nullable Object value, Class<?> type) {
-    Class<?> wanted = ResolvedType.boxed(type);
+    Class<?> wanted = RecordBinder.boxed(type);
     if (value instanceof Float single && wanted == Double.class) {
       return single.doubleValue();
     }
@@ -57,7 +58,7 @@ public final class ArgumentTypes {
       return type.raw().isPrimitive() ? Optional.of("null") : Optional.empty();
     }
     String name = value.getClass().getSimpleName();
-    if (!ResolvedType.boxed(type.raw()).isInstance(value)) {
+    if (!RecordBinder.boxed(type.raw()).isInstance(value)) {
       return Optional.of(name.isEmpty() ? value.getClass().getName() : name);
     }
     // Only for the JDK's containers is it known what their type arguments mean.

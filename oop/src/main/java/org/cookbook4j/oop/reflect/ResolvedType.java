@@ -1,6 +1,5 @@
 package org.cookbook4j.oop.reflect;
 
-import java.lang.invoke.MethodType;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
@@ -24,11 +23,6 @@ public record ResolvedType(Class<?> raw, List<ResolvedType> arguments, boolean k
   /** Returns the type of a class, with no type argument known. */
   public static ResolvedType of(Class<?> raw) {
     return new ResolvedType(raw, List.of(), true);
-  }
-
-  /** Returns the wrapper class of a primitive, and any other class itself. */
-  public static Class<?> boxed(Class<?> type) {
-    return MethodType.methodType(type).wrap().returnType();
   }
 
   /** Returns a type argument, which may be unknown. */

@@ -17,7 +17,6 @@ import org.cookbook4j.timemoney.LedgerTotals;
 import org.cookbook4j.timemoney.LedgerTotals.Group;
 import org.cookbook4j.timemoney.LedgerTotals.Note;
 import org.cookbook4j.timemoney.RowFact;
-import org.jspecify.annotations.Nullable;
 
 /** The totals of one table or of several. The first gives the headings. */
 public final class Summary {
@@ -25,7 +24,9 @@ public final class Summary {
   private final Map<List<String>, Line> lines = new LinkedHashMap<>();
   private List<String> groupHeadings = List.of();
   private String amountHeading = "";
-  private @Nullable Ledger last;
+
+  /** It has no rows, which would take memory, and only carries the currency to the next table. */
+  private Ledger currency = Ledger.of(0, 0);
 
   /** A group, with a name for each column that it goes by. */
   record Line(List<String> names, long rows, BigDecimal amount) {
@@ -46,17 +47,18 @@ public final class Summary {
       int amount = table.column(question.sum());
       try {
         Ledger ledger = fill(input, table, grouping, amount);
+        List<String> notes = notes(table, ledger.totals());
+        currency = currency.withCurrencyOf(ledger);
         for (Map.Entry<List<String>, Group> entry : ledger.breakdown().entrySet()) {
           Group group = entry.getValue();
           List<String> names = grouping.checked(entry.getKey(), group, table);
           lines.merge(names, new Line(names, group.rows(), group.amount()), Line::plus);
         }
-        if (last == null) {
+        if (groupHeadings.isEmpty()) {
           groupHeadings = grouping.headings(table);
           amountHeading = TableInput.heading(table, amount);
         }
-        last = ledger;
-        return notes(table, ledger.totals());
+        return notes;
       } catch (LedgerException e) {
         String hint = e.needsLocale() ? ", as with --locale en or --locale de" : "";
         throw new IOException(table.position(e.line(), amount) + ": " + e.reason() + hint, e);
@@ -70,8 +72,7 @@ public final class Summary {
       throws IOException {
     TableCursor cursor = table.cursor();
     boolean isText = table.sheet().isEmpty();
-    Ledger ledger = question.newLedger(grouping.mainColumn(), amount);
-    ledger = last == null ? ledger : ledger.withCurrencyOf(last);
+    Ledger ledger = question.newLedger(grouping.mainColumn(), amount).withCurrencyOf(currency);
     CurrentRow row = new CurrentRow(table, cursor, grouping, amount);
     if (!isText || grouping.hasDates() || question.by().size() > 1) {
       ledger = ledger.withBreakdown(cells -> grouping.namesOf(cursor::line, cells));
