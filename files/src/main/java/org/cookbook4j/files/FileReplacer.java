@@ -139,7 +139,7 @@ public final class FileReplacer implements Serializable {
 
   private Survey survey(Path file, String name) throws IOException {
     Charset given = charset == null ? null : Charset.forName(charset);
-    try (Input input = Input.of(Io.open(file), name, DetectingReader.rereadable(file))) {
+    try (Input input = Input.open(file, name)) {
       if (input.isPacked()) {
         throw new IOException("is compressed with gzip, and was left as it is; unpack it first");
       }

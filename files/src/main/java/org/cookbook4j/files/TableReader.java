@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cookbook4j.common.MemoryUse;
-import org.cookbook4j.files.charset.DetectingReader;
 import org.cookbook4j.files.charset.Labels;
 import org.cookbook4j.files.format.Compound;
 import org.cookbook4j.files.format.Containers;
@@ -236,7 +235,7 @@ public final class TableReader implements Serializable {
   }
 
   Body open(Path file, Request request) throws IOException {
-    Input in = Input.of(Io.open(file), request.name(), DetectingReader.rereadable(file));
+    Input in = Input.open(file, request.name());
     return open(in, Files.isRegularFile(file) ? file : null, request);
   }
 

@@ -35,7 +35,12 @@ public final class Input implements Closeable {
 
   /** Opens a file; one that is not regular, such as a pipe, is read as a stream. */
   public static Input open(Path file) throws IOException {
-    return of(Io.open(file), file.toString(), DetectingReader.rereadable(file));
+    return open(file, file.toString());
+  }
+
+  /** Opens a file that messages call by another name. */
+  public static Input open(Path file, String name) throws IOException {
+    return of(Io.open(file), name, DetectingReader.rereadable(file));
   }
 
   /** Takes over a stream, whose bytes may be had {@code again}, and closes it if that fails. */

@@ -151,8 +151,11 @@ public abstract class Body implements Closeable {
 
   /** Tells whether the current row has the headings that were asked for, in other columns. */
   public final boolean isAnotherHeader() throws IOException {
+    if (wanted.size() < 2) {
+      return false;
+    }
     SampleRow row = SampleRow.of(source, false);
-    if (wanted.size() < 2 || row.figures() > 0) {
+    if (row.figures() > 0) {
       return false;
     }
     Header other = new Header(row, header.sheet());

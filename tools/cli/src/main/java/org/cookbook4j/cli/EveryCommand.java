@@ -18,7 +18,6 @@ import org.cookbook4j.timemoney.Scheduler;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -74,10 +73,10 @@ final class EveryCommand extends Subcommand {
   @Override
   public Integer call() throws InterruptedException {
     if (times <= 0) {
-      throw misuse("--times must be positive: " + times);
+      throw usageError("--times must be positive: " + times);
     }
     if (timeout != null && isNotPositive(timeout)) {
-      throw misuse("--timeout must be longer than zero");
+      throw usageError("--timeout must be longer than zero");
     }
     Job job =
         timeout == null ? Job.ofCommand(command) : Job.ofCommand(command).withTimeout(timeout);
@@ -92,10 +91,10 @@ final class EveryCommand extends Subcommand {
   private void repeat(Job job) throws InterruptedException {
     Duration length = readPeriod(Converters::duration);
     if (isNotPositive(length)) {
-      throw misuse("PERIOD must be longer than zero");
+      throw usageError("PERIOD must be longer than zero");
     }
     if (zone != null) {
-      throw misuse("--zone needs a cron expression, not a duration");
+      throw usageError("--zone needs a cron expression, not a duration");
     }
     Repeater repeater = fixedDelay ? Repeater.atFixedDelay(length) : Repeater.atFixedRate(length);
     repeater.withRuns(times).run(job, this::carryOn);
@@ -103,13 +102,14 @@ final class EveryCommand extends Subcommand {
 
   private void followCron(Job job) throws InterruptedException {
     if (fixedDelay) {
-      throw misuse("--fixed-delay needs a duration, not a cron expression");
+      throw usageError("--fixed-delay needs a duration, not a cron expression");
     }
     Clock clock = Clock.system(zone == null ? ZoneId.systemDefault() : zone);
     try (Scheduler scheduler = Scheduler.manual(clock, this::carryOn)) {
       Scheduler.Entry entry = readPeriod(text -> scheduler.onCron(text, clock.getZone(), job));
       for (long runs = 0; runs < times; runs += scheduler.runDue()) {
-        Instant next = entry.nextRun().orElseThrow(() -> misuse("PERIOD never comes: " + period));
+        Instant next =
+            entry.nextRun().orElseThrow(() -> usageError("PERIOD never comes: " + period));
         long left = Duration.between(clock.instant(), next).toMillis() + 1;
         TimeUnit.MILLISECONDS.sleep(Math.min(left, LONGEST_WAIT_MILLIS));
       }
@@ -120,12 +120,8 @@ final class EveryCommand extends Subcommand {
     try {
       return reader.apply(period);
     } catch (IllegalArgumentException | DateTimeException e) {
-      throw misuse("PERIOD: " + e.getMessage());
+      throw usageError("PERIOD: " + e.getMessage());
     }
-  }
-
-  private ParameterException misuse(String message) {
-    return new ParameterException(root().subcommands().get("every"), message);
   }
 
   static boolean isNotPositive(Duration duration) {

@@ -77,23 +77,29 @@ final class Grouping {
         Stream.concat(keys.stream().map(Key::column), Stream.of(question.sum())).toList());
   }
 
-  /** Reads each column of dates through for its order, unless the user gave that. */
-  @SuppressWarnings("StreamToIterable") // ColumnParsers reads a column once.
   static Grouping of(TableInput input, Table table, List<Key> keys, Question question)
       throws IOException {
     Grouping grouping = new Grouping(keys, table, question);
     for (int i = 0; i < keys.size(); i++) {
       int column = grouping.columns[i];
       if (keys.get(i).period() != null && !grouping.dates.containsKey(column)) {
-        try (Table again = open(input, keys, question)) {
-          Stream<String> texts =
-              again.rows().peek(row -> input.reached(row.line())).map(row -> row.get(column));
-          Iterable<String> evidence = question.dateOrder() == null ? texts::iterator : List.of();
-          grouping.dates.put(column, ColumnParsers.dates(question.dateParser()).apply(evidence));
-        }
+        grouping.dates.put(column, grouping.dateReader(input, column));
       }
     }
     return grouping;
+  }
+
+  /** Reads a column of dates through for its order, unless the user gave that. */
+  @SuppressWarnings("StreamToIterable") // ColumnParsers reads a column once.
+  private Function<String, LocalDate> dateReader(TableInput input, int column) throws IOException {
+    if (question.dateOrder() != null) {
+      return ColumnParsers.dates(question.dateParser()).apply(List.of());
+    }
+    try (Table again = open(input, keys, question)) {
+      Stream<String> texts =
+          again.rows().peek(row -> input.reached(row.line())).map(row -> row.get(column));
+      return ColumnParsers.dates(question.dateParser()).apply(texts::iterator);
+    }
   }
 
   /** Returns the column in which the ledger looks for the names of totals. */
@@ -163,12 +169,13 @@ final class Grouping {
 
   /** A month with no day, such as 2026-01, is enough to group by month or year. */
   private @Nullable LocalDate monthIn(String text, Key.Period period) {
+    if (period != Key.Period.MONTH && period != Key.Period.YEAR) {
+      return null;
+    }
     try {
       ParsedDate date = question.dateParser().parse(text);
       boolean isMonth = date.fields().equals(Set.of(ChronoField.YEAR, ChronoField.MONTH_OF_YEAR));
-      return isMonth && (period == Key.Period.MONTH || period == Key.Period.YEAR)
-          ? date.toLocalDate()
-          : null;
+      return isMonth ? date.toLocalDate() : null;
     } catch (DateTimeException noMonth) {
       return null;
     }

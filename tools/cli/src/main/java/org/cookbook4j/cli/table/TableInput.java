@@ -54,10 +54,6 @@ public final class TableInput implements Closeable {
     return file == null ? asked.open(standardInput, name) : asked.open(file);
   }
 
-  public String name() {
-    return name;
-  }
-
   public void reached(long line) {
     progress.accept(line);
   }
