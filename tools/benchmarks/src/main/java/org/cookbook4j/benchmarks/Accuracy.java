@@ -88,7 +88,8 @@ public final class Accuracy {
     CloseMatches matches = CloseMatches.among(words);
     String job = "Name the word that a real misspelling meant";
     report(job, cases, "`CloseMatches`", typo -> matches.best(typo, 1).get(0));
-    report(job, cases, "Commons Text, least distance", typo -> SuggestWords.nearest(typo, words));
+    report(
+        job, cases, "Commons Text, least distance", typo -> MatchingWorkloads.nearest(typo, words));
   }
 
   private void onEmoji() {

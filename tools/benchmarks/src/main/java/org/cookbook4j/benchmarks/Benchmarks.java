@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Runs the workloads in several {@link BusyJvm}s, one after another, and prints the ratios. */
+/** Runs the rows in several {@link BusyJvm}s, one after another, and prints the tables. */
 public final class Benchmarks {
   private static final int PROCESSES = Integer.getInteger("processes", 3);
 
@@ -16,23 +16,35 @@ public final class Benchmarks {
 
   private Benchmarks() {}
 
-  /** Takes JMH's own options. */
+  /** Takes {@code --growth} or not, and then the starts of the rows' names. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    List<Score> scores = new ArrayList<>();
+    List<String> starts = new ArrayList<>(List.of(arguments));
+    boolean isGrowth = starts.remove("--growth");
+    List<Entry> rows = Entry.startingWith(starts);
+    if (isGrowth) {
+      System.out.print(Tables.growth(scores(1, starts), scores(10, starts)));
+    } else {
+      List<Score> scores = new ArrayList<>();
+      for (int process = 0; process < PROCESSES; process++) {
+        scores.addAll(scores(1, starts));
+      }
+      System.out.print(Tables.ratios(rows, scores));
+    }
+  }
+
+  private static List<Score> scores(int scale, List<String> starts)
+      throws IOException, InterruptedException {
     Path file = Files.createTempFile("scores", ".tsv");
     try {
-      for (int process = 0; process < PROCESSES; process++) {
-        ProcessBuilder command = Processes.java(BusyJvm.class, file.toString());
-        command.command().addAll(1, SETTLED_HEAP);
-        command.command().addAll(List.of(arguments));
-        if (command.inheritIO().start().waitFor() != 0) {
-          throw new IOException("a run failed");
-        }
-        Files.readAllLines(file).forEach(line -> scores.add(Score.parse(line)));
+      ProcessBuilder command = Processes.java(BusyJvm.class, file.toString(), "" + scale);
+      command.command().addAll(1, SETTLED_HEAP);
+      command.command().addAll(starts);
+      if (command.inheritIO().start().waitFor() != 0) {
+        throw new IOException("a run failed");
       }
+      return Files.readAllLines(file).stream().map(Score::parse).toList();
     } finally {
       Files.delete(file);
     }
-    System.out.print("\n" + RatioTable.of(scores));
   }
 }

@@ -12,46 +12,49 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cookbook4j.decorators.Lazy;
+import org.cookbook4j.shortcuts.Unchecked;
 
 /** Real text, words and paths, from the Debian system that the benchmarks run on. */
 final class Debian {
+  /** The texts of the common licences, about 250 kB of English prose. */
+  static final String PROSE =
+      Unchecked.call(() -> Files.list(Path.of("/usr/share/common-licenses")))
+          .filter(file -> !Files.isSymbolicLink(file))
+          .sorted()
+          .map(Unchecked.function(file -> Files.readString(file).replace('\f', ' ') + "\n\n"))
+          .collect(Collectors.joining());
+
+  static final List<String> LINES = squeezed(PROSE.lines());
+
+  /** The paragraphs of the prose, each on one line. */
+  static final List<String> PARAGRAPHS = squeezed(Pattern.compile("\n\\s*\n").splitAsStream(PROSE));
+
+  static final List<String> WORDS =
+      Pattern.compile("[A-Za-z]+").matcher(PROSE).results().map(MatchResult::group).toList();
+
   private static final int MOST_PATHS = 50_000;
+  private static final Lazy<List<String>> PATHS = Lazy.of(Unchecked.supplier(Debian::walk));
 
   private Debian() {}
 
-  /** Returns the texts of the common licences, about 250 kB of English prose. */
-  static String prose() throws IOException {
-    StringBuilder all = new StringBuilder();
-    try (Stream<Path> files = Files.list(Path.of("/usr/share/common-licenses"))) {
-      for (Path file : files.filter(each -> !Files.isSymbolicLink(each)).sorted().toList()) {
-        all.append(Files.readString(file).replace('\f', ' ')).append("\n\n");
-      }
-    }
-    return all.toString();
-  }
-
-  /** Returns the paragraphs of the prose, each on one line. */
-  static List<String> paragraphs() throws IOException {
-    return Stream.of(prose().split("\n\\s*\n", -1))
+  private static List<String> squeezed(Stream<String> texts) {
+    return texts
         .map(text -> text.strip().replaceAll("\\s+", " "))
         .filter(text -> !text.isEmpty())
         .toList();
   }
 
-  /** Returns the words of the prose, in its order and with its repeats. */
-  static List<String> words() throws IOException {
-    return Pattern.compile("[A-Za-z]+").matcher(prose()).results().map(MatchResult::group).toList();
-  }
-
   /** Returns the words of the package wamerican that have only small letters. */
-  static List<String> lowerCaseWords() throws IOException {
-    return Files.readAllLines(Path.of("/usr/share/dict/american-english")).stream()
+  static List<String> lowerCaseWords() {
+    return Unchecked.call(() -> Files.readAllLines(Path.of("/usr/share/dict/american-english")))
+        .stream()
         .filter(word -> word.chars().allMatch(c -> c >= 'a' && c <= 'z'))
         .toList();
   }
 
   /** Returns 50,000 of those words, in random order. */
-  static List<String> dictionary() throws IOException {
+  static List<String> dictionary() {
     List<String> words = new ArrayList<>(lowerCaseWords());
     Collections.shuffle(words, new Random(1));
     return List.copyOf(words.subList(0, 50_000));
@@ -65,16 +68,16 @@ final class Debian {
         .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
   }
 
-  /** Returns paths below /usr, in random order. */
-  static List<String> paths() throws IOException {
+  /** Returns 50,000 paths below /usr, in random order. */
+  static List<String> paths() {
+    return PATHS.get();
+  }
+
+  private static List<String> walk() throws IOException {
     try (Stream<Path> files = Files.walk(Path.of("/usr"))) {
-      List<String> paths =
-          files
-              .map(Path::toString)
-              .limit(MOST_PATHS)
-              .collect(Collectors.toCollection(ArrayList::new));
+      List<String> paths = new ArrayList<>(files.map(Path::toString).limit(MOST_PATHS).toList());
       Collections.shuffle(paths, new Random(1));
-      return paths;
+      return List.copyOf(paths);
     }
   }
 }

@@ -8,6 +8,10 @@ final class Digest {
     value = value * 31 + item;
   }
 
+  void reset() {
+    value = 0;
+  }
+
   long value() {
     return value;
   }

@@ -9,7 +9,6 @@ import com.google.common.collect.Ordering;
 import com.google.common.xml.XmlEscapers;
 import com.hankcs.algorithm.AhoCorasickDoubleArrayTrie;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.text.DecimalFormat;
@@ -65,17 +64,17 @@ final class OtherWork {
   private static final int ROUNDS = 12;
   private static volatile @Nullable Object sink;
 
-  private final List<String> words = Debian.words().subList(0, 3_000);
+  private final List<String> words = Debian.WORDS.subList(0, 3_000);
   private final List<String> texts =
-      Debian.paragraphs().stream()
+      Debian.PARAGRAPHS.stream()
           .limit(100)
           .flatMap(text -> Stream.of(text, text.replace("e", "é"), text.replace("the", "日本語")))
           .toList();
   private final List<Sale> sales = Sale.some(3_000, new SplittableRandom(1));
 
-  private OtherWork() throws IOException {}
+  private OtherWork() {}
 
-  static void run() throws IOException {
+  static void run() {
     OtherWork work = new OtherWork();
     for (int round = 0; round < ROUNDS; round++) {
       work.onItems(work.words, Comparator.naturalOrder());
@@ -203,9 +202,11 @@ final class OtherWork {
             DecoratorSet.standard()
                 .around(call -> use(call.arguments(), call.proceed()))
                 .create(Counter.class),
-            Intercept.advised(Counter.class, MethodInvocation::proceed),
-            Intercept.advised(Counter.class, call -> use(call.getMethod(), call.proceed())),
-            Intercept.advised(Counter.class, call -> use(call.getArguments(), call.proceed())));
+            DecoratorWorkloads.advised(Counter.class, MethodInvocation::proceed),
+            DecoratorWorkloads.advised(
+                Counter.class, call -> use(call.getMethod(), call.proceed())),
+            DecoratorWorkloads.advised(
+                Counter.class, call -> use(call.getArguments(), call.proceed())));
     for (int count = 0; count < 20_000; count++) {
       for (Counter counter : counters) {
         use(counter.next(count), counter.label(count % 50, "kg"), counter.twice(count % 50));

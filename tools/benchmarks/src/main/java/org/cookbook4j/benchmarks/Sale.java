@@ -1,6 +1,5 @@
 package org.cookbook4j.benchmarks;
 
-import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -12,8 +11,8 @@ record Sale(String shop, int cents, long id) {
       Comparator.comparingInt(Sale::cents).thenComparing(Sale::shop).thenComparingLong(Sale::id);
 
   /** Returns sales at random prices, with rising ids. */
-  static List<Sale> some(int count, SplittableRandom random) throws IOException {
-    List<String> shops = Debian.words().stream().distinct().limit(200).toList();
+  static List<Sale> some(int count, SplittableRandom random) {
+    List<String> shops = Debian.WORDS.stream().distinct().limit(200).toList();
     return IntStream.range(0, count)
         .mapToObj(
             id -> new Sale(shops.get(random.nextInt(shops.size())), random.nextInt(100_000), id))

@@ -1,40 +1,22 @@
 package org.cookbook4j.benchmarks;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Objects;
-import org.openjdk.jmh.results.RunResult;
-
-/** The median time of one side of a workload, on one input, in one process. */
-record Score(String workload, String shape, String side, double nanos) {
-  static Score of(RunResult result) {
-    String method = result.getParams().getBenchmark();
-    int dot = method.lastIndexOf('.');
-    return new Score(
-        method.substring(0, dot),
-        Objects.requireNonNullElse(result.getParams().getParam("shape"), ""),
-        method.substring(dot + 1),
-        result.getPrimaryResult().getStatistics().getPercentile(50));
+/** The median times of both sides of a row, in one process. */
+record Score(String name, double ours, double peer) {
+  static Score of(Entry entry, int scale) throws Exception {
+    Race race = entry.race(scale);
+    return new Score(entry.name(), Timer.nanos(race.ours()), Timer.nanos(race.peer()));
   }
 
   static Score parse(String line) {
     String[] fields = line.split("\t", -1);
-    return new Score(fields[0], fields[1], fields[2], Double.parseDouble(fields[3]));
+    return new Score(fields[0], Double.parseDouble(fields[1]), Double.parseDouble(fields[2]));
   }
 
   String line() {
-    return String.join("\t", workload, shape, side, Double.toString(nanos));
+    return name + "\t" + ours + "\t" + peer;
   }
 
-  boolean isOurs() {
-    return side.equals("ours");
-  }
-
-  Target target() {
-    try {
-      return requireNonNull(Class.forName(workload).getAnnotation(Target.class));
-    } catch (ClassNotFoundException e) {
-      throw new IllegalStateException(e);
-    }
+  double ratio() {
+    return peer / ours;
   }
 }

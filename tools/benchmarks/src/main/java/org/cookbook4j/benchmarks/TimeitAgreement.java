@@ -13,9 +13,13 @@ import org.cookbook4j.debugging.Timeit;
 import org.cookbook4j.files.SearchPath;
 import org.cookbook4j.sorting.Selection;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -25,7 +29,10 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** The same work under JMH and under {@code Timeit}. */
-public class TimeitAgreement extends Workload {
+@State(Scope.Benchmark)
+@Warmup(iterations = 5)
+@Measurement(iterations = 5, time = 150, timeUnit = TimeUnit.MILLISECONDS)
+public class TimeitAgreement {
   private static final int RUNS = 3;
 
   @Param({"hash", "join", "sort"})
@@ -87,8 +94,8 @@ public class TimeitAgreement extends Workload {
           Locale.ROOT,
           "| %s | %s | %s | %+.0f%% |%n",
           shape,
-          RatioTable.time(jmh),
-          RatioTable.time(timeit),
+          Tables.time(jmh),
+          Tables.time(timeit),
           100 * (timeit / jmh - 1));
     }
   }

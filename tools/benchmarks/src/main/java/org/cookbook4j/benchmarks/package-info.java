@@ -1,6 +1,6 @@
 /**
- * JMH workloads. Each has the methods {@code ours} and {@code peer}, and its set-up checks that
- * they agree.
+ * Sets our tools beside their peers. Each chapter has a subclass of {@code Workloads}, with one
+ * method for each row of its table.
  */
 @NullMarked
 package org.cookbook4j.benchmarks;
