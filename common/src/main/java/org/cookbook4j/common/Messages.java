@@ -22,17 +22,30 @@ public final class Messages {
 
   /** Returns {@code text} with every control character but tab and line feed as an escape. */
   public static String visible(CharSequence text) {
-    StringBuilder shown = new StringBuilder();
-    text.codePoints()
-        .forEach(
-            codePoint -> {
-              if (codePoint == '\n' || codePoint == '\t') {
-                shown.appendCodePoint(codePoint);
-              } else {
-                appendVisibly(shown, codePoint);
-              }
-            });
+    String whole = text.toString();
+    if (isPlainAscii(whole)) {
+      return whole;
+    }
+    StringBuilder shown = new StringBuilder(whole.length());
+    for (int i = 0, c; i < whole.length(); i += Character.charCount(c)) {
+      c = whole.codePointAt(i);
+      if (c == '\n' || c == '\t') {
+        shown.append((char) c);
+      } else {
+        appendVisibly(shown, c);
+      }
+    }
     return shown.toString();
+  }
+
+  /** Tells whether every character is printable ASCII. */
+  public static boolean isPlainAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static void appendVisibly(StringBuilder out, int codePoint) {

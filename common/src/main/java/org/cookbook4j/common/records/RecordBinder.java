@@ -12,10 +12,12 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.lang.reflect.WildcardType;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import org.cookbook4j.common.objects.ClassCache;
 import org.cookbook4j.common.objects.Inspector;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,9 @@ public final class RecordBinder<R> {
       return isOptional ? Optional.ofNullable(value) : value;
     }
   }
+
+  private static final ClassCache<Class<?>> BOXES =
+      new ClassCache<>(primitive -> MethodType.methodType(primitive).wrap().returnType());
 
   private final Constructor<R> constructor;
   private final List<Method> accessors;
@@ -98,7 +103,7 @@ public final class RecordBinder<R> {
 
   /** Returns the wrapper class of a primitive, and any other class itself. */
   public static Class<?> boxed(Class<?> type) {
-    return MethodType.methodType(type).wrap().returnType();
+    return type.isPrimitive() ? BOXES.get(type) : type;
   }
 
   /** Returns the components in order. */
@@ -127,9 +132,11 @@ public final class RecordBinder<R> {
 
   /** Returns what the accessors give, in order, and lets their unchecked exceptions through. */
   public List<@Nullable Object> valuesOf(Object record) {
-    Stream<@Nullable Object> values =
-        accessors.stream().map(accessor -> Inspector.invoke(accessor, record));
-    return values.toList();
+    @Nullable Object[] values = new Object[accessors.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Inspector.invoke(accessors.get(i), record);
+    }
+    return Collections.unmodifiableList(Arrays.asList(values));
   }
 
   private static RuntimeException unchecked(ReflectiveOperationException failure) {
