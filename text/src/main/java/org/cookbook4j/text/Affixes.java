@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.cookbook4j.text.unicode.Texts;
 
 /**
@@ -30,12 +30,26 @@ public final class Affixes implements Serializable {
   private final HashMap<String, String> byKey = new HashMap<>();
   private final int[] ascendingLengths;
 
+  /** For each length, a bit for each first and each last character, to rule most texts out. */
+  private final long[] firstChars;
+
+  private final long[] lastChars;
+
   private Affixes(List<String> spellings, boolean ignoresCase) {
     this.spellings = new ArrayList<>(spellings);
     this.ignoresCase = ignoresCase;
     spellings.forEach(spelling -> byKey.putIfAbsent(keyOf(spelling), spelling));
     this.ascendingLengths =
         spellings.stream().mapToInt(String::length).distinct().sorted().toArray();
+    this.firstChars = new long[ascendingLengths.length];
+    this.lastChars = new long[ascendingLengths.length];
+    for (String key : byKey.keySet()) {
+      if (!key.isEmpty()) {
+        int i = Arrays.binarySearch(ascendingLengths, key.length());
+        firstChars[i] |= 1L << key.charAt(0);
+        lastChars[i] |= 1L << key.charAt(key.length() - 1);
+      }
+    }
   }
 
   /** Returns a set of these strings. */
@@ -56,23 +70,37 @@ public final class Affixes implements Serializable {
 
   /** Returns the longest of the strings that {@code text} starts with, spelled as it was given. */
   public Optional<String> prefixOf(CharSequence text) {
-    return longest(text, length -> find(text, 0, length));
+    return longest(text, 0);
   }
 
   /** Returns the longest of the strings that {@code text} ends with, spelled as it was given. */
   public Optional<String> suffixOf(CharSequence text) {
-    return longest(text, length -> find(text, text.length() - length, text.length()));
+    return longest(text, Integer.MAX_VALUE);
   }
 
-  private Optional<String> longest(CharSequence text, IntFunction<Optional<String>> withLength) {
+  /** Tries each length, at the place that is nearest to {@code anchor}. */
+  private Optional<String> longest(CharSequence text, int anchor) {
     int available = requireNonNull(text, "text").length();
-    Optional<String> found = Optional.empty();
-    for (int i = ascendingLengths.length - 1; i >= 0 && found.isEmpty(); i--) {
-      if (ascendingLengths[i] <= available) {
-        found = withLength.apply(ascendingLengths[i]);
+    for (int i = ascendingLengths.length - 1; i >= 0; i--) {
+      int start = Math.min(anchor, available - ascendingLengths[i]);
+      int end = start + ascendingLengths[i];
+      if (start >= 0
+          && (start == end
+              || (mayBe(text.charAt(start), firstChars[i])
+                  && mayBe(text.charAt(end - 1), lastChars[i])))) {
+        Optional<String> found = find(text, start, end);
+        if (found.isPresent()) {
+          return found;
+        }
       }
     }
-    return found;
+    return Optional.empty();
+  }
+
+  private boolean mayBe(char c, long chars) {
+    return ignoresCase
+        ? Character.isSurrogate(c) || (chars & 1L << Cases.foldSimply(c)) != 0
+        : (chars & 1L << c) != 0;
   }
 
   private Optional<String> find(CharSequence text, int start, int end) {

@@ -34,7 +34,8 @@ public enum Align {
    */
   public String pad(CharSequence text, int width, CharSequence fill) {
     String pattern = requireNonNull(fill, "fill").toString();
-    if (DisplayWidth.of(pattern) == 0) {
+    int patternWidth = DisplayWidth.of(pattern);
+    if (patternWidth == 0) {
       throw new IllegalArgumentException("fill has no width: " + Messages.quote(pattern));
     }
     int missing = Math.max(0, requireNonNegative(width, "width") - DisplayWidth.of(text));
@@ -44,11 +45,15 @@ public enum Align {
           case CENTER -> missing / 2;
           case RIGHT -> missing;
         };
-    return padding(pattern, before) + text + padding(pattern, missing - before);
+    return padding(pattern, patternWidth, before)
+        + text
+        + padding(pattern, patternWidth, missing - before);
   }
 
-  private static String padding(String pattern, int width) {
-    int patternWidth = DisplayWidth.of(pattern);
+  private static String padding(String pattern, int patternWidth, int width) {
+    if (patternWidth == 1) {
+      return pattern.repeat(width);
+    }
     int rest = width % patternWidth;
     String part = rest == 0 ? "" : DisplayWidth.truncate(pattern, rest);
     return pattern.repeat(width / patternWidth) + part + " ".repeat(rest - DisplayWidth.of(part));

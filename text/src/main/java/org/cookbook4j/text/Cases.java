@@ -20,6 +20,7 @@ import org.cookbook4j.text.unicode.Texts;
  */
 public final class Cases {
   private static final int CAPITAL_SIGMA = 'Σ';
+  private static final int ASCII_CASE_BIT = 'a' - 'A';
 
   private Cases() {}
 
@@ -57,15 +58,29 @@ public final class Cases {
     StringBuilder out = new StringBuilder(string.length());
     for (int start = 0; start < string.length(); ) {
       int first = string.codePointAt(start);
-      int end =
-          Character.isLetterOrDigit(first)
-              ? endOfWord(string, start)
-              : start + Character.charCount(first);
-      String part = string.substring(start, end);
-      out.append(Character.isLetterOrDigit(first) ? capitalize(part) : part);
-      start = end;
+      if (Character.isLetterOrDigit(first)) {
+        int end = endOfWord(string, start);
+        appendCapitalized(string, start, end, out);
+        start = end;
+      } else {
+        out.appendCodePoint(first);
+        start += Character.charCount(first);
+      }
     }
     return out.toString();
+  }
+
+  private static void appendCapitalized(String text, int start, int end, StringBuilder out) {
+    int mark = out.length();
+    for (int i = start; i < end; i++) {
+      char c = text.charAt(i);
+      if (c >= Texts.FIRST_NON_ASCII) {
+        out.setLength(mark);
+        out.append(capitalize(text.substring(start, end)));
+        return;
+      }
+      out.append(i == start ? Character.toUpperCase(c) : Character.toLowerCase(c));
+    }
   }
 
   private static int endOfWord(String text, int start) {
@@ -93,18 +108,18 @@ public final class Cases {
     for (int index = 0; index < string.length(); ) {
       int c = string.codePointAt(index);
       index += Character.charCount(c);
-      out.append(
-          c == CAPITAL_SIGMA && afterLetter && !startsWithCased(string, index) ? "ς" : swap(c));
+      if (c < Texts.FIRST_NON_ASCII) {
+        out.append((char) (isCased(c) ? c ^ ASCII_CASE_BIT : c));
+      } else {
+        out.append(
+            c == CAPITAL_SIGMA && afterLetter && !startsWithCased(string, index) ? "ς" : swap(c));
+      }
       afterLetter = isCaseIgnorable(c) ? afterLetter : isCased(c);
     }
     return out.toString();
   }
 
   private static String swap(int c) {
-    if (c < Texts.FIRST_NON_ASCII) {
-      return Character.toString(
-          isUpperCase(c) ? Character.toLowerCase(c) : Character.toUpperCase(c));
-    }
     String letter = Character.toString(c);
     if (isUpperCase(c)) {
       return UCharacter.toLowerCase(Locale.ROOT, letter);
@@ -146,7 +161,7 @@ public final class Cases {
 
   private static boolean isCased(int c) {
     return c < Texts.FIRST_NON_ASCII
-        ? Character.isLetter(c)
+        ? (char) ((c | ASCII_CASE_BIT) - 'a') <= 'z' - 'a'
         : UCharacter.hasBinaryProperty(c, UProperty.CASED);
   }
 
@@ -160,7 +175,7 @@ public final class Cases {
 
   private static boolean isCaseIgnorable(int c) {
     return c < Texts.FIRST_NON_ASCII
-        ? "'.:^`".indexOf(c) >= 0
+        ? c == '\'' || c == '.' || c == ':' || c == '^' || c == '`'
         : UCharacter.hasBinaryProperty(c, UProperty.CASE_IGNORABLE);
   }
 }

@@ -140,7 +140,9 @@ public final class CharSet implements Serializable {
 
   /** Returns {@code text} without the members at either end. */
   public String strip(CharSequence text) {
-    return stripTrailing(stripLeading(text));
+    String string = Texts.of(text);
+    int start = skip(string, 0, true);
+    return string.substring(start, skipBack(string, start));
   }
 
   /** Returns {@code text} without the members at its start. */
@@ -152,11 +154,15 @@ public final class CharSet implements Serializable {
   /** Returns {@code text} without the members at its end. */
   public String stripTrailing(CharSequence text) {
     String string = Texts.of(text);
-    int end = string.length();
-    while (end > 0 && contains(string.codePointBefore(end))) {
-      end = string.offsetByCodePoints(end, -1);
+    return string.substring(0, skipBack(string, 0));
+  }
+
+  private int skipBack(String text, int least) {
+    int end = text.length();
+    while (end > least && containsAt(text, end - 1)) {
+      end--;
     }
-    return string.substring(0, end);
+    return end;
   }
 
   /** Returns {@code text} with only its members. */
@@ -170,32 +176,37 @@ public final class CharSet implements Serializable {
   }
 
   private String keep(String text, boolean members) {
-    int end = skip(text, 0, members);
-    if (end == text.length()) {
+    int kept = skip(text, 0, members);
+    if (kept == text.length()) {
       return text;
     }
-    StringBuilder kept = new StringBuilder(text.length()).append(text, 0, end);
-    while (end < text.length()) {
-      int start = skip(text, end, !members);
-      end = skip(text, start, members);
-      kept.append(text, start, end);
+    char[] chars = text.toCharArray();
+    for (int i = kept; i < chars.length; i++) {
+      // Writing each character, and moving on only past one that stays, needs no branch.
+      chars[kept] = chars[i];
+      kept += containsAt(text, i) == members ? 1 : 0;
     }
-    return kept.toString();
+    return new String(chars, 0, kept);
+  }
+
+  /** Both halves of a surrogate pair get the answer for their code point. */
+  private boolean containsAt(String text, int index) {
+    char c = text.charAt(index);
+    return c < ascii.length
+        ? ascii[c]
+        : search(text.codePointAt(Texts.splitsPair(text, index) ? index - 1 : index));
   }
 
   /**
    * Returns the end of the run of members, or of other code points, that starts at {@code start}.
    */
   int skip(String text, int start, boolean members) {
-    int index = start;
-    while (index < text.length()) {
-      int codePoint = text.codePointAt(index);
-      if (contains(codePoint) != members) {
-        break;
+    for (int i = start; i < text.length(); i++) {
+      if (containsAt(text, i) != members) {
+        return i;
       }
-      index += Character.charCount(codePoint);
     }
-    return index;
+    return text.length();
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.cookbook4j.text;
 import static org.cookbook4j.common.Arguments.requireNonNegative;
 
 import org.cookbook4j.text.unicode.Glyphs;
+import org.cookbook4j.text.unicode.GraphemeBreaks;
 import org.cookbook4j.text.unicode.Texts;
 
 /**
@@ -32,6 +33,9 @@ public final class DisplayWidth {
   public static String truncate(CharSequence text, int width) {
     long room = requireNonNegative(width, "width");
     String string = Texts.of(text);
+    if (string.indexOf(Glyphs.ESCAPE) < 0 && new GraphemeBreaks(string).skipNarrow(0) > width) {
+      return string.substring(0, width);
+    }
     StringBuilder kept = new StringBuilder();
     for (Glyphs glyphs = new Glyphs(string); glyphs.advance(); ) {
       room -= glyphs.width();

@@ -115,7 +115,7 @@ public final class FixedWidth implements Serializable {
   /** Returns the fields of {@code text} as an unmodifiable list. */
   public List<String> cut(CharSequence text) {
     String string = Texts.of(text);
-    List<String> fields = new ArrayList<>();
+    List<String> fields = new ArrayList<>(widths.length + 1);
     int start = 0;
     long needed = 0;
     for (int width : widths) {
@@ -144,8 +144,11 @@ public final class FixedWidth implements Serializable {
 
   private static int advance(String text, int start, int codePoints) {
     int index = start;
-    for (int taken = 0; taken < codePoints && index < text.length(); taken++) {
-      index += Character.charCount(text.codePointAt(index));
+    for (int left = codePoints; left > 0 && index < text.length(); ) {
+      int end = index + Math.min(left, text.length() - index);
+      end += Texts.splitsPair(text, end) ? 1 : 0;
+      left -= text.codePointCount(index, end);
+      index = end;
     }
     return index;
   }

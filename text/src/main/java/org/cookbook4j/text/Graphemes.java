@@ -2,6 +2,8 @@ package org.cookbook4j.text;
 
 import static org.cookbook4j.common.Arguments.requireNonNegative;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Spliterators;
 import java.util.function.Consumer;
@@ -26,7 +28,14 @@ public final class Graphemes {
 
   /** Returns the graphemes of {@code text} as an unmodifiable list. */
   public static List<String> split(CharSequence text) {
-    return stream(text).toList();
+    String string = Texts.of(text);
+    GraphemeBreaks breaks = new GraphemeBreaks(string);
+    List<String> graphemes = new ArrayList<>(string.length());
+    for (int start = 0, end; start < string.length(); start = end) {
+      end = breaks.after(start);
+      graphemes.add(string.substring(start, end));
+    }
+    return Collections.unmodifiableList(graphemes);
   }
 
   /** Returns the graphemes of {@code text}, each found when it is pulled. */

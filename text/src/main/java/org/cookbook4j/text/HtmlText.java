@@ -11,8 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.StringJoiner;
 import org.cookbook4j.common.Allowance;
 import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.common.html.Xhtml;
@@ -114,7 +113,10 @@ public final class HtmlText implements Serializable {
     }
     String page = html.toString();
     Allowance heap = MemoryUse.HTML_PAGE.allowance();
-    long tags = page.chars().filter(c -> c == '<').count();
+    long tags = 0;
+    for (int at = page.indexOf('<'); at >= 0; at = page.indexOf('<', at + 1)) {
+      tags++;
+    }
     if (!heap.trySpend(page.length() + TAG_AS_CHARACTERS * tags)) {
       throw new IllegalArgumentException("the page " + heap.refusal());
     }
@@ -125,9 +127,10 @@ public final class HtmlText implements Serializable {
                 new HtmlRenderer(width, styled, links)
                     .render(
                         Jsoup.parse(JsoupVersions.withValidReferences(Xhtml.asHtml(page))).body()));
-    return Stream.concat(lines.stream(), links.footnotes().stream())
-        .map(line -> line + "\n")
-        .collect(Collectors.joining());
+    StringJoiner text = new StringJoiner("\n", "", "\n").setEmptyValue("");
+    lines.forEach(text::add);
+    links.footnotes().forEach(text::add);
+    return text.toString();
   }
 
   /** Renders a file as {@link #render(InputStream)} does. */

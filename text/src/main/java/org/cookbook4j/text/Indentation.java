@@ -3,6 +3,7 @@ package org.cookbook4j.text;
 import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Arguments.requireNonNegative;
 
+import java.util.Iterator;
 import org.cookbook4j.common.Messages;
 import org.cookbook4j.text.unicode.Texts;
 
@@ -70,14 +71,18 @@ public final class Indentation {
    */
   public static String dedent(CharSequence text) {
     String string = Texts.of(text);
-    String shared =
-        string
-            .lines()
-            .filter(line -> !BLANKS.covers(line))
-            .map(line -> line.substring(0, BLANKS.skip(line, 0, true)))
-            .reduce(Indentation::commonPrefix)
-            .orElse("");
-    return cut(string, shared.length());
+    String shared = null;
+    for (Iterator<String> lines = string.lines().iterator();
+        lines.hasNext() && !"".equals(shared); ) {
+      String line = lines.next();
+      if ((shared == null || !line.startsWith(shared)) && !BLANKS.covers(line)) {
+        shared =
+            shared == null
+                ? line.substring(0, BLANKS.skip(line, 0, true))
+                : commonPrefix(shared, line);
+      }
+    }
+    return cut(string, shared == null ? 0 : shared.length());
   }
 
   private static String cut(String text, int length) {

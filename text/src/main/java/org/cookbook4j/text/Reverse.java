@@ -1,8 +1,8 @@
 package org.cookbook4j.text;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.cookbook4j.text.unicode.GraphemeBreaks;
 import org.cookbook4j.text.unicode.Texts;
 
 /**
@@ -19,7 +19,19 @@ public final class Reverse {
 
   /** Reverses the graphemes, so that accents stay on their letters and flags stay whole. */
   public static String graphemes(CharSequence text) {
-    return backwards(Graphemes.split(text), "");
+    String string = Texts.of(text);
+    int length = string.length();
+    StringBuilder reversed = new StringBuilder(string).reverse();
+    // What is left is to turn each grapheme of several characters round again.
+    GraphemeBreaks breaks = new GraphemeBreaks(string);
+    for (int start = breaks.skipNarrow(0); start < length; ) {
+      int end = breaks.after(start);
+      for (int i = start; i < end; i++) {
+        reversed.setCharAt(length - end + i - start, string.charAt(i));
+      }
+      start = breaks.skipNarrow(end);
+    }
+    return reversed.toString();
   }
 
   /** Reverses the words, with one space between them and none at the ends. */
@@ -33,8 +45,7 @@ public final class Reverse {
   }
 
   private static String backwards(List<String> parts, String separator) {
-    List<String> reversed = new ArrayList<>(parts);
-    Collections.reverse(reversed);
-    return String.join(separator, reversed);
+    Collections.reverse(parts);
+    return String.join(separator, parts);
   }
 }

@@ -11,6 +11,7 @@ import java.io.Serializable;
 import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
@@ -93,6 +94,17 @@ public final class TextCodec implements Serializable {
    */
   public byte[] encode(CharSequence text) {
     String string = Texts.of(text);
+    try {
+      ByteBuffer bytes = resolved().newEncoder().encode(CharBuffer.wrap(string.toCharArray()));
+      byte[] encoded = new byte[bytes.remaining()];
+      bytes.get(encoded);
+      return encoded;
+    } catch (CharacterCodingException lacksSome) {
+      return encodeOrExplain(string);
+    }
+  }
+
+  private byte[] encodeOrExplain(String string) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream(string.length());
     try (Writer writer = writer(bytes)) {
       writer.write(string);
@@ -121,6 +133,10 @@ public final class TextCodec implements Serializable {
   public String decode(byte[] bytes) {
     ByteBuffer in = ByteBuffer.wrap(requireNonNull(bytes, "bytes"));
     CharsetDecoder decoder = resolved().newDecoder();
+    String whole = new String(bytes, resolved());
+    if (!whole.contains(decoder.replacement())) {
+      return whole;
+    }
     CharBuffer chunk = CharBuffer.allocate(Math.min(bytes.length, EncodingWriter.BUFFER_SIZE) + 2);
     StringBuilder text = new StringBuilder(bytes.length);
     CoderResult result;

@@ -10,6 +10,7 @@ import org.cookbook4j.common.Messages;
 import org.cookbook4j.text.layout.LineBreaker;
 import org.cookbook4j.text.layout.LineBreaker.LongWords;
 import org.cookbook4j.text.layout.Paragraph;
+import org.cookbook4j.text.unicode.Glyphs;
 import org.cookbook4j.text.unicode.Texts;
 
 /**
@@ -117,17 +118,26 @@ public final class TextWrapper implements Serializable {
       throw new IllegalArgumentException(
           "the ellipsis " + Messages.quote(ellipsis) + " is wider than " + width);
     }
-    String line = String.join(" ", Texts.words(Texts.of(text)));
+    String line = startOfLine(Texts.of(text));
     if (DisplayWidth.of(line) <= width) {
       return line;
     }
     Paragraph glyphs = new Paragraph(line);
-    int end = 0;
-    for (int next = glyphs.endOfRun(0);
+    int end = glyphs.lastSpaceWithin(0, room);
+    for (int next = glyphs.endOfRun(end);
         glyphs.width(0, next) <= room;
         next = glyphs.endOfRun(next)) {
       end = glyphs.isSpace(next - 1) ? end : next;
     }
     return DisplayWidth.truncate(line, end > 0 ? glyphs.width(0, end) : room) + ellipsis;
+  }
+
+  /** Returns enough words to overfill the width, or all. An escape sequence may span words. */
+  private String startOfLine(String text) {
+    String start = Texts.squeeze(text, width);
+    boolean isEnough =
+        start.length() <= width
+            || (start.indexOf(Glyphs.ESCAPE) < 0 && DisplayWidth.of(start) > width);
+    return isEnough ? start : Texts.squeeze(text, Integer.MAX_VALUE);
   }
 }

@@ -81,6 +81,9 @@ public final class Unicode {
 
   /** As {@link #normalizeForSearch}, with spaces for symbols, and letters such as æ spelled out. */
   static String inPlainLetters(String text) {
+    if (Texts.isAscii(text)) {
+      return Cases.fold(text);
+    }
     // Symbols go first, or the folding would turn a trade mark sign into letters.
     StringBuilder words = new StringBuilder();
     text.codePoints()

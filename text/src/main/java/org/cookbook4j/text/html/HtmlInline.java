@@ -1,14 +1,15 @@
 package org.cookbook4j.text.html;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.cookbook4j.common.html.Marks;
 import org.cookbook4j.text.layout.TabStops;
+import org.cookbook4j.text.unicode.Letters;
 import org.cookbook4j.text.unicode.Texts;
 
 /**
@@ -95,15 +96,38 @@ final class HtmlInline {
   }
 
   void addFlowing(String words) {
-    for (int codePoint : words.codePoints().toArray()) {
+    for (int at = 0; at < words.length(); ) {
+      int codePoint = words.codePointAt(at);
+      at += Character.charCount(codePoint);
       if (codePoint == ' ' || isWhiteSpaceControl(codePoint)) {
         spacePending = last != '\n';
       } else if (codePoint == SOFT_HYPHEN || codePoint == ZERO_WIDTH_SPACE) {
         text.append(spacePending || last == '\n' ? "" : Character.toString(codePoint));
-      } else {
+      } else if (isShown(codePoint)) {
         add(codePoint);
+        at = addPlainWords(words, at);
       }
     }
+  }
+
+  /** Copies what needs no change after a shown character, and returns where that ends. */
+  private int addPlainWords(String words, int start) {
+    int end = start;
+    for (char before = '.'; end < words.length(); end++) {
+      char c = words.charAt(end);
+      // Only two spaces have this sum, and a test for one space would often be mispredicted.
+      if (!Letters.isNarrow(c) || c + before == 2 * ' ') {
+        break;
+      }
+      before = c;
+    }
+    end -= words.charAt(end - 1) == ' ' ? 1 : 0;
+    if (end > start) {
+      text.append(words.substring(start, end));
+      last = words.charAt(end - 1);
+      column += end - start;
+    }
+    return end;
   }
 
   /** Tabs are expanded here, where escape sequences cannot disturb the count of columns. */
@@ -161,12 +185,18 @@ final class HtmlInline {
       return List.of();
     }
     Set<Style> open = EnumSet.noneOf(Style.class);
-    List<String> lines =
-        text.toString()
-            .lines()
-            .flatMap(line -> line.isEmpty() ? Stream.of("") : layout.apply(line).stream())
-            .map(line -> selfContained(line, open))
-            .toList();
+    List<String> lines = new ArrayList<>();
+    for (int start = 0, end; start < text.length(); start = end + 1) {
+      int feed = text.indexOf("\n", start);
+      end = feed < 0 ? text.length() : feed;
+      for (String line : start == end ? List.of("") : layout.apply(text.substring(start, end))) {
+        String shownLine =
+            line.replace('\u00A0', ' ')
+                .replace(String.valueOf(ZERO_WIDTH_SPACE), "")
+                .stripTrailing();
+        lines.add(styled ? selfContained(shownLine, open) : shownLine);
+      }
+    }
     breakLine();
     text.setLength(0);
     shown.clear();
@@ -175,8 +205,7 @@ final class HtmlInline {
 
   /** Ends each style with its line, so that it cannot reach a margin or the next cell. */
   private static String selfContained(String line, Set<Style> open) {
-    String result =
-        line.replace('\u00A0', ' ').replace(String.valueOf(ZERO_WIDTH_SPACE), "").stripTrailing();
+    String result = line;
     for (Style style : STYLES) {
       if (!result.isEmpty()) {
         result = open.remove(style) ? style.on + result : result;

@@ -2,6 +2,7 @@ package org.cookbook4j.text.html;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -48,8 +49,7 @@ final class HtmlPage {
    * Asks for one blank line before the next text. It gets the shallowest margin of those who asked.
    */
   void gap() {
-    String margin =
-        margins.stream().map(Margin::later).collect(Collectors.joining()).stripTrailing();
+    String margin = margin(Margin::later).stripTrailing();
     if (pendingGap == null || margin.length() < pendingGap.length()) {
       pendingGap = margin;
     }
@@ -69,9 +69,12 @@ final class HtmlPage {
       lines.add(pendingGap);
     }
     pendingGap = null;
-    lines.add(
-        (margins.stream().map(Margin::next).collect(Collectors.joining()) + line).stripTrailing());
+    lines.add((margins.isEmpty() ? line : margin(Margin::next) + line).stripTrailing());
     margins.replaceAll(margin -> new Margin(margin.later(), margin.later()));
+  }
+
+  private String margin(Function<Margin, String> part) {
+    return margins.isEmpty() ? "" : margins.stream().map(part).collect(Collectors.joining());
   }
 
   List<String> lines() {

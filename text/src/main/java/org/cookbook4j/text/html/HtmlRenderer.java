@@ -35,7 +35,7 @@ public final class HtmlRenderer implements NodeFilter {
   private final LongWords longWords;
   private final int tablesAround;
   private int preformatted;
-  private int widestLine;
+  private List<String> lastBlock = List.of();
 
   private record OpenMarks(Marks marks, int start) {}
 
@@ -190,7 +190,7 @@ public final class HtmlRenderer implements NodeFilter {
     endBlock();
     inline.nest(Style.BOLD, -1);
     if (heading.normalName().equals("h1") || heading.normalName().equals("h2")) {
-      page.add((heading.normalName().equals("h1") ? "=" : "-").repeat(widestLine));
+      page.add((heading.normalName().equals("h1") ? "=" : "-").repeat(TableGrid.widest(lastBlock)));
     }
   }
 
@@ -201,7 +201,7 @@ public final class HtmlRenderer implements NodeFilter {
                 ? List::of
                 : text -> new LineBreaker(text, false, longWords).lines(page.room(), "", ""));
     lines.forEach(preformatted > 0 ? page::addVerbatim : page::add);
-    widestLine = TableGrid.widest(lines);
+    lastBlock = lines;
   }
 
   /** Returns false for a table that must be shown as blocks, one cell after another. */

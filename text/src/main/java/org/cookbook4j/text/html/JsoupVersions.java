@@ -27,12 +27,16 @@ public final class JsoupVersions {
 
   /** Points each reference to NUL or to a surrogate at U+FFFD, as HTML says and jsoup does not. */
   public static String withValidReferences(String html) {
-    return html.contains("&#")
-        ? NUMERIC_REFERENCE
-            .matcher(html)
-            .replaceAll(
-                found -> isValid(found) ? Matcher.quoteReplacement(found.group()) : "&#xFFFD;")
-        : html;
+    StringBuilder valid = new StringBuilder();
+    Matcher reference = NUMERIC_REFERENCE.matcher(html);
+    int copied = 0;
+    for (int at = html.indexOf("&#"); at >= 0; at = html.indexOf("&#", at + 1)) {
+      if (reference.region(at, html.length()).lookingAt() && !isValid(reference)) {
+        valid.append(html, copied, at).append("&#xFFFD;");
+        copied = reference.end();
+      }
+    }
+    return copied == 0 ? html : valid.append(html, copied, html.length()).toString();
   }
 
   private static boolean isValid(MatchResult reference) {

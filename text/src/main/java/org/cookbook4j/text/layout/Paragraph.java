@@ -1,6 +1,7 @@
 package org.cookbook4j.text.layout;
 
 import org.cookbook4j.text.unicode.Glyphs;
+import org.cookbook4j.text.unicode.Letters;
 import org.cookbook4j.text.unicode.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -40,18 +41,11 @@ public final class Paragraph {
   private static boolean isPlain(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if ((c < ' ' || c > '~') && c != '\n' && !isNarrowLetterOrSign(c)) {
+      if (!Letters.isNarrow(c) && c != '\n') {
         return false;
       }
     }
     return true;
-  }
-
-  /** Latin, basic Cyrillic, dashes and quotes have no marks among them, and take one column. */
-  private static boolean isNarrowLetterOrSign(char c) {
-    return (c >= 0xA0 && c < 0x300 && c != UnicodeBreaks.SOFT_HYPHEN)
-        || (c >= 0x400 && c <= 0x482)
-        || UnicodeBreaks.isDashOrQuote(c);
   }
 
   private static String withSpaces(String source) {
@@ -85,7 +79,7 @@ public final class Paragraph {
   }
 
   /** Skips what surely fits on a line: up to the last gap within {@code room}, if that is known. */
-  int lastSpaceWithin(int start, int room) {
+  public int lastSpaceWithin(int start, int room) {
     if (columns != null) {
       return start;
     } else if (size - start <= room) {
@@ -136,6 +130,10 @@ public final class Paragraph {
 
   /** Returns the end of the gap or word at {@code start}. */
   public int endOfRun(int start) {
+    if (offsets == null && text.charAt(start) != ' ') {
+      int space = text.indexOf(' ', start);
+      return space < 0 ? size : space;
+    }
     int end = start + 1;
     while (end < size && isSpace(end) == isSpace(start) && !isBreakWithoutSpace(end)) {
       end++;

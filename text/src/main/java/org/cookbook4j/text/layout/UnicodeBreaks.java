@@ -7,6 +7,7 @@ import com.ibm.icu.text.BreakIterator;
 import com.ibm.icu.util.ULocale;
 import java.util.BitSet;
 import org.cookbook4j.text.unicode.Glyphs;
+import org.cookbook4j.text.unicode.Letters;
 
 /**
  * Where Unicode's line breaking (UAX 14) overrules spaces: in scripts that are written without
@@ -65,15 +66,11 @@ final class UnicodeBreaks {
   /** Tells, with no data of ICU's, whether the text may need these rules. */
   static boolean mayApplyTo(String text) {
     return text.chars()
-        .anyMatch(c -> c == SOFT_HYPHEN || (c >= FIRST_SPACELESS && !isDashOrQuote(c)));
-  }
-
-  static boolean isDashOrQuote(int c) {
-    return c >= 0x2010 && c <= 0x2027;
+        .anyMatch(c -> c == SOFT_HYPHEN || (c >= FIRST_SPACELESS && !Letters.isDashOrQuote(c)));
   }
 
   private static boolean invitesBreak(int c) {
-    if (c < FIRST_SPACELESS || isDashOrQuote(c)) {
+    if (c < FIRST_SPACELESS || Letters.isDashOrQuote(c)) {
       return c == SOFT_HYPHEN;
     }
     int type = UCharacter.getIntPropertyValue(c, UProperty.LINE_BREAK);

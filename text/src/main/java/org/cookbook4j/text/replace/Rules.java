@@ -27,6 +27,7 @@ public final class Rules {
   private final char[] values;
   private final int[] valueStarts;
   private final KeyAutomaton automaton;
+  private final @Nullable FewKeys fewKeys;
 
   /** For each key, the longest shorter key that would end at an allowed place inside it. */
   private final int[] secondChoice;
@@ -57,6 +58,10 @@ public final class Rules {
     values =
         Arrays.copyOf(allValues.toString().toCharArray(), allValues.length() + Pass.LEAST_COPY);
     automaton = new KeyAutomaton(keys);
+    fewKeys =
+        folding == null && wordPart == null && FewKeys.suit(keys)
+            ? new FewKeys(keys, folded)
+            : null;
     secondChoice = new int[keys.length];
     for (int key = 0; key < keys.length; key++) {
       int prefix = automaton.longestPrefixOf(key);
@@ -81,6 +86,9 @@ public final class Rules {
 
   /** Returns {@code text} with its keys replaced. */
   public String apply(String text) {
+    if (fewKeys != null) {
+      return fewKeys.apply(text);
+    }
     // Joining pieces sizes the result once, and packs chars far faster than a StringBuilder does.
     List<String> pieces = new ArrayList<>();
     try {

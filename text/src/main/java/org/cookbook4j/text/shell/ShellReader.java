@@ -8,7 +8,6 @@ import org.cookbook4j.common.Messages;
 
 /** Cuts a line into words by section 2.2, Quoting, of POSIX.1-2024. */
 public final class ShellReader {
-  private static final String SPACES = " \t\r\n";
   private static final String ESCAPED_IN_DOUBLE_QUOTES = "$`\"\\";
 
   private final String line;
@@ -55,10 +54,11 @@ public final class ShellReader {
   }
 
   private boolean isAtSpace() {
-    return SPACES.indexOf(line.charAt(at)) >= 0;
+    char c = line.charAt(at);
+    return c == ' ' || c == '\t' || c == '\r' || c == '\n';
   }
 
-  /** Adds one character or one quoted stretch to the word. */
+  /** Adds a run of plain characters or one quoted stretch to the word. */
   private void readPiece() {
     int start = at++;
     switch (line.charAt(start)) {
@@ -66,8 +66,15 @@ public final class ShellReader {
       case '\'' -> readSingleQuoted(start);
       case '"' -> readDoubleQuoted(start);
       case '$' -> readAfterDollar();
-      default -> word.append(line.charAt(start));
+      default -> readPlain(start);
     }
+  }
+
+  private void readPlain(int start) {
+    while (at < line.length() && line.charAt(at) > '\'' && line.charAt(at) != '\\') {
+      at++;
+    }
+    word.append(line, start, at);
   }
 
   private void readEscaped(int backslash) {

@@ -93,11 +93,10 @@ public final class TemplateParser {
   }
 
   private void addHole(int nameStart, int nameEnd, int end) {
-    // Interned names usually match a map's literal keys by identity.
     holes.add(
         new Hole(
             literal.toString(),
-            source.substring(nameStart, nameEnd).intern(),
+            source.substring(nameStart, nameEnd),
             source.substring(position, end)));
     literal.setLength(0);
     position = end;

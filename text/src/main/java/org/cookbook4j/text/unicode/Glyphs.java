@@ -47,9 +47,10 @@ public final class Glyphs {
     if (first < ' ' || first == 0x7F) {
       return 0;
     }
-    return first < Texts.FIRST_NON_ASCII && end == start + 1
-        ? 1
-        : GraphemeWidth.of(text, start, end);
+    if (end == start + 1 && (Letters.isNarrow(first) || Letters.isWide(first))) {
+      return Letters.isNarrow(first) ? 1 : 2;
+    }
+    return GraphemeWidth.of(text, start, end);
   }
 
   /** Follows ECMA-48. An unfinished sequence is only its escape character. */
@@ -83,6 +84,9 @@ public final class Glyphs {
 
   /** Returns the columns that all of {@code text} takes. */
   public static int widthOf(String text) {
+    if (Letters.endOfNarrow(text, 0) == text.length()) {
+      return text.length();
+    }
     int width = 0;
     for (Glyphs glyphs = new Glyphs(text); glyphs.advance(); ) {
       width += glyphs.width();

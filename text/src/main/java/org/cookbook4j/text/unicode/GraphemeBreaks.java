@@ -4,7 +4,7 @@ import com.ibm.icu.text.BreakIterator;
 import com.ibm.icu.util.ULocale;
 import org.jspecify.annotations.Nullable;
 
-/** Finds where graphemes end, and asks ICU only around characters outside ASCII. */
+/** Finds where graphemes end, and asks ICU only around rarer characters. */
 public final class GraphemeBreaks {
   private final String text;
   private @Nullable BreakIterator icu;
@@ -18,7 +18,7 @@ public final class GraphemeBreaks {
   public int after(int start) {
     char first = text.charAt(start);
     char second = start + 1 < text.length() ? text.charAt(start + 1) : ' ';
-    if ((first | second) < Texts.FIRST_NON_ASCII) {
+    if (isCommon(first) && isCommon(second)) {
       return first == '\r' && second == '\n' ? start + 2 : start + 1;
     }
     if (icu == null) {
@@ -26,5 +26,16 @@ public final class GraphemeBreaks {
       icu.setText(text);
     }
     return icu.current() == start ? icu.next() : icu.following(start);
+  }
+
+  /** Passes over graphemes of one narrow character, and returns the start of a later grapheme. */
+  public int skipNarrow(int start) {
+    int end = Letters.endOfNarrow(text, start);
+    // The last of them may carry the mark that follows.
+    return end == text.length() ? end : Math.max(start, end - 1);
+  }
+
+  private static boolean isCommon(char c) {
+    return c < Texts.FIRST_NON_ASCII || Letters.isNarrow(c) || Letters.isWide(c);
   }
 }

@@ -20,6 +20,8 @@ public final class Texts {
 
   public static final char REPLACEMENT = '\uFFFD';
 
+  private static final int FIRST_MARK = 0x300;
+
   private Texts() {}
 
   /**
@@ -46,7 +48,7 @@ public final class Texts {
 
   /** Tells whether the code point combines with the one before it. */
   public static boolean isMark(int codePoint) {
-    int type = Character.getType(codePoint);
+    int type = codePoint < FIRST_MARK ? Character.UNASSIGNED : Character.getType(codePoint);
     return type == Character.NON_SPACING_MARK
         || type == Character.COMBINING_SPACING_MARK
         || type == Character.ENCLOSING_MARK;
@@ -77,15 +79,26 @@ public final class Texts {
    */
   public static String mapLines(String text, UnaryOperator<String> change) {
     StringBuilder out = new StringBuilder(text.length());
-    int start = 0;
-    for (int end = 0; end < text.length(); end++) {
-      char c = text.charAt(end);
-      if (c == '\n' || c == '\r') {
-        out.append(start == end ? "" : change.apply(text.substring(start, end))).append(c);
-        start = end + 1;
+    int feed = -1;
+    int carriage = -1;
+    for (int start = 0; start < text.length(); ) {
+      feed = feed < start ? indexOrEnd(text, '\n', start) : feed;
+      carriage = carriage < start ? indexOrEnd(text, '\r', start) : carriage;
+      int end = Math.min(feed, carriage);
+      if (start < end) {
+        out.append(change.apply(text.substring(start, end)));
       }
+      if (end < text.length()) {
+        out.append(text.charAt(end));
+      }
+      start = end + 1;
     }
-    return out.append(start == text.length() ? "" : change.apply(text.substring(start))).toString();
+    return out.toString();
+  }
+
+  private static int indexOrEnd(String text, char c, int from) {
+    int index = text.indexOf(c, from);
+    return index < 0 ? text.length() : index;
   }
 
   /** Cuts text into words and the runs of white space between them. */
@@ -101,13 +114,39 @@ public final class Texts {
     return runs;
   }
 
-  /** Returns the runs between white space. */
+  /** Returns the runs between white space, in a new list. */
   public static List<String> words(String text) {
-    return wordsAndGaps(text).stream().filter(run -> !isSpace(run.charAt(0))).toList();
+    List<String> words = new ArrayList<>();
+    int start = 0;
+    for (int end = 0; end <= text.length(); end++) {
+      if (end == text.length() || isSpace(text.charAt(end))) {
+        if (start < end) {
+          words.add(text.substring(start, end));
+        }
+        start = end + 1;
+      }
+    }
+    return words;
+  }
+
+  /** Joins the words with single spaces, and stops after the one that passes {@code length}. */
+  public static String squeeze(String text, int length) {
+    StringBuilder line = new StringBuilder(Math.min(text.length(), length));
+    boolean isInGap = false;
+    for (int i = 0; i < text.length() && !(line.length() > length && isInGap); i++) {
+      char c = text.charAt(i);
+      if (isSpace(c)) {
+        isInGap = !line.isEmpty();
+      } else {
+        (isInGap ? line.append(' ') : line).append(c);
+        isInGap = false;
+      }
+    }
+    return line.toString();
   }
 
   private static boolean isSpace(char c) {
-    return WHITE_SPACE.indexOf(c) >= 0;
+    return c == ' ' || ((c < ' ' || c > '~') && WHITE_SPACE.indexOf(c) >= 0);
   }
 
   /** Returns a name such as {@code U+00E9}. */
