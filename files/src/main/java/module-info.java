@@ -2,7 +2,6 @@
 module org.cookbook4j.files {
   requires static org.jspecify;
   requires org.cookbook4j.common;
-  requires java.xml;
   requires com.github.albfernandez.juniversalchardet;
   requires static apache.mime4j.core;
   requires static com.esotericsoftware.kryo;

@@ -6,8 +6,10 @@ import static org.cookbook4j.common.Messages.quote;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cookbook4j.files.io.Sizes;
@@ -28,7 +30,7 @@ import org.cookbook4j.files.io.Sizes;
 public final class ByteSizes {
   private static final int LONGEST_TEXT = 1000;
   private static final Pattern SIZE =
-      Pattern.compile("\\h*+([+-]?[\\d.][\\d.,'’_\\h]*?)\\h*+(\\p{Alpha}*+)[\\h\\v]*+");
+      Pattern.compile("\\h*+([+-]?[\\d.]\\d*+[\\d.,'’_\\h]*?)\\h*+(\\p{Alpha}*+)[\\h\\v]*+");
 
   // The last choice for the whole part is India's, as in 12,34,567.
   private static final Pattern WITH_DECIMAL_POINT =
@@ -36,9 +38,7 @@ public final class ByteSizes {
           "[+-]?(?=\\.?\\d)(?:\\d*|" + grouped(",") + "|[1-9]\\d?(?:,\\d\\d)+,\\d{3})(?:\\.\\d*)?");
   private static final Pattern WITH_DECIMAL_COMMA =
       Pattern.compile("[+-]?(?:\\d+|" + grouped(".") + ")(?:,\\d+)?");
-  private static final Pattern UNIT = Pattern.compile("(?i)(?:([kmgtpe])(i?))?(?:b|bytes?)?");
-  private static final List<String> DECIMAL_WORDS =
-      List.of("kilo", "mega", "giga", "tera", "peta", "exa");
+  private static final Map<String, BigDecimal> UNITS = units();
 
   private ByteSizes() {}
 
@@ -59,16 +59,15 @@ public final class ByteSizes {
     if (text.length() > LONGEST_TEXT || !size.matches()) {
       throw notASize(text);
     }
-    Matcher unit = UNIT.matcher(abbreviated(size.group(2).toLowerCase(Locale.ROOT)));
-    if (!unit.matches()) {
+    BigDecimal unit = UNITS.get(size.group(2).toLowerCase(Locale.ROOT));
+    if (unit == null) {
       throw new NumberFormatException(
           quote(text) + " has no unit of bytes; use B, kB, MB up to EB, or KiB, MiB up to EiB");
     }
-    BigDecimal bytes = numberOf(size.group(1), text);
-    if (unit.group(1) != null) {
-      requireOneReading(size.group(1), text);
-      int power = Sizes.PREFIXES.indexOf(unit.group(1).toUpperCase(Locale.ROOT)) + 1;
-      bytes = bytes.multiply(BigDecimal.valueOf(unit.group(2).isEmpty() ? 1000 : 1024).pow(power));
+    String number = size.group(1);
+    BigDecimal bytes = numberOf(number, text).multiply(unit);
+    if (unit.compareTo(BigDecimal.ONE) > 0) {
+      requireOneReading(number, text);
     }
     BigInteger whole = bytes.setScale(0, RoundingMode.HALF_UP).toBigInteger();
     if (whole.bitLength() >= Long.SIZE) {
@@ -88,7 +87,9 @@ public final class ByteSizes {
   }
 
   private static BigDecimal numberOf(String number, CharSequence text) {
-    if (WITH_DECIMAL_POINT.matcher(number).matches()) {
+    if (isDigits(number)) {
+      return new BigDecimal(number);
+    } else if (WITH_DECIMAL_POINT.matcher(number).matches()) {
       return new BigDecimal(number.replaceAll("[^-\\d.]", ""));
     } else if (WITH_DECIMAL_COMMA.matcher(number).matches()) {
       return new BigDecimal(number.replaceAll("[^-\\d,]", "").replace(',', '.'));
@@ -119,15 +120,34 @@ public final class ByteSizes {
     return "[1-9]\\d{0,2}([" + mark + "'’_\\h])\\d{3}(?:\\1\\d{3})*+";
   }
 
-  /** A binary prefix is the first two letters of a decimal one, and "bi". */
-  private static String abbreviated(String unit) {
-    for (String word : DECIMAL_WORDS) {
-      if (unit.startsWith(word + "byte")) {
-        return word.charAt(0) + unit.substring(word.length());
-      } else if (unit.startsWith(word.substring(0, 2) + "bibyte")) {
-        return word.charAt(0) + "i" + unit.substring(4);
+  private static boolean isDigits(String number) {
+    for (int i = 0; i < number.length(); i++) {
+      if (!Character.isDigit(number.charAt(i))) {
+        return false;
       }
     }
-    return unit;
+    return true;
+  }
+
+  /** Returns each spelling of a unit, in small letters, with its bytes. */
+  private static Map<String, BigDecimal> units() {
+    List<String> words = List.of("kilo", "mega", "giga", "tera", "peta", "exa");
+    Map<String, BigDecimal> units = new HashMap<>();
+    for (String ending : List.of("", "b", "byte", "bytes")) {
+      units.put(ending, BigDecimal.ONE);
+      for (int i = 0; i < words.size(); i++) {
+        String word = words.get(i);
+        BigDecimal decimal = BigDecimal.valueOf(1000).pow(i + 1);
+        BigDecimal binary = BigDecimal.valueOf(1024).pow(i + 1);
+        units.put(word.charAt(0) + ending, decimal);
+        units.put(word.charAt(0) + "i" + ending, binary);
+        if (ending.startsWith("byte")) {
+          units.put(word + ending, decimal);
+          // A binary prefix is the first two letters of a decimal one, and "bi".
+          units.put(word.substring(0, 2) + "bi" + ending, binary);
+        }
+      }
+    }
+    return Map.copyOf(units);
   }
 }

@@ -37,7 +37,10 @@ final class CharsetDetector {
   /** Returns UTF-16 or UTF-32, in one byte order, if the start of a file is in it. */
   static Optional<Charset> detectWide(byte[] head, int length) {
     byte[] evidence = Arrays.copyOf(head, Math.min(length, WIDE_EVIDENCE_BYTES));
-    boolean hasControls = IntStream.range(0, evidence.length).anyMatch(i -> isOddControl(head[i]));
+    boolean hasControls = false;
+    for (byte b : evidence) {
+      hasControls |= isOddControl(b);
+    }
     boolean isUtf8 = Utf8Census.of(evidence, evidence.length).malformed() == 0;
     if (isUtf8 && iso2022(evidence, evidence.length) != null) {
       return Optional.empty(); // Its shifts are control bytes.

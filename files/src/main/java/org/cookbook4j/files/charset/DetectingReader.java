@@ -201,12 +201,13 @@ public final class DetectingReader extends Reader {
 
   private void inspect() throws IOException {
     if (!settled && !CharsetDetector.isNeutral(bytes.array(), bytes.limit())) {
-      if (!endOfInput) {
-        bytes = ByteBuffer.allocate(SAMPLE_BYTES).put(bytes).flip();
+      while (!endOfInput && bytes.capacity() < SAMPLE_BYTES) {
+        bytes = ByteBuffer.allocate(Math.min(SAMPLE_BYTES, 4 * bytes.capacity())).put(bytes).flip();
         fill();
       }
       try {
         settle(Encodings.unmarked(detect()));
+        lastBlockWasMixedUtf8 = encoding.charset().equals(UTF_8);
       } catch (IOException e) {
         throw Io.naming(name, e);
       }

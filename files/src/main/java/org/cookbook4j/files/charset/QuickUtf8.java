@@ -8,6 +8,8 @@ import java.nio.CharBuffer;
  * up to the first accent of a block, and takes three times as long for each byte after it.
  */
 final class QuickUtf8 {
+  private static final long TOP_BITS = 0x8080_8080_8080_8080L;
+
   private QuickUtf8() {}
 
   /**
@@ -36,6 +38,31 @@ final class QuickUtf8 {
     }
     source.position(from - source.arrayOffset());
     target.position(to - target.arrayOffset());
+  }
+
+  /**
+   * Moves a buffer around all of an array past what {@link #decode} would take, and counts its
+   * characters outside ASCII.
+   */
+  static int skip(byte[] bytes, ByteBuffer source) {
+    int at = source.position();
+    int count = 0;
+    while (at < source.limit()) {
+      if (at + Long.BYTES <= source.limit() && (source.getLong(at) & TOP_BITS) == 0) {
+        at += Long.BYTES;
+      } else if (bytes[at] >= 0) {
+        at++;
+      } else {
+        int c = wide(bytes, at, source.limit());
+        if (c == 0) {
+          break;
+        }
+        at += c < 0x800 ? 2 : 3;
+        count++;
+      }
+    }
+    source.position(at);
+    return count;
   }
 
   private static int copyAscii(byte[] bytes, int from, char[] chars, int to, int most) {

@@ -10,9 +10,10 @@ import java.nio.charset.CoderResult;
 /** Counts the characters outside ASCII, and the faults, of a sample read as UTF-8. */
 record Utf8Census(int wellFormed, int malformed, boolean endsMidCharacter) {
   static Utf8Census of(byte[] sample, int length) {
-    CharsetDecoder decoder = UTF_8.newDecoder();
     ByteBuffer bytes = ByteBuffer.wrap(sample, 0, length);
-    CharBuffer text = CharBuffer.allocate(length);
+    int wellFormed = QuickUtf8.skip(sample, bytes);
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    CharBuffer text = CharBuffer.allocate(bytes.remaining());
     int malformed = 0;
     for (CoderResult result = decoder.decode(bytes, text, false);
         result.isError();
@@ -20,7 +21,9 @@ record Utf8Census(int wellFormed, int malformed, boolean endsMidCharacter) {
       malformed++;
       bytes.position(bytes.position() + result.length());
     }
-    int wellFormed = (int) text.flip().chars().filter(c -> c >= 0x80).count();
+    for (int i = 0; i < text.position(); i++) {
+      wellFormed += text.get(i) >= 0x80 ? 1 : 0;
+    }
     return new Utf8Census(wellFormed, malformed, bytes.hasRemaining());
   }
 }

@@ -24,6 +24,7 @@ public final class CellWriter {
   private final char separator;
   private final char decimalMark;
   private final boolean guardsText;
+  private final boolean[] asciiToQuote = new boolean[0x80];
   private final StringBuilder line = new StringBuilder();
 
   /** Makes a writer for one thread. */
@@ -31,6 +32,10 @@ public final class CellWriter {
     this.separator = separator;
     this.decimalMark = decimalMark;
     this.guardsText = guardsText;
+    for (char c = 0; c < asciiToQuote.length; c++) {
+      asciiToQuote[c] =
+          c == separator || c == '"' || (c != decimalMark && OTHER_SEPARATORS.indexOf(c) >= 0);
+    }
   }
 
   /** Returns a row as a line. */
@@ -94,7 +99,7 @@ public final class CellWriter {
   private boolean needsQuotes(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c == separator || c == '"' || (c != decimalMark && OTHER_SEPARATORS.indexOf(c) >= 0)) {
+      if (c < asciiToQuote.length ? asciiToQuote[c] : c == separator) {
         return true;
       }
     }

@@ -119,11 +119,7 @@ public final class XlsxWriter {
 
   /** A text is written in its cell, since shared strings would all stay in memory. */
   private void putText(int row, int column, String text) {
-    String escaped =
-        TO_ESCAPE
-            .matcher(text)
-            .replaceAll(
-                found -> String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
+    String escaped = escaped(text);
     if (text.indexOf('\n') >= 0 || text.strip().length() < text.length()) {
       // Only a run of rich text is marked to keep its white space.
       sheet.inlineString(row, column, RichText.builder().run(escaped).end().build());
@@ -140,5 +136,18 @@ public final class XlsxWriter {
     if (!Character.isLetter(text.charAt(0)) && text.length() <= LONGEST_MARKED_TEXT) {
       sheet.style(row, column).format("@").set();
     }
+  }
+
+  private static String escaped(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c == '_' || c >= Character.MIN_SURROGATE) {
+        return TO_ESCAPE
+            .matcher(text)
+            .replaceAll(
+                found -> String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
+      }
+    }
+    return text;
   }
 }

@@ -103,7 +103,9 @@ public final class Io {
 
   /** Refuses what cannot be read twice or from the middle. */
   public static Path regular(Path file) throws IOException {
-    if (!Files.readAttributes(notFolder(file), BasicFileAttributes.class).isRegularFile()) {
+    if (!Files.readAttributes(requireNonNull(file, "file"), BasicFileAttributes.class)
+        .isRegularFile()) {
+      notFolder(file);
       throw new FileSystemException(
           file.toString(), null, "is a pipe or a device, not a regular file; copy it to one first");
     }
@@ -112,8 +114,11 @@ public final class Io {
 
   /** Opens a file or a pipe, and refuses a folder. */
   public static InputStream open(Path file) throws IOException {
+    if (Files.isRegularFile(requireNonNull(file, "file"))) {
+      return Files.newInputStream(file);
+    }
     InputStream in = Files.newInputStream(notFolder(file));
-    return Files.isRegularFile(file) ? in : sequential(in, in);
+    return sequential(in, in);
   }
 
   /** Returns a view of the caller's stream that survives being closed. */
@@ -195,16 +200,18 @@ public final class Io {
       List<String> pieces = new ArrayList<>();
       char[] block = new char[8192];
       long length = 0;
-      int bits = 0;
+      int examined = 0;
+      boolean isWide = false;
       for (int count = reader.read(block); count >= 0; count = reader.read(block)) {
-        for (int i = 0; i < count; i++) {
-          bits |= block[i];
-        }
+        pieces.add(new String(block, 0, count));
         length += count;
-        if (length * (bits > 0xFF ? 2 : 1) > heap.most()) {
+        // Whether a character takes one byte or two matters only near the limit.
+        for (; 2 * length > heap.most() && examined < pieces.size(); examined++) {
+          isWide |= pieces.get(examined).chars().anyMatch(c -> c > 0xFF);
+        }
+        if (length * (isWide ? 2 : 1) > heap.most()) {
           throw new IOException(name + ": " + heap.refusal());
         }
-        pieces.add(new String(block, 0, count));
       }
       return String.join("", pieces);
     }

@@ -35,6 +35,10 @@ public enum Libraries {
   /** A method that came with the oldest version that will do, as {@code Class#method}. */
   private final String recentMethod;
 
+  /** A class that has been found stays loaded. */
+  @SuppressWarnings("ImmutableEnumChecker")
+  private volatile boolean isFound;
+
   Libraries(String coordinates, String className) {
     this(coordinates, className, "", "");
   }
@@ -48,6 +52,9 @@ public enum Libraries {
 
   /** Throws an error that names the dependency, unless it is there and recent enough. */
   public void require(String purpose) {
+    if (isFound) {
+      return;
+    }
     new OptionalLibrary(coordinates, className).require(Libraries.class, purpose);
     int mark = recentMethod.indexOf('#');
     try {
@@ -61,6 +68,7 @@ public enum Libraries {
       throw new IllegalStateException(
           purpose + " needs version " + oldestVersion + " or later of " + artifact, old);
     }
+    isFound = true;
   }
 
   /** Tells whether the library can be used. */

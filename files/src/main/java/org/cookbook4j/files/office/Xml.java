@@ -9,8 +9,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamReader;
 
 /**
  * Pushes the elements of a document to a handler. Of the alternatives in {@code
@@ -63,7 +61,7 @@ public final class Xml {
   }
 
   private final XmlCursor cursor;
-  private final XMLStreamReader xml;
+  private final XmlScanner xml;
   private final Handler handler;
   private final Deque<Element> open = new ArrayDeque<>();
   private final Map<String, String> prefixes = new HashMap<>();
@@ -75,7 +73,7 @@ public final class Xml {
 
   private Xml(XmlCursor cursor, Handler handler) {
     this.cursor = cursor;
-    this.xml = cursor.parser();
+    this.xml = cursor.scanner();
     this.handler = handler;
   }
 
@@ -91,31 +89,29 @@ public final class Xml {
     start();
     while (!open.isEmpty()) {
       switch (cursor.advance()) {
-        case XMLStreamConstants.START_ELEMENT -> start();
-        case XMLStreamConstants.END_ELEMENT -> {
+        case START -> start();
+        case END -> {
           if (open.element().name.equals("mc:AlternateContent")) {
             alternatives.pop();
           }
           handler.end(open.pop());
         }
-        case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> {
+        case TEXT -> {
           texts += open.element().name.endsWith(":t") ? 1 : 0;
-          handler.text(xml.getText(), open.element());
+          handler.text(xml.text(), open.element());
         }
-        default -> {}
       }
     }
   }
 
   private void start() throws IOException {
-    Map<String, String> values = xml.getAttributeCount() == 0 ? Map.of() : new HashMap<>();
-    for (int i = 0; i < xml.getAttributeCount(); i++) {
-      boolean isLink = String.valueOf(xml.getAttributeNamespace(i)).endsWith("/relationships");
-      values.put((isLink ? "r:" : "") + xml.getAttributeLocalName(i), xml.getAttributeValue(i));
+    Map<String, String> values = xml.attributeCount() == 0 ? Map.of() : new HashMap<>();
+    for (int i = 0; i < xml.attributeCount(); i++) {
+      boolean isLink = xml.attributeNamespace(i).endsWith("/relationships");
+      values.put((isLink ? "r:" : "") + xml.attributeName(i), xml.attributeValue(i));
     }
-    String prefix =
-        prefixes.computeIfAbsent(String.valueOf(xml.getNamespaceURI()), Xml::usualPrefix);
-    Element element = new Element(prefix + ":" + xml.getLocalName(), values);
+    String prefix = prefixes.computeIfAbsent(xml.namespace(), Xml::usualPrefix);
+    Element element = new Element(prefix + ":" + xml.localName(), values);
     if ((prefix.equals("mc") && isPassedOver(element)) || !handler.start(element)) {
       cursor.skip();
       return;
@@ -133,7 +129,7 @@ public final class Xml {
     return alternatives.element() < texts
         || Stream.of(element.get("Requires").split(" ", -1))
             .filter(prefix -> !prefix.isEmpty())
-            .map(prefix -> String.valueOf(xml.getNamespaceURI(prefix)))
+            .map(xml::namespaceOf)
             .anyMatch(uri -> !uri.contains("microsoft") && !uri.contains("openxmlformats"));
   }
 

@@ -8,7 +8,6 @@ import static org.cookbook4j.common.Messages.quote;
 
 import java.io.BufferedInputStream;
 import java.io.Closeable;
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -16,13 +15,8 @@ import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.util.MissingResourceException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.cookbook4j.common.Allowance;
 import org.cookbook4j.common.MemoryUse;
 import org.jspecify.annotations.Nullable;
@@ -33,41 +27,35 @@ import org.jspecify.annotations.Nullable;
  */
 public final class XmlCursor implements Closeable {
   private static final int DECLARATION_BYTES = 200;
-  private static final int MOST_DEPTH = 1000;
-  private static final String ENTITIES =
-      "has bad XML, or needs the entities of a DOCTYPE, which are never loaded";
   private static final Pattern DECLARED_ENCODING =
       Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.:-]+)");
 
   private final Allowance heap = MemoryUse.XML_PIECE.allowance();
   private final InputStream source;
-  private final XMLStreamReader xml;
+  private final XmlScanner xml;
   private long held;
-  private long readSinceEvent;
-  private int depth;
-  private boolean hasDoctype;
 
   /** Starts inside the root element. The cursor closes the stream, also if this call fails. */
   public XmlCursor(InputStream source) throws IOException {
     this.source = source;
     try {
-      xml = factory().createXMLStreamReader(metered(decoded(source)));
+      xml = new XmlScanner(decoded(source));
       nextChild(0);
-    } catch (XMLStreamException | IOException e) {
+    } catch (IOException e) {
       source.close();
-      throw failure(e);
+      throw e;
     }
   }
 
   /** Returns how many elements are open. */
   public int depth() {
-    return depth;
+    return xml.depth();
   }
 
   /** Moves to the next child of the element that is open at a depth, or to that element's end. */
   public boolean nextChild(int parentDepth) throws IOException {
-    while (depth >= parentDepth) {
-      if (advance() == XMLStreamConstants.START_ELEMENT && depth == parentDepth + 1) {
+    while (depth() >= parentDepth) {
+      if (advance() == XmlScanner.Event.START && depth() == parentDepth + 1) {
         return true;
       }
     }
@@ -86,15 +74,12 @@ public final class XmlCursor implements Closeable {
 
   /** Moves to the next element at any depth inside an open one, and adds text on the way to it. */
   public boolean nextInside(int parentDepth, @Nullable StringBuilder text) throws IOException {
-    while (depth >= parentDepth) {
-      int event = advance();
-      if (event == XMLStreamConstants.START_ELEMENT) {
+    while (depth() >= parentDepth) {
+      XmlScanner.Event event = advance();
+      if (event == XmlScanner.Event.START) {
         return true;
-      }
-      if (text != null
-          && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
-        hold(xml.getTextLength());
-        text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
+      } else if (text != null && event == XmlScanner.Event.TEXT) {
+        text.append(heldText());
       }
     }
     return false;
@@ -102,18 +87,28 @@ public final class XmlCursor implements Closeable {
 
   /** Reads to the end of the current element, and returns all text inside it. */
   public String text() throws IOException {
-    StringBuilder text = new StringBuilder();
-    int element = depth;
-    boolean more = true;
-    while (more) {
-      more = nextInside(element, text);
+    String first = "";
+    StringBuilder all = null;
+    for (int element = depth(); depth() >= element; ) {
+      boolean isText = advance() == XmlScanner.Event.TEXT;
+      if (isText && first.isEmpty()) {
+        first = heldText();
+      } else if (isText) {
+        all = (all == null ? new StringBuilder(first) : all).append(heldText());
+      }
     }
-    return text.toString();
+    return all == null ? first : all.toString();
+  }
+
+  private String heldText() throws IOException {
+    String text = xml.text();
+    hold(text.length());
+    return text;
   }
 
   /** Moves to the end of the current element. */
   public void skip() throws IOException {
-    for (int element = depth; depth >= element; ) {
+    for (int element = depth(); depth() >= element; ) {
       advance();
     }
   }
@@ -125,7 +120,7 @@ public final class XmlCursor implements Closeable {
 
   /** Returns the current element's local name. */
   public String name() {
-    return xml.getLocalName();
+    return xml.localName();
   }
 
   /** Tells whether the current element has this local name. */
@@ -140,11 +135,10 @@ public final class XmlCursor implements Closeable {
 
   /** Returns an attribute whose namespace has {@code namespacePart} in it, or an empty string. */
   public String get(String namespacePart, String name) {
-    for (int i = 0; i < xml.getAttributeCount(); i++) {
-      if (xml.getAttributeLocalName(i).equals(name)
-          && (namespacePart.isEmpty()
-              || String.valueOf(xml.getAttributeNamespace(i)).contains(namespacePart))) {
-        return xml.getAttributeValue(i);
+    for (int i = 0; i < xml.attributeCount(); i++) {
+      if (xml.attributeName(i).equals(name)
+          && (namespacePart.isEmpty() || xml.attributeNamespace(i).contains(namespacePart))) {
+        return xml.attributeValue(i);
       }
     }
     return "";
@@ -188,42 +182,19 @@ public final class XmlCursor implements Closeable {
     source.close();
   }
 
-  /** Returns the parser, which stands on the latest event. */
-  XMLStreamReader parser() {
+  /** Returns the scanner, which stands on the latest event. */
+  XmlScanner scanner() {
     return xml;
   }
 
-  int advance() throws IOException {
-    int event;
+  XmlScanner.Event advance() throws IOException {
     try {
-      readSinceEvent = 0;
-      event = xml.next();
-    } catch (XMLStreamException | MissingResourceException e) {
-      throw failure(e);
+      return xml.next();
+    } catch (CharacterCodingException e) {
+      throw new IOException("is damaged: its XML has bytes that are not valid in its charset", e);
     }
-    if (event == XMLStreamConstants.START_ELEMENT && ++depth > MOST_DEPTH) {
-      throw new IOException("has XML nested beyond the limit of " + MOST_DEPTH + " levels");
-    } else if (event == XMLStreamConstants.END_ELEMENT) {
-      depth--;
-    } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
-      throw new IOException(ENTITIES);
-    }
-    hasDoctype |= event == XMLStreamConstants.DTD;
-    return event;
   }
 
-  private static XMLInputFactory factory() {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    // Newer JDKs have limits that real sheets exceed: each "&amp;" counts as an entity.
-    factory.setProperty("jdk.xml.maxElementDepth", "0");
-    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
-    factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
-    return factory;
-  }
-
-  /** Decodes here, because the JDK's parser prints to standard error when bytes are malformed. */
   private static Reader decoded(InputStream source) throws IOException {
     InputStream in = new BufferedInputStream(source);
     in.mark(DECLARATION_BYTES);
@@ -255,31 +226,5 @@ public final class XmlCursor implements Closeable {
           "is in " + quote(name) + ", a charset that needs the module jdk.charsets or is unknown",
           e);
     }
-  }
-
-  /** The parser holds a whole tag or comment, so the input between two events has a limit. */
-  private Reader metered(Reader in) {
-    return new FilterReader(in) {
-      @Override
-      public int read(char[] chars, int offset, int length) throws IOException {
-        readSinceEvent += length;
-        heap.require(readSinceEvent, "a tag");
-        return super.read(chars, offset, length);
-      }
-    };
-  }
-
-  private IOException failure(Exception e) {
-    Throwable cause = e instanceof XMLStreamException parsing ? parsing.getNestedException() : e;
-    if (cause instanceof CharacterCodingException) {
-      return new IOException("is damaged: its XML has bytes that are not valid in its charset", e);
-    }
-    return cause instanceof IOException io
-        ? io
-        : new IOException(
-            hasDoctype
-                ? ENTITIES
-                : "is cut short or damaged: it has bad XML (" + e.getMessage() + ")",
-            e);
   }
 }

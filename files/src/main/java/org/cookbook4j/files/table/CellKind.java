@@ -26,7 +26,9 @@ enum CellKind {
     if (cell.isEmpty()) {
       return BLANK;
     }
-    if (cell.length() <= 4 && PLACEHOLDERS.contains(cell.toLowerCase(Locale.ROOT))) {
+    if (cell.length() <= 4
+        && !Character.isDigit(cell.charAt(0))
+        && PLACEHOLDERS.contains(cell.toLowerCase(Locale.ROOT))) {
       return MISSING;
     }
     return cell.length() > LONGEST_FIGURE ? TEXT : ofFigure(cell);
@@ -41,16 +43,18 @@ enum CellKind {
       if (Character.isDigit(c)) {
         digits++;
       } else if (Character.isLetter(c)) {
-        letters++;
+        if (++letters > MOST_LETTERS) {
+          return TEXT;
+        }
       } else if (SIGNS.indexOf(c) < 0 && Character.getType(c) != Character.CURRENCY_SYMBOL) {
         return TEXT;
-      } else if (digits > 0 && i < cell.length() - 1 && "-/:".indexOf(c) >= 0) {
+      } else if (digits > 0 && i < cell.length() - 1 && (c == '-' || c == '/' || c == ':')) {
         dateMarks++;
       }
     }
     // Q1 and FY2024 are names.
     boolean isName = Character.isLetter(cell.charAt(0)) && cell.indexOf(' ') < 0;
-    if (digits == 0 || letters > MOST_LETTERS || letters >= digits || isName) {
+    if (letters >= digits || isName) {
       return TEXT;
     }
     if (digits == 4 && cell.length() == 4 && (cell.startsWith("19") || cell.startsWith("20"))) {

@@ -1,8 +1,5 @@
 package org.cookbook4j.files.table;
 
-import static java.util.Collections.frequency;
-
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -72,17 +69,18 @@ final class HeaderShape {
     return wide.isEmpty() ? below : wide;
   }
 
+  @SuppressWarnings("EnumOrdinal")
   private static CellKind kindOf(List<SampleRow> body, int column) {
-    List<CellKind> kinds = new ArrayList<>(body.size());
+    int[] counts = new int[CellKind.values().length];
     for (SampleRow row : body) {
-      kinds.add(row.kind(column));
+      counts[row.kind(column).ordinal()]++;
     }
-    int numbers = frequency(kinds, CellKind.NUMBER);
-    int dates = frequency(kinds, CellKind.YEAR) + frequency(kinds, CellKind.DATE);
-    if (4 * (body.size() - frequency(kinds, CellKind.BLANK)) < body.size()) {
+    int numbers = counts[CellKind.NUMBER.ordinal()];
+    int dates = counts[CellKind.YEAR.ordinal()] + counts[CellKind.DATE.ordinal()];
+    if (4 * (body.size() - counts[CellKind.BLANK.ordinal()]) < body.size()) {
       return CellKind.BLANK;
     }
-    if (numbers + dates == 0 || numbers + dates < frequency(kinds, CellKind.TEXT)) {
+    if (numbers + dates == 0 || numbers + dates < counts[CellKind.TEXT.ordinal()]) {
       return CellKind.TEXT;
     }
     return numbers > dates ? CellKind.NUMBER : CellKind.DATE;

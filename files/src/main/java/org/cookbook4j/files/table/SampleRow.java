@@ -1,15 +1,46 @@
 package org.cookbook4j.files.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/**
- * One of the first rows of a text or a sheet, kept while the header is looked for.
- *
- * @param cells the cells without their padding
- * @param afterGap whether a blank row stands above this one
- */
-record SampleRow(long line, List<String> cells, boolean afterGap) {
+/** One of the first rows of a text or a sheet, kept while the header is looked for. */
+final class SampleRow {
+  private final long line;
+  private final List<String> cells;
+  private final boolean afterGap;
+  private final int filled;
+
+  /** Each is worked out when it is first asked for. */
+  private final @Nullable CellKind[] kinds;
+
+  /**
+   * Makes a row.
+   *
+   * @param cells the cells without their padding
+   * @param afterGap whether a blank row stands above this one
+   */
+  SampleRow(long line, List<String> cells, boolean afterGap) {
+    this.line = line;
+    this.cells = cells;
+    this.afterGap = afterGap;
+    this.filled = cells.size() - Collections.frequency(cells, "");
+    this.kinds = new CellKind[cells.size()];
+  }
+
+  long line() {
+    return line;
+  }
+
+  List<String> cells() {
+    return cells;
+  }
+
+  boolean afterGap() {
+    return afterGap;
+  }
+
   static SampleRow of(RowSource row, boolean afterGap) {
     List<String> cells = new ArrayList<>(row.size());
     for (int i = 0; i < row.size(); i++) {
@@ -29,15 +60,16 @@ record SampleRow(long line, List<String> cells, boolean afterGap) {
   }
 
   CellKind kind(int column) {
-    return column < size() ? CellKind.of(cells.get(column)) : CellKind.BLANK;
+    CellKind kind = column < kinds.length ? kinds[column] : CellKind.BLANK;
+    if (kind == null) {
+      kind = CellKind.of(cells.get(column));
+      kinds[column] = kind;
+    }
+    return kind;
   }
 
   int filled() {
-    int count = 0;
-    for (String cell : cells) {
-      count += cell.isEmpty() ? 0 : 1;
-    }
-    return count;
+    return filled;
   }
 
   int figures() {

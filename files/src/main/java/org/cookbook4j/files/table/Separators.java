@@ -17,6 +17,9 @@ final class Separators {
   /** The score of a separator that is better only than none. */
   private static final double LEAST = 0.01;
 
+  /** A weak separator gets a quarter of its score, which is at most 1.5. */
+  static final double BEST_WEAK = 1.5 / 4;
+
   private Separators() {}
 
   static boolean isWeak(char separator) {

@@ -119,7 +119,11 @@ public final class TextTables {
     for (int i = 0; i <= separators.length(); i++) {
       char separator = i < separators.length() ? separators.charAt(i) : Dialect.NO_SEPARATOR;
       boolean isNone = separator == Dialect.NO_SEPARATOR;
-      if (isNone || whole.indexOf(separator) >= 0) {
+      boolean isBeaten =
+          !ranked.isEmpty()
+              && (isNone || Separators.isWeak(separator))
+              && ranked.get(0).score() > (isNone ? Double.MIN_VALUE : Separators.BEST_WEAK);
+      if ((search.nameCount() > 0 || !isBeaten) && (isNone || whole.indexOf(separator) >= 0)) {
         Sample sample = sample(separator, rows);
         double score = isNone ? Double.MIN_VALUE : Separators.score(sample);
         int place = 0;
@@ -162,7 +166,7 @@ public final class TextTables {
   /** Reads on past the usual size until there are two lines, for a table of very many columns. */
   private static String readHead(Reader in) throws IOException {
     StringBuilder head = new StringBuilder();
-    char[] block = new char[HEAD_CHARS / 8];
+    char[] block = new char[HEAD_CHARS / 32];
     int longest = Math.max(HEAD_CHARS, MemoryUse.DELIMITED_HEAD.allowance().most());
     int lineEnds = 0;
     while (head.length() < (lineEnds < 4 ? longest : HEAD_CHARS)) {

@@ -4,7 +4,10 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.cookbook4j.files.tree.PathSyntax.Node;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A pattern with Bash's braces and {@code globstar}. All its alternatives are followed at once, as
@@ -27,6 +30,30 @@ public final class PathPattern {
 
   private static final int MODES = 6;
 
+  /** Everyday patterns reach a few dozen sets of states, and each kept one takes about 2 kB. */
+  private static final int MOST_KEPT = 256;
+
+  private static final int EDGES = 128;
+
+  /**
+   * A set of states, with the steps from it that have been worked out. Threads may race on those.
+   */
+  private static final class Position {
+    final BitSet states;
+    final boolean isDead;
+    final @Nullable Edge[] edges;
+
+    Position(BitSet states, int edgeCount) {
+      this.states = states;
+      this.isDead = states.isEmpty();
+      this.edges = new Edge[edgeCount];
+    }
+  }
+
+  private record Edge(int codePoint, Position to) {}
+
+  private final Map<BitSet, Position> kept = new ConcurrentHashMap<>();
+  private final Position start;
   private final List<Node> nodes;
   private final boolean ignoresCase;
 
@@ -34,6 +61,7 @@ public final class PathPattern {
   public PathPattern(String pattern, boolean ignoresCase) {
     this.nodes = PathSyntax.parse(pattern);
     this.ignoresCase = ignoresCase;
+    this.start = closureOf(new ArrayDeque<>(List.of(AT_NAME)));
   }
 
   /** Tells whether a path matches. A folder's may end with a slash. */
@@ -58,23 +86,32 @@ public final class PathPattern {
   }
 
   private BitSet run(String path) {
-    BitSet states = new BitSet();
-    Deque<Integer> pending = new ArrayDeque<>(List.of(AT_NAME));
-    close(states, pending);
+    Position position = start;
     int i = 0;
     while (path.startsWith("./", i)) {
       i += 2;
     }
-    while (i < path.length() && !states.isEmpty()) {
+    while (i < path.length() && !position.isDead) {
       int c = path.codePointAt(i);
       i += Character.charCount(c);
-      for (int state = states.nextSetBit(0); state >= 0; state = states.nextSetBit(state + 1)) {
-        take(state, c, pending);
-      }
-      states.clear();
-      close(states, pending);
+      Edge known = position.edges[c & (position.edges.length - 1)];
+      position = known != null && known.codePoint == c ? known.to : step(position, c);
     }
-    return states;
+    return position.states;
+  }
+
+  private Position step(Position from, int c) {
+    Deque<Integer> pending = new ArrayDeque<>();
+    for (int state = from.states.nextSetBit(0);
+        state >= 0;
+        state = from.states.nextSetBit(state + 1)) {
+      take(state, c, pending);
+    }
+    Position to = closureOf(pending);
+    if (to.edges.length == EDGES) {
+      from.edges[c & (from.edges.length - 1)] = new Edge(c, to);
+    }
+    return to;
   }
 
   /** Adds the states that a character leads to. */
@@ -106,8 +143,9 @@ public final class PathPattern {
     }
   }
 
-  /** Moves the pending states into a set, with all that they lead to without a character. */
-  private void close(BitSet states, Deque<Integer> pending) {
+  /** Returns the pending states, with all that they lead to without a character. */
+  private Position closureOf(Deque<Integer> pending) {
+    BitSet states = new BitSet();
     while (!pending.isEmpty()) {
       int state = pending.pop();
       if (!states.get(state)) {
@@ -115,6 +153,11 @@ public final class PathPattern {
         skip(state, pending);
       }
     }
+    Position known =
+        kept.size() < MOST_KEPT
+            ? kept.computeIfAbsent(states, key -> new Position(key, EDGES))
+            : kept.get(states);
+    return known != null ? known : new Position(states, 1);
   }
 
   private void skip(int state, Deque<Integer> pending) {

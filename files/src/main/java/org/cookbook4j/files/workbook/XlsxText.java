@@ -26,7 +26,7 @@ final class XlsxText {
 
   /** Excel writes a character that XML cannot hold as in {@code _x000D_}. */
   static String unescape(String text) {
-    return text.contains("_x")
+    return text.indexOf('_') >= 0
         ? ESCAPE
             .matcher(text)
             .replaceAll(
