@@ -7,7 +7,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -33,7 +32,15 @@ public final class Allocation {
 
   /** Splits money into shares that differ by at most the currency's smallest unit. */
   public static List<Money> split(Money total, int shares) {
-    return byRatios(total, Collections.nCopies(requirePositive(shares, "shares"), BigDecimal.ONE));
+    BigDecimal count = BigDecimal.valueOf(requirePositive(shares, "shares"));
+    BigDecimal amount = requireNonNull(total, "total").getAmount();
+    BigDecimal least = amount.divide(count, RoundingMode.DOWN);
+    int leftOver =
+        amount.subtract(least.multiply(count)).movePointRight(amount.scale()).intValueExact();
+    Money[] all = new Money[shares];
+    Arrays.fill(all, total.withAmount(least));
+    Arrays.fill(all, 0, Math.abs(leftOver), all[0].plusMinor(Integer.signum(leftOver)));
+    return List.of(all);
   }
 
   /** Splits money in proportion to whole ratios, which are not negative and not all zero. */
@@ -59,10 +66,11 @@ public final class Allocation {
     List<BigDecimal> remainders = new ArrayList<>();
     BigDecimal leftOver = units;
     for (BigDecimal ratio : ratios) {
-      BigDecimal[] shareAndRemainder = units.multiply(ratio).divideAndRemainder(sum);
-      shares.add(shareAndRemainder[0]);
-      remainders.add(shareAndRemainder[1]);
-      leftOver = leftOver.subtract(shareAndRemainder[0]);
+      BigDecimal due = units.multiply(ratio);
+      BigDecimal share = due.divide(sum, 0, RoundingMode.DOWN);
+      shares.add(share);
+      remainders.add(due.subtract(share.multiply(sum)));
+      leftOver = leftOver.subtract(share);
     }
     List<Integer> lostMost =
         IntStream.range(0, shares.size())

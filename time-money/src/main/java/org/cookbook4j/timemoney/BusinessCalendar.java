@@ -11,7 +11,9 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Set;
 import org.cookbook4j.timemoney.holiday.Region;
+import org.cookbook4j.timemoney.holiday.WorkingMonths;
 import org.cookbook4j.timemoney.holiday.Workweek;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts and adds working days, for any weekend and any holidays.
@@ -30,7 +32,6 @@ import org.cookbook4j.timemoney.holiday.Workweek;
  */
 public final class BusinessCalendar implements Serializable {
   private static final long serialVersionUID = 3;
-  private static final int MOST_YEARS = 10_000;
 
   private static final BusinessCalendar STANDARD =
       new BusinessCalendar(
@@ -43,6 +44,9 @@ public final class BusinessCalendar implements Serializable {
 
   /** Calendars that are asked about each day that a query spans. */
   private final Holidays[] yearly;
+
+  /** Empty in a copy. Its fields are final, so a race only repeats the work. */
+  private transient @Nullable WorkingMonths months;
 
   /**
    * Where a date goes when it is a day off, by the names of the ISDA's conventions.
@@ -107,8 +111,8 @@ public final class BusinessCalendar implements Serializable {
    * came from {@link #ofWeekend}, a region also brings its weekend, and the days in it that are
    * worked, as some are in China. With several regions, a working day is one in all of them.
    *
-   * <p>A query then takes time in proportion to the days that it spans, and fails if the holidays
-   * refuse one of those. One that spans over 10,000 years is a {@code DateTimeException}.
+   * <p>A query then takes time in proportion to the months that it spans, and fails if the holidays
+   * refuse one of its days. One that spans over 10,000 years is a {@code DateTimeException}.
    */
   public BusinessCalendar withHolidaysOf(Holidays calendar) {
     Holidays[] all = Arrays.copyOf(yearly, yearly.length + 1);
@@ -118,7 +122,21 @@ public final class BusinessCalendar implements Serializable {
 
   /** Tells whether a date is neither in the weekend nor a holiday. */
   public boolean isWorkingDay(LocalDate date) {
-    if (week.lists(requireNonNull(date, "date")) || isWeekend(date)) {
+    requireNonNull(date, "date");
+    return yearly.length == 0 ? isWorked(date) : months().contains(date);
+  }
+
+  private WorkingMonths months() {
+    WorkingMonths known = months;
+    if (known == null) {
+      known = new WorkingMonths(this::isWorked);
+      months = known;
+    }
+    return known;
+  }
+
+  private boolean isWorked(LocalDate date) {
+    if (week.lists(date) || isWeekend(date)) {
       return false;
     }
     for (Holidays calendar : yearly) {
@@ -154,8 +172,7 @@ public final class BusinessCalendar implements Serializable {
     if (yearly.length == 0) {
       return week.workingDaysBefore(endExclusive) - week.workingDaysBefore(start);
     }
-    requireWithinReach(start, endExclusive);
-    return start.datesUntil(endExclusive).filter(this::isWorkingDay).count();
+    return months().count(start, endExclusive);
   }
 
   /**
@@ -168,7 +185,7 @@ public final class BusinessCalendar implements Serializable {
   public LocalDate plusDays(LocalDate date, long days) {
     requireNonNull(date, "date");
     if (yearly.length > 0) {
-      return walk(date, days);
+      return days == 0 ? roll(date, Roll.FOLLOWING) : months().plus(date, days);
     }
     long steps = days > 0 && !isWorkingDay(date) ? days - 1 : days;
     try {
@@ -176,24 +193,6 @@ public final class BusinessCalendar implements Serializable {
     } catch (ArithmeticException overflow) {
       throw new DateTimeException(
           date + " plus " + days + " working days is out of range", overflow);
-    }
-  }
-
-  private LocalDate walk(LocalDate date, long days) {
-    int step = days < 0 ? -1 : 1;
-    LocalDate day = date;
-    for (long left = days == 0 && !isWorkingDay(date) ? 1 : days; left != 0; ) {
-      day = day.plusDays(step);
-      requireWithinReach(date, day);
-      left -= isWorkingDay(day) ? step : 0;
-    }
-    return day;
-  }
-
-  static void requireWithinReach(LocalDate one, LocalDate other) {
-    if (Math.abs(one.getYear() - other.getYear()) > MOST_YEARS) {
-      throw new DateTimeException(
-          "days are looked up for at most " + MOST_YEARS + " years: " + one + " to " + other);
     }
   }
 

@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cookbook4j.common.Messages;
 
 /**
  * Reads, adds and prints lengths of time as people write them.
@@ -27,6 +28,7 @@ import java.util.stream.Stream;
  */
 public final class Durations {
   private static final int LONGEST = 1_000;
+  private static final Pattern SPACE = Pattern.compile("[\\h\\v]");
   private static final Pattern CLOCK =
       Pattern.compile("(?:(\\d+) days?,? )?(\\d+):([0-5]\\d)(?::([0-5]\\d))?(\\.\\d+)?");
   private static final Pattern TERM =
@@ -34,7 +36,7 @@ public final class Durations {
   private static final Pattern ISO =
       Pattern.compile(
           "(?i)P(?=.)(?:0+Y)?(?:0+M)?(?:#W)?(?:#D)?(?:T(?=.)(?:#H)?(?:#M)?(?:#S)?)?"
-              .replace("#", "(\\d+(?:[.,]\\d+)?)"));
+              .replace("#", "(\\d++(?:[.,]\\d++)?+)"));
 
   /** The first five are the units of {@link #ISO}, in order. */
   private static final List<Unit> UNITS =
@@ -61,20 +63,24 @@ public final class Durations {
     if (requireNonNull(text, "text").length() > LONGEST) {
       throw error(text, LONGEST, "it is longer than " + LONGEST + " characters");
     }
-    String spaced = text.toString().replaceAll("[\\h\\v]", " ").stripTrailing();
+    String spaced =
+        (Messages.isPlainAscii(text.toString())
+                ? text.toString()
+                : SPACE.matcher(text).replaceAll(" "))
+            .stripTrailing();
     int start = spaced.length() - spaced.stripLeading().length();
     boolean negative = spaced.startsWith("-", start) || spaced.startsWith("−", start);
     start += negative || spaced.startsWith("+", start) ? 1 : 0;
     boolean iso = spaced.regionMatches(true, start, "P", 0, 1);
-    Matcher period = ISO.matcher(spaced).region(start, spaced.length());
-    if (iso && !period.matches()) {
+    Matcher form = (iso ? ISO : CLOCK).matcher(spaced).region(start, spaced.length());
+    boolean fits = form.matches();
+    if (iso && !fits) {
       return signedIso(spaced.strip(), text, start);
     }
-    Matcher clock = CLOCK.matcher(spaced).region(start, spaced.length());
     BigDecimal seconds =
         iso
-            ? secondsInIso(period, text)
-            : clock.matches() ? secondsOnClock(clock) : secondsInTerms(spaced, start);
+            ? secondsInIso(form, text)
+            : fits ? secondsOnClock(form) : secondsInTerms(spaced, start);
     try {
       BigDecimal signed = negative ? seconds.negate() : seconds;
       BigDecimal whole = signed.setScale(0, RoundingMode.FLOOR);
@@ -103,7 +109,7 @@ public final class Durations {
   private static BigDecimal secondsInIso(Matcher period, CharSequence text) {
     BigDecimal seconds = BigDecimal.ZERO;
     for (int group = 1; group <= period.groupCount(); group++) {
-      if (period.group(group) != null) {
+      if (period.start(group) >= 0) {
         BigDecimal count = new BigDecimal(period.group(group).replace(',', '.'));
         if (count.scale() > 0 && period.end(group) + 1 < period.end()) {
           throw error(text, period.start(group), "only the last unit may have a fraction");
@@ -184,7 +190,7 @@ public final class Durations {
                 size.toHoursPart() + "h",
                 size.toMinutesPart() + "m",
                 size.toSecondsPart() + fraction(size) + "s")
-            .filter(term -> !term.matches("0\\p{L}"))
+            .filter(term -> term.length() > 2 || term.charAt(0) != '0')
             .collect(Collectors.joining(" "));
     return terms.isEmpty() ? "0s" : sign(duration) + terms;
   }

@@ -15,13 +15,14 @@ import static java.util.Objects.requireNonNull;
  * <p>Spaces and dashes are passed over. No error message holds any part of the number.
  */
 public final class Luhn {
+  /** Each digit, and then the sum of the digits of its double. */
+  private static final int[] WORTH = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 0, 2, 4, 6, 8, 1, 3, 5, 7, 9};
+
   private Luhn() {}
 
   /** Tells whether a text is two or more digits that end in their check digit. */
   public static boolean isValid(CharSequence number) {
-    return firstStranger(requireNonNull(number, "number")) < 0
-        && digitCount(number) >= 2
-        && checksum(number, 1) == 0;
+    return checksum(requireNonNull(number, "number").toString()) == 0;
   }
 
   /**
@@ -30,44 +31,37 @@ public final class Luhn {
    * @throws IllegalArgumentException if it has no digit, or anything but digits, spaces and dashes
    */
   public static int checkDigit(CharSequence partial) {
-    int stranger = firstStranger(requireNonNull(partial, "partial"));
-    if (stranger >= 0) {
-      throw new IllegalArgumentException(
-          "the character at index " + stranger + " is not a digit, space or dash");
+    String text = requireNonNull(partial, "partial").toString();
+    for (int i = 0; i < text.length(); i++) {
+      if (!Character.isDigit(text.charAt(i)) && !isSeparator(text.charAt(i))) {
+        throw new IllegalArgumentException(
+            "the character at index " + i + " is not a digit, space or dash");
+      }
     }
-    if (digitCount(partial) == 0) {
+    int sum = checksum(text + '0');
+    if (sum < 0) {
       throw new IllegalArgumentException("the number has no digits");
     }
-    return (10 - checksum(partial, 2)) % 10;
+    return (10 - sum) % 10;
   }
 
-  private static int firstStranger(CharSequence text) {
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (!Character.isDigit(c)
-          && !Character.isSpaceChar(c)
-          && Character.getType(c) != Character.DASH_PUNCTUATION) {
-        return i;
-      }
-    }
-    return -1;
+  private static boolean isSeparator(char c) {
+    return Character.isSpaceChar(c) || Character.getType(c) == Character.DASH_PUNCTUATION;
   }
 
-  private static long digitCount(CharSequence text) {
-    return text.chars().filter(Character::isDigit).count();
-  }
-
-  /** Adds the digits from the right, with weights that alternate between one and two. */
-  private static int checksum(CharSequence text, int lastWeight) {
-    int sum = 0;
-    int weight = lastWeight;
+  /** Adds the digits from the right, doubling every second one. Returns -1 for no number. */
+  private static int checksum(String text) {
+    long sum = 0;
+    int digits = 0;
     for (int i = text.length() - 1; i >= 0; i--) {
-      int digit = Character.digit(text.charAt(i), 10);
+      char c = text.charAt(i);
+      int digit = c >= '0' && c <= '9' ? c - '0' : Character.digit(c, 10);
       if (digit >= 0) {
-        sum = (sum + digit * weight / 10 + digit * weight) % 10;
-        weight = 3 - weight;
+        sum += WORTH[digit + 10 * (digits++ & 1)];
+      } else if (!isSeparator(c)) {
+        return -1;
       }
     }
-    return sum;
+    return digits < 2 ? -1 : (int) (sum % 10);
   }
 }

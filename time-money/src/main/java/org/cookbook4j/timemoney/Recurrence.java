@@ -186,7 +186,10 @@ public final class Recurrence implements Serializable {
   }
 
   private Stream<LocalDateTime> between(LocalDateTime first, LocalDateTime last, ZoneId zone) {
-    Series kept = (from, to, in) -> series().between(from, to, in).filter(this::isKept);
+    Series kept =
+        excluded.isEmpty() && excludedDays.isEmpty()
+            ? series()
+            : (from, to, in) -> series().between(from, to, in).filter(this::isKept);
     return convention == null
         ? kept.between(first, last, zone)
         : convention
@@ -222,8 +225,13 @@ public final class Recurrence implements Serializable {
   private Stream<ZonedDateTime> inZoneFrom(LocalDateTime first, ZoneId zone) {
     Stream<ZonedDateTime> once =
         between(first, LocalDateTime.MAX, zone)
-            .filter(time -> !isOvertaken(time, zone))
-            .map(time -> time.atZone(zone));
+            .mapMulti(
+                (time, out) -> {
+                  ZonedDateTime placed = time.atZone(zone);
+                  if (placed.toLocalDateTime().equals(time) || !isOvertaken(time, zone)) {
+                    out.accept(placed);
+                  }
+                });
     return series() instanceof Cron expression && expression.firesEveryHour()
         ? once.flatMap(this::withSecondPass)
         : once;

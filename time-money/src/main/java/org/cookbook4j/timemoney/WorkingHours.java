@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import org.cookbook4j.timemoney.holiday.WorkingMonths;
 import org.cookbook4j.timemoney.hours.Shift;
 import org.cookbook4j.timemoney.hours.Span;
 
@@ -140,7 +141,7 @@ public final class WorkingHours implements Serializable {
     if (requireNonNull(end, "end").isBefore(requireNonNull(start, "start"))) {
       return between(end, start).negated();
     }
-    BusinessCalendar.requireWithinReach(start.toLocalDate(), end.toLocalDate());
+    WorkingMonths.requireWithinReach(start.toLocalDate(), end.toLocalDate());
     Span rest = new Span(start.toInstant(), end.toInstant());
     Duration total = Duration.ZERO;
     for (LocalDate day = dayOf(start).minusDays(1);
@@ -170,7 +171,7 @@ public final class WorkingHours implements Serializable {
     for (LocalDate day = dayOf(moment).minusDays(back ? 0 : 1);
         ;
         day = day.plusDays(back ? -1 : 1)) {
-      BusinessCalendar.requireWithinReach(moment.toLocalDate(), day);
+      WorkingMonths.requireWithinReach(moment.toLocalDate(), day);
       List<Span> spans =
           workOn(day, back ? new Span(Instant.MIN, reached) : new Span(reached, Instant.MAX));
       for (int i = 0; i < spans.size(); i++) {

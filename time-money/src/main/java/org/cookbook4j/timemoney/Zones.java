@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.zone.ZoneOffsetTransition;
+import java.util.List;
 
 /**
  * Puts local times into zones without the silent adjustments of {@code LocalDateTime.atZone}.
@@ -71,6 +73,11 @@ public final class Zones {
   /** Converts between zones, and lets the policy settle a skipped or repeated time. */
   public static ZonedDateTime convert(LocalDateTime time, ZoneId from, ZoneId to, Policy policy) {
     requireNonNull(to, "to");
-    return place(time, requireNonNull(from, "from"), policy).withZoneSameInstant(to);
+    requireNonNull(policy, "policy");
+    List<ZoneOffset> offsets =
+        requireNonNull(from, "from").getRules().getValidOffsets(requireNonNull(time, "time"));
+    return offsets.size() == 1
+        ? ZonedDateTime.ofInstant(time, offsets.get(0), to)
+        : place(time, from, policy).withZoneSameInstant(to);
   }
 }

@@ -23,7 +23,9 @@ final class CronDays {
       String list, Function<String, Predicate<LocalDate>> reader) {
     List<Predicate<LocalDate>> items =
         Stream.of((list.equals("?") ? "*" : list).split(",", -1)).map(reader).toList();
-    return day -> items.stream().anyMatch(item -> item.test(day));
+    return items.size() == 1
+        ? items.get(0)
+        : day -> items.stream().anyMatch(item -> item.test(day));
   }
 
   private static Predicate<LocalDate> dayOfMonth(String item) {

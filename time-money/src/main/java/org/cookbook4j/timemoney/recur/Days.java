@@ -13,6 +13,8 @@ final class Days {
   private static final List<String> WEEKDAY_CODES =
       List.of("MO", "TU", "WE", "TH", "FR", "SA", "SU");
 
+  private static final int EVERY_SEVENTH = 1 | 1 << 7 | 1 << 14 | 1 << 21 | 1 << 28;
+
   final DayOfWeek weekStart;
   private final int[] months;
   private final int[] monthDays;
@@ -21,6 +23,9 @@ final class Days {
   private final List<Weekday> weekdays = new ArrayList<>();
   private final boolean rankWithinMonth;
   private final Skip skip;
+
+  /** The bits of the days that BYMONTHDAY allows, in months of 28 to 31 days. */
+  private final int[] daysByLength = new int[4];
 
   Days(Parts parts, Frequency frequency, LocalDate start) {
     weekStart = weekday(parts, "WKST", parts.take("WKST").orElse("MO"));
@@ -43,6 +48,13 @@ final class Days {
     monthDays = open && frequency.spansMonths() ? new int[] {start.getDayOfMonth()} : givenDays;
     if (open && frequency == Frequency.WEEKLY) {
       weekdays.add(new Weekday(start.getDayOfWeek(), 0));
+    }
+    for (int length = 28; length <= 31; length++) {
+      int bits = monthDays.length == 0 ? -1 : 0;
+      for (int day : monthDays) {
+        bits |= Math.abs(day) > length ? 0 : 1 << (day > 0 ? day - 1 : length + day);
+      }
+      daysByLength[length - 28] = bits & -1 >>> -length;
     }
   }
 
@@ -71,24 +83,54 @@ final class Days {
     return DayOfWeek.of(WEEKDAY_CODES.indexOf(code) + 1);
   }
 
-  /** Returns the chosen days of a period, in order. SKIP may add one just outside it. */
-  List<LocalDate> within(LocalDate first, LocalDate endExclusive) {
-    List<LocalDate> chosen = new ArrayList<>();
-    if (skip != Skip.OMIT) {
-      addYearDayStandIns(first, endExclusive, chosen);
+  /** Returns a bit for each chosen day of a month, the lowest for its first day. */
+  int inMonth(LocalDate first, DayOfWeek firstWeekday) {
+    if (!allows(months, first.getMonthValue(), 12)) {
+      return 0;
     }
-    for (LocalDate day = first; day.isBefore(endExclusive); day = day.plusDays(1)) {
-      if (!allows(months, day.getMonthValue(), 12)) {
-        continue;
-      }
-      if (skip != Skip.OMIT && day.getDayOfMonth() == 1) {
-        addStandIns(day, chosen);
-      }
-      if (allows(monthDays, day.getDayOfMonth(), day.lengthOfMonth()) && passesOtherParts(day)) {
-        chosen.add(day);
+    int bits = daysByLength[first.lengthOfMonth() - 28] & onWeekdays(first, firstWeekday);
+    for (int left = yearDays.length + weeks.length > 0 ? bits : 0; left != 0; left &= left - 1) {
+      if (!passesOtherParts(first.plusDays(Integer.numberOfTrailingZeros(left)))) {
+        bits &= ~Integer.lowestOneBit(left);
       }
     }
-    return skip == Skip.OMIT ? chosen : chosen.stream().sorted().distinct().toList();
+    return bits;
+  }
+
+  private int onWeekdays(LocalDate first, DayOfWeek firstWeekday) {
+    int before = rankWithinMonth ? 0 : first.getDayOfYear() - 1;
+    int length = rankWithinMonth ? first.lengthOfMonth() : first.lengthOfYear();
+    int bits = weekdays.isEmpty() ? -1 : 0;
+    for (Weekday weekday : weekdays) {
+      int earliest = (weekday.day().getValue() - firstWeekday.getValue() + 7) % 7;
+      int position = before + earliest + 1;
+      int weeksLater =
+          weekday.rank() > 0
+              ? weekday.rank() - (position + 6) / 7
+              : (length - position) / 7 + 1 + weekday.rank();
+      if (weekday.rank() == 0) {
+        bits |= EVERY_SEVENTH << earliest;
+      } else if (weeksLater >= 0 && earliest + 7 * weeksLater < Integer.SIZE) {
+        bits |= 1 << (earliest + 7 * weeksLater);
+      }
+    }
+    return bits;
+  }
+
+  /** Tells whether days that do not exist have stand-ins. */
+  boolean skips() {
+    return skip != Skip.OMIT;
+  }
+
+  /** Returns the chosen days of whole months with their stand-ins, which may lie just outside. */
+  List<LocalDate> withStandIns(List<LocalDate> chosen, LocalDate first, LocalDate endExclusive) {
+    addYearDayStandIns(first, endExclusive, chosen);
+    for (LocalDate month = first; month.isBefore(endExclusive); month = month.plusMonths(1)) {
+      if (allows(months, month.getMonthValue(), 12)) {
+        addStandIns(month, chosen);
+      }
+    }
+    return chosen.stream().sorted().distinct().toList();
   }
 
   /** A common year has no day 366, from either end. */
@@ -139,19 +181,8 @@ final class Days {
   }
 
   private boolean allowsWeekday(LocalDate day) {
-    for (Weekday weekday : weekdays) {
-      if (weekday.day() == day.getDayOfWeek()
-          && (weekday.rank() == 0 || hasRank(day, weekday.rank()))) {
-        return true;
-      }
-    }
-    return weekdays.isEmpty();
-  }
-
-  private boolean hasRank(LocalDate day, int rank) {
-    int position = rankWithinMonth ? day.getDayOfMonth() : day.getDayOfYear();
-    int length = rankWithinMonth ? day.lengthOfMonth() : day.lengthOfYear();
-    return rank == (position + 6) / 7 || -rank == (length - position) / 7 + 1;
+    LocalDate first = day.withDayOfMonth(1);
+    return (onWeekdays(first, first.getDayOfWeek()) >>> (day.getDayOfMonth() - 1) & 1) != 0;
   }
 
   private boolean allowsWeek(LocalDate day) {

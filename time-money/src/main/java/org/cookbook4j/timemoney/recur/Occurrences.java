@@ -7,6 +7,7 @@ import java.time.Year;
 import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAdjusters;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,12 +22,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class Occurrences extends Spliterators.AbstractSpliterator<LocalDateTime> {
   private static final int DAY = 86_400;
+  private static final int MOST_PERIODS_AT_ONCE = 32;
   private static final int[] NO_TIMES = {};
 
   private final Rule rule;
   private final LocalDateTime first;
   private final LocalDateTime last;
   private final LocalDate origin;
+  private final long originDay;
+  private final MonthCursor calendar;
+  private final List<LocalDate> chosen = new ArrayList<>();
   private final ChronoUnit unit;
   private final long stride;
   private final long lastPeriod;
@@ -34,6 +39,10 @@ final class Occurrences extends Spliterators.AbstractSpliterator<LocalDateTime> 
   /** The times of a day by its first tick; together they hold each second of a day at most once. */
   private final Map<Long, int[]> timesByPhase = new HashMap<>();
 
+  /** Whether each period starts where the last one ends, and needs no look at itself as a whole. */
+  private final boolean isUnbroken;
+
+  private int periodsAtOnce = 1;
   private long period;
   private long remaining;
   private @Nullable LocalDateTime previous;
@@ -41,6 +50,8 @@ final class Occurrences extends Spliterators.AbstractSpliterator<LocalDateTime> 
   private List<LocalDate> days = List.of();
   private int[] times = NO_TIMES;
   private int @Nullable [] picked;
+  private LocalTime time = LocalTime.MIDNIGHT;
+  private int secondOfDay = -1;
   private int size;
   private int index;
 
@@ -58,8 +69,15 @@ final class Occurrences extends Spliterators.AbstractSpliterator<LocalDateTime> 
           case WEEKLY -> start.with(TemporalAdjusters.previousOrSame(rule.days.weekStart));
           default -> start;
         };
+    originDay = origin.toEpochDay();
+    calendar = new MonthCursor(rule.days);
     unit = rule.frequency.isWithinDay() ? ChronoUnit.DAYS : rule.frequency.unit;
     stride = rule.frequency.isWithinDay() ? 1 : rule.interval;
+    isUnbroken =
+        stride == 1
+            && !rule.frequency.isWithinDay()
+            && rule.setPositions.length == 0
+            && !rule.days.skips();
     // One period more at each end, because SKIP can move a day out of its period.
     lastPeriod = unit.between(origin, this.last.toLocalDate()) / stride + 1;
     boolean mustCountFromStart = rule.count != Long.MAX_VALUE;
@@ -74,10 +92,8 @@ final class Occurrences extends Spliterators.AbstractSpliterator<LocalDateTime> 
     while (remaining > 0 && (index < size || loadNextPeriod())) {
       int at = picked == null ? index : picked[index];
       index++;
-      LocalTime time = LocalTime.ofSecondOfDay(times[at % times.length]);
-      LocalDateTime next =
-          days.get(at / times.length)
-              .atTime(time.withNano(rule.start.get(ChronoField.NANO_OF_SECOND)));
+      int day = times.length == 1 ? at : at / times.length;
+      LocalDateTime next = days.get(day).atTime(timeAt(times[at - day * times.length]));
       if (next.isAfter(last)) {
         remaining = 0;
       } else if (previous == null ? !next.isBefore(rule.start) : next.isAfter(previous)) {
@@ -92,21 +108,31 @@ final class Occurrences extends Spliterators.AbstractSpliterator<LocalDateTime> 
     return false;
   }
 
+  /** Most rules have one time of day, which their occurrences then share. */
+  private LocalTime timeAt(int second) {
+    if (second != secondOfDay) {
+      secondOfDay = second;
+      time = LocalTime.ofSecondOfDay(second).withNano(rule.start.get(ChronoField.NANO_OF_SECOND));
+    }
+    return time;
+  }
+
   private boolean loadNextPeriod() {
     index = 0;
     size = 0;
     while (size == 0 && period <= lastPeriod) {
-      long steps = period++ * stride;
+      long steps = period * stride;
       if (steps > Year.MAX_VALUE / 2) {
         return false;
       }
-      LocalDate from = origin.plus(steps, unit);
-      days = rule.days.within(from, from.plus(1, unit));
+      days = daysOfPeriods(steps, periodsAtOnce);
+      period += periodsAtOnce;
+      periodsAtOnce = isUnbroken ? Math.min(2 * periodsAtOnce, MOST_PERIODS_AT_ONCE) : 1;
       if (days.isEmpty()) {
         continue;
       }
       boolean withinDay = rule.frequency.isWithinDay();
-      times = withinDay ? timesOn(from) : rule.times.offsets;
+      times = withinDay ? timesOn(steps) : rule.times.offsets;
       picked =
           withinDay || rule.setPositions.length == 0 ? null : rule.pick(days.size() * times.length);
       size = picked == null ? days.size() * times.length : picked.length;
@@ -114,11 +140,24 @@ final class Occurrences extends Spliterators.AbstractSpliterator<LocalDateTime> 
     return size > 0;
   }
 
-  private int[] timesOn(LocalDate day) {
+  private List<LocalDate> daysOfPeriods(long steps, int count) {
+    chosen.clear();
+    if (!rule.frequency.spansMonths()) {
+      int length = unit == ChronoUnit.WEEKS ? 7 : 1;
+      calendar.addDays(originDay + steps * length, originDay + (steps + count) * length, chosen);
+      return chosen;
+    }
+    LocalDate from = origin.plus(steps, unit);
+    LocalDate to = from.plus(count, unit);
+    calendar.addDays(from.toEpochDay(), to.toEpochDay(), chosen);
+    return rule.days.skips() ? rule.days.withStandIns(chosen, from, to) : chosen;
+  }
+
+  private int[] timesOn(long daysFromOrigin) {
     long unitSeconds = rule.frequency.unit.getDuration().toSeconds();
     long step = unitSeconds * rule.interval;
     long firstTick = rule.start.toLocalTime().toSecondOfDay() / unitSeconds * unitSeconds;
-    long phase = Math.floorMod(firstTick - (day.toEpochDay() - origin.toEpochDay()) * DAY, step);
+    long phase = Math.floorMod(firstTick - daysFromOrigin * DAY, step);
     return phase >= DAY ? NO_TIMES : timesByPhase.computeIfAbsent(phase, key -> ticks(key, step));
   }
 

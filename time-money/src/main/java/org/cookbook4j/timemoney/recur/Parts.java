@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The NAME=VALUE parts of a rule. Each is taken once, so that what is left over is unknown. */
 final class Parts {
   private static final String PREFIX = "RRULE:";
+  private static final Pattern NUMBER = Pattern.compile("[+-]?\\d{1,10}");
 
   private final String rule;
   private final Map<String, String> values = new LinkedHashMap<>();
@@ -45,10 +47,8 @@ final class Parts {
   }
 
   List<String> takeList(String name) {
-    return take(name).stream()
-        .flatMap(list -> Stream.of(list.split(",", -1)))
-        .map(String::strip)
-        .toList();
+    String list = values.remove(name);
+    return list == null ? List.of() : Stream.of(list.split(",", -1)).map(String::strip).toList();
   }
 
   <E extends Enum<E>> Optional<E> takeConstant(String name, Class<E> type) {
@@ -63,16 +63,18 @@ final class Parts {
 
   /** Returns the sorted, distinct numbers of a list, or none if the part is absent. */
   int[] takeNumbers(String name, int least, int most) {
-    return takeList(name).stream()
-        .mapToInt(item -> number(name, item, least, most))
-        .sorted()
-        .distinct()
-        .toArray();
+    return !values.containsKey(name)
+        ? new int[0]
+        : takeList(name).stream()
+            .mapToInt(item -> number(name, item, least, most))
+            .sorted()
+            .distinct()
+            .toArray();
   }
 
   /** Reads a number in a range. A range that counts from both ends has no zero. */
   int number(String name, String text, int least, int most) {
-    if (!text.matches("[+-]?\\d{1,10}")) {
+    if (!NUMBER.matcher(text).matches()) {
       throw badValue(name, text);
     }
     long value = Long.parseLong(text);

@@ -1,7 +1,6 @@
 package org.cookbook4j.timemoney.recur;
 
 import java.time.LocalTime;
-import java.util.stream.IntStream;
 
 /** The parts of a rule that choose times of day, as seconds from midnight. */
 final class Times {
@@ -18,17 +17,18 @@ final class Times {
     hours = parts.takeNumbers("BYHOUR", 0, 23);
     minutes = parts.takeNumbers("BYMINUTE", 0, 59);
     seconds = parts.takeNumbers("BYSECOND", 0, 59);
-    offsets =
-        expansion(Frequency.HOURLY, hours, start.getHour())
-            .flatMap(
-                hour ->
-                    expansion(Frequency.MINUTELY, minutes, start.getMinute())
-                        .map(minute -> hour * 60 + minute))
-            .flatMap(
-                minute ->
-                    expansion(Frequency.SECONDLY, seconds, start.getSecond())
-                        .map(second -> minute * 60 + second))
-            .toArray();
+    int[] atHours = expansion(Frequency.HOURLY, hours, start.getHour());
+    int[] atMinutes = within(atHours, expansion(Frequency.MINUTELY, minutes, start.getMinute()));
+    offsets = within(atMinutes, expansion(Frequency.SECONDLY, seconds, start.getSecond()));
+  }
+
+  /** Returns each sixtieth within each whole, in order. */
+  private static int[] within(int[] wholes, int[] sixtieths) {
+    int[] all = new int[wholes.length * sixtieths.length];
+    for (int i = 0; i < all.length; i++) {
+      all[i] = wholes[i / sixtieths.length] * 60 + sixtieths[i % sixtieths.length];
+    }
+    return all;
   }
 
   /** A part smaller than the frequency multiplies the occurrences; any other part filters them. */
@@ -36,11 +36,11 @@ final class Times {
     return part.compareTo(frequency) < 0;
   }
 
-  private IntStream expansion(Frequency part, int[] values, int fromStart) {
+  private int[] expansion(Frequency part, int[] values, int fromStart) {
     if (!expands(part)) {
-      return IntStream.of(0);
+      return new int[] {0};
     }
-    return values.length == 0 ? IntStream.of(fromStart) : IntStream.of(values);
+    return values.length == 0 ? new int[] {fromStart} : values;
   }
 
   /** Tells whether an hour, minute or second that starts at this time passes the filters. */

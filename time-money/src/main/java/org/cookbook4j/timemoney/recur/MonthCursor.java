@@ -1,0 +1,42 @@
+package org.cookbook4j.timemoney.recur;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.List;
+
+/**
+ * Lists the days that a rule chooses. It keeps one month, in which short periods follow each other.
+ */
+final class MonthCursor {
+  private final Days rule;
+  private LocalDate month = LocalDate.EPOCH;
+  private long start = Long.MIN_VALUE;
+  private long end = Long.MIN_VALUE;
+  private int chosen;
+
+  MonthCursor(Days rule) {
+    this.rule = rule;
+  }
+
+  /** Adds the chosen days of a range of epoch days, in order. */
+  void addDays(long first, long endExclusive, List<LocalDate> days) {
+    for (long day = first; day < endExclusive; day = end) {
+      if (day < start || day >= end) {
+        moveTo(day);
+      }
+      int bits =
+          chosen & -1 << (int) (day - start) & -1 >>> (int) (start - Math.min(end, endExclusive));
+      for (; bits != 0; bits &= bits - 1) {
+        days.add(month.withDayOfMonth(Integer.numberOfTrailingZeros(bits) + 1));
+      }
+    }
+  }
+
+  private void moveTo(long day) {
+    boolean isNext = day == end;
+    month = isNext ? month.plusDays(end - start) : LocalDate.ofEpochDay(day).withDayOfMonth(1);
+    start = isNext ? day : month.toEpochDay();
+    end = start + month.lengthOfMonth();
+    chosen = rule.inMonth(month, DayOfWeek.THURSDAY.plus(start));
+  }
+}
