@@ -53,7 +53,12 @@ public final class RankedMap<K, V> extends AbstractMap<K, V> implements Serializ
   private transient int modCount;
 
   private RankedMap(Comparator<? super V> scoreOrder, Comparator<? super K> keyOrder) {
-    order = Entry.<K, V>comparingByValue(scoreOrder).thenComparing(Entry.comparingByKey(keyOrder));
+    order =
+        (Comparator<Entry<K, V>> & Serializable)
+            (a, b) -> {
+              int byScore = scoreOrder.compare(a.getValue(), b.getValue());
+              return byScore != 0 ? byScore : keyOrder.compare(a.getKey(), b.getKey());
+            };
   }
 
   /** Returns an empty map in which the highest score has rank zero. */

@@ -13,9 +13,9 @@ import java.util.Spliterators;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.cookbook4j.sorting.indices.Permutations;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,10 +86,24 @@ public final class Shuffle {
       return remaining;
     }
 
+    @Override
+    public void forEachRemaining(Consumer<? super T> action) {
+      if (deck == null) {
+        layOutDeck();
+      }
+      super.forEachRemaining(action);
+    }
+
+    private void layOutDeck() {
+      int[] indices = Permutations.identity(size);
+      moved.forEach((slot, index) -> indices[slot] = index);
+      moved.clear();
+      deck = indices;
+    }
+
     private int draw(int slot) {
       if (deck == null && moved.size() > remaining / ENTRY_COST) {
-        deck = IntStream.range(0, remaining).map(i -> moved.getOrDefault(i, i)).toArray();
-        moved.clear();
+        layOutDeck();
       }
       remaining--;
       if (deck != null) {

@@ -173,8 +173,12 @@ public final class SortedList<E> extends AbstractCollection<E> implements Serial
     }
 
     @Override
+    @SuppressWarnings("unchecked") // As in a TreeSet, the comparator rejects another type.
     public boolean contains(@Nullable Object item) {
-      return indexOf(item) >= 0;
+      E first = item == null ? null : tree.ceiling((E) item, comparator);
+      return first != null
+          && comparator.compare(first, (E) item) == 0
+          && (first.equals(item) || indexOf(item) >= 0);
     }
 
     @Override

@@ -32,13 +32,13 @@ public final class Subsequence<T extends @Nullable Object> implements Serializab
   private static final long serialVersionUID = 1;
 
   @SuppressWarnings("serial") // As in the JDK's collections, it depends on the items.
-  private final List<T> pattern;
+  private final @Nullable Object[] pattern;
 
   /** For each prefix, by its last index, the length of the longest shorter prefix that ends it. */
   private final int[] borders;
 
   private Subsequence(List<T> pattern) {
-    this.pattern = pattern;
+    this.pattern = pattern.toArray();
     this.borders = new int[pattern.size()];
     for (int i = 1; i < borders.length; i++) {
       borders[i] = extend(borders[i - 1], pattern.get(i));
@@ -77,7 +77,7 @@ public final class Subsequence<T extends @Nullable Object> implements Serializab
 
   private int extend(int matched, T item) {
     int length = matched;
-    while (!Objects.equals(pattern.get(length), item)) {
+    while (!Objects.equals(pattern[length], item)) {
       if (length == 0) {
         return 0;
       }
@@ -98,14 +98,20 @@ public final class Subsequence<T extends @Nullable Object> implements Serializab
 
     @Override
     public boolean tryAdvance(LongConsumer action) {
-      while (items.hasNext()) {
-        matched = extend(matched, items.next());
-        read++;
-        if (matched == borders.length) {
-          matched = borders[matched - 1];
-          action.accept(read - borders.length);
-          return true;
+      int length = matched;
+      long count = read;
+      try {
+        while (length < borders.length && items.hasNext()) {
+          length = extend(length, items.next());
+          count++;
         }
+      } finally {
+        read = count;
+        matched = length == borders.length ? borders[length - 1] : length;
+      }
+      if (length == borders.length) {
+        action.accept(read - length);
+        return true;
       }
       return false;
     }

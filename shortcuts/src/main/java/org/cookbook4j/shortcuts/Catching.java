@@ -61,11 +61,12 @@ public final class Catching implements Serializable {
     try {
       return action.call();
     } catch (Exception thrown) {
-      if (Unchecked.isInterrupt(thrown)
-          || types.stream().noneMatch(type -> type.isInstance(thrown))) {
-        throw Unchecked.wrap(thrown);
+      for (Class<? extends Exception> type : types) {
+        if (type.isInstance(thrown) && !Unchecked.isInterrupt(thrown)) {
+          return recovery.apply(thrown);
+        }
       }
-      return recovery.apply(thrown);
+      throw Unchecked.wrap(thrown);
     }
   }
 

@@ -80,22 +80,25 @@ public final class MapAlgebra {
    * @throws IllegalArgumentException naming two keys that have the same value
    */
   public static <K, V> Map<V, K> invert(Map<K, V> map) {
-    Map<V, K> inverse = new LinkedHashMap<>();
-    requireNonNull(map, "map")
-        .forEach(
-            (key, value) -> {
-              if (inverse.containsKey(value)) {
-                throw new IllegalArgumentException(
-                    "keys "
-                        + Shown.of(inverse.get(value))
-                        + " and "
-                        + Shown.of(key)
-                        + " both have the value "
-                        + Shown.of(value));
-              }
-              inverse.put(value, key);
-            });
+    Map<V, K> inverse = new LinkedHashMap<>(capacityFor(requireNonNull(map, "map").size()));
+    for (Map.Entry<K, V> entry : map.entrySet()) {
+      int size = inverse.size();
+      K other = inverse.put(entry.getValue(), entry.getKey());
+      if (inverse.size() == size) {
+        throw new IllegalArgumentException(
+            "keys "
+                + Shown.of(other)
+                + " and "
+                + Shown.of(entry.getKey())
+                + " both have the value "
+                + Shown.of(entry.getValue()));
+      }
+    }
     return inverse;
+  }
+
+  private static int capacityFor(long entries) {
+    return (int) Math.min(Integer.MAX_VALUE, entries * 4 / 3 + 1);
   }
 
   /** Returns the map from each value to all of its keys. Neither may be null. */
@@ -111,12 +114,16 @@ public final class MapAlgebra {
       Map<? extends K, ? extends V> right,
       BinaryOperator<V> merge) {
     requireNonNull(merge, "merge");
-    Map<K, V> union = new LinkedHashMap<>(requireNonNull(left, "left"));
-    requireNonNull(right, "right")
-        .forEach(
-            (key, value) ->
-                union.put(
-                    key, union.containsKey(key) ? merge.apply(union.get(key), value) : value));
+    long most = (long) requireNonNull(left, "left").size() + requireNonNull(right, "right").size();
+    Map<K, V> union = new LinkedHashMap<>(capacityFor(most));
+    union.putAll(left);
+    for (Map.Entry<? extends K, ? extends V> entry : right.entrySet()) {
+      int size = union.size();
+      V former = union.put(entry.getKey(), entry.getValue());
+      if (union.size() == size) {
+        union.put(entry.getKey(), merge.apply(former, entry.getValue()));
+      }
+    }
     return union;
   }
 

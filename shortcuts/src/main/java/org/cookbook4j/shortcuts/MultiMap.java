@@ -133,8 +133,9 @@ public abstract sealed class MultiMap<K, V, C extends Collection<V>> implements 
   }
 
   /** Returns the key's values, or {@code none}. Whoever removes one must call dropIfEmpty. */
-  final C groupOr(K key, C none) {
-    return groups.getOrDefault(key, none);
+  @SuppressWarnings("unchecked") // G is C. Casting to two interfaces in turn is slow on HotSpot.
+  final <G> G groupOr(K key, G none) {
+    return ((Map<K, G>) groups).getOrDefault(key, none);
   }
 
   /** Returns the key's values. The caller must leave at least one there. */

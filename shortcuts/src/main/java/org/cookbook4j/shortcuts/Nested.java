@@ -51,6 +51,9 @@ public final class Nested {
     private final Deque<Level> levels = new ArrayDeque<>();
     private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>());
 
+    /** Leaves tend to be of one class, and to learn that a class is not iterable takes a search. */
+    private Class<?> leafClass = String.class;
+
     Leaves(Object root, Predicate<Object> expand) {
       super(Long.MAX_VALUE, ORDERED);
       this.expand = expand;
@@ -60,16 +63,31 @@ public final class Nested {
 
     @Override
     public boolean tryAdvance(Consumer<? super @Nullable Object> action) {
+      return visit(action, false);
+    }
+
+    @Override
+    public void forEachRemaining(Consumer<? super @Nullable Object> action) {
+      visit(action, true);
+    }
+
+    /** Passes on the next leaf or all of them, and tells whether it stopped at one. */
+    private boolean visit(Consumer<? super @Nullable Object> action, boolean all) {
       while (!levels.isEmpty()) {
-        Iterator<?> rest = levels.element().rest();
-        if (!rest.hasNext()) {
+        Object item = null;
+        for (Iterator<?> rest = levels.element().rest(); item == null && rest.hasNext(); ) {
+          item = rest.next();
+          if (item == null || !isContainer(item) || !expand.test(item)) {
+            action.accept(item);
+            if (!all) {
+              return true;
+            }
+            item = null;
+          }
+        }
+        if (item == null) {
           open.remove(levels.pop().container());
           continue;
-        }
-        Object item = rest.next();
-        if (item == null || !isContainer(item) || !expand.test(item)) {
-          action.accept(item);
-          return true;
         }
         if (!open.add(item)) {
           throw new IllegalArgumentException(
@@ -80,8 +98,13 @@ public final class Nested {
       return false;
     }
 
-    private static boolean isContainer(Object item) {
-      return item instanceof Iterable<?> || item.getClass().isArray();
+    private boolean isContainer(Object item) {
+      if (item.getClass() == leafClass) {
+        return false;
+      }
+      boolean isContainer = item instanceof Iterable<?> || item.getClass().isArray();
+      leafClass = isContainer ? leafClass : item.getClass();
+      return isContainer;
     }
 
     private static Iterator<?> itemsOf(Object container) {

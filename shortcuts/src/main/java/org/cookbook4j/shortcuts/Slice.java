@@ -105,12 +105,18 @@ public final class Slice implements Serializable {
 
   /** Returns the indices that this slice picks from a sequence of {@code size} items. */
   public IntStream indices(int size) {
-    Arguments.requireNonNegative(size, "size");
-    long first = clamp(start, step > 0 ? 0 : size - 1, size);
+    long first = first(Arguments.requireNonNegative(size, "size"));
+    return IntStream.range(0, count(size)).map(i -> (int) (first + i * step));
+  }
+
+  private int first(int size) {
+    return (int) clamp(start, step > 0 ? 0 : size - 1, size);
+  }
+
+  private int count(int size) {
     long end = clamp(stop, step > 0 ? size : -1, size);
-    long distance = step > 0 ? end - first : first - end;
-    long count = distance <= 0 ? 0 : Math.abs((distance - 1) / step) + 1;
-    return IntStream.range(0, (int) count).map(i -> (int) (first + i * step));
+    long distance = step > 0 ? end - first(size) : first(size) - end;
+    return distance <= 0 ? 0 : (int) (step == 1 ? distance : Math.abs((distance - 1) / step) + 1);
   }
 
   private long clamp(@Nullable Long position, long absent, int size) {
@@ -125,14 +131,26 @@ public final class Slice implements Serializable {
   public <T extends @Nullable Object> List<T> apply(List<T> items) {
     List<T> source =
         requireNonNull(items, "items") instanceof RandomAccess ? items : new ArrayList<>(items);
-    List<T> picked = new ArrayList<>();
-    indices(source.size()).forEachOrdered(index -> picked.add(source.get(index)));
+    int first = first(source.size());
+    int count = count(source.size());
+    if (step == 1) {
+      return new ArrayList<>(source.subList(first, first + count));
+    }
+    List<T> picked = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      picked.add(source.get((int) (first + i * step)));
+    }
     return picked;
   }
 
   /** Returns the picked code points, so that no surrogate pair is split. */
   public String apply(CharSequence text) {
-    int[] codePoints = requireNonNull(text, "text").codePoints().toArray();
+    String string = requireNonNull(text, "text").toString();
+    int size = string.length();
+    if (step == 1 && string.codePointCount(0, size) == size) {
+      return string.substring(first(size), first(size) + count(size));
+    }
+    int[] codePoints = string.codePoints().toArray();
     int[] picked = indices(codePoints.length).map(index -> codePoints[index]).toArray();
     return new String(picked, 0, picked.length);
   }

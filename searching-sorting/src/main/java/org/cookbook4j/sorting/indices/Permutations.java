@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Arrays of indices that stand for an order of some items. */
 public final class Permutations {
+  /** Up to this many indices are sorted by insertion, as the JDK sorts short lists. */
+  static final int FEW = 32;
+
   private record Keyed<K extends @Nullable Object>(K key, int index) {}
 
   private Permutations() {}
@@ -17,7 +20,9 @@ public final class Permutations {
   /** Returns 0, 1, 2 and so on. */
   public static int[] identity(int size) {
     int[] order = new int[size];
-    Arrays.setAll(order, index -> index);
+    for (int index = 0; index < size; index++) {
+      order[index] = index;
+    }
     return order;
   }
 
@@ -33,6 +38,10 @@ public final class Permutations {
   /** Sorts a range of indices stably, asking for the key of each once. */
   public static <K extends @Nullable Object> void sortByKey(
       int[] order, int from, int to, IntFunction<K> key, Comparator<? super K> comparator) {
+    if (to - from <= FEW) {
+      insertEach(order, from, to, key, comparator);
+      return;
+    }
     List<Keyed<K>> keyed = new ArrayList<>(to - from);
     for (int i = from; i < to; i++) {
       keyed.add(new Keyed<>(key.apply(order[i]), order[i]));
@@ -40,6 +49,32 @@ public final class Permutations {
     keyed.sort((left, right) -> comparator.compare(left.key, right.key));
     for (int i = from; i < to; i++) {
       order[i] = keyed.get(i - from).index;
+    }
+  }
+
+  @SuppressWarnings("unchecked") // The array holds only keys.
+  private static <K extends @Nullable Object> void insertEach(
+      int[] order, int from, int to, IntFunction<K> key, Comparator<? super K> comparator) {
+    K[] keys = (K[]) new Object[to - from];
+    int[] places = new int[keys.length];
+    for (int next = 0; next < keys.length; next++) {
+      keys[next] = key.apply(order[from + next]);
+      int low = 0;
+      for (int high = next; low < high; ) {
+        int middle = (low + high) >>> 1;
+        if (comparator.compare(keys[next], keys[places[middle]]) < 0) {
+          high = middle;
+        } else {
+          low = middle + 1;
+        }
+      }
+      int index = order[from + next];
+      for (int i = next; i > low; i--) {
+        places[i] = places[i - 1];
+        order[from + i] = order[from + i - 1];
+      }
+      places[low] = next;
+      order[from + low] = index;
     }
   }
 

@@ -48,6 +48,11 @@ public abstract class SortKey<T extends @Nullable Object> implements Serializabl
 
     @Override
     public void sort(List<? extends T> items, int[] order) {
+      if (order.length <= Permutations.FEW) {
+        Permutations.<K>sortByKey(
+            order, 0, order.length, index -> key.apply(items.get(index)), comparator);
+        return;
+      }
       List<K> keys = new ArrayList<>(order.length);
       for (int index : order) {
         keys.add(key.apply(items.get(index)));
@@ -59,12 +64,18 @@ public abstract class SortKey<T extends @Nullable Object> implements Serializabl
 
     private int[] placesInOrder(List<K> keys) {
       boolean isDescending = comparator.equals(Comparator.reverseOrder());
-      if ((isDescending || comparator.equals(Comparator.naturalOrder()))
-          && keys.stream().allMatch(String.class::isInstance)) {
+      boolean isNatural = isDescending || comparator.equals(Comparator.naturalOrder());
+      if (isNatural && keys.stream().allMatch(String.class::isInstance)) {
         return StringSort.order(
             keys.stream().map(String.class::cast).toArray(String[]::new), isDescending);
       }
       int[] places = Permutations.identity(keys.size());
+      if (isNatural
+          && (keys.stream().allMatch(Integer.class::isInstance)
+              || keys.stream().allMatch(Long.class::isInstance))) {
+        return Permutations.sortByLong(
+            places, i -> ((Number) keys.get(i)).longValue() ^ (isDescending ? -1 : 0));
+      }
       Permutations.<K>sortByKey(places, 0, places.length, keys::get, comparator);
       return places;
     }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sequence that is stored as a B+ tree in which each branch counts the items under its children.
@@ -59,6 +60,34 @@ public final class RankTree<E> implements Serializable {
     return skipped + bisect(node, 0, isBefore);
   }
 
+  /** Returns the first item that is not less than {@code item}, or null. */
+  public @Nullable E ceiling(E item, Comparator<? super E> order) {
+    E least = null;
+    for (Node node = root; ; ) {
+      int slot = search(node, item, order, 0);
+      least = slot < node.count ? item(node, slot) : least;
+      if (node.isLeaf()) {
+        return least;
+      }
+      node = node.children[slot - 1];
+    }
+  }
+
+  /** Returns the first slot whose comparison with {@code item} gives at least {@code sign}. */
+  private int search(Node node, E item, Comparator<? super E> order, int sign) {
+    int low = node.isLeaf() ? 0 : 1;
+    int high = node.count;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (order.compare(item(node, middle), item) < sign) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
   private int bisect(Node node, int from, Predicate<? super E> isBefore) {
     int low = from;
     int high = node.count;
@@ -90,16 +119,7 @@ public final class RankTree<E> implements Serializable {
   }
 
   private void insert(Node node, E item, Comparator<? super E> order) {
-    int low = node.isLeaf() ? 0 : 1;
-    int high = node.count;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (order.compare(item(node, middle), item) <= 0) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
+    int low = search(node, item, order, 1);
     if (node.isLeaf()) {
       node.open(low, 1);
       node.items[low] = item;

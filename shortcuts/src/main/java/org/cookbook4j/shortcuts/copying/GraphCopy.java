@@ -61,7 +61,7 @@ public final class GraphCopy {
 
   private Object copyWithOwners() {
     Object copy = copy();
-    IdentityHashMap<Object, StandIn> owned = new IdentityHashMap<>();
+    IdentityHashMap<Object, StandIn> owned = new IdentityHashMap<>(1);
     findPartsThatLostTheirSharing(owned);
     if (!views.isEmpty()) {
       Views.findOwners(nodes, owned);

@@ -24,7 +24,7 @@ final class Storage {
   private final @Nullable Contents contents;
 
   /** What a root that is copied through its serial form holds in plain sight. */
-  private final Set<@Nullable Object> held = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<@Nullable Object> held = Collections.newSetFromMap(new IdentityHashMap<>(4));
 
   Storage(Object root, Plan plan) {
     rootType = root.getClass();

@@ -1,6 +1,7 @@
 package org.cookbook4j.shortcuts.format;
 
 import java.util.Locale;
+import org.cookbook4j.common.Messages;
 
 /** Writes text as a literal, so that its ends and its invisible characters show. */
 public final class Quoting {
@@ -8,6 +9,9 @@ public final class Quoting {
 
   /** Returns a Java literal between two of {@code quote}. */
   public static String asJava(String text, char quote) {
+    if (Messages.isPlainAscii(text) && text.indexOf(quote) < 0 && text.indexOf('\\') < 0) {
+      return quote + text + quote;
+    }
     StringBuilder out = new StringBuilder().append(quote);
     for (int c : text.codePoints().toArray()) {
       if (isPrintable(c) || "\n\r\t".indexOf(c) >= 0) {

@@ -12,6 +12,7 @@ import org.cookbook4j.common.Allowance;
 import org.cookbook4j.common.MemoryUse;
 import org.cookbook4j.common.Messages;
 import org.cookbook4j.common.objects.JdkObjects;
+import org.cookbook4j.common.objects.Kind;
 import org.cookbook4j.common.objects.LazyLoading;
 import org.cookbook4j.shortcuts.format.Quoting;
 import org.cookbook4j.shortcuts.pretty.Token.Role;
@@ -27,7 +28,7 @@ public final class Outliner {
   private final boolean showsFields;
   private final List<Token> tokens = new ArrayList<>();
   private final Deque<Group> path = new ArrayDeque<>();
-  private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>(4));
   private final Allowance heap = MemoryUse.PRETTY_TOKENS.allowance();
 
   private static final class Group {
@@ -88,9 +89,13 @@ public final class Outliner {
   }
 
   private void start(String label, @Nullable Object given, boolean followsKey) {
-    Object value = given == null ? null : LazyLoading.peek(given);
-    Shape shape = value == null || open.contains(value) ? null : Shape.of(value, showsFields);
-    if (value == null || shape == null) {
+    if (given == null || Kind.of(given.getClass()) == Kind.CONSTANT) {
+      addAtom(label.isEmpty() ? textOf(given) : label.concat(textOf(given)), followsKey);
+      return;
+    }
+    Object value = LazyLoading.peek(given);
+    Shape shape = open.contains(value) ? null : Shape.of(value, showsFields);
+    if (shape == null) {
       addAtom(label + (open.contains(value) ? "<cycle>" : textOf(value)), followsKey);
     } else if (path.size() >= maxDepth || !shape.items().hasNext()) {
       String inside = shape.items().hasNext() ? "..." : "";

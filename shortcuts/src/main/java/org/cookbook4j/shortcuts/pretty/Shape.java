@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.cookbook4j.common.objects.ClassCache;
 import org.cookbook4j.common.objects.Classes;
 import org.cookbook4j.common.objects.Inspector;
 import org.cookbook4j.common.objects.JdkObjects;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The brackets and the items of an object that is shown opened. */
 record Shape(String opening, Style style, Iterator<?> items, String closing) {
   private static final Inspector INSPECTOR = new Inspector(member -> member.trySetAccessible());
+  private static final ClassCache<Boolean> HAS_OWN_TEXT = new ClassCache<>(Shape::hasOwnText);
 
   enum Style {
     /** Each item is a value. */
@@ -79,7 +81,7 @@ record Shape(String opening, Style style, Iterator<?> items, String closing) {
 
   private static @Nullable Shape ofPlain(Object value, boolean showsFields) {
     Class<?> type = value.getClass();
-    if ((!showsFields && hasOwnText(type)) || INSPECTOR.closedClass(type) != null) {
+    if ((!showsFields && HAS_OWN_TEXT.get(type)) || INSPECTOR.closedClass(type) != null) {
       return null;
     }
     Map<String, @Nullable Object> values = new LinkedHashMap<>();

@@ -70,7 +70,9 @@ public final class Typesetter {
   }
 
   private void write(String text) {
-    out.append(text);
-    column += text.codePointCount(0, text.length());
+    if (!text.isEmpty()) {
+      out.append(text);
+      column += text.codePointCount(0, text.length());
+    }
   }
 }
