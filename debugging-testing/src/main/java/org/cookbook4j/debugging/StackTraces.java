@@ -3,6 +3,7 @@ package org.cookbook4j.debugging;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -70,9 +71,12 @@ public final class StackTraces {
   }
 
   static List<Throwable> causes(Throwable thrown) {
-    Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    return Stream.iterate(thrown, link -> link != null && seen.add(link), Throwable::getCause)
-        .toList();
+    Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
+    List<Throwable> chain = new ArrayList<>();
+    for (Throwable link = thrown; link != null && seen.add(link); link = link.getCause()) {
+      chain.add(link);
+    }
+    return chain;
   }
 
   /**
@@ -92,7 +96,7 @@ public final class StackTraces {
   private final class Printer {
     private final StringBuilder out = new StringBuilder();
     private final Set<Throwable> printed = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final Map<StackTraceElement, Optional<String>> sourceLines = new HashMap<>();
+    private final Map<String, List<String>> sourcesByClass = new HashMap<>();
 
     void chain(Throwable thrown, String lead, int depth) {
       String margin = "    ".repeat(depth);
@@ -159,11 +163,15 @@ public final class StackTraces {
           .append("  at ")
           .append(frame)
           .append(times > 1 ? " (" + times + " times)\n" : "\n");
-      sourceLines
-          .computeIfAbsent(
-              frame,
-              key -> sources.line(key.getClassName(), key.getFileName(), key.getLineNumber()))
-          .ifPresent(line -> out.append(margin).append("      > ").append(line).append('\n'));
+      List<String> lines =
+          sourcesByClass.computeIfAbsent(
+              frame.getClassName(), name -> sources.lines(name, frame.getFileName()));
+      if (frame.getLineNumber() >= 1 && frame.getLineNumber() <= lines.size()) {
+        out.append(margin)
+            .append("      > ")
+            .append(lines.get(frame.getLineNumber() - 1).strip())
+            .append('\n');
+      }
     }
   }
 }

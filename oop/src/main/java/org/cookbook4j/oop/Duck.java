@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
+import org.cookbook4j.common.objects.ClassCache;
 import org.cookbook4j.oop.proxy.MethodMatcher;
 import org.cookbook4j.oop.proxy.Proxies;
 import org.cookbook4j.oop.proxy.Wrapped;
@@ -26,6 +27,10 @@ import org.cookbook4j.oop.proxy.Wrapped;
  * and {@code Object}'s methods behave as for a {@link Delegate}.
  */
 public final class Duck {
+  /** By the object's class, and then by the interface. Texts keep neither class alive. */
+  private static final ClassCache<ClassCache<List<String>>> MISSING =
+      new ClassCache<>(owner -> new ClassCache<>(type -> missingIn(owner, type)));
+
   private Duck() {}
 
   /**
@@ -33,9 +38,16 @@ public final class Duck {
    * that does not fit.
    */
   public static List<String> missing(Object object, Class<?> type) {
-    MethodMatcher matcher = matcher(object, type);
+    return MISSING
+        .get(requireNonNull(object, "object").getClass())
+        .get(requireNonNull(type, "type"));
+  }
+
+  private static List<String> missingIn(Class<?> owner, Class<?> type) {
+    MethodMatcher matcher = matcher(owner, type);
     return Proxies.methods(type).stream()
-        .filter(method -> !type.isInstance(object) && Modifier.isAbstract(method.getModifiers()))
+        .filter(
+            method -> !type.isAssignableFrom(owner) && Modifier.isAbstract(method.getModifiers()))
         .map(matcher::match)
         .filter(match -> match.method() == null)
         .map(MethodMatcher.Match::problem)
@@ -66,7 +78,7 @@ public final class Duck {
     if (type.isInstance(object)) {
       return type.cast(object);
     }
-    MethodMatcher matcher = matcher(object, type);
+    MethodMatcher matcher = matcher(object.getClass(), type);
     Wrapped wrapped = new Wrapped(type, object);
     return Proxies.create(
         type,
@@ -80,8 +92,7 @@ public final class Duck {
         });
   }
 
-  private static MethodMatcher matcher(Object object, Class<?> type) {
-    Class<?> owner = requireNonNull(object, "object").getClass();
+  private static MethodMatcher matcher(Class<?> owner, Class<?> type) {
     return new MethodMatcher(Proxies.requireInterface(type), owner, List.of(owner.getMethods()));
   }
 }

@@ -47,6 +47,8 @@ import org.jspecify.annotations.Nullable;
 public final class NamedArguments<T> implements Serializable {
   private static final long serialVersionUID = 1;
 
+  private static final Object ABSENT = new Object();
+
   private final Class<T> type;
   private final transient Constructor<?> constructor;
 
@@ -55,6 +57,12 @@ public final class NamedArguments<T> implements Serializable {
 
   private final transient Map<String, ResolvedType> parameters;
   private final transient Map<String, @Nullable Object> defaults;
+  private final transient Map<String, Slot> slots = new LinkedHashMap<>();
+
+  /** Each parameter's default, in order. */
+  private final transient @Nullable Object[] presets;
+
+  private record Slot(int position, String name, ResolvedType type) {}
 
   private NamedArguments(
       Class<T> type,
@@ -67,6 +75,10 @@ public final class NamedArguments<T> implements Serializable {
     this.fields = fields;
     this.parameters = parameters;
     this.defaults = defaults;
+    parameters.forEach(
+        (name, parameter) -> slots.put(name, new Slot(slots.size(), name, parameter)));
+    presets =
+        parameters.keySet().stream().map(name -> defaults.getOrDefault(name, ABSENT)).toArray();
   }
 
   /**
@@ -132,9 +144,12 @@ public final class NamedArguments<T> implements Serializable {
    */
   public NamedArguments<T> withDefaults(Map<String, ?> defaults) {
     List<String> problems = new ArrayList<>();
-    Map<String, @Nullable Object> checked =
-        overDefaults(requireNonNull(defaults, "defaults"), problems);
+    @Nullable Object[] values = presets.clone();
+    place(requireNonNull(defaults, "defaults"), values, problems);
     report(problems);
+    Map<String, @Nullable Object> checked = new HashMap<>();
+    slots.forEach((name, slot) -> checked.put(name, values[slot.position]));
+    checked.values().removeIf(ABSENT::equals);
     return new NamedArguments<>(type, constructor, fields, parameters, checked);
   }
 
@@ -144,27 +159,40 @@ public final class NamedArguments<T> implements Serializable {
    * @throws IllegalArgumentException listing every missing, unknown and mistyped name
    */
   public T create(Map<String, ?> arguments) {
+    return create(presets.clone(), requireNonNull(arguments, "arguments"));
+  }
+
+  /** Takes a value for each parameter, in order, and the arguments that replace some of them. */
+  T create(@Nullable Object[] values, Map<String, ?> arguments) {
     List<String> problems = new ArrayList<>();
-    Map<String, @Nullable Object> values =
-        overDefaults(requireNonNull(arguments, "arguments"), problems);
+    place(arguments, values, problems);
     Object blank = fields.isEmpty() ? null : Access.call(constructor::newInstance);
-    parameters.forEach(
-        (name, parameter) -> {
-          if (values.containsKey(name) || isInitialized(blank, name)) {
-            return;
-          }
-          if (parameter.raw() == Optional.class) {
-            values.put(name, Optional.empty());
-          } else {
-            problems.add("missing " + Messages.quote(name));
-          }
-        });
-    report(problems);
-    if (blank == null) {
-      Object[] inOrder = parameters.keySet().stream().map(values::get).toArray();
-      return type.cast(Access.call(() -> constructor.newInstance(inOrder)));
+    for (int i = 0; i < values.length; i++) {
+      if (ABSENT.equals(values[i])) {
+        fillGaps(values, blank, problems);
+        break;
+      }
     }
-    return type.cast(Access.call(() -> fill(blank, values)));
+    report(problems);
+    return type.cast(
+        Access.call(() -> blank == null ? constructor.newInstance(values) : fill(blank, values)));
+  }
+
+  int positionOf(String name) {
+    return requireNonNull(slots.get(name)).position;
+  }
+
+  private void fillGaps(@Nullable Object[] values, @Nullable Object blank, List<String> problems) {
+    for (Slot slot : slots.values()) {
+      if (!ABSENT.equals(values[slot.position]) || isInitialized(blank, slot.name)) {
+        continue;
+      }
+      if (slot.type.raw() == Optional.class) {
+        values[slot.position] = Optional.empty();
+      } else {
+        problems.add("missing " + Messages.quote(slot.name));
+      }
+    }
   }
 
   private Object writeReplace() {
@@ -183,33 +211,33 @@ public final class NamedArguments<T> implements Serializable {
     return field != null && Access.call(() -> field.get(blank) != null);
   }
 
-  private Object fill(Object blank, Map<String, @Nullable Object> values)
-      throws IllegalAccessException {
+  private Object fill(Object blank, @Nullable Object[] values) throws IllegalAccessException {
     for (Field field : fields.values()) {
-      if (values.containsKey(field.getName())) {
-        field.set(blank, values.get(field.getName()));
+      Object value = values[positionOf(field.getName())];
+      if (!ABSENT.equals(value)) {
+        field.set(blank, value);
       }
     }
     return blank;
   }
 
-  private Map<String, @Nullable Object> overDefaults(Map<String, ?> given, List<String> problems) {
-    Map<String, @Nullable Object> values = new HashMap<>(defaults);
+  private void place(Map<String, ?> given, @Nullable Object[] values, List<String> problems) {
     given.forEach(
         (name, value) -> {
-          String quoted = Messages.quote(String.valueOf(name));
-          ResolvedType parameter = parameters.get(name);
-          if (parameter == null) {
-            problems.add("unknown " + quoted + Spelling.hint(name, parameters.keySet()));
+          Slot slot = slots.get(name);
+          if (slot == null) {
+            problems.add(
+                "unknown "
+                    + Messages.quote(String.valueOf(name))
+                    + Spelling.hint(name, slots.keySet()));
             return;
           }
-          Object adapted = ArgumentTypes.adapt(value, parameter.raw());
-          ArgumentTypes.misfit(adapted, parameter)
-              .ifPresent(
-                  found -> problems.add(quoted + " must be " + parameter + ", not " + found));
-          values.put(name, adapted);
+          values[slot.position] = ArgumentTypes.adapt(value, slot.type.raw());
+          Optional<String> misfit = ArgumentTypes.misfit(values[slot.position], slot.type);
+          if (misfit.isPresent()) {
+            problems.add(Messages.quote(name) + " must be " + slot.type + ", not " + misfit.get());
+          }
         });
-    return values;
   }
 
   private void report(List<String> problems) {

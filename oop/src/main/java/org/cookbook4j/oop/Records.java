@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import org.cookbook4j.common.objects.ClassCache;
 import org.cookbook4j.common.records.RecordBinder;
 import org.cookbook4j.oop.reflect.Access;
@@ -35,6 +36,10 @@ public final class Records {
   private static final ClassCache<RecordBinder<?>> BINDERS = new ClassCache<>(Access::binder);
   private static final ClassCache<NamedArguments<?>> BUILDERS =
       new ClassCache<>(NamedArguments::of);
+
+  /** The component that each class of method reference reads, once that is known. */
+  private static final ClassCache<AtomicReference<@Nullable String>> ACCESSED =
+      new ClassCache<>(lambda -> new AtomicReference<>());
 
   private Records() {}
 
@@ -105,8 +110,13 @@ public final class Records {
    */
   public static <R extends Record, V extends @Nullable Object> R with(
       R record, Accessor<R, V> component, V value) {
-    String name =
-        nameOf(requireNonNull(component, "component"), requireNonNull(record, "record").getClass());
+    AtomicReference<@Nullable String> known =
+        ACCESSED.get(requireNonNull(component, "component").getClass());
+    String name = known.get();
+    if (name == null || !names(requireNonNull(record, "record").getClass()).contains(name)) {
+      name = nameOf(component, requireNonNull(record, "record").getClass());
+      known.set(name);
+    }
     return with(record, Collections.singletonMap(name, value));
   }
 
@@ -115,13 +125,16 @@ public final class Records {
   public static <R extends Record> R with(R record, Map<String, ?> changes) {
     // An accessor may mask or dress up its component, so the fields are read where they are open.
     Class<?> type = requireNonNull(record, "record").getClass();
-    Map<String, @Nullable Object> values =
-        Access.INSPECTOR.closedClass(type) == null ? new HashMap<>() : toMap(record);
-    for (Field field : Access.INSPECTOR.fields(type)) {
-      values.put(field.getName(), Access.INSPECTOR.read(field, record));
+    NamedArguments<?> builder = BUILDERS.get(type);
+    List<Field> fields = Access.INSPECTOR.fields(type);
+    @Nullable Object[] values =
+        Access.INSPECTOR.closedClass(type) == null
+            ? new Object[fields.size()]
+            : toList(record).toArray();
+    for (Field field : fields) {
+      values[builder.positionOf(field.getName())] = Access.INSPECTOR.read(field, record);
     }
-    values.putAll(requireNonNull(changes, "changes"));
-    return fromMap((Class<R>) record.getClass(), values);
+    return (R) builder.create(values, requireNonNull(changes, "changes"));
   }
 
   /** The serial form of a method reference is the one public account of what it refers to. */

@@ -53,7 +53,7 @@ import org.jspecify.annotations.Nullable;
 public final class Snapshot {
   private final Object subject;
   private final Image image;
-  private final IdentityHashMap<Object, Unloaded> unloaded = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Unloaded> unloaded = new IdentityHashMap<>(1);
   private final List<String> unloadedPaths = new ArrayList<>();
 
   /**

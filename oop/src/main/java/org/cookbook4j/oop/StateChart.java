@@ -184,7 +184,12 @@ public final class StateChart<T> {
   }
 
   boolean allows(T from, T to) {
-    return successors(from).anyMatch(states -> states.include(to));
+    for (Transition each : transitions) {
+      if (each.from.include(from) && each.to.include(to)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   void checkMove(T from, T to) {
@@ -223,9 +228,11 @@ public final class StateChart<T> {
   }
 
   private void run(List<Hook<T>> hooks, T state) {
-    hooks.stream()
-        .filter(hook -> hook.states.include(state))
-        .forEach(hook -> hook.action.accept(state));
+    for (Hook<T> hook : hooks) {
+      if (hook.states.include(state)) {
+        hook.action.accept(state);
+      }
+    }
   }
 
   private StateChart<T> adding(States from, @Nullable Signature trigger, States to) {

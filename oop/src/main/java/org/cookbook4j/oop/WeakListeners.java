@@ -53,11 +53,11 @@ public final class WeakListeners<E extends @Nullable Object> {
    */
   @SuppressWarnings("ReferenceEquality") // An exception cannot suppress itself.
   public void fire(E event) {
-    dropDead();
+    boolean anyDead = false;
     RuntimeException first = null;
     for (WeakCallback<E> callback : callbacks) {
       try {
-        callback.accept(event);
+        anyDead |= !callback.deliver(event);
       } catch (RuntimeException e) {
         if (first == null) {
           first = e;
@@ -65,6 +65,9 @@ public final class WeakListeners<E extends @Nullable Object> {
           first.addSuppressed(e);
         }
       }
+    }
+    if (anyDead) {
+      dropDead();
     }
     if (first != null) {
       throw first;

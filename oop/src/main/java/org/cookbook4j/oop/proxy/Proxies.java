@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.cookbook4j.common.objects.ClassCache;
 import org.cookbook4j.oop.reflect.Access;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,8 @@ public final class Proxies {
           new Signature("hashCode", List.of()),
           new Signature("toString", List.of()));
   private static final Object[] NO_ARGUMENTS = {};
+  private static final int RECENT_SLOTS = 32;
+  private static final ClassCache<List<Method>> METHODS = new ClassCache<>(Proxies::listMethods);
 
   private Proxies() {}
 
@@ -46,15 +49,26 @@ public final class Proxies {
     final Map<Method, Action> actions = new HashMap<>();
     final Object subject;
 
+    /** A proxy passes the same objects each time, and to compare two methods is slow. */
+    private final @Nullable Recent[] recent = new Recent[RECENT_SLOTS];
+
+    private record Recent(Method method, Action action) {}
+
     Handler(Object subject) {
       this.subject = subject;
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality")
     public @Nullable Object invoke(
         Object proxy, Method method, @Nullable Object @Nullable [] arguments) throws Throwable {
-      return requireNonNull(actions.get(method))
-          .run(proxy, arguments == null ? NO_ARGUMENTS : arguments);
+      int slot = System.identityHashCode(method) & (RECENT_SLOTS - 1);
+      Recent known = recent[slot];
+      if (known == null || known.method != method) {
+        known = new Recent(method, requireNonNull(actions.get(method)));
+        recent[slot] = known;
+      }
+      return known.action.run(proxy, arguments == null ? NO_ARGUMENTS : arguments);
     }
   }
 
@@ -74,6 +88,10 @@ public final class Proxies {
 
   /** Returns the methods that need an action: the interface's own and three of {@code Object}. */
   public static List<Method> methods(Class<?> type) {
+    return METHODS.get(type);
+  }
+
+  private static List<Method> listMethods(Class<?> type) {
     // A proxy passes Object's declaration even where the interface repeats it.
     return Stream.concat(
             Arrays.stream(type.getMethods()).filter(method -> !isOfObject(method)),

@@ -35,7 +35,9 @@ public final class ArgumentTypes {
   /** Returns a whole number or a float as the numeric {@code type}, if that loses nothing. */
   public static @Nullable Object adapt(@Nullable Object value, Class<?> type) {
     Class<?> wanted = RecordBinder.boxed(type);
-    if (value instanceof Float single && wanted == Double.class) {
+    if (wanted.isInstance(value)) {
+      return value;
+    } else if (value instanceof Float single && wanted == Double.class) {
       return single.doubleValue();
     }
     Function<Number, Number> conversion = CONVERSIONS.get(wanted);
@@ -57,8 +59,8 @@ public final class ArgumentTypes {
     if (value == null) {
       return type.raw().isPrimitive() ? Optional.of("null") : Optional.empty();
     }
-    String name = value.getClass().getSimpleName();
     if (!RecordBinder.boxed(type.raw()).isInstance(value)) {
+      String name = value.getClass().getSimpleName();
       return Optional.of(name.isEmpty() ? value.getClass().getName() : name);
     }
     // Only for the JDK's containers is it known what their type arguments mean.

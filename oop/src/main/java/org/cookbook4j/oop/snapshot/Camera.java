@@ -15,6 +15,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.cookbook4j.common.objects.ClassCache;
 import org.cookbook4j.common.objects.Classes;
 import org.cookbook4j.common.objects.Inspector;
 import org.cookbook4j.common.objects.JdkObjects;
@@ -30,8 +31,20 @@ import org.jspecify.annotations.Nullable;
 /** Takes the {@link Image} of all that an object leads to, with a queue in place of recursion. */
 public final class Camera {
   private static final Inspector INSPECTOR = Access.INSPECTOR;
+  private static final ClassCache<Boolean> INHERITS_STATE =
+      new ClassCache<>(
+          type ->
+              Classes.hasState(Classes.jdkAncestor(type))
+                  || Map.Entry.class.isAssignableFrom(type));
+  private static final ClassCache<Class<?>> FAMILIES =
+      new ClassCache<>(
+          type ->
+              Stream.<Class<?>>of(List.class, Set.class, Map.class, Map.Entry.class)
+                  .filter(each -> each.isAssignableFrom(type))
+                  .findFirst()
+                  .orElse(type));
 
-  private final IdentityHashMap<Object, Image> images = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Image> images = new IdentityHashMap<>(4);
   private final Queue<Image> unfilled = new ArrayDeque<>();
 
   /** The lazy objects that were not loaded when first seen. Loading one later is no change. */
@@ -63,13 +76,13 @@ public final class Camera {
   }
 
   private Image imageOf(@Nullable Object given) {
-    if (given == null || Kind.of(given.getClass()) == Kind.CONSTANT) {
+    if (given == null || Image.isBare(given) || Kind.of(given.getClass()) == Kind.CONSTANT) {
       return Image.leaf(given);
     }
     Object value = LazyLoading.peek(given);
     if (value instanceof Unloaded now) {
       unloaded.put(given, now);
-    } else if (unloaded.containsKey(given) && !LazyLoading.isDirty(given)) {
+    } else if (!unloaded.isEmpty() && unloaded.containsKey(given) && !LazyLoading.isDirty(given)) {
       value = requireNonNull(unloaded.get(given));
     }
     return Kind.of(value.getClass()) == Kind.FUNCTION
@@ -87,12 +100,7 @@ public final class Camera {
       Object state = JdkObjects.state(value);
       return state == null ? Image.leaf(value) : Image.ofState(value, state);
     }
-    Class<?> kind =
-        Stream.<Class<?>>of(List.class, Set.class, Map.class, Map.Entry.class)
-            .filter(each -> each.isInstance(value))
-            .findFirst()
-            .orElse(type);
-    Image image = Image.whole(kind, value);
+    Image image = Image.whole(FAMILIES.get(type), value);
     unfilled.add(image);
     return image;
   }
@@ -151,10 +159,11 @@ public final class Camera {
   }
 
   private void addItems(Collection<?> items, List<Part> parts) {
+    boolean isSet = items instanceof Set<?>;
     for (Object item : items) {
       Image image = imageOf(item);
       parts.add(
-          items instanceof Set<?>
+          isSet
               ? new Part(Place.KEY, item, image, image)
               : new Part(Place.INDEX, parts.size(), null, image));
     }
@@ -162,8 +171,7 @@ public final class Camera {
 
   /** Adds what the object has from a class of the JDK. */
   private void addInherited(Object value, List<Part> parts) {
-    Class<?> base = Classes.jdkAncestor(value.getClass());
-    if (!Classes.hasState(base) && !(value instanceof Map.Entry<?, ?>)) {
+    if (!INHERITS_STATE.get(value.getClass())) {
       return;
     }
     Map<String, @Nullable Object> held = JdkObjects.held(value);

@@ -77,8 +77,21 @@ public final class Image {
   }
 
   static Image leaf(@Nullable Object value) {
-    String text = value instanceof CharSequence ? "\"" + value + '"' : String.valueOf(value);
-    return new Image(Void.class, null, value, text, Objects.hashCode(value));
+    return new Image(
+        Void.class, null, value, isBare(value) ? "" : textOf(value), Objects.hashCode(value));
+  }
+
+  /** The commonest values cannot change, so their text can wait until it is shown. */
+  static boolean isBare(@Nullable Object value) {
+    return value instanceof String
+        || value instanceof Integer
+        || value instanceof Long
+        || value instanceof Double
+        || value instanceof Boolean;
+  }
+
+  private static String textOf(@Nullable Object value) {
+    return value instanceof CharSequence ? "\"" + value + '"' : String.valueOf(value);
   }
 
   /** Returns a leaf for a mutable object, which is compared by a state that cannot change. */
@@ -223,7 +236,10 @@ public final class Image {
   }
 
   private String outline() {
-    return isLeaf() ? text : name() + "(...)";
+    if (isLeaf()) {
+      return isBare(value) ? textOf(value) : text;
+    }
+    return name() + "(...)";
   }
 
   private String name() {

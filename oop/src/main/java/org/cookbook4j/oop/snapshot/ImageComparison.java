@@ -50,21 +50,8 @@ public final class ImageComparison {
 
   private void compareParts(
       Route route, List<Image.Part> before, List<Image.Part> after, boolean isArray) {
-    int[] partners = new int[before.size()];
-    Arrays.fill(partners, -1);
     BitSet taken = new BitSet();
-    Alignment.pair(
-        countItems(before),
-        countItems(after),
-        (old, now) -> isArray || before.get(old).image().standsFor(after.get(now).image()),
-        (old, now) -> {
-          partners[old] = now;
-          taken.set(now);
-        });
-    // Identity comes first, since a key that has changed may no longer equal what it was.
-    pair(before, after, partners, taken, new IdentityHashMap<>());
-    pair(before, after, partners, taken, new HashMap<>());
-    pairLookalikes(before, after, partners, taken);
+    int[] partners = partnersOf(before, after, isArray, taken);
     int earlier = changes.size();
     for (int i = 0; i < partners.length; i++) {
       if (partners[i] < 0) {
@@ -82,6 +69,38 @@ public final class ImageComparison {
         comparePart(route, before.get(i), after.get(partners[i]));
       }
     }
+  }
+
+  /** Returns the place of each part's partner, or -1, and notes the places that are taken. */
+  private static int[] partnersOf(
+      List<Image.Part> before, List<Image.Part> after, boolean isArray, BitSet taken) {
+    int[] partners = new int[before.size()];
+    Arrays.fill(partners, -1);
+    int items = countItems(before);
+    if (items > 0) {
+      Alignment.pair(
+          items,
+          countItems(after),
+          (old, now) -> isArray || before.get(old).image().standsFor(after.get(now).image()),
+          (old, now) -> {
+            partners[old] = now;
+            taken.set(now);
+          });
+    }
+    // Most fields and keys are where they were.
+    for (int i = items; i < Math.min(partners.length, after.size()); i++) {
+      if (after.get(i).place() != Image.Place.INDEX && before.get(i).key() == after.get(i).key()) {
+        partners[i] = i;
+        taken.set(i);
+      }
+    }
+    if (taken.cardinality() < partners.length) {
+      // Identity comes first, since a key that has changed may no longer equal what it was.
+      pair(before, after, partners, taken, new IdentityHashMap<>());
+      pair(before, after, partners, taken, new HashMap<>());
+      pairLookalikes(before, after, partners, taken);
+    }
+    return partners;
   }
 
   /** Items come before fields. */
