@@ -1,5 +1,6 @@
 package org.cookbook4j.algorithms;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Arguments.requirePositive;
 
@@ -70,14 +71,22 @@ public final class Binary implements Serializable {
     if (needed > width) {
       throw new IllegalArgumentException(value + " needs " + needed + " bits, not " + width);
     }
-    StringBuilder bits = new StringBuilder();
-    for (int bit = width - 1; bit >= 0; bit--) {
-      bits.append(value.testBit(bit) ? '1' : '0');
-      if (bit > 0 && bit % groupSize == 0) {
-        bits.append(separator);
-      }
+    byte[] bits = new byte[width];
+    long low = value.longValue();
+    for (int bit = 0; bit < width; bit++) {
+      bits[width - 1 - bit] =
+          (byte) ('0' + (bit < Long.SIZE ? low >>> bit & 1 : value.testBit(bit) ? 1 : 0));
     }
-    return bits.toString();
+    String plain = new String(bits, ISO_8859_1);
+    if (groupSize >= width) {
+      return plain;
+    }
+    int end = (width - 1) % groupSize + 1;
+    StringBuilder groups = new StringBuilder().append(plain, 0, end);
+    for (; end < width; end += groupSize) {
+      groups.append(separator).append(plain, end, end + groupSize);
+    }
+    return groups.toString();
   }
 
   /**

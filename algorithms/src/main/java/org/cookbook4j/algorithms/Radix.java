@@ -1,12 +1,15 @@
 package org.cookbook4j.algorithms;
 
 import static java.util.Objects.requireNonNull;
+import static org.cookbook4j.common.Messages.quote;
 
 import java.io.Serializable;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.cookbook4j.common.Messages;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes and reads integers in any base, with any alphabet.
@@ -28,12 +31,16 @@ public final class Radix implements Serializable {
   private static final String DIGITS = "0123456789";
   private static final String LOWER = "abcdefghijklmnopqrstuvwxyz";
   private static final String UPPER = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+  private static final @Nullable Radix[] USUAL = new Radix[Character.MAX_RADIX + 1];
   private static final Radix BASE_62 = withAlphabet(DIGITS + UPPER + LOWER);
   private static final Radix BASE_58 =
       withAlphabet((DIGITS + UPPER + LOWER).replaceAll("[0OIl]", ""));
 
   private final int[] alphabet;
   private final HashMap<Integer, Integer> values = new HashMap<>();
+
+  /** The same for ASCII, with -1 for what is no digit. */
+  private final int[] asciiValues = new int[0x80];
 
   /** So many digits always fit a long. */
   private final int digitsPerLong;
@@ -51,6 +58,7 @@ public final class Radix implements Serializable {
             "repeated or broken digit " + quote(digit) + " in " + Messages.quote(digits));
       }
     }
+    Arrays.setAll(asciiValues, c -> values.getOrDefault(c, -1));
     digitsPerLong =
         (Long.SIZE - 1) / (Integer.SIZE - Integer.numberOfLeadingZeros(alphabet.length - 1));
   }
@@ -61,7 +69,12 @@ public final class Radix implements Serializable {
       throw new IllegalArgumentException(
           "base must be from 2 to 36, or be given an alphabet: " + base);
     }
-    return new Radix((DIGITS + LOWER).substring(0, base));
+    Radix radix = USUAL[base];
+    if (radix == null) { // Its fields are final, so a race only repeats the work.
+      radix = new Radix((DIGITS + LOWER).substring(0, base));
+      USUAL[base] = radix;
+    }
+    return radix;
   }
 
   /** Returns the base whose digits are the code points of {@code alphabet}, from zero up. */
@@ -81,14 +94,28 @@ public final class Radix implements Serializable {
 
   /** Returns the digits of {@code value}. */
   public String format(long value) {
-    return format(BigInteger.valueOf(value));
+    if (value < 0 && minusIsDigit()) {
+      throw cannotWrite(value);
+    }
+    int[] digits = new int[digitsPerLong * 2 + 2];
+    int first = digits.length;
+    // Counting below zero leaves room for the least long.
+    long rest = value > 0 ? -value : value;
+    do {
+      digits[--first] = alphabet[(int) -(rest % alphabet.length)];
+      rest /= alphabet.length;
+    } while (rest != 0);
+    if (value < 0) {
+      digits[--first] = '-';
+    }
+    return new String(digits, first, digits.length - first);
   }
 
   /** Returns the digits of {@code value}. */
   public String format(BigInteger value) {
     boolean negative = requireNonNull(value, "value").signum() < 0;
     if (negative && minusIsDigit()) {
-      throw new IllegalArgumentException("an alphabet with the digit \"-\" cannot write " + value);
+      throw cannotWrite(value);
     }
     int[] digits = new int[(int) (value.bitLength() * Math.log(2) / Math.log(alphabet.length)) + 2];
     split(value.abs(), digits, 0, digits.length, new HashMap<>());
@@ -105,6 +132,22 @@ public final class Radix implements Serializable {
    * @throws NumberFormatException if the text is no number in this base, or the number is too big
    */
   public long parseLong(CharSequence text) {
+    String string = requireNonNull(text, "text").toString();
+    int first = string.startsWith("-") && !minusIsDigit() ? 1 : 0;
+    long roomy = (Long.MAX_VALUE - alphabet.length) / alphabet.length;
+    long sum = 0;
+    int at = first;
+    for (; at < string.length() && sum <= roomy; at++) {
+      int digit = string.charAt(at) < asciiValues.length ? asciiValues[string.charAt(at)] : -1;
+      if (digit < 0) {
+        break;
+      }
+      sum = sum * alphabet.length + digit;
+    }
+    if (at == string.length() && at > first) {
+      return first == 0 ? sum : -sum;
+    }
+    // What is left has rare digits, is near the limit, or is wrong.
     BigInteger value = parseBigInteger(text);
     if (value.bitLength() >= Long.SIZE) {
       throw new NumberFormatException("too big for a long: " + Messages.quote(text));
@@ -176,7 +219,11 @@ public final class Radix implements Serializable {
   }
 
   private boolean minusIsDigit() {
-    return values.containsKey((int) '-');
+    return asciiValues['-'] >= 0;
+  }
+
+  private static IllegalArgumentException cannotWrite(Number value) {
+    return new IllegalArgumentException("an alphabet with the digit \"-\" cannot write " + value);
   }
 
   private static String quote(int codePoint) {

@@ -8,6 +8,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.stream.Stream;
+import org.cookbook4j.algorithms.primes.Primality;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,9 +59,26 @@ public final class Rational extends Number implements Comparable<Rational> {
     if (requireNonNull(denominator, "denominator").signum() == 0) {
       throw new ArithmeticException("division by zero");
     }
-    BigInteger gcd = numerator.gcd(denominator);
+    BigInteger gcd = gcd(numerator, denominator);
     BigInteger divisor = denominator.signum() < 0 ? gcd.negate() : gcd;
-    return new Rational(numerator.divide(divisor), denominator.divide(divisor));
+    return new Rational(over(numerator, divisor), over(denominator, divisor));
+  }
+
+  /** The JDK's own takes much longer over small numbers, and most fractions have those. */
+  private static BigInteger gcd(BigInteger a, BigInteger b) {
+    return isSmall(a) && isSmall(b)
+        ? BigInteger.valueOf(Primality.gcd(Math.abs(a.longValue()), Math.abs(b.longValue())))
+        : a.gcd(b);
+  }
+
+  private static BigInteger over(BigInteger a, BigInteger b) {
+    return isSmall(a) && isSmall(b)
+        ? BigInteger.valueOf(a.longValue() / b.longValue())
+        : a.divide(b);
+  }
+
+  private static boolean isSmall(BigInteger number) {
+    return number.bitLength() < Long.SIZE - 1;
   }
 
   /**
@@ -73,9 +91,12 @@ public final class Rational extends Number implements Comparable<Rational> {
       throw new IllegalArgumentException("value must be finite: " + value);
     }
     int exponent = Math.getExponent(value) - 52;
-    BigInteger whole = BigInteger.valueOf((long) Math.scalb(value, -exponent));
-    return of(
-        whole.shiftLeft(Math.max(exponent, 0)), BigInteger.ONE.shiftLeft(Math.max(-exponent, 0)));
+    long whole = (long) Math.scalb(value, -exponent);
+    if (whole == 0) {
+      return ZERO;
+    }
+    int twos = Long.numberOfTrailingZeros(whole);
+    return of(whole >> twos).shifted(exponent + twos);
   }
 
   /**
@@ -131,12 +152,12 @@ public final class Rational extends Number implements Comparable<Rational> {
   /** Returns the sum. */
   public Rational plus(Rational other) {
     // Only a factor that the denominators share can cancel (Knuth, TAOCP 4.5.1).
-    BigInteger shared = denominator.gcd(requireNonNull(other, "other").denominator);
-    BigInteger mine = denominator.divide(shared);
+    BigInteger shared = gcd(denominator, requireNonNull(other, "other").denominator);
+    BigInteger mine = over(denominator, shared);
     BigInteger sum =
-        numerator.multiply(other.denominator.divide(shared)).add(other.numerator.multiply(mine));
-    BigInteger cancelled = sum.gcd(shared);
-    return new Rational(sum.divide(cancelled), mine.multiply(other.denominator.divide(cancelled)));
+        numerator.multiply(over(other.denominator, shared)).add(other.numerator.multiply(mine));
+    BigInteger cancelled = gcd(sum, shared);
+    return new Rational(over(sum, cancelled), mine.multiply(over(other.denominator, cancelled)));
   }
 
   /** Returns the difference. */
@@ -201,28 +222,38 @@ public final class Rational extends Number implements Comparable<Rational> {
       return this;
     }
     // The answer is the continued fraction's last convergent that fits, or a step toward the next.
-    Rational before = new Rational(BigInteger.ONE, BigInteger.ZERO);
-    Rational convergent = new Rational(round(RoundingMode.FLOOR), BigInteger.ONE);
+    // Both are p/q of the part after the point, so they fit a long.
     BigInteger dividend = denominator;
     BigInteger divisor = numerator.mod(denominator);
+    BigInteger whole = over(numerator.subtract(divisor), denominator);
+    long p0 = 1;
+    long q0 = 0;
+    long p1 = 0;
+    long q1 = 1;
     while (true) {
-      BigInteger[] term = dividend.divideAndRemainder(divisor);
-      BigInteger room = limit.subtract(before.denominator).divide(convergent.denominator);
-      Rational next = before.stepToward(convergent, term[0].min(room));
-      if (term[0].compareTo(room) > 0) {
-        return minus(convergent).abs().compareTo(minus(next).abs()) <= 0 ? convergent : next;
+      BigInteger term = over(dividend, divisor);
+      long room = (max - q0) / q1;
+      boolean isLast = term.compareTo(BigInteger.valueOf(room)) > 0;
+      long steps = isLast ? room : term.longValue();
+      long p = p0 + steps * p1;
+      long q = q0 + steps * q1;
+      if (isLast) {
+        // The convergent is at least as near when (q + steps * q1) / q1 <= dividend / divisor.
+        BigInteger left =
+            BigInteger.valueOf(q).add(BigInteger.valueOf(steps * q1)).multiply(divisor);
+        boolean isNearer = left.compareTo(BigInteger.valueOf(q1).multiply(dividend)) <= 0;
+        BigInteger below = BigInteger.valueOf(isNearer ? q1 : q);
+        return new Rational(
+            whole.multiply(below).add(BigInteger.valueOf(isNearer ? p1 : p)), below);
       }
-      before = convergent;
-      convergent = next;
+      p0 = p1;
+      q0 = q1;
+      p1 = p;
+      q1 = q;
+      BigInteger rest = dividend.subtract(term.multiply(divisor));
       dividend = divisor;
-      divisor = term[1];
+      divisor = rest;
     }
-  }
-
-  private Rational stepToward(Rational other, BigInteger steps) {
-    return new Rational(
-        numerator.add(other.numerator.multiply(steps)),
-        denominator.add(other.denominator.multiply(steps)));
   }
 
   /** Returns this as a decimal, rounded as {@code context} says. */
@@ -253,7 +284,7 @@ public final class Rational extends Number implements Comparable<Rational> {
     return Math.copySign(Math.scalb(magnitude, lastPlace), signum());
   }
 
-  /** Multiplies by a power of two, without reducing: the result is only rounded or compared. */
+  /** Multiplies by a power of two, without reducing. */
   private Rational shifted(int bits) {
     return new Rational(
         numerator.shiftLeft(Math.max(bits, 0)), denominator.shiftLeft(Math.max(-bits, 0)));

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * <p>All randomness comes from the generator given, and the population is never changed.
  */
 public final class Sampling {
+  /** About how many array slots one map entry costs. */
+  private static final int ENTRY_COST = 16;
+
   private Sampling() {}
 
   /** Returns {@code k} independent draws, so an item may repeat. */
@@ -111,6 +114,10 @@ public final class Sampling {
           "cannot draw " + k + " from " + (endExclusive - start) + " without replacement");
     }
     // The first k steps of a Fisher-Yates shuffle, storing only the positions that it disturbs.
+    long size = endExclusive - start;
+    if (size > 0 && size <= Math.min(Integer.MAX_VALUE / 2, (long) ENTRY_COST * k)) {
+      return fromDenseRange(start, (int) size, k, random);
+    }
     Map<Long, Long> moved = new HashMap<>();
     long[] sample = new long[k];
     for (int i = 0; i < k; i++) {
@@ -118,6 +125,18 @@ public final class Sampling {
       long chosen = random.nextLong(front, endExclusive);
       sample[i] = moved.getOrDefault(chosen, chosen);
       moved.put(chosen, moved.getOrDefault(front, front));
+    }
+    return sample;
+  }
+
+  private static long[] fromDenseRange(long start, int size, int k, RandomGenerator random) {
+    // Each slot holds how far its number is from its place, so a new array is the identity.
+    int[] shifts = new int[size];
+    long[] sample = new long[k];
+    for (int front = 0; front < k; front++) {
+      int chosen = (int) (random.nextLong(start + front, start + size) - start);
+      sample[front] = start + chosen + shifts[chosen];
+      shifts[chosen] = front + shifts[front] - chosen;
     }
     return sample;
   }

@@ -12,8 +12,12 @@ import java.sql.SQLXML;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.cookbook4j.common.CaseFold;
 import org.cookbook4j.common.Messages;
+import org.cookbook4j.common.records.PlainText;
 import org.cookbook4j.iterators.list.ArraySlice;
 import org.cookbook4j.iterators.sql.Times;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +40,9 @@ public final class ColumnIndex implements Serializable {
   private final String[] labels;
   private final HashMap<String, Integer> positions = new HashMap<>();
 
+  /** Kept for one result and no longer, since an enum's texts may follow the locale. */
+  private transient volatile @Nullable Map<Class<?>, Function<CharSequence, ?>> readers;
+
   private ColumnIndex(List<String> labels) {
     this.labels = labels.toArray(String[]::new);
     for (int position = 1; position <= labels.size(); position++) {
@@ -52,6 +59,8 @@ public final class ColumnIndex implements Serializable {
                 + "; rename one with AS");
       }
     }
+    // A label is usually asked for as it is spelled, and then needs no folding.
+    labels.forEach(label -> positions.putIfAbsent(label, positionOf(label)));
   }
 
   /** Indexes the columns of a result by their labels, which are their {@code AS} names if any. */
@@ -80,7 +89,8 @@ public final class ColumnIndex implements Serializable {
    * @throws IllegalArgumentException if there is no such column
    */
   public int positionOf(String label) {
-    Integer position = positions.get(CaseFold.of(requireNonNull(label, "label")));
+    Integer position = positions.get(requireNonNull(label, "label"));
+    position = position != null ? position : positions.get(CaseFold.of(label));
     if (position == null) {
       throw new IllegalArgumentException(
           "no column "
@@ -89,6 +99,16 @@ public final class ColumnIndex implements Serializable {
               + labels().stream().map(Messages::quote).toList());
     }
     return position;
+  }
+
+  /** Returns what makes a type of value from a text. */
+  Function<CharSequence, ?> readerOf(Class<?> type) {
+    Map<Class<?>, Function<CharSequence, ?>> known = readers;
+    if (known == null) {
+      known = new ConcurrentHashMap<>();
+      readers = known;
+    }
+    return known.computeIfAbsent(type, key -> requireNonNull(PlainText.readerOf(key)));
   }
 
   /** Copies the current row of a result that has these columns. */

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.UUID;
 import org.cookbook4j.common.Messages;
 import org.cookbook4j.common.records.ExactNumbers;
-import org.cookbook4j.common.records.PlainText;
 import org.cookbook4j.iterators.sql.Times;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +79,7 @@ public final class QueryRow implements Serializable {
         return type.cast(ExactNumbers.fit(new BigDecimal(value.toString()), type));
       }
       if (type.isEnum() || type == UUID.class || type == Boolean.class) {
-        return type.cast(requireNonNull(PlainText.readerOf(type)).apply(value.toString().strip()));
+        return type.cast(columns.readerOf(type).apply(value.toString().strip()));
       }
     } catch (IllegalArgumentException e) {
       throw misfit(label, value, type);

@@ -3,10 +3,13 @@ package org.cookbook4j.iterators;
 import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Arguments.requireNonNegative;
 
+import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.cookbook4j.iterators.list.ArraySlice;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +56,11 @@ public final class Unpack {
     requireNonNegative(count, "count");
     Lookahead<T> items = Lookahead.of(source);
     try {
-      return new Head<>(take(items, count, "at least "), items.stream());
+      int found = items.fill(count);
+      if (found < count) {
+        throw tooFew("at least " + counted(count), found);
+      }
+      return new Head<>(items.take(count), items.stream());
     } catch (RuntimeException | Error failure) {
       try (items) {
         throw failure;
@@ -81,7 +88,7 @@ public final class Unpack {
    * @since 0.3.0
    */
   public static <T extends @Nullable Object> T one(Iterable<T> source) {
-    return one(Sequences.stream(source));
+    return exactly(source, 1).get(0);
   }
 
   /**
@@ -95,7 +102,9 @@ public final class Unpack {
           items.hasNext()
               ? Optional.of(requireNonNull(items.next(), "the item"))
               : Optional.empty();
-      requireEnd(items, "at most 1 item");
+      if (items.hasNext()) {
+        throw tooMany("at most 1 item");
+      }
       return item;
     }
   }
@@ -120,7 +129,9 @@ public final class Unpack {
   /** Applies {@code function} to the items of a source that has exactly two. */
   public static <T extends @Nullable Object, R extends @Nullable Object> R two(
       Iterable<T> source, BiFunction<? super T, ? super T, R> function) {
-    return two(Sequences.stream(source), function);
+    requireNonNull(function, "function");
+    List<T> items = exactly(source, 2);
+    return function.apply(items.get(0), items.get(1));
   }
 
   /** Applies {@code function} to the items of a source that has exactly three. */
@@ -153,29 +164,42 @@ public final class Unpack {
 
   private static <T extends @Nullable Object> List<T> exactly(Stream<T> source, int count) {
     try (Lookahead<T> items = Lookahead.of(source)) {
-      List<T> taken = take(items, count, "");
-      requireEnd(items, counted(count));
-      return taken;
+      return exactly(items, count);
     }
   }
 
-  private static void requireEnd(Lookahead<?> items, String expected) {
-    if (items.hasNext()) {
-      throw new IllegalArgumentException("expected " + expected + ", but there are more");
+  private static <T extends @Nullable Object> List<T> exactly(Iterable<T> source, int count) {
+    boolean needsNoClosing =
+        requireNonNull(source, "source") instanceof Collection<T>
+            && !(source instanceof AutoCloseable);
+    return needsNoClosing
+        ? exactly(source.iterator(), count)
+        : exactly(Sequences.stream(source), count);
+  }
+
+  private static <T extends @Nullable Object> List<T> exactly(Iterator<T> items, int count) {
+    @Nullable Object[] taken = new Object[count];
+    for (int found = 0; found < count; found++) {
+      if (!items.hasNext()) {
+        throw tooFew(counted(count), found);
+      }
+      taken[found] = items.next();
     }
+    if (items.hasNext()) {
+      throw tooMany(counted(count));
+    }
+    return ArraySlice.owning(taken);
+  }
+
+  private static IllegalArgumentException tooMany(String expected) {
+    return new IllegalArgumentException("expected " + expected + ", but there are more");
+  }
+
+  private static IllegalArgumentException tooFew(String expected, int found) {
+    return new IllegalArgumentException("expected " + expected + ", but found " + found);
   }
 
   private static String counted(int count) {
     return count + (count == 1 ? " item" : " items");
-  }
-
-  private static <T extends @Nullable Object> List<T> take(
-      Lookahead<T> items, int count, String qualifier) {
-    int found = items.fill(count);
-    if (found < count) {
-      throw new IllegalArgumentException(
-          "expected " + qualifier + counted(count) + ", but found " + found);
-    }
-    return items.take(count);
   }
 }

@@ -1,6 +1,7 @@
 package org.cookbook4j.algorithms.primes;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** Tests and factors single numbers. */
@@ -12,6 +13,9 @@ public final class Primality {
 
   /** No composite below 2^64 is a strong pseudoprime to all of these (Jim Sinclair, 2011). */
   private static final long[] WITNESSES = {2, 325, 9375, 28_178, 450_775, 9_780_504, 1_795_265_022};
+
+  /** These are enough below 4,759,123,141 (Gerhard Jaeschke, 1993). */
+  private static final long[] SMALL_WITNESSES = {2, 7, 61};
 
   private static final int STEPS_PER_GCD = 128;
 
@@ -33,7 +37,7 @@ public final class Primality {
   /** Decides an odd number that has no small factor. */
   static boolean passesMillerRabin(long n) {
     Montgomery field = new Montgomery(n);
-    for (long witness : WITNESSES) {
+    for (long witness : n < 4_759_123_141L ? SMALL_WITNESSES : WITNESSES) {
       long base = field.residueOf(witness);
       if (base != 0 && provesComposite(n, base, field)) {
         return false;
@@ -65,7 +69,8 @@ public final class Primality {
       }
     }
     split(rest, factors);
-    return factors.stream().sorted().toList();
+    Collections.sort(factors);
+    return List.copyOf(factors);
   }
 
   private static void split(long n, List<Long> factors) {
@@ -103,7 +108,20 @@ public final class Primality {
     }
   }
 
-  private static long gcd(long a, long b) {
-    return b == 0 ? a : gcd(b, a % b);
+  /**
+   * Returns the greatest common divisor of two numbers that are not negative, by Stein's method.
+   */
+  public static long gcd(long a, long b) {
+    if (a == 0 || b == 0) {
+      return a | b;
+    }
+    long odd = a >> Long.numberOfTrailingZeros(a);
+    for (long other = b; other != 0; ) {
+      other >>= Long.numberOfTrailingZeros(other);
+      long difference = Math.abs(other - odd);
+      odd = Math.min(odd, other);
+      other = difference;
+    }
+    return odd << Long.numberOfTrailingZeros(a | b);
   }
 }

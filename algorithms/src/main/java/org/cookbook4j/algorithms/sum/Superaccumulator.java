@@ -68,14 +68,23 @@ public final class Superaccumulator implements Serializable {
 
   /** Returns the nearest double. */
   public double round() {
-    long[] magnitude = digits.clone();
+    // Real sums fill only a few digits, and their carries need two more.
+    int low = 0;
+    int high = DIGITS - 1;
+    while (low < high && digits[low] == 0) {
+      low++;
+    }
+    while (high > low && digits[high] == 0) {
+      high--;
+    }
+    long[] magnitude = Arrays.copyOfRange(digits, low, Math.min(DIGITS, high + 3));
     carry(magnitude);
-    boolean negative = magnitude[DIGITS - 1] < 0;
+    boolean negative = magnitude[magnitude.length - 1] < 0;
     if (negative) {
       Arrays.setAll(magnitude, i -> -magnitude[i]);
       carry(magnitude);
     }
-    double rounded = roundMagnitude(magnitude);
+    double rounded = roundMagnitude(magnitude, low);
     return negative ? -rounded : rounded;
   }
 
@@ -83,13 +92,13 @@ public final class Superaccumulator implements Serializable {
    * Gathers the top 63 bits, with the last one set if anything lies below, and lets the conversion
    * to double round them. Scaling cannot round again: a subnormal sum has under 53 bits.
    */
-  private static double roundMagnitude(long[] digits) {
-    int top = DIGITS - 1;
+  private static double roundMagnitude(long[] digits, int skipped) {
+    int top = digits.length - 1;
     while (top > 0 && digits[top] == 0) {
       top--;
     }
     long leading = digits[top];
-    int place = top * DIGIT_BITS;
+    int place = (skipped + top) * DIGIT_BITS;
     long dropped = 0;
     for (int i = top - 1; i >= 0; i--) {
       int taken = Math.min(DIGIT_BITS, Long.numberOfLeadingZeros(leading) - 1);
@@ -103,11 +112,11 @@ public final class Superaccumulator implements Serializable {
   /** Brings every digit into 32 bits but the last, which keeps the sign. */
   private static void carry(long[] digits) {
     long carry = 0;
-    for (int i = 0; i < DIGITS - 1; i++) {
+    for (int i = 0; i < digits.length - 1; i++) {
       long sum = digits[i] + carry;
       digits[i] = sum & DIGIT_MASK;
       carry = sum >> DIGIT_BITS;
     }
-    digits[DIGITS - 1] = Math.addExact(digits[DIGITS - 1], carry);
+    digits[digits.length - 1] = Math.addExact(digits[digits.length - 1], carry);
   }
 }

@@ -2,10 +2,10 @@ package org.cookbook4j.iterators.concurrent;
 
 import static org.cookbook4j.common.Arguments.requirePositive;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -23,13 +23,16 @@ public final class Fanout<T extends @Nullable Object> {
     IN_TURN
   }
 
+  private static final Object CLAIMED = new Object();
+
   private final Feed<T> feed;
   private final Route route;
   private final int maxGap;
   private final List<Branch> branches = new ArrayList<>();
   private final AtomicInteger open;
 
-  // Guarded by this object's lock, which a branch needs only when its own queue is empty.
+  // These and the branches' fields are guarded by this object's lock. The source is read without
+  // it.
   private int turn;
   private @Nullable Throwable failure;
   private @Nullable Thread puller;
@@ -56,13 +59,14 @@ public final class Fanout<T extends @Nullable Object> {
     return List.copyOf(streams);
   }
 
-  /**
-   * Pulls until {@code reader} has an item, and returns it; or null at the end. The source is read
-   * outside the lock, so a reader whose item has come does not wait with one whose item has not.
-   */
-  private @Nullable Object pullFor(Branch reader) {
-    boolean more = true;
-    while (more && claimSource(reader)) {
+  /** Returns a branch's next item in its mask, or null at the end. */
+  private @Nullable Object nextFor(Branch reader) {
+    Object item = null;
+    for (boolean more = true; more && item == null; ) {
+      item = takeOrClaimSource(reader);
+      if (!CLAIMED.equals(item)) {
+        break;
+      }
       Throwable thrown = null;
       more = false;
       try {
@@ -71,14 +75,14 @@ public final class Fanout<T extends @Nullable Object> {
         thrown = e;
         throw e;
       } finally {
-        releaseSource(more ? Slots.mask(feed.item()) : null, thrown);
+        item = releaseSource(reader, more ? Slots.mask(feed.item()) : null, thrown);
       }
     }
-    return reader.waiting.poll();
+    return item;
   }
 
-  /** Returns true when this thread may read the source, or false when it no longer needs to. */
-  private synchronized boolean claimSource(Branch reader) {
+  /** Returns an item that waits for the branch, or a claim once this thread may read the source. */
+  private synchronized @Nullable Object takeOrClaimSource(Branch reader) {
     while (reader.waiting.isEmpty() && !reader.closed) {
       if (puller == null) {
         receivers().forEach(Branch::requireRoom);
@@ -86,7 +90,7 @@ public final class Fanout<T extends @Nullable Object> {
           throw Failures.rethrow(failure);
         }
         puller = Thread.currentThread();
-        return true;
+        return CLAIMED;
       }
       if (puller.equals(Thread.currentThread())) {
         throw new IllegalStateException("the source needs an item that it has yet to give");
@@ -100,10 +104,12 @@ public final class Fanout<T extends @Nullable Object> {
         waiters--;
       }
     }
-    return false;
+    return reader.waiting.poll();
   }
 
-  private synchronized void releaseSource(@Nullable Object item, @Nullable Throwable thrown) {
+  /** Hands an item to its receivers, and returns the next one for the branch that read it. */
+  private synchronized @Nullable Object releaseSource(
+      Branch reader, @Nullable Object item, @Nullable Throwable thrown) {
     puller = null;
     failure = thrown;
     if (item != null) {
@@ -112,12 +118,13 @@ public final class Fanout<T extends @Nullable Object> {
           receiver.waiting.add(item);
         }
       }
-      turn = (turn + 1) % branches.size();
+      turn = turn + 1 == branches.size() ? 0 : turn + 1;
     }
     wakeWaiters();
+    return reader.waiting.poll();
   }
 
-  private synchronized void wakeWaiters() {
+  private void wakeWaiters() {
     if (waiters > 0) {
       notifyAll();
     }
@@ -128,13 +135,12 @@ public final class Fanout<T extends @Nullable Object> {
   }
 
   private final class Branch implements Derived.Step<T> {
-    private final Queue<Object> waiting = new LinkedBlockingQueue<>();
-    private volatile boolean closed;
+    private final Queue<Object> waiting = new ArrayDeque<>();
+    private boolean closed;
 
     @Override
     public boolean emit(Consumer<? super T> action) {
-      Object queued = waiting.poll();
-      Object item = queued != null ? queued : pullFor(this);
+      Object item = nextFor(this);
       if (item == null) {
         return false;
       }
@@ -154,9 +160,11 @@ public final class Fanout<T extends @Nullable Object> {
     }
 
     void close() {
-      closed = true;
-      waiting.clear();
-      wakeWaiters();
+      synchronized (Fanout.this) {
+        closed = true;
+        waiting.clear();
+        wakeWaiters();
+      }
       if (open.decrementAndGet() == 0) {
         feed.close();
       }
