@@ -1,6 +1,7 @@
 package org.cookbook4j.decorators;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -49,7 +50,10 @@ final class ChangeWatchers {
   }
 
   synchronized void change(Runnable write) {
-    List<Runnable> comparisons = watchers.stream().map(each -> each.compareLater(untold)).toList();
+    List<Runnable> comparisons = new ArrayList<>(watchers.size());
+    for (Watcher<?> watcher : watchers) {
+      comparisons.add(watcher.compareLater(untold));
+    }
     write.run();
     comparisons.forEach(Runnable::run);
     if (!telling) {

@@ -3,6 +3,7 @@ package org.cookbook4j.decorators.builtin;
 import java.lang.reflect.Method;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.cookbook4j.common.Causes;
 
 /**
@@ -10,23 +11,29 @@ import org.cookbook4j.common.Causes;
  * is in no scope, so only its failure can tell its caller that the attempts are used up.
  */
 public final class Exhaustions {
-  private record Exhaustion(Object origin, Method method, long nanos) {}
+  private record Exhaustion(Object origin, Method method, long number) {}
 
   private final Map<Throwable, Exhaustion> byFailure = new WeakHashMap<>(1);
+  private final AtomicLong count = new AtomicLong();
 
-  synchronized void add(Throwable failure, Object origin, Method method) {
-    byFailure.put(failure, new Exhaustion(origin, method, System.nanoTime()));
+  /** Returns how many there have been so far. */
+  long count() {
+    return count.get();
   }
 
-  /** Whether a retry gave up on this failure after some time, in another method. */
+  synchronized void add(Throwable failure, Object origin, Method method) {
+    byFailure.put(failure, new Exhaustion(origin, method, count.incrementAndGet()));
+  }
+
+  /** Whether a retry gave up on this failure since an earlier {@link #count}, in another method. */
   @SuppressWarnings("ReferenceEquality") // Equal annotations in two places are two retries.
-  synchronized boolean include(Throwable failure, Object origin, Method method, long sinceNanos) {
+  synchronized boolean include(Throwable failure, Object origin, Method method, long since) {
     return Causes.of(failure)
         .map(byFailure::get)
         .anyMatch(
             seen ->
                 seen != null
-                    && seen.nanos - sinceNanos > 0
+                    && seen.number > since
                     && seen.origin == origin
                     && !seen.method.equals(method));
   }

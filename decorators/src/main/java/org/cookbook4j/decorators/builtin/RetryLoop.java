@@ -8,6 +8,7 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import org.cookbook4j.common.objects.Kind;
 import org.cookbook4j.decorators.Call;
 import org.cookbook4j.decorators.Interceptor;
 import org.cookbook4j.decorators.Retrying;
@@ -69,7 +70,7 @@ public record RetryLoop(
   @Override
   public @Nullable Object intercept(Call call) throws Throwable {
     Scope scope = Scope.current();
-    return restartsWholeTransaction(scope, new Attempt(call, origin))
+    return !scope.isEmpty() && restartsWholeTransaction(scope, new Attempt(call, origin))
         ? proceedOnce(call)
         : new Run(this, call, scope).start();
   }
@@ -99,7 +100,7 @@ public record RetryLoop(
     private Attempt attempt;
     private Checkpoint checkpoint;
     private int number = 1;
-    private long startNanos = System.nanoTime();
+    private long exhaustedBefore;
     private Duration pause = Duration.ZERO;
 
     Run(RetryLoop loop, Call call, Scope scope) {
@@ -107,6 +108,7 @@ public record RetryLoop(
       this.settings = loop.settings;
       this.call = call;
       this.scope = scope;
+      exhaustedBefore = loop.exhaustions.count();
       attempt = new Attempt(call, loop.origin);
       checkpoint = new Checkpoint(call, scope);
     }
@@ -136,19 +138,19 @@ public record RetryLoop(
     }
 
     private @Nullable Object proceed() throws Throwable {
-      Scope.Work rest =
-          () ->
-              scope
-                  .with(attempt)
-                  .with(attempt.commits())
-                  .run(
-                      number == 1 ? call::proceed : () -> ArgumentRules.proceedAfresh(call, scope));
-      return loop.check == null ? rest.run() : loop.check.after(call, rest);
+      return loop.check == null ? proceedInScope() : loop.check.after(call, this::proceedInScope);
+    }
+
+    private @Nullable Object proceedInScope() throws Throwable {
+      return scope
+          .with(attempt)
+          .with(attempt.commits())
+          .run(number == 1 ? call::proceed : () -> ArgumentRules.proceedAfresh(call, scope));
     }
 
     private void advance() {
       number++;
-      startNanos = System.nanoTime();
+      exhaustedBefore = loop.exhaustions.count();
       attempt = new Attempt(call, loop.origin);
       checkpoint = new Checkpoint(call, scope);
     }
@@ -175,7 +177,7 @@ public record RetryLoop(
 
     private boolean wasGivenUp(Throwable failure) {
       return attempt.gaveUpInside()
-          || loop.exhaustions.include(failure, loop.origin, call.method(), startNanos);
+          || loop.exhaustions.include(failure, loop.origin, call.method(), exhaustedBefore);
     }
 
     private void giveUp(Throwable failure) {

@@ -3,6 +3,7 @@ package org.cookbook4j.decorators.plan;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.cookbook4j.common.objects.ClassCache;
 import org.cookbook4j.decorators.Interceptor;
 import org.cookbook4j.decorators.reflect.Member;
 import org.cookbook4j.decorators.reflect.Types;
@@ -29,9 +30,14 @@ final class LateEndings {
   /** Such a result is a value that can be remembered, and made under a monitor. */
   private static final Set<Kind> FIT_LAZY_RESULTS = EnumSet.of(Kind.MEMOIZE, Kind.SYNCHRONIZED);
 
+  private static final ClassCache<Boolean> IS_LAZY = new ClassCache<>(LateEndings::isLazy);
+
   private LateEndings() {}
 
   static void refuse(Member member, List<Interceptor> chain, Problems problems) {
+    if (!suspends(member) && !IS_LAZY.get(member.returnType())) {
+      return;
+    }
     for (Interceptor interceptor : chain) {
       if (interceptor instanceof Policy policy) {
         String start = policy.kind() + " on " + member + " cannot work: ";
@@ -39,7 +45,7 @@ final class LateEndings {
           problems.add(
               start
                   + "a suspend function goes on after it returns; decorate a function that blocks, or that returns a CompletableFuture");
-        } else if (isLazy(member.returnType()) && !FIT_LAZY_RESULTS.contains(policy.kind())) {
+        } else if (!FIT_LAZY_RESULTS.contains(policy.kind())) {
           problems.add(
               start
                   + "its "

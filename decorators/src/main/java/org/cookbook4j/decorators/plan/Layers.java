@@ -32,6 +32,9 @@ public final class Layers {
 
   /** Adds {@code interceptor} inside all others, or widens it where it is already there. */
   public Layers plus(Selector selector, Interceptor interceptor) {
+    if (selectors.isEmpty()) {
+      return new Layers(Map.of(interceptor, Set.of(selector)), Map.of(interceptor, Set.of()));
+    }
     Set<Interceptor> outer = selectors.containsKey(interceptor) ? Set.of() : selectors.keySet();
     return new Layers(
         union(selectors, Map.of(interceptor, Set.of(selector))),
@@ -67,16 +70,21 @@ public final class Layers {
     Set<Interceptor> placed = new LinkedHashSet<>();
     Map<Interceptor, Set<Interceptor>> waiting = new LinkedHashMap<>(outerOf);
     while (!waiting.isEmpty()) {
-      Interceptor next =
-          waiting.entrySet().stream()
-              .filter(entry -> placed.containsAll(entry.getValue()))
-              .findFirst()
-              .orElseThrow(() -> contradiction(waiting))
-              .getKey();
+      Interceptor next = firstFree(waiting, placed);
       waiting.remove(next);
       placed.add(next);
     }
     return List.copyOf(placed);
+  }
+
+  private static Interceptor firstFree(
+      Map<Interceptor, Set<Interceptor>> waiting, Set<Interceptor> placed) {
+    for (Map.Entry<Interceptor, Set<Interceptor>> entry : waiting.entrySet()) {
+      if (placed.containsAll(entry.getValue())) {
+        return entry.getKey();
+      }
+    }
+    throw contradiction(waiting);
   }
 
   /** Every waiting layer waits for another, so a walk outwards must come round. */

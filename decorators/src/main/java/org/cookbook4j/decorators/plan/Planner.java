@@ -79,13 +79,18 @@ public final class Planner<T> {
     }
     applyRules(forwarded::contains);
     AnnotationReader reader = target instanceof Woven ? annotations.withoutApplied() : annotations;
-    reader.refuseUnreachable(actual);
-    reader.refuseOutside(actual, implementations.values(), type);
+    boolean isAnnotated = mayAskForDecorators(actual);
+    if (isAnnotated) {
+      reader.refuseUnreachable(actual);
+      reader.refuseOutside(actual, implementations.values(), type);
+    }
     implementations.forEach(
         (member, implementation) -> {
           List<Interceptor> found =
-              reader.interceptorsOf(
-                  implementation, Woven.unwrap(target).getClass(), member.method());
+              isAnnotated
+                  ? reader.interceptorsOf(
+                      implementation, Woven.unwrap(target).getClass(), member.method())
+                  : List.of();
           if (!found.isEmpty() && member.isFromObject()) {
             forwarded.add(member);
           }
@@ -120,12 +125,20 @@ public final class Planner<T> {
 
   /** Puts the interceptors of the type's annotations inside those that are there. */
   public Planner<T> applyAnnotations() {
+    if (!mayAskForDecorators(catalog)) {
+      return this;
+    }
     annotations.refuseUnreachable(catalog);
     annotations.refuseIdle(type, catalog);
     for (Member member : catalog.members()) {
       append(member, annotations.interceptorsOf(member, type, member.method()));
     }
     return this;
+  }
+
+  /** A set may give a meaning even to an annotation of the JDK. */
+  private boolean mayAskForDecorators(Catalog of) {
+    return of.isAnnotated() || !rules.decorators().isEmpty();
   }
 
   /** Refuses a class. */

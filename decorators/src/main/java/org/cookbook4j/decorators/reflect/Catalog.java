@@ -61,6 +61,7 @@ public final class Catalog {
   private final List<Member> members = new ArrayList<>();
   private final Map<Method, Member> byDeclaration = new HashMap<>();
   private final List<Unreachable> unreachable = new ArrayList<>();
+  private final boolean isAnnotated;
 
   /** Returns the catalog of a class, or of a class that would implement an interface. */
   public static Catalog of(Class<?> type) {
@@ -83,6 +84,18 @@ public final class Catalog {
       addMember(node, virtual, hierarchy);
     }
     members.sort(Comparator.comparing(member -> member.method().toString()));
+    Stream<Annotation> ofMembers =
+        members.stream()
+            .flatMap(
+                member ->
+                    Stream.concat(
+                        Stream.of(member.annotations()), member.parameterAnnotations().stream()))
+            .flatMap(List::stream);
+    Stream<Annotation> ofOthers =
+        Stream.concat(
+            Stream.of(type.getDeclaredAnnotations()),
+            unreachable.stream().flatMap(each -> each.annotations().stream()));
+    isAnnotated = Stream.concat(ofMembers, ofOthers).anyMatch(each -> !isOfTheJdk(each));
   }
 
   /** Starts a subclass or implementation that has no constructors yet. */
@@ -145,6 +158,15 @@ public final class Catalog {
   /** Returns the virtual methods in a fixed order. */
   public List<Member> members() {
     return members;
+  }
+
+  /** Tells whether the type or anything in it has an annotation that is not the JDK's. */
+  public boolean isAnnotated() {
+    return isAnnotated;
+  }
+
+  private static boolean isOfTheJdk(Annotation annotation) {
+    return annotation.annotationType().getClassLoader() == null;
   }
 
   /** Returns what is declared in the hierarchy but cannot be overridden from the type's package. */

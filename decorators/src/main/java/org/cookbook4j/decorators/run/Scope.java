@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class Scope {
   private static final Scope EMPTY = new Scope(null, null);
 
-  /** Null stands for the empty scope, so that an idle thread pins no class loader. */
-  private static final ThreadLocal<@Nullable Scope> CURRENT = new ThreadLocal<>();
+  /** A slot of a JDK type, and null for the empty scope, so that an idle thread pins no loader. */
+  private static final ThreadLocal<@Nullable Object[]> CURRENT =
+      ThreadLocal.withInitial(() -> new Object[1]);
 
   /** Work that may throw anything. */
   public interface Work {
@@ -31,8 +32,12 @@ public final class Scope {
 
   /** Returns the calling thread's scope. */
   public static Scope current() {
-    Scope scope = CURRENT.get();
-    return scope == null ? EMPTY : scope;
+    return CURRENT.get()[0] instanceof Scope scope ? scope : EMPTY;
+  }
+
+  /** Tells whether nothing is in progress. */
+  public boolean isEmpty() {
+    return outer == null;
   }
 
   /** Returns this scope with a further entry inside it. */
@@ -63,12 +68,13 @@ public final class Scope {
 
   /** Makes this the thread's scope while the work runs. */
   public @Nullable Object run(Work work) throws Throwable {
-    Scope before = CURRENT.get();
-    CURRENT.set(this);
+    @Nullable Object[] slot = CURRENT.get();
+    Object before = slot[0];
+    slot[0] = this;
     try {
       return work.run();
     } finally {
-      CURRENT.set(before);
+      slot[0] = before;
     }
   }
 }

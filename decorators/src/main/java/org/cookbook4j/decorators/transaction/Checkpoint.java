@@ -15,15 +15,24 @@ import org.cookbook4j.decorators.run.Scope;
 /** The state of the open transactions before work that may be retried or replaced if it fails. */
 public final class Checkpoint {
   private final Call call;
-  private final Map<Transaction, Transaction.Mark> marks = new LinkedHashMap<>();
+  private final Map<Transaction, Transaction.Mark> marks;
 
   /** Transactions that the work used, and that have since gone on without it. */
-  private final List<Transaction> outOfReach = new ArrayList<>();
+  private final List<Transaction> outOfReach;
+
+  /** Most calls are in no transaction, and then need neither a map nor the lock. */
+  private final boolean isIdle;
 
   /** Marks the transactions that are open in a scope. It asks nothing of their databases yet. */
   public Checkpoint(Call call, Scope scope) {
     this.call = call;
-    Transaction.openIn(scope).forEach(transaction -> marks.put(transaction, transaction.mark()));
+    List<Transaction> open = scope.isEmpty() ? List.of() : Transaction.openIn(scope);
+    isIdle = open.isEmpty();
+    marks = isIdle ? Map.of() : new LinkedHashMap<>();
+    outOfReach = isIdle ? List.of() : new ArrayList<>();
+    for (int i = 0; i < open.size(); i++) {
+      marks.put(open.get(i), open.get(i).mark());
+    }
   }
 
   /** Returns a scope without the transactions that other code may use while this call goes on. */
@@ -45,9 +54,13 @@ public final class Checkpoint {
   }
 
   /** Keeps the work. */
-  public synchronized void release() {
-    marks.forEach(Transaction::release);
-    marks.clear();
+  public void release() {
+    if (!isIdle) {
+      synchronized (this) {
+        marks.forEach(Transaction::release);
+        marks.clear();
+      }
+    }
   }
 
   /**

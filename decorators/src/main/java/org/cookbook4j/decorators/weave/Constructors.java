@@ -34,6 +34,11 @@ final class Constructors {
   /** Returns the most specific constructor that takes the arguments. */
   static Choice choose(
       Class<?> type, List<Constructor<?>> constructors, @Nullable Object @Nullable [] given) {
+    for (Constructor<?> each : constructors) {
+      if (given != null && given.length == 0 && each.getParameterCount() == 0) {
+        return new Choice(each, List.of());
+      }
+    }
     List<@Nullable Object[]> readings = Types.readingsOf(given);
     for (@Nullable Object[] arguments : readings) {
       Constructor<?> fixed =
