@@ -48,6 +48,11 @@ public final class Ledger {
   private long lastLine;
   private boolean hasRows;
 
+  /** The answers for the rows so far, since callers usually ask for both. */
+  private @Nullable Answers answers;
+
+  private record Answers(LedgerTotals totals, Map<List<String>, LedgerTotals.Group> breakdown) {}
+
   private Ledger(Terms terms, List<String> totalLabels) {
     this.terms = terms;
     this.totalLabels = totalLabels;
@@ -159,6 +164,7 @@ public final class Ledger {
   public Ledger add(long line, List<? extends @Nullable Object> cells, RowFact fact) {
     requireNonNull(cells, "cells");
     requireNonNull(fact, "fact");
+    answers = null;
     RowFact known =
         !totalLabels.isEmpty() && cells.stream().anyMatch(this::isTotalLabel)
             ? RowFact.TOTAL
@@ -183,7 +189,7 @@ public final class Ledger {
    *     title
    */
   public LedgerTotals totals() {
-    return bookkeeper.totals((names, group) -> {});
+    return answers().totals;
   }
 
   /**
@@ -194,8 +200,14 @@ public final class Ledger {
    * @since 0.3.0
    */
   public Map<List<String>, LedgerTotals.Group> breakdown() {
-    Map<List<String>, LedgerTotals.Group> groups = new LinkedHashMap<>();
-    bookkeeper.totals(groups::put);
-    return groups;
+    return new LinkedHashMap<>(answers().breakdown);
+  }
+
+  private Answers answers() {
+    if (answers == null) {
+      Map<List<String>, LedgerTotals.Group> groups = new LinkedHashMap<>();
+      answers = new Answers(bookkeeper.totals(groups::put), groups);
+    }
+    return answers;
   }
 }

@@ -10,14 +10,19 @@ final class CellTexts {
 
   private static final int LONGEST_SHARED = 48;
 
-  private final String[] strings = new String[SLOTS];
-  private final char[][] keys = new char[SLOTS][];
+  // These are made when first needed, which they never are for a sample.
+  private String[] strings = {};
+  private char[][] keys = {};
   private View[] views = {};
 
   /** Returns a string, which is the same instance as before for most short texts that recur. */
   String string(char[] text, int start, int end) {
     if (end - start > LONGEST_SHARED) {
       return new String(text, start, end - start);
+    }
+    if (keys.length == 0) {
+      strings = new String[SLOTS];
+      keys = new char[SLOTS][];
     }
     int hash = 0;
     for (int i = start; i < end; i++) {

@@ -81,8 +81,40 @@ final class RowBatch {
     return lines[rows - 1];
   }
 
+  /** A cell in the batch's text. A {@code CharBuffer} would do, but takes far longer to compile. */
+  private final class Cell implements CharSequence {
+    private int start;
+    private int length;
+
+    Cell at(int cell) {
+      start = cellStarts[cell];
+      length = cellStarts[cell + 1] - start;
+      return this;
+    }
+
+    @Override
+    public int length() {
+      return length;
+    }
+
+    @Override
+    public char charAt(int index) {
+      return text[start + index];
+    }
+
+    @Override
+    public CharSequence subSequence(int from, int to) {
+      return toString().substring(from, to);
+    }
+
+    @Override
+    public String toString() {
+      return new String(text, start, length);
+    }
+  }
+
   private final class Row extends AbstractList<Object> {
-    private CharBuffer[] cells = {};
+    private Cell[] cells = {};
     private String group = "";
     private int firstCell;
     private int size;
@@ -92,8 +124,8 @@ final class RowBatch {
       firstCell = rowStarts[row];
       size = rowStarts[row + 1] - firstCell;
       if (size > cells.length) {
-        cells = new CharBuffer[size];
-        Arrays.setAll(cells, unused -> CharBuffer.wrap(text));
+        cells = new Cell[size];
+        Arrays.setAll(cells, unused -> new Cell());
       }
       return this;
     }
@@ -103,7 +135,7 @@ final class RowBatch {
       int cell = firstCell + Objects.checkIndex(column, size);
       return column == groupColumn
           ? group
-          : cells[column].limit(cellStarts[cell + 1]).position(cellStarts[cell]);
+          : cells[column].at(cell);
     }
 
     @Override
