@@ -45,6 +45,9 @@ public final class Radix implements Serializable {
   /** So many digits always fit a long. */
   private final int digitsPerLong;
 
+  /** 2^64 over the base, rounded down. */
+  private final long inverse;
+
   private Radix(String digits) {
     alphabet = digits.codePoints().toArray();
     if (alphabet.length < 2) {
@@ -59,6 +62,7 @@ public final class Radix implements Serializable {
       }
     }
     Arrays.setAll(asciiValues, c -> values.getOrDefault(c, -1));
+    inverse = Long.divideUnsigned(-1, alphabet.length);
     digitsPerLong =
         (Long.SIZE - 1) / (Integer.SIZE - Integer.numberOfLeadingZeros(alphabet.length - 1));
   }
@@ -94,16 +98,19 @@ public final class Radix implements Serializable {
 
   /** Returns the digits of {@code value}. */
   public String format(long value) {
-    if (value < 0 && minusIsDigit()) {
-      throw cannotWrite(value);
+    if (value < 0 && (value == Long.MIN_VALUE || minusIsDigit())) {
+      return format(BigInteger.valueOf(value));
     }
     int[] digits = new int[digitsPerLong * 2 + 2];
     int first = digits.length;
-    // Counting below zero leaves room for the least long.
-    long rest = value > 0 ? -value : value;
+    long rest = Math.abs(value);
     do {
-      digits[--first] = alphabet[(int) -(rest % alphabet.length)];
-      rest /= alphabet.length;
+      // This is the quotient or one less, and far quicker than a division.
+      long quotient = Math.multiplyHigh(rest, inverse);
+      long digit = rest - quotient * alphabet.length;
+      boolean isShort = digit >= alphabet.length;
+      digits[--first] = alphabet[(int) (isShort ? digit - alphabet.length : digit)];
+      rest = isShort ? quotient + 1 : quotient;
     } while (rest != 0);
     if (value < 0) {
       digits[--first] = '-';
@@ -115,7 +122,7 @@ public final class Radix implements Serializable {
   public String format(BigInteger value) {
     boolean negative = requireNonNull(value, "value").signum() < 0;
     if (negative && minusIsDigit()) {
-      throw cannotWrite(value);
+      throw new IllegalArgumentException("an alphabet with the digit \"-\" cannot write " + value);
     }
     int[] digits = new int[(int) (value.bitLength() * Math.log(2) / Math.log(alphabet.length)) + 2];
     split(value.abs(), digits, 0, digits.length, new HashMap<>());
@@ -220,10 +227,6 @@ public final class Radix implements Serializable {
 
   private boolean minusIsDigit() {
     return asciiValues['-'] >= 0;
-  }
-
-  private static IllegalArgumentException cannotWrite(Number value) {
-    return new IllegalArgumentException("an alphabet with the digit \"-\" cannot write " + value);
   }
 
   private static String quote(int codePoint) {

@@ -1,6 +1,5 @@
 package org.cookbook4j.common;
 
-import static org.cookbook4j.common.Messages.quote;
 import java.util.Locale;
 
 /** Makes a user's text safe to show in an error message. */

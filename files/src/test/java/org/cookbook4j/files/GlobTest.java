@@ -194,4 +194,15 @@ class GlobTest {
     assertThat(List.of("[a", "[a-", "[\\", "{[a,b]}"))
         .allMatch(odd -> !Glob.forPaths(odd).matches("a"));
   }
+
+  @Test
+  void aPatternWithThousandsOfStatesMatchesAsARegularExpressionDoes() {
+    Glob glob = Glob.forPaths("x/*a??????????");
+    Random random = new Random(1);
+    for (int round = 0; round < 2_000; round++) {
+      String name = Integer.toBinaryString(random.nextInt()).replace('0', 'a').replace('1', 'á');
+
+      assertThat(glob.matches("x/" + name)).as(name).isEqualTo(name.matches(".*a.{10}"));
+    }
+  }
 }

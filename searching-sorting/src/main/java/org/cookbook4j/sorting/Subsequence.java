@@ -6,7 +6,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.LongConsumer;
@@ -77,7 +76,7 @@ public final class Subsequence<T extends @Nullable Object> implements Serializab
 
   private int extend(int matched, T item) {
     int length = matched;
-    while (!Objects.equals(pattern[length], item)) {
+    while (item == null ? pattern[length] != null : !item.equals(pattern[length])) {
       if (length == 0) {
         return 0;
       }

@@ -123,6 +123,9 @@ public final class TextWrapper implements Serializable {
       return line;
     }
     Paragraph glyphs = new Paragraph(line);
+    if (!glyphs.isWiderThan(room)) { // Only its soft hyphens make it too wide.
+      return shorten(line.replace("\u00AD", ""), ellipsis);
+    }
     int end = glyphs.lastSpaceWithin(0, room);
     for (int next = glyphs.endOfRun(end);
         glyphs.width(0, next) <= room;
@@ -132,12 +135,12 @@ public final class TextWrapper implements Serializable {
     return DisplayWidth.truncate(line, end > 0 ? glyphs.width(0, end) : room) + ellipsis;
   }
 
-  /** Returns enough words to overfill the width, or all. An escape sequence may span words. */
+  /** Returns enough words to overfill the width, or all. Later escape sequences must be kept. */
   private String startOfLine(String text) {
     String start = Texts.squeeze(text, width);
     boolean isEnough =
         start.length() <= width
-            || (start.indexOf(Glyphs.ESCAPE) < 0 && DisplayWidth.of(start) > width);
+            || (text.indexOf(Glyphs.ESCAPE) < 0 && new Paragraph(start).isWiderThan(width));
     return isEnough ? start : Texts.squeeze(text, Integer.MAX_VALUE);
   }
 }

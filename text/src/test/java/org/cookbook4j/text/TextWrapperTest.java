@@ -164,4 +164,15 @@ class TextWrapperTest {
   void aCombiningGraveAccentTakesNoColumn() {
     assertThat(TextWrapper.ofWidth(4).wrap("a\u0300 la")).containsExactly("a\u0300 la");
   }
+
+  @Test
+  void shortensATextThatOnlyItsSoftHyphensMakeTooWide() {
+    assertThat(TextWrapper.ofWidth(8).shorten("hy\u00ADphen\u00ADed", "")).isEqualTo("hyphened");
+  }
+
+  @Test
+  void shorteningKeepsAnEscapeSequenceFarBehindTheCut() {
+    assertThat(TextWrapper.ofWidth(8).shorten("\u001B[1mone two three four five\u001B[0m", "..."))
+        .isEqualTo("\u001B[1mone\u001B[0m...");
+  }
 }

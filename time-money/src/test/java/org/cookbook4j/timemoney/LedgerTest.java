@@ -317,4 +317,13 @@ class LedgerTest {
     assertThatThrownBy(() -> Ledger.of(0, 1).withCurrencyOf(later).add(List.of("a", "£3")))
         .hasMessageContaining("in £ and earlier ones in EUR");
   }
+
+  @Test
+  void totalsFollowTheRowsThatAreAddedAfterThem() {
+    Ledger ledger = Ledger.of(0, 1).add(List.of("tea", "2.50"));
+    ledger.breakdown().clear();
+
+    assertThat(ledger.breakdown()).hasSize(1);
+    assertThat(ledger.add(List.of("tea", "1.25")).totals().amount()).isEqualByComparingTo("3.75");
+  }
 }

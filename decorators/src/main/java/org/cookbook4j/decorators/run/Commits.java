@@ -1,6 +1,5 @@
 package org.cookbook4j.decorators.run;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import org.cookbook4j.common.Causes;
 import org.cookbook4j.decorators.Call;
 import org.cookbook4j.decorators.UnknownOutcomeException;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Commits {
   private final Call call;
-  private final AtomicInteger open = new AtomicInteger();
+  private int open;
   private volatile @Nullable Call stored;
 
   /** Starts with nothing stored. */
@@ -28,13 +27,17 @@ public final class Commits {
   }
 
   /** Notes that a transaction which may write has begun. */
-  public void noteBegun() {
-    open.incrementAndGet();
+  public synchronized void noteBegun() {
+    open++;
   }
 
   /** Notes that such a transaction is over, after any note of what it stored. */
-  public void noteEnded() {
-    open.decrementAndGet();
+  public synchronized void noteEnded() {
+    open--;
+  }
+
+  private synchronized boolean isAnyOpen() {
+    return open > 0;
   }
 
   /** Notes that the transaction of a call has stored work, or may have. */
@@ -60,7 +63,7 @@ public final class Commits {
     if (isUnknown(failure)) {
       return false;
     }
-    boolean anyOpen = open.get() > 0;
+    boolean anyOpen = isAnyOpen();
     Call committed = stored;
     if (committed == null && !anyOpen) {
       return true;

@@ -54,7 +54,9 @@ public final class CellWriter {
   }
 
   private String textOf(@Nullable Object cell) {
-    if (cell == null) {
+    if (cell instanceof String text) {
+      return guardsText ? guarded(text) : text;
+    } else if (cell == null) {
       return "";
     } else if (cell instanceof Optional<?> optional) {
       return textOf(optional.orElse(null));
@@ -85,7 +87,9 @@ public final class CellWriter {
     while (i < text.length() && Padding.is(text.charAt(i))) {
       i++;
     }
-    return i < text.length() && FORMULA_STARTS.indexOf(text.charAt(i)) >= 0;
+    return i < text.length()
+        && !Character.isLetterOrDigit(text.charAt(i))
+        && FORMULA_STARTS.indexOf(text.charAt(i)) >= 0;
   }
 
   private void append(String text) {

@@ -33,7 +33,8 @@ record Sample(Dialect dialect, List<SampleRow> rows, int repaired, int quoted, i
         rows.add(row);
         repaired += source.wasRepaired() ? 1 : 0;
         quoted += source.hasQuotedCell() ? 1 : 0;
-        spaced += source.text(1).startsWith(" ") ? 1 : 0;
+        CharSequence second = source.view(1);
+        spaced += !second.isEmpty() && second.charAt(0) == ' ' ? 1 : 0;
         backslashes |= source.usedBackslashEscape() && row.size() == width;
       }
     }

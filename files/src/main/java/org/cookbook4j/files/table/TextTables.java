@@ -177,7 +177,7 @@ public final class TextTables {
       for (int i = 0; i < count && lineEnds < 4; i++) {
         lineEnds += block[i] == '\n' || block[i] == '\r' ? 1 : 0;
       }
-      head.append(block, 0, count);
+      head.append(new String(block, 0, count));
     }
     return head.toString();
   }

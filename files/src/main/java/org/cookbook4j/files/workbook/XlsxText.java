@@ -1,6 +1,8 @@
 package org.cookbook4j.files.workbook;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cookbook4j.files.office.XmlCursor;
@@ -13,15 +15,15 @@ final class XlsxText {
 
   /** Joins the runs of the current element, without the phonetic readings shown above them. */
   static String read(XmlCursor xml) throws IOException {
-    StringBuilder text = new StringBuilder();
+    List<String> runs = new ArrayList<>(1);
     for (int item = xml.depth(); xml.nextInside(item, null); ) {
       if (xml.is("t")) {
-        text.append(unescape(xml.text()));
+        runs.add(unescape(xml.text()));
       } else if (!xml.is("r")) {
         xml.skip();
       }
     }
-    return text.toString();
+    return runs.size() == 1 ? runs.get(0) : String.join("", runs);
   }
 
   /** Excel writes a character that XML cannot hold as in {@code _x000D_}. */

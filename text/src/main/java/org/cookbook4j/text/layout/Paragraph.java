@@ -65,6 +65,11 @@ public final class Paragraph {
     return columns == null ? to - from : columns[to] - columns[from];
   }
 
+  /** Tells whether all of the glyphs take more than this many columns. */
+  public boolean isWiderThan(int room) {
+    return width(0, size) > room;
+  }
+
   /** A soft hyphen has done its job once the lines are known, and a terminal might show it. */
   String text(int from, int to) {
     String part = text.substring(offset(from), offset(to));

@@ -20,7 +20,7 @@ final class Days {
   private final int[] monthDays;
   private final int[] yearDays;
   private final int[] weeks;
-  private final List<Weekday> weekdays = new ArrayList<>();
+  private final Weekday[] weekdays;
   private final boolean rankWithinMonth;
   private final Skip skip;
 
@@ -31,8 +31,9 @@ final class Days {
     weekStart = weekday(parts, "WKST", parts.take("WKST").orElse("MO"));
     yearDays = parts.takeNumbers("BYYEARDAY", -366, 366);
     weeks = parts.takeNumbers("BYWEEKNO", -53, 53);
+    List<Weekday> given = new ArrayList<>();
     for (String item : parts.takeList("BYDAY")) {
-      weekdays.add(rankedWeekday(parts, item, frequency));
+      given.add(rankedWeekday(parts, item, frequency));
     }
     int[] givenMonths = parts.takeNumbers("BYMONTH", 1, 12);
     int[] givenDays = parts.takeNumbers("BYMONTHDAY", -31, 31);
@@ -42,13 +43,14 @@ final class Days {
     skip = frequency.spansMonths() ? givenSkip : Skip.OMIT;
 
     // A rule that chooses no day takes it from the start.
-    boolean open = yearDays.length + weeks.length + givenDays.length + weekdays.size() == 0;
+    boolean open = yearDays.length + weeks.length + givenDays.length + given.size() == 0;
     boolean monthOpen = open && frequency == Frequency.YEARLY && givenMonths.length == 0;
     months = monthOpen ? new int[] {start.getMonthValue()} : givenMonths;
     monthDays = open && frequency.spansMonths() ? new int[] {start.getDayOfMonth()} : givenDays;
     if (open && frequency == Frequency.WEEKLY) {
-      weekdays.add(new Weekday(start.getDayOfWeek(), 0));
+      given.add(new Weekday(start.getDayOfWeek(), 0));
     }
+    weekdays = given.toArray(Weekday[]::new);
     for (int length = 28; length <= 31; length++) {
       int bits = monthDays.length == 0 ? -1 : 0;
       for (int day : monthDays) {
@@ -83,8 +85,10 @@ final class Days {
     return DayOfWeek.of(WEEKDAY_CODES.indexOf(code) + 1);
   }
 
-  /** Returns a bit for each chosen day of a month, the lowest for its first day. */
-  int inMonth(LocalDate first, DayOfWeek firstWeekday) {
+  /**
+   * Returns a bit for each chosen day of a month, the lowest for its first. Monday is weekday 1.
+   */
+  int inMonth(LocalDate first, int firstWeekday) {
     if (!allows(months, first.getMonthValue(), 12)) {
       return 0;
     }
@@ -97,12 +101,13 @@ final class Days {
     return bits;
   }
 
-  private int onWeekdays(LocalDate first, DayOfWeek firstWeekday) {
+  private int onWeekdays(LocalDate first, int firstWeekday) {
     int before = rankWithinMonth ? 0 : first.getDayOfYear() - 1;
     int length = rankWithinMonth ? first.lengthOfMonth() : first.lengthOfYear();
-    int bits = weekdays.isEmpty() ? -1 : 0;
+    int bits = weekdays.length == 0 ? -1 : 0;
     for (Weekday weekday : weekdays) {
-      int earliest = (weekday.day().getValue() - firstWeekday.getValue() + 7) % 7;
+      int gap = weekday.day().getValue() - firstWeekday;
+      int earliest = gap + (gap >> 31 & 7);
       int position = before + earliest + 1;
       int weeksLater =
           weekday.rank() > 0
@@ -182,7 +187,8 @@ final class Days {
 
   private boolean allowsWeekday(LocalDate day) {
     LocalDate first = day.withDayOfMonth(1);
-    return (onWeekdays(first, first.getDayOfWeek()) >>> (day.getDayOfMonth() - 1) & 1) != 0;
+    return (onWeekdays(first, first.getDayOfWeek().getValue()) >>> (day.getDayOfMonth() - 1) & 1)
+        != 0;
   }
 
   private boolean allowsWeek(LocalDate day) {

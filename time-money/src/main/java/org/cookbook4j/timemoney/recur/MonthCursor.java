@@ -1,6 +1,5 @@
 package org.cookbook4j.timemoney.recur;
 
-import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
 
@@ -37,6 +36,7 @@ final class MonthCursor {
     month = isNext ? month.plusDays(end - start) : LocalDate.ofEpochDay(day).withDayOfMonth(1);
     start = isNext ? day : month.toEpochDay();
     end = start + month.lengthOfMonth();
-    chosen = rule.inMonth(month, DayOfWeek.THURSDAY.plus(start));
+    // Epoch day 0 was a Thursday.
+    chosen = rule.inMonth(month, Math.floorMod(start + 3, 7) + 1);
   }
 }

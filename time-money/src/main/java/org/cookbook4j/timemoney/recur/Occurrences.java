@@ -94,7 +94,7 @@ final class Occurrences extends Spliterators.AbstractSpliterator<LocalDateTime> 
       index++;
       int day = times.length == 1 ? at : at / times.length;
       LocalDateTime next = days.get(day).atTime(timeAt(times[at - day * times.length]));
-      if (next.isAfter(last)) {
+      if (next.getYear() >= last.getYear() && next.isAfter(last)) {
         remaining = 0;
       } else if (previous == null ? !next.isBefore(rule.start) : next.isAfter(previous)) {
         previous = next;

@@ -1,6 +1,5 @@
 package org.cookbook4j.cli.summary;
 
-import java.nio.CharBuffer;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
@@ -133,9 +132,7 @@ final class RowBatch {
     @Override
     public Object get(int column) {
       int cell = firstCell + Objects.checkIndex(column, size);
-      return column == groupColumn
-          ? group
-          : cells[column].at(cell);
+      return column == groupColumn ? group : cells[column].at(cell);
     }
 
     @Override
