@@ -37,7 +37,7 @@ class LauncherTest {
     script(
         "bin/mvn",
         "echo noise; echo built >> ../builds; touch tools/cli/target/cookbook.jar; [ ! -e broken ]");
-    script("bin/java", "shift 4; printf '<%s>' \"$@\"");
+    script("bin/java", "shift 5; printf '<%s>' \"$@\"");
     Files.createSymbolicLink(folder.resolve("bin/link"), Path.of("../a checkout/cookbook"));
   }
 
