@@ -160,7 +160,7 @@ final class FileWorkloads extends Workloads {
 
   @Row(work = "Make 5,000 relative paths", peer = "`Path.relativize`")
   Race relativePaths() {
-    Path from = Path.of("/usr/share/doc/bash");
+    Path from = Path.of("/usr/share/doc/cookbook");
     return each(
         paths().stream().map(Path::of).toList(),
         to -> RelativePaths.between(from, to),
