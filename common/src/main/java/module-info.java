@@ -25,6 +25,7 @@ module org.cookbook4j.common {
       org.cookbook4j.iterators,
       org.cookbook4j.decorators;
   exports org.cookbook4j.common.objects to
+      org.cookbook4j.iterators,
       org.cookbook4j.shortcuts,
       org.cookbook4j.oop,
       org.cookbook4j.decorators,

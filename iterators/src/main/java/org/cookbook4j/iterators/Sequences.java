@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.cookbook4j.common.objects.ClassCache;
 import org.cookbook4j.iterators.pull.Derived;
 import org.cookbook4j.iterators.pull.Failures;
 import org.cookbook4j.iterators.pull.Feed;
@@ -31,6 +33,13 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Sequences {
+  /** HotSpot searches a class's interfaces each time that an {@code instanceof} fails. */
+  private static final ClassCache<Boolean> IS_PLAIN_COLLECTION =
+      new ClassCache<>(
+          type ->
+              Collection.class.isAssignableFrom(type)
+                  && !AutoCloseable.class.isAssignableFrom(type));
+
   private Sequences() {}
 
   /** Returns the items of an iterable, whose iterator is made only when one is asked for. */
@@ -106,7 +115,7 @@ public final class Sequences {
    */
   public static <T extends @Nullable Object> boolean isSorted(
       Iterable<T> source, Comparator<? super T> order) {
-    return isSorted(stream(source), order);
+    return comparesAtMost(source, order, 0);
   }
 
   /**
@@ -126,7 +135,7 @@ public final class Sequences {
    */
   public static <T extends @Nullable Object> boolean isStrictlySorted(
       Iterable<T> source, Comparator<? super T> order) {
-    return isStrictlySorted(stream(source), order);
+    return comparesAtMost(source, order, -1);
   }
 
   /**
@@ -189,14 +198,35 @@ public final class Sequences {
       Stream<T> source, Comparator<? super T> order, int most) {
     requireNonNull(order, "order");
     try (Feed<T> feed = new Feed<>(source)) {
-      feed.advance();
-      for (T previous = feed.item(); feed.advance(); previous = feed.item()) {
-        if (order.compare(previous, feed.item()) > most) {
-          return false;
-        }
-      }
+      return comparesAtMost(Spliterators.<T>iterator(feed.unread()), order, most);
+    }
+  }
+
+  private static <T extends @Nullable Object> boolean comparesAtMost(
+      Iterable<T> source, Comparator<? super T> order, int most) {
+    requireNonNull(order, "order");
+    return needsNoClosing(source)
+        ? comparesAtMost(source.iterator(), order, most)
+        : comparesAtMost(stream(source), order, most);
+  }
+
+  private static <T extends @Nullable Object> boolean comparesAtMost(
+      Iterator<T> items, Comparator<? super T> order, int most) {
+    if (!items.hasNext()) {
       return true;
     }
+    for (T previous = items.next(), item; items.hasNext(); previous = item) {
+      item = items.next();
+      if (order.compare(previous, item) > most) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Tells whether a source can be read with its iterator, which costs less than a stream. */
+  static boolean needsNoClosing(Iterable<?> source) {
+    return IS_PLAIN_COLLECTION.get(requireNonNull(source, "source").getClass());
   }
 
   static <T extends @Nullable Object> List<Stream<? extends T>> streams(

@@ -3,7 +3,6 @@ package org.cookbook4j.iterators;
 import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Arguments.requireNonNegative;
 
-import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -169,10 +168,7 @@ public final class Unpack {
   }
 
   private static <T extends @Nullable Object> List<T> exactly(Iterable<T> source, int count) {
-    boolean needsNoClosing =
-        requireNonNull(source, "source") instanceof Collection<T>
-            && !(source instanceof AutoCloseable);
-    return needsNoClosing
+    return Sequences.needsNoClosing(source)
         ? exactly(source.iterator(), count)
         : exactly(Sequences.stream(source), count);
   }

@@ -77,7 +77,7 @@ public final class Zones {
     List<ZoneOffset> offsets =
         requireNonNull(from, "from").getRules().getValidOffsets(requireNonNull(time, "time"));
     return offsets.size() == 1
-        ? ZonedDateTime.ofInstant(time, offsets.get(0), to)
+        ? time.toInstant(offsets.get(0)).atZone(to)
         : place(time, from, policy).withZoneSameInstant(to);
   }
 }

@@ -92,7 +92,7 @@ public record RetryLoop(
   }
 
   /** The attempts of one call. One follows another, though perhaps in another thread. */
-  private static final class Run {
+  private static final class Run implements Scope.Work {
     private final RetryLoop loop;
     private final Settings settings;
     private final Call call;
@@ -142,10 +142,12 @@ public record RetryLoop(
     }
 
     private @Nullable Object proceedInScope() throws Throwable {
-      return scope
-          .with(attempt)
-          .with(attempt.commits())
-          .run(number == 1 ? call::proceed : () -> ArgumentRules.proceedAfresh(call, scope));
+      return scope.with(attempt).with(attempt.commits()).run(this);
+    }
+
+    @Override
+    public @Nullable Object run() throws Throwable {
+      return number == 1 ? call.proceed() : ArgumentRules.proceedAfresh(call, scope);
     }
 
     private void advance() {

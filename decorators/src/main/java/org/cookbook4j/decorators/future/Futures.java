@@ -10,6 +10,7 @@ import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
+import org.cookbook4j.common.objects.ClassCache;
 import org.cookbook4j.decorators.Call;
 import org.cookbook4j.decorators.run.Frame;
 import org.cookbook4j.decorators.run.Scope;
@@ -29,6 +30,10 @@ public final class Futures {
           TimeUnit.MILLISECONDS,
           new SynchronousQueue<>(),
           Futures::daemon);
+
+  /** HotSpot searches a class's interfaces each time that an {@code instanceof} fails. */
+  private static final ClassCache<Boolean> IS_STAGE =
+      new ClassCache<>(CompletionStage.class::isAssignableFrom);
 
   private Futures() {}
 
@@ -55,10 +60,11 @@ public final class Futures {
 
   /** Returns the result as a future if it is one that a promise can stand in for, and else null. */
   public static @Nullable CompletionStage<?> in(Call call, @Nullable Object result) {
-    if (!(result instanceof CompletionStage<?> stage)) {
+    if (result == null || !IS_STAGE.get(result.getClass())) {
       return null;
     }
     Class<?> declared = Frame.returnTypeOf(call);
+    CompletionStage<?> stage = (CompletionStage<?>) result;
     // Behind an erased type, the caller may expect any class of the future that it can name.
     return declared.isAssignableFrom(Promise.class)
             && (declared != Object.class || hasNoNameOfItsOwn(stage))
