@@ -96,7 +96,7 @@ public final class StackTraces {
   private final class Printer {
     private final StringBuilder out = new StringBuilder();
     private final Set<Throwable> printed = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final Map<String, List<String>> sourcesByClass = new HashMap<>();
+    private final Map<String, List<String>> linesByClassAndFile = new HashMap<>();
 
     void chain(Throwable thrown, String lead, int depth) {
       String margin = "    ".repeat(depth);
@@ -164,8 +164,9 @@ public final class StackTraces {
           .append(frame)
           .append(times > 1 ? " (" + times + " times)\n" : "\n");
       List<String> lines =
-          sourcesByClass.computeIfAbsent(
-              frame.getClassName(), name -> sources.lines(name, frame.getFileName()));
+          linesByClassAndFile.computeIfAbsent(
+              frame.getClassName() + "/" + frame.getFileName(),
+              key -> sources.lines(frame.getClassName(), frame.getFileName()));
       if (frame.getLineNumber() >= 1 && frame.getLineNumber() <= lines.size()) {
         out.append(margin)
             .append("      > ")

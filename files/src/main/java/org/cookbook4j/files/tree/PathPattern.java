@@ -30,7 +30,7 @@ public final class PathPattern {
 
   private static final int MODES = 6;
 
-  /** Everyday patterns reach a few dozen sets of states, and each kept one takes about 2 kB. */
+  /** Bounds the memory of a pattern that reaches very many sets of states. */
   private static final int MOST_KEPT = 256;
 
   private static final int EDGES = 128;

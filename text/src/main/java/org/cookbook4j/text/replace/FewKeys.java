@@ -9,7 +9,7 @@ import org.cookbook4j.text.unicode.Texts;
  * characters at a time and needs no buffers.
  */
 final class FewKeys {
-  /** Each key costs a search of the text, and the automaton's one pass costs about six. */
+  /** Each key costs a search of the text, while the automaton needs one pass for them all. */
   private static final int MOST_KEYS = 6;
 
   /** A search may compare a whole key at each place, so its length is bounded. */
