@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0"
+         child.project.url.inherit.append.path="false"
          xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
@@ -8,11 +9,10 @@
   <artifactId>cookbook-parent</artifactId>
   <version>0.3.0</version>
   <packaging>pom</packaging>
-  <description>Ten small libraries that give Java the everyday tools of Python.</description>
+  <name>Cookbook</name>
+  <description>Ten libraries that give Java the everyday tools of Python.</description>
 
   <modules>
-    <module>tools/architecture</module>
-    <module>tools/testing</module>
     <module>common</module>
     <module>text</module>
     <module>files</module>
@@ -26,9 +26,6 @@
     <module>debugging-testing</module>
     <module>tools/bom</module>
     <module>tools/cli</module>
-    <module>tools/benchmarks</module>
-    <module>tools/site</module>
-    <module>tools/acceptance</module>
   </modules>
 
   <properties>
@@ -109,6 +106,11 @@
       <dependency>
         <groupId>org.cookbook4j</groupId>
         <artifactId>cookbook-testing</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cookbook4j</groupId>
+        <artifactId>cookbook-manual</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -369,21 +371,6 @@
         <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
       </exclusions>
     </dependency>
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.assertj</groupId>
-      <artifactId>assertj-core</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.mockito</groupId>
-      <artifactId>mockito-core</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -394,8 +381,16 @@
           <version>3.5.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-compiler-plugin</artifactId>
+          <version>3.16.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-enforcer-plugin</artifactId>
+          <version>3.7.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -421,121 +416,190 @@
           <artifactId>maven-source-plugin</artifactId>
           <version>3.4.0</version>
         </plugin>
+        <plugin>
+          <artifactId>maven-surefire-plugin</artifactId>
+          <version>3.6.1</version>
+        </plugin>
       </plugins>
     </pluginManagement>
-    <plugins>
-      <plugin>
-        <artifactId>maven-enforcer-plugin</artifactId>
-        <version>3.7.0</version>
-        <executions>
-          <execution>
-            <id>toolchain</id>
-            <goals><goal>enforce</goal></goals>
-            <configuration>
-              <rules>
-                <requireJavaVersion><version>[17,)</version></requireJavaVersion>
-                <requireMavenVersion><version>[3.8.7,)</version></requireMavenVersion>
-                <dependencyConvergence/>
-              </rules>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.16.0</version>
-        <executions>
-          <execution>
-            <id>default-compile</id>
-            <configuration>
-              <compilerArgs>
-                <!-- The exports lint would make every modular user depend on JSpecify. -->
-                <arg>-Xlint:all,-requires-automatic,-exports</arg>
-                <arg>-Xdoclint:all,-missing</arg>
-                <arg>-Werror</arg>
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</arg>
-              </compilerArgs>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>com.google.errorprone</groupId>
-                  <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
-                </path>
-                <path>
-                  <groupId>com.uber.nullaway</groupId>
-                  <artifactId>nullaway</artifactId>
-                  <version>0.14.4</version>
-                </path>
-              </annotationProcessorPaths>
-            </configuration>
-          </execution>
-          <execution>
-            <id>default-testCompile</id>
-            <configuration>
-              <useModulePath>false</useModulePath>
-              <parameters>true</parameters>
-              <proc>none</proc>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.6.1</version>
-        <configuration>
-          <useModulePath>false</useModulePath>
-          <argLine>"-javaagent:${settings.localRepository}/org/mockito/mockito-core/${mockito.version}/mockito-core-${mockito.version}.jar" @{coverage.agent} -Xshare:off -XX:+UseSerialGC ${test.jvm.flags}</argLine>
-        </configuration>
-      </plugin>
-      <plugin>
-        <groupId>com.diffplug.spotless</groupId>
-        <artifactId>spotless-maven-plugin</artifactId>
-        <version>3.11.0</version>
-        <configuration>
-          <java>
-            <googleJavaFormat><version>${google-java-format.version}</version></googleJavaFormat>
-          </java>
-        </configuration>
-        <executions>
-          <execution>
-            <goals><goal>check</goal></goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-checkstyle-plugin</artifactId>
-        <version>3.6.0</version>
-        <configuration>
-          <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
-          <sourceDirectories><directory>${project.build.sourceDirectory}</directory></sourceDirectories>
-          <includeTestSourceDirectory>true</includeTestSourceDirectory>
-          <includeResources>false</includeResources>
-          <includeTestResources>false</includeTestResources>
-          <excludes>**/module-info.java</excludes>
-        </configuration>
-        <dependencies>
-          <dependency>
-            <groupId>com.puppycrawl.tools</groupId>
-            <artifactId>checkstyle</artifactId>
-            <version>12.3.1</version>
-          </dependency>
-        </dependencies>
-        <executions>
-          <execution>
-            <goals><goal>check</goal></goals>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
   </build>
 
   <profiles>
     <profile>
+      <!-- -Dquick makes the jars for someone who only wants to use them. -->
+      <id>quick</id>
+      <activation>
+        <property><name>quick</name></property>
+      </activation>
+      <build>
+        <!-- A checked build would take classes in the usual folder as up to date, and so skip the type checker. -->
+        <directory>${project.basedir}/target/quick</directory>
+        <plugins>
+          <!-- With no phase, unlike with skip, the tests' libraries are not downloaded. -->
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution><id>default-testResources</id><phase>none</phase></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration><proc>none</proc></configuration>
+            <executions>
+              <execution><id>default-testCompile</id><phase>none</phase></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution><id>default-test</id><phase>none</phase></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Every other build has the tests, the type checker and the linter. -->
+      <id>checked</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <modules>
+        <module>tools/architecture</module>
+        <module>tools/testing</module>
+        <module>tools/manual</module>
+        <module>tools/benchmarks</module>
+        <module>tools/site</module>
+        <module>tools/acceptance</module>
+      </modules>
+      <dependencies>
+        <dependency>
+          <groupId>org.junit.jupiter</groupId>
+          <artifactId>junit-jupiter</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.assertj</groupId>
+          <artifactId>assertj-core</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.mockito</groupId>
+          <artifactId>mockito-core</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>toolchain</id>
+                <goals><goal>enforce</goal></goals>
+                <configuration>
+                  <rules>
+                    <requireJavaVersion><version>[17,)</version></requireJavaVersion>
+                    <requireMavenVersion><version>[3.8.7,)</version></requireMavenVersion>
+                    <dependencyConvergence/>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compilerArgs>
+                    <!-- The exports lint would make every modular user depend on JSpecify. -->
+                    <arg>-Xlint:all,-requires-automatic,-exports</arg>
+                    <arg>-Xdoclint:all,-missing</arg>
+                    <arg>-Werror</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</arg>
+                  </compilerArgs>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>com.google.errorprone</groupId>
+                      <artifactId>error_prone_core</artifactId>
+                      <version>2.42.0</version>
+                    </path>
+                    <path>
+                      <groupId>com.uber.nullaway</groupId>
+                      <artifactId>nullaway</artifactId>
+                      <version>0.14.4</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <useModulePath>false</useModulePath>
+                  <parameters>true</parameters>
+                  <proc>none</proc>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <useModulePath>false</useModulePath>
+              <argLine>"-javaagent:${settings.localRepository}/org/mockito/mockito-core/${mockito.version}/mockito-core-${mockito.version}.jar" @{coverage.agent} -Xshare:off -XX:+UseSerialGC ${test.jvm.flags}</argLine>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <version>3.11.0</version>
+            <configuration>
+              <java>
+                <googleJavaFormat><version>${google-java-format.version}</version></googleJavaFormat>
+              </java>
+            </configuration>
+            <executions>
+              <execution>
+                <goals><goal>check</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <version>3.6.0</version>
+            <configuration>
+              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+              <sourceDirectories><directory>${project.build.sourceDirectory}</directory></sourceDirectories>
+              <includeTestSourceDirectory>true</includeTestSourceDirectory>
+              <includeResources>false</includeResources>
+              <includeTestResources>false</includeTestResources>
+              <excludes>**/module-info.java</excludes>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>com.puppycrawl.tools</groupId>
+                <artifactId>checkstyle</artifactId>
+                <version>12.3.1</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <goals><goal>check</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Every module beside tools/ is a library, so a new chapter cannot forget these rules. -->
       <id>library</id>
       <activation>
+        <property><name>!quick</name></property>
         <file><exists>${basedir}/../tools/architecture/pom.xml</exists></file>
       </activation>
       <dependencies>
@@ -573,6 +637,7 @@
                         <include>org.cookbook4j:cookbook-common</include>
                         <include>org.cookbook4j:cookbook-architecture:*:jar:test</include>
                         <include>org.cookbook4j:cookbook-testing:*:jar:test</include>
+                        <include>org.cookbook4j:cookbook-manual:*:jar:test</include>
                       </includes>
                     </bannedDependencies>
                   </rules>
@@ -583,6 +648,8 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
+              <!-- A chapter that is built alone would leave a core idle. -->
+              <forkCount>2</forkCount>
               <dependenciesToScan>
                 <dependency>org.cookbook4j:cookbook-architecture</dependency>
               </dependenciesToScan>
@@ -665,6 +732,37 @@
                 <goals><goal>jar</goal></goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- -Dexamples runs a chapter's examples in place of its tests. -->
+      <id>examples</id>
+      <activation>
+        <property><name>examples</name></property>
+        <file><exists>${basedir}/../tools/architecture/pom.xml</exists></file>
+      </activation>
+      <properties>
+        <jacoco.skip>true</jacoco.skip>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.cookbook4j</groupId>
+          <artifactId>cookbook-manual</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <test>ChapterExamplesTest</test>
+              <dependenciesToScan>
+                <dependency>org.cookbook4j:cookbook-manual</dependency>
+              </dependenciesToScan>
+            </configuration>
           </plugin>
         </plugins>
       </build>
@@ -788,6 +886,78 @@
                 <junit.jupiter.execution.timeout.default>10s</junit.jupiter.execution.timeout.default>
                 <junit.jupiter.execution.timeout.mode>disabled</junit.jupiter.execution.timeout.mode>
               </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Signs the libraries and bundles them for Maven Central. See docs/releasing.md. -->
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>owners-choices</id>
+                <inherited>false</inherited>
+                <goals><goal>enforce</goal></goals>
+                <configuration>
+                  <rules>
+                    <requireProperty>
+                      <property>project.url</property>
+                      <message>pom.xml lacks the project's address: add &lt;url&gt;</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>project.licenses[0].name</property>
+                      <message>pom.xml lacks the licence's name: add &lt;licenses&gt;</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>project.licenses[0].url</property>
+                      <message>pom.xml lacks the licence's address: add &lt;url&gt; to the &lt;license&gt;</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>project.developers[0].name</property>
+                      <message>pom.xml lacks a developer's name: add &lt;developers&gt;</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>project.scm.url</property>
+                      <message>pom.xml lacks the repository's page: add &lt;url&gt; to &lt;scm&gt;</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>project.scm.connection</property>
+                      <message>pom.xml lacks the repository's address: add &lt;connection&gt; to &lt;scm&gt;</message>
+                    </requireProperty>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals><goal>sign</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.sonatype.central</groupId>
+            <artifactId>central-publishing-maven-plugin</artifactId>
+            <version>0.12.0</version>
+            <extensions>true</extensions>
+            <configuration>
+              <excludeArtifacts>
+                <artifact>cookbook-acceptance</artifact>
+                <artifact>cookbook-architecture</artifact>
+                <artifact>cookbook-benchmarks</artifact>
+                <artifact>cookbook-cli</artifact>
+                <artifact>cookbook-manual</artifact>
+                <artifact>cookbook-site</artifact>
+                <artifact>cookbook-testing</artifact>
+              </excludeArtifacts>
             </configuration>
           </plugin>
         </plugins>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>cookbook-algorithms</artifactId>
+  <name>Cookbook algorithms</name>
   <description>Exact sums, rationals, primes, bags, sampling, memoization and convex hulls.</description>
 
   <dependencies>

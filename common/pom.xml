@@ -11,5 +11,19 @@
   </parent>
 
   <artifactId>cookbook-common</artifactId>
+  <name>Cookbook common</name>
   <description>Internal code that several chapters share. Not an API.</description>
+
+  <profiles>
+    <profile>
+      <!-- This module has no page and no examples. -->
+      <id>examples</id>
+      <activation>
+        <property><name>examples</name></property>
+      </activation>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>cookbook-debugging-testing</artifactId>
+  <name>Cookbook debugging-testing</name>
   <description>Doctest, frozen behaviour, timing, memory checks and post-mortem debugging.</description>
 
   <dependencies>

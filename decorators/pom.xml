@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>cookbook-decorators</artifactId>
+  <name>Cookbook decorators</name>
   <description>Method decorators for plain Java, with no container, agent or JVM flag.</description>
 
   <dependencies>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>cookbook-files</artifactId>
+  <name>Cookbook files</name>
   <description>Files in any encoding, atomic writes, tables, archives, documents, locks and checksums.</description>
 
   <dependencies>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>cookbook-iterators</artifactId>
+  <name>Cookbook iterators</name>
   <description>Lazy windows, merges, zips, combinatorics and look-ahead for streams and iterators.</description>
 
   <dependencies>

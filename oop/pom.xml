@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>cookbook-oop</artifactId>
+  <name>Cookbook oop</name>
   <description>Delegation, null objects, chained maps, ring buffers and change tracking.</description>
 
   <dependencies>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>cookbook-searching-sorting</artifactId>
+  <name>Cookbook searching-sorting</name>
   <description>Natural order, selection, bisection and containers that stay sorted.</description>
 
   <dependencies>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>cookbook-shortcuts</artifactId>
+  <name>Cookbook shortcuts</name>
   <description>Deep copies, slices, printf, and helpers for lists, grids and maps.</description>
 
   <dependencies>

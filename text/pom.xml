@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>cookbook-text</artifactId>
+  <name>Cookbook text</name>
   <description>Graphemes, display width, wrapping, templates, many-key replacement and HTML as text.</description>
 
   <dependencies>

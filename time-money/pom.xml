@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>cookbook-time-money</artifactId>
+  <name>Cookbook time-money</name>
   <description>Dates and amounts as people write them, recurrences, calendars and exchange rates.</description>
 
   <dependencies>

@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>cookbook-acceptance</artifactId>
+  <name>Cookbook acceptance tests</name>
   <description>Runs the docs' examples, outside consumers and the packaged command.</description>
 
   <dependencies>

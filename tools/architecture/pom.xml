@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>cookbook-architecture</artifactId>
+  <name>Cookbook architecture rules</name>
   <description>The boundary rules that run in the build of every chapter.</description>
 
   <dependencies>

@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>cookbook-benchmarks</artifactId>
+  <name>Cookbook benchmarks</name>
   <description>JMH workloads, each beside its peer. The build compiles them and does not run them.</description>
 
   <dependencies>

@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>cookbook-cli</artifactId>
+  <name>Cookbook command</name>
   <description>The cookbook command.</description>
 
   <dependencies>
@@ -123,12 +124,6 @@
       <artifactId>h2</artifactId>
       <scope>runtime</scope>
     </dependency>
-
-    <dependency>
-      <groupId>org.cookbook4j</groupId>
-      <artifactId>cookbook-testing</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -148,7 +143,7 @@
           <execution>
             <goals><goal>shade</goal></goals>
             <configuration>
-              <outputFile>${project.build.directory}/cookbook.jar</outputFile>
+              <outputFile>${project.basedir}/target/cookbook.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
@@ -198,4 +193,20 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>checked</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.cookbook4j</groupId>
+          <artifactId>cookbook-testing</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>cookbook-site</artifactId>
+  <name>Cookbook site</name>
   <description>Builds the manual and one Javadoc for all chapters into target/site at the root.</description>
 
   <properties>

@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>cookbook-testing</artifactId>
+  <name>Cookbook test support</name>
   <description>Test support that the chapters share.</description>
 
   <dependencies>

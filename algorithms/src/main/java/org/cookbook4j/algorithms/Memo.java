@@ -9,7 +9,6 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.Serializable;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.InstantSource;
 import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,6 +19,7 @@ import java.util.function.Function;
 import org.cookbook4j.common.HitCount;
 import org.cookbook4j.common.Messages;
 import org.cookbook4j.common.SingleFlight;
+import org.cookbook4j.common.Timers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,8 +89,19 @@ public final class Memo<K, V extends @Nullable Object> implements Function<K, V>
    * Returns a new, empty memo that keeps at most {@code size} results, preferring those that were
    * used often and recently.
    */
-  public Memo<K, V> withMaximumSize(long size) {
+  public Memo<K, V> withMaxSize(long size) {
     return new Memo<>(function, OptionalLong.of(requirePositive(size, "size")), expiry, clock);
+  }
+
+  /**
+   * Does the same as {@link #withMaxSize}.
+   *
+   * @deprecated Use {@link #withMaxSize}, since every limit is named {@code withMax...}.
+   */
+  @Deprecated(since = "0.3.0")
+  @SuppressWarnings("InlineMeSuggester") // Error Prone's annotations are no dependency.
+  public Memo<K, V> withMaximumSize(long size) {
+    return withMaxSize(size);
   }
 
   /** Returns a new, empty memo that forgets each result this long after computing it. */
@@ -160,12 +171,7 @@ public final class Memo<K, V extends @Nullable Object> implements Function<K, V>
       if (expiry != null) {
         builder = builder.expireAfterWrite(expiry);
       }
-      InstantSource time = clock;
-      if (time != null) {
-        Instant origin = time.instant();
-        builder = builder.ticker(() -> Duration.between(origin, time.instant()).toNanos());
-      }
-      return builder.build();
+      return builder.ticker(Timers.of(clock)::getAsLong).build();
     }
 
     @Nullable Result<V> remembered(K key) {

@@ -188,7 +188,7 @@ class MemoTest {
   void bothStoresAnswerAndCountAsAModelDoes() {
     SplittableRandom random = new SplittableRandom(5);
     Memo<Integer, Integer> unlimited = Memo.of(key -> key * key);
-    for (Memo<Integer, Integer> memo : List.of(unlimited, unlimited.withMaximumSize(1_000))) {
+    for (Memo<Integer, Integer> memo : List.of(unlimited, unlimited.withMaxSize(1_000))) {
       Set<Integer> held = new HashSet<>();
       long misses = 0;
       for (int calls = 1; calls <= 1_000; calls++) {

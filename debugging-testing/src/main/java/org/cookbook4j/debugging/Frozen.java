@@ -149,9 +149,20 @@ public final class Frozen {
    * known size is checked whole, up to a million items, and any other up to 10,000 items or 16
    * million characters; the record says if more followed.
    */
-  public Frozen withItemLimit(int items) {
+  public Frozen withMaxItems(int items) {
     return new Frozen(
         file, mode, OptionalInt.of(requirePositive(items, "items")), scrubber, checked);
+  }
+
+  /**
+   * Does the same as {@link #withMaxItems}.
+   *
+   * @deprecated Use {@link #withMaxItems}, since every limit is named {@code withMax...}.
+   */
+  @Deprecated(since = "0.3.0")
+  @SuppressWarnings("InlineMeSuggester") // Error Prone's annotations are no dependency.
+  public Frozen withItemLimit(int items) {
+    return withMaxItems(items);
   }
 
   /**

@@ -6,11 +6,13 @@ import static org.cookbook4j.common.Arguments.requirePositive;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.InstantSource;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.cookbook4j.common.Timers;
 import org.cookbook4j.debugging.launch.Jvms;
 import org.cookbook4j.debugging.timing.SnippetTimer;
 import org.cookbook4j.debugging.timing.TimingLoop;
@@ -67,7 +69,20 @@ public final class Timeit {
     return new Timeit(budget, requirePositive(samples, "samples"), ticker);
   }
 
-  /** Returns a copy that reads nanoseconds from {@code ticker}, such as a thread's CPU time. */
+  /**
+   * Returns a copy that measures by {@code clock}, and not by the JVM's own timer. For a thread's
+   * CPU time, give {@code () -> Instant.EPOCH.plusNanos(threads.getCurrentThreadCpuTime())}.
+   */
+  public Timeit withClock(InstantSource clock) {
+    return new Timeit(budget, samples, Timers.of(requireNonNull(clock, "clock")));
+  }
+
+  /**
+   * Returns a copy that reads nanoseconds from {@code ticker}.
+   *
+   * @deprecated Use {@link #withClock}, which is how every tool takes its source of time.
+   */
+  @Deprecated(since = "0.3.0")
   public Timeit withTicker(LongSupplier ticker) {
     return new Timeit(budget, samples, requireNonNull(ticker, "ticker"));
   }

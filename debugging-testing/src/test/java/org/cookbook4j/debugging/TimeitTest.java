@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
@@ -14,13 +15,24 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TimeitTest {
   private final AtomicLong clock = new AtomicLong();
   private final Timeit timeit =
-      Timeit.standard().withTicker(clock::get).withBudget(Duration.ofMillis(3)).withSamples(4);
+      Timeit.standard()
+          .withClock(() -> Instant.EPOCH.plusNanos(clock.get()))
+          .withBudget(Duration.ofMillis(3))
+          .withSamples(4);
 
   @Test
   void picksTheLoopCountAndLeavesTheWarmUpOut() {
     Timing timing = timeit.time(() -> clock.addAndGet(clock.get() < 500_000 ? 50_000 : 1_000));
     assertThat(timing.samples()).hasSize(4).containsOnly(1_000.0);
     assertThat(timing.loops()).isEqualTo(500);
+  }
+
+  @Test
+  @SuppressWarnings("deprecation")
+  void aTickerStillServesAsTheClock() {
+    assertThat(
+            timeit.withTicker(() -> 2 * clock.get()).time(() -> clock.addAndGet(1_000)).samples())
+        .containsOnly(2_000.0);
   }
 
   @Test

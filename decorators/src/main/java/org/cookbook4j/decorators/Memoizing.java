@@ -8,10 +8,9 @@ import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 import java.lang.reflect.Method;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.InstantSource;
 import java.util.concurrent.TimeUnit;
-import java.util.function.LongSupplier;
+import org.cookbook4j.common.Timers;
 import org.cookbook4j.decorators.builtin.Binding;
 import org.cookbook4j.decorators.memo.Memoizer;
 import org.cookbook4j.decorators.memo.Store;
@@ -84,15 +83,7 @@ public final class Memoizing implements Interceptor, Serializable {
 
   @Override
   public Interceptor bind(Method method) {
-    return new Memoizer(method, new Store.Limits(maxSize, expiryNanos, timer(clock)));
-  }
-
-  private static LongSupplier timer(@Nullable InstantSource clock) {
-    if (clock == null) {
-      return System::nanoTime;
-    }
-    Instant origin = clock.instant();
-    return () -> TimeUnit.NANOSECONDS.convert(Duration.between(origin, clock.instant()));
+    return new Memoizer(method, new Store.Limits(maxSize, expiryNanos, Timers.of(clock)));
   }
 
   @Override

@@ -97,9 +97,20 @@ public final class HtmlText implements Serializable {
    * Returns a copy that accepts pages of up to this many bytes, or characters for a page given as
    * text. The limit cannot exceed 2 GiB.
    */
-  public HtmlText withSizeLimit(long bytes) {
+  public HtmlText withMaxBytes(long bytes) {
     return new HtmlText(
         width, styled, listsLinks, Math.min(requirePositive(bytes, "bytes"), LARGEST_ARRAY));
+  }
+
+  /**
+   * Does the same as {@link #withMaxBytes}.
+   *
+   * @deprecated Use {@link #withMaxBytes}, since every limit is named {@code withMax...}.
+   */
+  @Deprecated(since = "0.3.0")
+  @SuppressWarnings("InlineMeSuggester") // Error Prone's annotations are no dependency.
+  public HtmlText withSizeLimit(long bytes) {
+    return withMaxBytes(bytes);
   }
 
   /**

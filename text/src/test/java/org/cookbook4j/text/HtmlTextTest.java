@@ -99,7 +99,7 @@ class HtmlTextTest {
   @Test
   void refusesWhatIsNoPage(@TempDir Path folder) throws IOException {
     Path page = Files.writeString(folder.resolve("page.html"), "<p>eleven..");
-    assertThat(text.withSizeLimit(11).render(page)).isEqualTo("eleven..\n");
+    assertThat(text.withMaxBytes(11).render(page)).isEqualTo("eleven..\n");
     assertThatIOException()
         .isThrownBy(() -> text.withSizeLimit(10).render(page))
         .withMessageContainingAll("page.html", "limit of 10");

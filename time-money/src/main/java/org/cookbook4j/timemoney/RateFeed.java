@@ -94,9 +94,23 @@ public final class RateFeed implements Serializable {
     return new RateFeed(source, requirePositive(timeout, "timeout"), sizeLimit, maxAge);
   }
 
-  /** Sets the limit on the size, also when unzipped, which is 64 MiB by default. */
+  /**
+   * Sets the limit on the size, also when unzipped, which is 64 MiB by default and 2 GiB at most.
+   */
+  public RateFeed withMaxBytes(long bytes) {
+    int most = (int) Math.min(requirePositive(bytes, "bytes"), Integer.MAX_VALUE);
+    return new RateFeed(source, timeout, most, maxAge);
+  }
+
+  /**
+   * Does the same as {@link #withMaxBytes}.
+   *
+   * @deprecated Use {@link #withMaxBytes}, since every limit is named {@code withMax...}.
+   */
+  @Deprecated(since = "0.3.0")
+  @SuppressWarnings("InlineMeSuggester") // Error Prone's annotations are no dependency.
   public RateFeed withSizeLimit(int bytes) {
-    return new RateFeed(source, timeout, requirePositive(bytes, "bytes"), maxAge);
+    return withMaxBytes(bytes);
   }
 
   /** Refuses a feed whose newest rates are older than this. Allow for weekends and holidays. */

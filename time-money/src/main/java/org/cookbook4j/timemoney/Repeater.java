@@ -5,8 +5,13 @@ import static org.cookbook4j.common.Arguments.requirePositive;
 
 import java.io.Serializable;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import org.cookbook4j.common.Timers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a job again and again on the calling thread, and carries on after a failure.
@@ -30,10 +35,25 @@ public final class Repeater implements Serializable {
   private final boolean fixedRate;
   private final long runs;
 
-  @SuppressWarnings("serial") // The caller's own timekeeper may or may not travel.
-  private final Timekeeper time;
+  @SuppressWarnings("serial") // The caller's own clock may or may not travel.
+  private final @Nullable InstantSource clock;
 
-  /** The source of time and of waiting, which a test can replace. */
+  @SuppressWarnings("serial") // Nor may the caller's sleeper.
+  private final Sleeper sleeper;
+
+  /** Waits between runs. A test replaces it with one that moves its clock on. */
+  @FunctionalInterface
+  public interface Sleeper {
+    /** Waits for {@code pause}. */
+    void sleep(Duration pause) throws InterruptedException;
+  }
+
+  /**
+   * The source of time and of waiting, which a test can replace.
+   *
+   * @deprecated Give a clock to {@link #withClock} and a {@link Sleeper} to {@link #withSleeper}.
+   */
+  @Deprecated(since = "0.3.0")
   public interface Timekeeper {
     /** Returns nanoseconds from any origin, as {@link System#nanoTime} does. */
     long nanoTime();
@@ -42,25 +62,40 @@ public final class Repeater implements Serializable {
     void sleep(Duration duration) throws InterruptedException;
   }
 
-  private enum SystemTime implements Timekeeper {
+  private enum ThreadSleeper implements Sleeper {
     INSTANCE;
 
     @Override
-    public long nanoTime() {
-      return System.nanoTime();
-    }
-
-    @Override
-    public void sleep(Duration duration) throws InterruptedException {
-      TimeUnit.NANOSECONDS.sleep(duration.toNanos());
+    public void sleep(Duration pause) throws InterruptedException {
+      TimeUnit.NANOSECONDS.sleep(pause.toNanos());
     }
   }
 
-  private Repeater(long intervalNanos, boolean fixedRate, long runs, Timekeeper time) {
+  /** A class, where two lambdas would keep a serializable timekeeper from travelling. */
+  private record KeptTime(Timekeeper time, long origin)
+      implements InstantSource, Sleeper, Serializable {
+    @Override
+    public Instant instant() {
+      return Instant.EPOCH.plusNanos(time.nanoTime() - origin);
+    }
+
+    @Override
+    public void sleep(Duration pause) throws InterruptedException {
+      time.sleep(pause);
+    }
+  }
+
+  private Repeater(
+      long intervalNanos,
+      boolean fixedRate,
+      long runs,
+      @Nullable InstantSource clock,
+      Sleeper sleeper) {
     this.intervalNanos = intervalNanos;
     this.fixedRate = fixedRate;
     this.runs = runs;
-    this.time = time;
+    this.clock = clock;
+    this.sleeper = sleeper;
   }
 
   /**
@@ -69,20 +104,20 @@ public final class Repeater implements Serializable {
    */
   public static Repeater atFixedRate(Duration period) {
     long nanos = TimeUnit.NANOSECONDS.convert(requirePositive(period, "period"));
-    return new Repeater(nanos, true, Long.MAX_VALUE, SystemTime.INSTANCE);
+    return new Repeater(nanos, true, Long.MAX_VALUE, null, ThreadSleeper.INSTANCE);
   }
 
   /** Waits this long from the end of each run to the start of the next. */
   public static Repeater atFixedDelay(Duration delay) {
     long nanos = TimeUnit.NANOSECONDS.convert(requirePositive(delay, "delay"));
-    return new Repeater(nanos, false, Long.MAX_VALUE, SystemTime.INSTANCE);
+    return new Repeater(nanos, false, Long.MAX_VALUE, null, ThreadSleeper.INSTANCE);
   }
 
   /**
    * Returns a new repeater, as {@link #atFixedDelay} does.
    *
    * @deprecated It looks like an option, but called on a repeater it drops the number of runs and
-   *     the timekeeper. Use {@link #atFixedDelay}.
+   *     the clock. Use {@link #atFixedDelay}.
    */
   @Deprecated(since = "0.2.0")
   @SuppressWarnings("InlineMeSuggester") // Error Prone's annotations are no dependency.
@@ -92,12 +127,31 @@ public final class Repeater implements Serializable {
 
   /** Stops after the given number of runs. Without this, only an interrupt stops the repeater. */
   public Repeater withRuns(long runs) {
-    return new Repeater(intervalNanos, fixedRate, requirePositive(runs, "runs"), time);
+    return new Repeater(intervalNanos, fixedRate, requirePositive(runs, "runs"), clock, sleeper);
   }
 
-  /** Returns a copy that reads the time and waits through this timekeeper. */
+  /** Returns a copy that measures the pauses by {@code clock}, and not by the JVM's own timer. */
+  public Repeater withClock(InstantSource clock) {
+    return new Repeater(intervalNanos, fixedRate, runs, requireNonNull(clock, "clock"), sleeper);
+  }
+
+  /**
+   * Returns a copy that waits through {@code sleeper}. It is called again until the whole pause has
+   * passed, so one that does not wait must move the {@linkplain #withClock clock} on.
+   */
+  public Repeater withSleeper(Sleeper sleeper) {
+    return new Repeater(intervalNanos, fixedRate, runs, clock, requireNonNull(sleeper, "sleeper"));
+  }
+
+  /**
+   * Returns a copy that reads the time and waits through this timekeeper.
+   *
+   * @deprecated Use {@link #withClock} and {@link #withSleeper}, as with the other tools.
+   */
+  @Deprecated(since = "0.3.0")
   public Repeater withTimekeeper(Timekeeper time) {
-    return new Repeater(intervalNanos, fixedRate, runs, requireNonNull(time, "time"));
+    KeptTime kept = new KeptTime(time, requireNonNull(time, "time").nanoTime());
+    return withClock(kept).withSleeper(kept);
   }
 
   /**
@@ -109,11 +163,13 @@ public final class Repeater implements Serializable {
   public long run(Job job, Consumer<? super Exception> onFailure) throws InterruptedException {
     requireNonNull(job, "job");
     requireNonNull(onFailure, "onFailure");
-    long origin = time.nanoTime();
+    LongSupplier timer = Timers.of(clock);
+    long origin = timer.getAsLong();
     long failures = 0;
     for (long run = 0; run < runs; run++) {
       if (run > 0) {
-        sleep(intervalNanos - (fixedRate ? (time.nanoTime() - origin) % intervalNanos : 0));
+        long late = fixedRate ? Math.floorMod(timer.getAsLong() - origin, intervalNanos) : 0;
+        sleep(intervalNanos - late, timer);
       }
       if (Thread.interrupted()) {
         throw new InterruptedException();
@@ -131,10 +187,10 @@ public final class Repeater implements Serializable {
   }
 
   /** A sleep that ends early would let a quick job run twice in one period. */
-  private void sleep(long nanos) throws InterruptedException {
-    long start = time.nanoTime();
-    for (long left = nanos; left > 0; left = nanos - (time.nanoTime() - start)) {
-      time.sleep(Duration.ofNanos(left));
+  private void sleep(long nanos, LongSupplier timer) throws InterruptedException {
+    long start = timer.getAsLong();
+    for (long left = nanos; left > 0; left = nanos - (timer.getAsLong() - start)) {
+      sleeper.sleep(Duration.ofNanos(left));
     }
   }
 }

@@ -7,13 +7,8 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 
 /** A clock that moves only when it is told to sleep. */
-final class FakeTime extends Clock implements Repeater.Timekeeper {
+final class FakeTime extends Clock implements Repeater.Sleeper {
   private volatile Instant now = Instant.EPOCH;
-
-  @Override
-  public long nanoTime() {
-    return Duration.between(Instant.EPOCH, now).toNanos();
-  }
 
   @Override
   public void sleep(Duration duration) {

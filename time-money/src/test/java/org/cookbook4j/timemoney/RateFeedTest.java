@@ -187,7 +187,7 @@ class RateFeedTest {
     RateFeed feed = serve(200, 0, archive.toByteArray());
     assertThat(feed.history()).hasSize(2);
     assertThatThrownBy(feed.withSizeLimit(50)::latest).hasMessageContaining("limit of 50");
-    assertThatThrownBy(feed.withSizeLimit(1_000)::latest).hasMessageContaining("limit of 1000");
+    assertThatThrownBy(feed.withMaxBytes(1_000)::latest).hasMessageContaining("limit of 1000");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +27,12 @@ class RepeaterTest {
           time.sleep(Duration.ofSeconds(secondsOfWork[starts.size() - 1]));
           throw new IOException("run " + starts.size());
         };
-    assertThat(repeater.withRuns(secondsOfWork.length).withTimekeeper(time).run(job, failures::add))
+    assertThat(
+            repeater
+                .withRuns(secondsOfWork.length)
+                .withClock(time)
+                .withSleeper(time)
+                .run(job, failures::add))
         .isEqualTo(failures.size());
     return starts;
   }
@@ -44,9 +50,38 @@ class RepeaterTest {
         .containsExactly(0L, 13L, 48L);
   }
 
+  @SuppressWarnings("deprecation")
+  static final class OldTime implements Repeater.Timekeeper, Serializable {
+    long now = Long.MAX_VALUE - 15;
+
+    @Override
+    public long nanoTime() {
+      return now;
+    }
+
+    @Override
+    public void sleep(Duration duration) {
+      now += Math.min(duration.toNanos(), 4);
+    }
+  }
+
+  @Test
+  @SuppressWarnings("deprecation")
+  void aTimekeeperStillWorksWhenItOverflowsOrWakesEarly() throws Exception {
+    OldTime old = new OldTime();
+    long origin = old.now;
+    List<Long> starts = new ArrayList<>();
+    Repeater repeater = Repeater.atFixedRate(Duration.ofNanos(10)).withRuns(3).withTimekeeper(old);
+    repeater.run(() -> starts.add(old.now - origin), failures::add);
+    assertThat(starts).containsExactly(0L, 10L, 20L);
+    assertThat(Serialization.roundTrip(repeater).run(() -> Integer.parseInt("x"), failures::add))
+        .isEqualTo(3);
+  }
+
   @Test
   void anInterruptStopsTheRuns() {
-    Repeater endless = Repeater.atFixedRate(Duration.ofSeconds(1)).withTimekeeper(time);
+    Repeater endless =
+        Repeater.atFixedRate(Duration.ofSeconds(1)).withClock(time).withSleeper(time);
     assertThatThrownBy(() -> endless.run(() -> Thread.currentThread().interrupt(), failures::add))
         .isInstanceOf(InterruptedException.class);
   }
@@ -56,7 +91,8 @@ class RepeaterTest {
     Job stuck = () -> new CountDownLatch(1).await();
     Repeater.atFixedRate(Duration.ofSeconds(1))
         .withRuns(2)
-        .withTimekeeper(time)
+        .withClock(time)
+        .withSleeper(time)
         .run(stuck.withTimeout(Duration.ofMillis(1)), failures::add);
     assertThat(failures).hasSize(2).allMatch(TimeoutException.class::isInstance);
     Job missing = Job.ofCommand(List.of("no-such-program-here"));

@@ -29,6 +29,7 @@ class LauncherTest {
             "pom.xml",
             "text/pom.xml",
             "text/README.md",
+            "docs/from-java-libraries.md",
             "tools/cli/pom.xml",
             "tools/cli/src/main/A.java")) {
       Project.write(root.resolve(file), "");
@@ -36,7 +37,8 @@ class LauncherTest {
     source = Project.write(root.resolve("text/src/main/A.java"), "");
     script(
         "bin/mvn",
-        "echo noise; echo built >> ../builds; touch tools/cli/target/cookbook.jar; [ ! -e broken ]");
+        "echo noise; echo '[INFO] --- compiler:3:compile (default-compile) @ cookbook-text ---';"
+            + " echo built >> ../builds; touch tools/cli/target/cookbook.jar; [ ! -e broken ]");
     script("bin/java", "shift 5; printf '<%s>' \"$@\"");
     Files.createSymbolicLink(folder.resolve("bin/link"), Path.of("../a checkout/cookbook"));
   }
@@ -63,9 +65,12 @@ class LauncherTest {
   }
 
   @Test
-  void buildsQuietlyOnlyWhenMissingOrStale() throws Exception {
+  void buildsOnlyWhenMissingOrStaleAndSaysSoOnStandardError() throws Exception {
+    ChildJvm.Result first = launch();
+    assertThat(first.out()).isEqualTo("<a b><*>");
+    assertThat(first.err()).contains("cookbook: compiling text").doesNotContain("noise");
+    assertThat(root.resolve("tools/cli/target/build.log")).content().contains("noise");
     assertThat(launch()).isEqualTo(new ChildJvm.Result(0, "<a b><*>", ""));
-    launch();
     assertThat(builds()).isEqualTo(1);
     Files.setLastModifiedTime(source, FileTime.from(Instant.now().plusSeconds(60)));
     launch();
@@ -79,6 +84,6 @@ class LauncherTest {
     ChildJvm.Result second = launch();
     assertThat(second.status()).isEqualTo(1);
     assertThat(second.out()).isEmpty();
-    assertThat(second.err()).hasLineCount(1).contains("build.log");
+    assertThat(second.err()).contains("the build failed", "build.log");
   }
 }

@@ -50,7 +50,7 @@ final class LibraryWork {
     AtomicInteger calls = new AtomicInteger();
     Memo<String, Integer> memo =
         Memo.<String, Integer>of(key -> calls.incrementAndGet())
-            .withMaximumSize(9)
+            .withMaxSize(9)
             .withExpiry(Duration.ofDays(1));
     show(memo.apply("a") + memo.apply("a"));
     Counter counter = Decorators.create(Counter.class);

@@ -114,7 +114,7 @@ final class AlgorithmWorkloads extends Workloads {
   Race boundedMemo() {
     LoadingCache<String, String> peer =
         Caffeine.newBuilder().maximumSize(500).build(AlgorithmWorkloads::shout);
-    return each(words(), Memo.of(AlgorithmWorkloads::shout).withMaximumSize(500)::apply, peer::get);
+    return each(words(), Memo.of(AlgorithmWorkloads::shout).withMaxSize(500)::apply, peer::get);
   }
 
   @Row(work = "Look up 10,000 words in a `BoundedMap` of 500", peer = "Commons `LRUMap`")

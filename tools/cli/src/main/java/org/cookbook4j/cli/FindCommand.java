@@ -3,6 +3,7 @@ package org.cookbook4j.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.cookbook4j.cli.recipes.Manual;
 import org.cookbook4j.cli.recipes.Recipe;
 import org.cookbook4j.cli.recipes.RecipeSearch;
 import org.cookbook4j.common.Messages;
@@ -25,8 +26,8 @@ final class FindCommand extends Subcommand {
     String query = String.join(" ", words);
     List<Recipe> found =
         query.isBlank()
-            ? Recipe.all()
-            : new RecipeSearch(Recipe.all()).find(query).stream().limit(MOST_SHOWN).toList();
+            ? Manual.recipes()
+            : new RecipeSearch(Manual.recipes()).find(query).stream().limit(MOST_SHOWN).toList();
     if (found.isEmpty()) {
       throw new IllegalArgumentException(
           "no recipe matches " + Messages.quote(query) + "; cookbook find alone lists them all");

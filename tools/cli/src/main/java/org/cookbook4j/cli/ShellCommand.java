@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jdk.jshell.tool.JavaShellToolBuilder;
-import org.cookbook4j.cli.recipes.Recipe;
+import org.cookbook4j.cli.recipes.Manual;
 import org.cookbook4j.files.TempFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +23,7 @@ final class ShellCommand extends Subcommand {
     List<String> imports =
         Stream.concat(
                 Stream.of("import java.time.*;"),
-                Recipe.all().stream().flatMap(recipe -> recipe.imports().stream()))
+                Manual.recipes().stream().flatMap(recipe -> recipe.imports().stream()))
             .distinct()
             .toList();
     String entries =

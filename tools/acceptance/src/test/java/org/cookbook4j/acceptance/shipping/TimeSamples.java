@@ -112,7 +112,7 @@ final class TimeSamples {
     return List.of(
         Sample.of(() -> column("1.234,5"), it -> it.decimalMark()),
         Sample.of(() -> feed().latest(), it -> it.rate("USD", "JPY")),
-        Sample.of(() -> feed().withSizeLimit(99), it -> it.latest().rate("USD", "JPY")),
+        Sample.of(() -> feed().withMaxBytes(99), it -> it.latest().rate("USD", "JPY")),
         Sample.of(() -> watch(), it -> it.check(feed().latest())),
         Sample.of(() -> watch().check(feed().latest()).orElseThrow(), it -> it),
         Sample.of(() -> addingMachine(), it -> it.enter("2,5 +")),

@@ -1,18 +1,11 @@
 package org.cookbook4j.cli.recipes;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.cookbook4j.files.Glob;
-import org.cookbook4j.files.SearchPath;
 
 /**
  * One section of a chapter's page.
@@ -25,24 +18,8 @@ public record Recipe(
     String chapter, List<String> imports, String title, List<String> tools, String body) {
   private static final Pattern INDEX_LINK = Pattern.compile("\\[(`[^\\]]+`)]\\(#([^)]+)\\)");
 
-  /** Returns the recipes of the pages that were packaged with this command. */
-  public static List<Recipe> all() throws IOException {
-    List<Recipe> recipes = new ArrayList<>();
-    for (URI page :
-        SearchPath.classPath().findResources(Glob.of("recipes/*/README.md")).stream()
-            .sorted()
-            .toList()) {
-      try (InputStream in = page.toURL().openStream()) {
-        recipes.addAll(
-            parse(
-                page.toString().replaceFirst(".*/([^/]+)/README.md", "$1"),
-                new String(in.readAllBytes(), UTF_8)));
-      }
-    }
-    return recipes;
-  }
-
-  private static List<Recipe> parse(String chapter, String page) {
+  /** Returns the recipes of a chapter's page. */
+  public static List<Recipe> parse(String chapter, String page) {
     List<String> sections = List.of(page.replace("\r\n", "\n").split("\n## ", -1));
     List<String> imports =
         sections

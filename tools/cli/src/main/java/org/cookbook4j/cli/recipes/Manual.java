@@ -1,0 +1,36 @@
+package org.cookbook4j.cli.recipes;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import org.cookbook4j.files.Glob;
+import org.cookbook4j.files.SearchPath;
+
+/** The pages that were packaged with this command. */
+public final class Manual {
+  private Manual() {}
+
+  /** Returns the recipes of all chapters. */
+  public static List<Recipe> recipes() throws IOException {
+    List<Recipe> recipes = new ArrayList<>();
+    for (URI page : pages("recipes/*/README.md")) {
+      String chapter = page.toString().replaceFirst(".*/([^/]+)/README.md", "$1");
+      recipes.addAll(Recipe.parse(chapter, read(page)));
+    }
+    return recipes;
+  }
+
+  private static List<URI> pages(String glob) throws IOException {
+    return SearchPath.classPath().findResources(Glob.of(glob)).stream().sorted().toList();
+  }
+
+  private static String read(URI page) throws IOException {
+    try (InputStream in = page.toURL().openStream()) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+}
