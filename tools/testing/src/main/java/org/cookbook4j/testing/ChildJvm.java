@@ -2,14 +2,20 @@ package org.cookbook4j.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.lang.ProcessBuilder.Redirect;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Predicate;
 
 /** A real second JVM, for tests of heap limits, kills, locks and absent libraries. */
@@ -57,33 +63,40 @@ public record ChildJvm(Class<?> mainClass, List<String> flags, List<String> clas
     return run(command(arguments));
   }
 
-  /** Runs any command to its end, and reads what it printed as UTF-8. */
+  /**
+   * Runs any command to its end, and reads what it printed as UTF-8. It also waits for the end of
+   * the output: under Wine a console host inherits the process's files and working folder, outlives
+   * it for a moment, and until then keeps them from being deleted.
+   */
   public static Result run(ProcessBuilder command) throws IOException, InterruptedException {
-    Path out = Files.createTempFile("child", ".out");
-    Path err = Files.createTempFile("child", ".err");
-    Process process = command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+    Process process = command.redirectOutput(Redirect.PIPE).redirectError(Redirect.PIPE).start();
     try {
+      Future<String> out = reading(process.getInputStream());
+      Future<String> err = reading(process.getErrorStream());
       process.getOutputStream().close();
-      if (!process.waitFor(HANG_MINUTES, TimeUnit.MINUTES)) {
-        throw new AssertionError("still running: " + command.command());
-      }
-      return new Result(process.exitValue(), read(out), read(err));
+      return new Result(awaited(process.onExit()).exitValue(), awaited(out), awaited(err));
+    } catch (TimeoutException e) {
+      throw new AssertionError("still running: " + command.command(), e);
+    } catch (ExecutionException e) {
+      throw new AssertionError("cannot read the output of " + command.command(), e);
     } finally {
       process.destroyForcibly();
-      delete(out);
-      delete(err);
     }
   }
 
-  /** On Windows a process can hold its files for a moment after it has ended. */
-  private static void delete(Path file) {
-    if (!file.toFile().delete()) {
-      file.toFile().deleteOnExit();
-    }
+  private static <T> T awaited(Future<T> result)
+      throws ExecutionException, InterruptedException, TimeoutException {
+    return result.get(HANG_MINUTES, TimeUnit.MINUTES);
   }
 
-  private static String read(Path file) throws IOException {
-    return new String(Files.readAllBytes(file), UTF_8);
+  private static Future<String> reading(InputStream in) {
+    // Unbuffered, readAllBytes asks for the position, which a pipe may refuse to tell.
+    var text =
+        new FutureTask<>(() -> new String(new BufferedInputStream(in).readAllBytes(), UTF_8));
+    Thread reader = new Thread(text, "child's output");
+    reader.setDaemon(true);
+    reader.start();
+    return text;
   }
 
   public record Result(int status, String out, String err) {}
