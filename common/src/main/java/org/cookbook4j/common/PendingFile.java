@@ -18,9 +18,14 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.AclEntry;
+import java.nio.file.attribute.AclFileAttributeView;
+import java.nio.file.attribute.DosFileAttributeView;
+import java.nio.file.attribute.DosFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +80,9 @@ public final class PendingFile implements Closeable {
     if (!Files.isWritable(folder) || (Files.exists(target) && !Files.isWritable(target))) {
       throw new AccessDeniedException(file.toString(), null, "it or its folder is read-only");
     }
-    return new PendingFile(target);
+    PendingFile pending = new PendingFile(target);
+    pending.copyAccessList();
+    return pending;
   }
 
   /** Returns the buffered stream for the new content; closing it only flushes it. */
@@ -93,6 +100,8 @@ public final class PendingFile implements Closeable {
     stream.flush();
     if (old != null) {
       copyAccess(old);
+    } else {
+      copyDosFlags();
     }
     try (channel) {
       channel.force(true);
@@ -126,6 +135,34 @@ public final class PendingFile implements Closeable {
       // Only a privileged process may give a file away.
     }
     view.setPermissions(from.permissions());
+  }
+
+  /** On Windows a new file has its folder's access list, which may let more people read it. */
+  private void copyAccessList() {
+    AclFileAttributeView from = Files.getFileAttributeView(target, AclFileAttributeView.class);
+    if (from == null || !Files.exists(target)) {
+      return;
+    }
+    AclFileAttributeView to = Files.getFileAttributeView(temporary, AclFileAttributeView.class);
+    try {
+      List<AclEntry> entries = from.getAcl();
+      // An inherited list is left alone, so that it goes on following the folder's. The JDK reads
+      // the lack of a list as an empty one, which would shut everyone out.
+      if (!entries.isEmpty() && !entries.equals(to.getAcl())) {
+        to.setAcl(entries);
+      }
+    } catch (IOException ignored) {
+      // A network share may let a user write files, but not read or change their access lists.
+    }
+  }
+
+  private void copyDosFlags() throws IOException {
+    DosFileAttributeView to = Files.getFileAttributeView(temporary, DosFileAttributeView.class);
+    if (to != null && Files.exists(target)) {
+      DosFileAttributes from = Files.readAttributes(target, DosFileAttributes.class);
+      to.setHidden(from.isHidden());
+      to.setSystem(from.isSystem());
+    }
   }
 
   private static @Nullable PosixFileAttributes posixAttributes(Path file) throws IOException {

@@ -14,9 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import org.cookbook4j.testing.Capabilities;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class PendingFileTest {
@@ -43,8 +42,9 @@ class PendingFileTest {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
   void followsLinksAndKeepsPermissions() throws IOException {
+    Capabilities.assumeSymbolicLinks();
+    Capabilities.assumePosixModes();
     Path file = folder.resolve("a.txt");
     Path link = Files.createSymbolicLink(folder.resolve("link"), file.getFileName());
     replace(link, 'a');

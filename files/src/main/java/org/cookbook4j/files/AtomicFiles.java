@@ -25,9 +25,11 @@ import org.cookbook4j.files.io.Replacement;
  *
  * <p>The content goes to a temporary file in the same folder, which is synced and then renamed. An
  * existing file keeps its POSIX permissions and, where the process may set them, its owner and
- * group; a new one follows the umask. A symbolic link is written through, and a read-only file is
- * refused. Other hard links keep the old content, and access lists and extended attributes are not
- * copied. Only SIGKILL or a crash can leave the temporary file, {@code .cookbook-*.tmp}, behind.
+ * group; a new one follows the umask. On Windows it keeps its access list, where the process may
+ * set that, and its hidden and system flags, and it cannot be replaced while a program has it open.
+ * A symbolic link is written through, and a read-only file is refused. Other hard links keep the
+ * old content, and POSIX access lists and extended attributes are not copied. Only SIGKILL or a
+ * crash can leave the temporary file, {@code .cookbook-*.tmp}, behind.
  */
 public final class AtomicFiles {
   private AtomicFiles() {}

@@ -6,10 +6,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.jimfs.Configuration;
+import com.google.common.jimfs.Jimfs;
 import java.io.IOException;
+import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.AclEntry;
+import java.nio.file.attribute.AclEntryPermission;
+import java.nio.file.attribute.AclEntryType;
+import java.util.ArrayList;
 import java.util.List;
+import org.cookbook4j.testing.Capabilities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +29,7 @@ class AtomicFilesTest {
 
   @Test
   void keepsPermissionsAndFollowsTheUmask() throws IOException {
+    Capabilities.assumePosixModes();
     for (String mode : List.of("rw-r--r--", "rwx------", "rw-rw-rw-")) {
       Path file = Fixtures.chmod(Files.writeString(dir.resolve("old"), "old"), mode);
       AtomicFiles.writeString(file, "new");
@@ -34,7 +43,32 @@ class AtomicFilesTest {
   }
 
   @Test
+  void keepsTheAccessListAndFlagsOfWindows() throws IOException {
+    try (FileSystem windows =
+        Jimfs.newFileSystem(
+            Configuration.windows().toBuilder().setAttributeViews("acl", "dos").build())) {
+      Path file = windows.getPath("secret");
+      AtomicFiles.writeString(file, "old");
+      List<AclEntry> ownerOnly =
+          List.of(
+              AclEntry.newBuilder()
+                  .setType(AclEntryType.ALLOW)
+                  .setPrincipal(Files.getOwner(file))
+                  .setPermissions(AclEntryPermission.values())
+                  .build());
+      Files.setAttribute(file, "acl:acl", ownerOnly);
+      FileFlag.HIDDEN.set(file);
+      AtomicFiles.writeString(file, "new");
+      assertThat(file).hasContent("new");
+      assertThat(Files.getAttribute(file, "acl:acl")).isEqualTo(ownerOnly);
+      assertThat(FileFlag.HIDDEN.isSet(file)).isTrue();
+      assertThat(FileFlag.SYSTEM.isSet(file)).isFalse();
+    }
+  }
+
+  @Test
   void writesThroughALinkEvenToAMissingFile() throws IOException {
+    Capabilities.assumeSymbolicLinks();
     Path link = Files.createSymbolicLink(dir.resolve("link"), Path.of("real"));
     for (String text : List.of("one", "two")) {
       AtomicFiles.writeString(link, text);
@@ -70,8 +104,11 @@ class AtomicFilesTest {
 
   @Test
   void refusesWhatIsNoFile() throws IOException {
-    Path loop = Files.createSymbolicLink(dir.resolve("loop"), Path.of("loop"));
-    for (Path path : List.of(dir, loop, dir.resolve("missing/file"))) {
+    List<Path> paths = new ArrayList<>(List.of(dir, dir.resolve("missing/file")));
+    if (Capabilities.hasSymbolicLinks()) {
+      paths.add(Files.createSymbolicLink(dir.resolve("loop"), Path.of("loop")));
+    }
+    for (Path path : paths) {
       assertThatIOException()
           .isThrownBy(() -> AtomicFiles.writeString(path, "x"))
           .withMessageStartingWith(path + ": ");
