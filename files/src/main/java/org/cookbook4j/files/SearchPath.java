@@ -7,12 +7,16 @@ import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Serializable;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.net.URLConnection;
+import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,6 +25,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cookbook4j.files.io.FileNames;
@@ -44,6 +50,9 @@ import org.jspecify.annotations.Nullable;
 public final class SearchPath implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  private static final Pattern ENTRY =
+      Pattern.compile("\"([^\"]*)\"(?![^%1$s])|[^%1$s]+".formatted(File.pathSeparator));
+
   private final transient List<Path> entries;
 
   private SearchPath(List<Path> entries) {
@@ -62,15 +71,22 @@ public final class SearchPath implements Serializable {
 
   /**
    * Splits a text at the system's path separator. An empty entry is dropped, though a shell would
-   * take it for the working folder.
+   * take it for the working folder, and so is one that is no valid path. An entry in double quotes
+   * may hold the separator.
    */
   public static SearchPath parse(String text) {
-    return of(
-        Stream.of(requireNonNull(text, "text").split(File.pathSeparator, -1))
-            .map(entry -> entry.replaceFirst("^\"(.*)\"$", "$1"))
-            .filter(entry -> !entry.isEmpty())
-            .map(entry -> Path.of(entry))
-            .toList());
+    List<Path> entries = new ArrayList<>();
+    for (Matcher entry = ENTRY.matcher(requireNonNull(text, "text")); entry.find(); ) {
+      String name = requireNonNullElse(entry.group(1), entry.group());
+      try {
+        if (!name.isEmpty()) {
+          entries.add(Path.of(name));
+        }
+      } catch (InvalidPathException ignored) {
+        // Installers leave stray quotes and spaces in the PATH of Windows. No file is there.
+      }
+    }
+    return of(entries);
   }
 
   /**
@@ -135,11 +151,33 @@ public final class SearchPath implements Serializable {
   /**
    * Returns every resource whose full name, such as {@code META-INF/*.properties}, matches: in
    * folders, in jars, and in the jars that their manifests name. The order is the class loader's.
+   * Read them with {@link #openResource}.
    *
    * @throws IOException if a jar is damaged
    */
   public List<URI> findResources(Glob glob) throws IOException {
     return ClassPathResources.find(entries, requireNonNull(glob, "glob")::matches);
+  }
+
+  /**
+   * Opens a resource that {@link #findResources} found. Closing the stream closes its jar too.
+   * After {@link URL#openStream} the JDK keeps the jar open for good, so that Windows cannot delete
+   * or replace it, and other systems go on reading the old one.
+   *
+   * @throws IllegalArgumentException if the URI names neither a file nor an entry of a jar file
+   */
+  public static InputStream openResource(URI resource) throws IOException {
+    String text = requireNonNull(resource, "resource").toString();
+    if (text.startsWith("jar:file:")) {
+      URLConnection entry = resource.toURL().openConnection();
+      entry.setUseCaches(false);
+      return entry.getInputStream();
+    }
+    try {
+      return Files.newInputStream(Path.of(resource));
+    } catch (FileSystemNotFoundException e) {
+      throw new IllegalArgumentException("not a file or an entry of a jar file: " + resource, e);
+    }
   }
 
   /** Returns a loader for these folders and jars, on top of the system class loader. Close it. */

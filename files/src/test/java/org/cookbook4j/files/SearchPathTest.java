@@ -2,6 +2,7 @@ package org.cookbook4j.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.io.File;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.cookbook4j.testing.Capabilities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,7 +23,10 @@ class SearchPathTest {
   @Test
   void searchesInPathOrder() throws IOException {
     Fixtures.tree(dir, "b/tool", "b/z.ini", "a/tool", "a/a.ini", "b/a.ini/inside");
-    Fixtures.chmod(dir.resolve("a/tool"), "rwx------");
+    Path program =
+        Capabilities.hasPosixModes()
+            ? Fixtures.chmod(dir.resolve("a/tool"), "rwx------")
+            : Files.createFile(dir.resolve("a/tool.exe"));
     SearchPath path =
         SearchPath.parse(
             String.join(
@@ -29,7 +34,7 @@ class SearchPathTest {
     assertThat(path.find("tool")).contains(dir.resolve("b/tool"));
     assertThat(path.find("a.ini")).contains(dir.resolve("a/a.ini"));
     assertThat(path.find("none")).isEmpty();
-    assertThat(path.findExecutable("tool")).contains(dir.resolve("a/tool"));
+    assertThat(path.findExecutable("tool")).contains(program);
     assertThat(path.findAll(Glob.of("*.ini")))
         .containsExactly(dir.resolve("b/z.ini"), dir.resolve("a/a.ini"));
   }
@@ -51,7 +56,7 @@ class SearchPathTest {
             dir.resolve("./one.jar"));
     List<String> contents = new ArrayList<>();
     for (URI found : path.findResources(Glob.of("conf/*.txt"))) {
-      try (InputStream in = found.toURL().openStream()) {
+      try (InputStream in = SearchPath.openResource(found)) {
         contents.add(TextFiles.read(in));
       }
     }
@@ -60,6 +65,33 @@ class SearchPathTest {
       assertThat(loader.getURLs()).hasSize(2);
       assertThat(loader.resources("conf/a b.txt")).hasSize(3);
     }
+  }
+
+  @Test
+  void aJarThatWasReadCanBeReplaced() throws IOException {
+    Path jar = dir.resolve("a plugin.jar");
+    for (String version : List.of("old", "new")) {
+      AtomicFiles.write(jar, Fixtures.zip(UTF_8, "version", version));
+      URI found = SearchPath.of(jar).findResources(Glob.of("version")).get(0);
+      try (InputStream in = SearchPath.openResource(found)) {
+        assertThat(in).hasContent(version);
+      }
+    }
+  }
+
+  @Test
+  void opensOnlyFiles() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> SearchPath.openResource(URI.create("other:name")))
+        .withMessageContaining("other:name");
+  }
+
+  @Test
+  void anEntryMayBeQuotedAndAnInvalidOneIsDropped() {
+    String odd = "b" + File.pathSeparator + "c";
+    String text = String.join(File.pathSeparator, "a", "\"" + odd + "\"", "\"\"", "\0", "\"d\"");
+    assertThat(SearchPath.parse(text).entries())
+        .containsExactly(Path.of("a"), Path.of(odd), Path.of("d"));
   }
 
   @Test
