@@ -19,9 +19,12 @@ import java.io.SequenceInputStream;
 import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.cookbook4j.testing.Capabilities;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,6 +60,7 @@ class ExtractOptionsTest {
 
   @Test
   void aMoveThatFailsPutsBackWhatWasReplaced() throws IOException {
+    Capabilities.assumePosixModes();
     Path target = Fixtures.tree(dir.resolve("t"), "a", "locked/old");
     Fixtures.chmod(target.resolve("locked"), "r-xr-xr-x");
     Assumptions.assumeFalse(Files.isWritable(target.resolve("locked")), "root may write anywhere");
@@ -117,6 +121,45 @@ class ExtractOptionsTest {
           return -1;
         }
       };
+    }
+  }
+
+  @Test
+  void anExtractionThatAShutdownHookWaitsForIsWhole() throws Exception {
+    Path tar = Files.write(dir.resolve("a.tar"), tar());
+    Path out = dir.resolve("out");
+    var result = Fixtures.child(Finishing.class).run(tar.toString(), out.toString());
+    assertThat(result.status()).as(result.err()).isEqualTo(3);
+    assertThat(Fixtures.listing(out)).containsExactly("source", "source/big");
+    assertThat(out.resolve("source/big")).hasSameBinaryContentAs(dir.resolve("source/big"));
+  }
+
+  /** Begins to exit in the middle of a file, with a hook that waits for the extraction. */
+  static final class Finishing {
+    public static void main(String[] args) throws IOException {
+      var done = new CompletableFuture<Void>();
+      Runtime.getRuntime().addShutdownHook(new Thread(done::join));
+      byte[] tar = Files.readAllBytes(Path.of(args[0]));
+      List<InputStream> parts =
+          List.of(
+              new ByteArrayInputStream(tar, 0, 200_000),
+              Exiting.then(Finishing::beginExit),
+              new ByteArrayInputStream(tar, 200_000, tar.length));
+      try (InputStream in = new SequenceInputStream(Collections.enumeration(parts))) {
+        Tar.extract(in, Path.of(args[1]), ExtractOptions.standard());
+      } finally {
+        done.complete(null);
+      }
+    }
+
+    private static void beginExit() {
+      Thread exit = new Thread(() -> System.exit(3));
+      exit.start();
+      while (exit.getState() != Thread.State.WAITING
+          || Thread.getAllStackTraces().keySet().stream()
+              .anyMatch(thread -> thread.getName().equals("cookbook-cleanup"))) {
+        Thread.onSpinWait(); // Until the hooks have started, and the library's has ended.
+      }
     }
   }
 

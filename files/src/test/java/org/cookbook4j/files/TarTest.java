@@ -25,6 +25,7 @@ import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.archivers.tar.TarConstants;
+import org.cookbook4j.testing.Capabilities;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +39,8 @@ class TarTest {
   @TempDir Path dir;
 
   private Path sampleTree() throws IOException {
+    Capabilities.assumePosixModes();
+    Capabilities.assumeSymbolicLinks();
     Path tree = Fixtures.tree(dir.resolve("tree"), "run.sh", LONG_NAME);
     Fixtures.chmod(tree.resolve("run.sh"), "rwxr-x---");
     Files.setLastModifiedTime(tree.resolve("run.sh"), FileTime.fromMillis(86_400_000));
@@ -79,7 +82,7 @@ class TarTest {
   @ParameterizedTest
   @CsvSource({"tar,tar,gnu", "tgz,gzip,pax", "tar.bz2,bzip2,gnu", "tar.xz,xz,pax"})
   void worksBothWaysWithGnuTar(String suffix, String tool, String format) throws Exception {
-    Fixtures.assumeTool(tool);
+    Capabilities.assumeProgram(tool);
     assumeTrue(Fixtures.tool(dir, "tar", "--version").contains("GNU"));
     assertThat(Tar.create(sampleTree(), dir.resolve("ours." + suffix))).isEqualTo(7);
     Fixtures.tool(Files.createDirectory(dir.resolve("gnu")), "tar", "xpf", "../ours." + suffix);
@@ -119,6 +122,7 @@ class TarTest {
       Tar.create(Fixtures.tree(memory.getPath("/tree"), "a"), dir.resolve("memory.tar"));
       assertThat(Tar.list(dir.resolve("memory.tar"))).hasSize(2);
     }
+    Capabilities.assumePosixModes();
     Path tree = Fixtures.tree(dir.resolve("tree"), "a");
     assumeTrue(Files.getAttribute(tree, "unix:uid").equals(0), "only root may set any group");
     Files.setAttribute(tree.resolve("a"), "unix:gid", 3_000_000);
@@ -161,6 +165,7 @@ class TarTest {
 
   @Test
   void neverUsesALinkThatWasInTheTarget() throws IOException {
+    Capabilities.assumeSymbolicLinks();
     Path outside = Files.createDirectory(dir.resolve("outside"));
     Path target = Files.createDirectory(dir.resolve("target"));
     Files.createSymbolicLink(target.resolve("door"), outside);
@@ -256,6 +261,7 @@ class TarTest {
 
   @Test
   void aLaterEntryReplacesAnEarlierOneOfAnyKind() throws IOException {
+    Capabilities.assumeSymbolicLinks();
     Path target = dir.resolve("target");
     Tar.extract(tar("a", "b", "c", "b -> a", "c => a"), target, ExtractOptions.standard());
     assertThat(target.resolve("b")).isSymbolicLink();
@@ -264,6 +270,7 @@ class TarTest {
 
   @Test
   void aLinkMayClimbOutOfARealFolder() throws IOException {
+    Capabilities.assumeSymbolicLinks();
     Path target = dir.resolve("target");
     Tar.extract(tar("a/x", "b", "link -> a/../b"), target, ExtractOptions.standard());
     assertThat(target.resolve("link").toRealPath()).hasFileName("b");
@@ -309,7 +316,6 @@ class TarTest {
   @ParameterizedTest
   @ValueSource(strings = {"gnu", "pax"})
   void aSparseFileComesWholeFromAStreamThatGivesLittleAtATime(String format) throws Exception {
-    Fixtures.assumeTool("tar");
     assumeTrue(Fixtures.tool(dir, "tar", "--version").contains("GNU"));
     Path sparse = dir.resolve("sparse");
     try (var file = new RandomAccessFile(sparse.toFile(), "rw")) {
@@ -339,5 +345,40 @@ class TarTest {
     assertThat(Tar.list(new ByteArrayInputStream(padded))).hasSize(2);
     Arrays.fill(padded, sound.length, padded.length, (byte) 'x');
     assertThat(Tar.list(new ByteArrayInputStream(padded))).hasSize(2);
+  }
+
+  @Test
+  void aLinkThatCannotBeMadeIsRefusedByName() throws IOException {
+    try (FileSystem noLinks =
+        Jimfs.newFileSystem(Configuration.windows().toBuilder().setSupportedFeatures().build())) {
+      Path target = noLinks.getPath("out");
+      assertThatIOException()
+          .isThrownBy(() -> Tar.extract(tar("a", "l -> a"), target, ExtractOptions.standard()))
+          .withMessageContainingAll("entry \"l\" is a symbolic link", "Developer Mode");
+      assertThat(target).doesNotExist();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "NUL, for a device",
+    "src/aux.c, for a device",
+    "com1/file, for a device",
+    "what?, is no valid file name",
+    "l -> what?, links to no valid file name"
+  })
+  void aNameThatWindowsCannotHoldIsRefusedOnlyThere(String entry, String cause) throws IOException {
+    try (FileSystem windows = Jimfs.newFileSystem(Configuration.windows());
+        FileSystem unix = Jimfs.newFileSystem(Configuration.unix())) {
+      ExtractOptions options = ExtractOptions.standard();
+      Path target = windows.getPath("out");
+      assertThatIOException()
+          .isThrownBy(() -> Tar.extract(tar(entry), target, options))
+          .withMessageContainingAll("entry", cause);
+      assertThat(target).doesNotExist();
+      assertThat(Tar.extract(tar("null", "console.c", "a.aux", "com10"), target, options))
+          .isEqualTo(4);
+      assertThat(Tar.extract(tar(entry), unix.getPath("out"), options)).isEqualTo(1);
+    }
   }
 }

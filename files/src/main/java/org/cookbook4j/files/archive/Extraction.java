@@ -1,8 +1,8 @@
 package org.cookbook4j.files.archive;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static org.cookbook4j.common.Messages.quote;
 
 import java.io.Closeable;
@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -24,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.cookbook4j.common.Allowance;
 import org.cookbook4j.common.FileFailures;
 import org.cookbook4j.common.MemoryUse;
@@ -44,6 +46,10 @@ final class Extraction implements Closeable {
 
   /** What is kept for each folder and link until the end, beside its name. */
   private static final int REMEMBERED_BYTES = 250;
+
+  /** In any folder, and before Windows 11 with any extension, these names open a device. */
+  private static final Pattern WINDOWS_DEVICE =
+      Pattern.compile("(?i)(CON|CONIN\\$|CONOUT\\$|PRN|AUX|NUL|(COM|LPT)[1-9¹²³]) *(\\..*)?");
 
   private final ExtractRules rules;
   private final Path target;
@@ -153,7 +159,7 @@ final class Extraction implements Closeable {
         throw refusal(
             staging.relativize(link.getKey()).toString(), "is a link with entries inside");
       }
-      Files.createSymbolicLink(link.getKey(), staging.getFileSystem().getPath(link.getValue()));
+      makeSymbolicLink(link.getKey(), link.getValue());
     }
     for (Path link : links.keySet()) {
       checkStaysInside(link);
@@ -177,6 +183,28 @@ final class Extraction implements Closeable {
     } finally {
       removeMadeFolders();
     }
+  }
+
+  private void makeSymbolicLink(Path link, String destination) throws IOException {
+    String name = staging.relativize(link).toString();
+    String cause = "the file system has none";
+    try {
+      // Some systems report success, and make no link.
+      if (Files.isSymbolicLink(Files.createSymbolicLink(link, pathOf(name, destination)))) {
+        return;
+      }
+    } catch (UnsupportedOperationException noLinks) {
+      // The cause stands as it is.
+    } catch (FileSystemException e) {
+      cause = requireNonNullElse(e.getReason(), "permission denied").strip();
+    }
+    String hint =
+        hasWindowsNames() ? " (Windows needs Developer Mode or an administrator for links)" : "";
+    throw refusal(name, "is a symbolic link, which cannot be made here: " + cause + hint);
+  }
+
+  private boolean hasWindowsNames() {
+    return staging.getFileSystem().getSeparator().equals("\\");
   }
 
   private void addHardLink(ArchiveEntry entry, Path path, Path existing) throws IOException {
@@ -207,17 +235,28 @@ final class Extraction implements Closeable {
   }
 
   private Path stagedPath(String name) throws IOException {
-    Path path;
-    try {
-      path = staging.getFileSystem().getPath(name);
-    } catch (InvalidPathException e) {
-      throw new IOException(
-          "entry " + quote(name) + " is no valid file name here: " + e.getReason(), e);
-    }
+    Path path = pathOf(name, name);
     if (path.getRoot() != null || path.normalize().startsWith("..")) {
       throw refusal(name, "leads outside the target folder");
     }
+    if (hasWindowsNames()) {
+      for (Path part : path) {
+        if (WINDOWS_DEVICE.matcher(part.toString()).matches()) {
+          throw refusal(name, "is no valid file name here: Windows keeps it for a device");
+        }
+      }
+    }
     return staging.resolve(path.normalize());
+  }
+
+  private Path pathOf(String entryName, String text) throws IOException {
+    try {
+      return staging.getFileSystem().getPath(text);
+    } catch (InvalidPathException e) {
+      String fault = text.equals(entryName) ? " is no" : " links to no";
+      throw new IOException(
+          "entry " + quote(entryName) + fault + " valid file name here: " + e.getReason(), e);
+    }
   }
 
   /** A link may climb only out of real folders, since {@code ..} after a link can be anywhere. */
@@ -252,7 +291,7 @@ final class Extraction implements Closeable {
   }
 
   private void copy(InputStream content, Path path) throws IOException {
-    OutputStream staged = cleanup.whole(() -> Files.newOutputStream(path, CREATE_NEW));
+    OutputStream staged = cleanup.create(path);
     try (OutputStream out = FileFailures.naming(finalPath(path).toString(), staged)) {
       for (int count = content.read(block); count >= 0; count = content.read(block)) {
         bytes += count;

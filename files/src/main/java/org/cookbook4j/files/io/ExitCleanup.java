@@ -1,14 +1,21 @@
 package org.cookbook4j.files.io;
 
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+
+import java.io.FilterOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Removes temporary files if the JVM exits, as on SIGINT or SIGTERM, before their owner is done.
@@ -22,6 +29,7 @@ public final class ExitCleanup implements AutoCloseable {
   private final Thread hook = new Thread(this::beginExit, "cookbook-cleanup");
   private final List<Path> paths = new ArrayList<>();
   private final List<Path> trees = new ArrayList<>();
+  private @Nullable OutputStream openFile;
   private boolean exiting;
   private boolean paused;
 
@@ -65,8 +73,36 @@ public final class ExitCleanup implements AutoCloseable {
     return folder;
   }
 
+  /**
+   * Creates a file in a marked tree; only one may be open at a time. Windows cannot delete a folder
+   * while a file in it is open, so the exit closes the file, and each later write opens it briefly.
+   */
+  public OutputStream create(Path file) throws IOException {
+    OutputStream out = whole(() -> openFile = Files.newOutputStream(file, CREATE_NEW));
+    return new FilterOutputStream(out) {
+      @Override
+      public void write(int oneByte) throws IOException {
+        write(new byte[] {(byte) oneByte});
+      }
+
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        whole(
+            () -> {
+              if (exiting) {
+                return Files.write(
+                    file, Arrays.copyOfRange(bytes, offset, offset + length), APPEND);
+              }
+              out.write(bytes, offset, length);
+              return file;
+            });
+      }
+    };
+  }
+
   private synchronized void beginExit() {
     exiting = true;
+    closeOpenFile();
     paths.forEach(ExitCleanup::deleteOnExit);
     for (Path tree : trees) {
       try (Stream<Path> content = Files.walk(tree)) {
@@ -74,6 +110,16 @@ public final class ExitCleanup implements AutoCloseable {
       } catch (IOException | UncheckedIOException gone) {
         // The owner is removing it already.
       }
+    }
+  }
+
+  private void closeOpenFile() {
+    try {
+      if (openFile != null) {
+        openFile.close();
+      }
+    } catch (IOException ignored) {
+      // The file is about to be deleted.
     }
   }
 
