@@ -7,6 +7,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
 
@@ -49,13 +51,15 @@ public final class Cookbook implements Runnable {
     commandLine
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
+        // Picocli takes any stream for a terminal in Git Bash, even one that goes to a file.
+        .setColorScheme(Help.defaultColorScheme(streams.outIsTerminal() ? Ansi.AUTO : Ansi.OFF))
         .setOut(new PrintWriter(help))
         .setParameterExceptionHandler((mistake, unused) -> failures.reportUsage(mistake))
         .setExecutionExceptionHandler((failure, command, parsed) -> failures.report(failure));
     Converters.register(commandLine);
     try {
       int status = commandLine.execute(given);
-      streams.out().append(help.toString()).flush();
+      streams.out().append(help.toString().replace(System.lineSeparator(), "\n")).flush();
       return status;
     } catch (IOException | OutOfMemoryError failure) {
       return failures.report(failure);

@@ -113,6 +113,8 @@ record Failures(StandardStreams streams) {
     }
     streams
         .err()
-        .println("cookbook: " + Terminal.printable(message.strip().replaceAll("\\s*\\R\\s*", " ")));
+        .append("cookbook: " + Terminal.printable(message.strip().replaceAll("\\s*\\R\\s*", " ")))
+        .append('\n')
+        .flush();
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -81,10 +82,13 @@ record StandardStreams(
       }
     }
 
-    /** A file on a full disk has a position, and a pipe or a socket has none. */
+    /**
+     * A file on a full disk has a position, and a pipe or a socket has none. Windows makes one up
+     * for a pipe, but will not say how much can be read from its writing end.
+     */
     private boolean isPipe() {
       try {
-        return getChannel().position() < 0;
+        return getChannel().position() < 0 || new FileInputStream(getFD()).available() < 0;
       } catch (IOException cannotSeek) {
         return true;
       }

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cookbook4j.sorting.NaturalOrder;
+import org.cookbook4j.testing.ChildJvm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,6 +71,26 @@ class CookbookTest {
           .matcher(help)
           .results()
           .forEach(flag -> assertThat(manual).contains(flag.group()));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--help", "sort --help", "--version", "completion", "sort --top"})
+  void aPipeInGitBashGetsPlainLines(String arguments) throws Exception {
+    ProcessBuilder command =
+        ChildJvm.of(InGitBash.class)
+            .withFlags("-Dline.separator=\r\n")
+            .command(arguments.split(" "));
+    command.environment().put("TERM", "xterm");
+    ChildJvm.Result result = ChildJvm.run(command);
+    assertThat(result.out() + result.err()).contains("cookbook").doesNotContain("\033", "\r");
+  }
+
+  static final class InGitBash {
+    public static void main(String[] arguments) {
+      StandardStreams streams = StandardStreams.ofProcess();
+      System.setProperty("os.name", "Windows 11"); // For picocli; the JDK has read it by now.
+      Cookbook.run(streams, arguments);
     }
   }
 
