@@ -63,7 +63,8 @@ public final class Memory {
 
   /** Returns the sizes of this process on Linux, and nothing elsewhere. */
   public static Optional<ProcessSize> process() throws IOException {
-    if (!Files.isReadable(LINUX_STATUS)) {
+    // On Windows the name is relative to the current drive, where it could be any file.
+    if (!LINUX_STATUS.isAbsolute() || !Files.isReadable(LINUX_STATUS)) {
       return Optional.empty();
     }
     String status = Files.readString(LINUX_STATUS, ISO_8859_1);

@@ -3,6 +3,7 @@ package org.cookbook4j.debugging;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,8 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class MemoryTest {
@@ -28,8 +27,11 @@ class MemoryTest {
   }
 
   @Test
-  @EnabledOnOs(OS.LINUX)
   void readsTheProcessSizes() throws IOException {
+    Path status = Path.of("/proc/self/status");
+    boolean hasProcFileSystem = status.isAbsolute() && Files.exists(status);
+    assertThat(Memory.process().isPresent()).isEqualTo(hasProcFileSystem);
+    assumeTrue(hasProcFileSystem, "there is no /proc");
     Memory.ProcessSize size = Memory.process().orElseThrow();
     assertThat(List.of(0L, size.stack(), size.resident(), size.peakResident(), size.virtual()))
         .isSorted();
