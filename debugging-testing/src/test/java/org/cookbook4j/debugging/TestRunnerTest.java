@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
+import org.cookbook4j.testing.Capabilities;
 import org.cookbook4j.testing.ChildJvm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -192,7 +193,9 @@ class TestRunnerTest {
   @Test
   void aFolderWithNoVisibleSourcesFailsAndAMissingOneIsNamed() throws Exception {
     Files.createDirectories(folder.resolve(".git"));
-    Files.createSymbolicLink(folder.resolve("Gone.java"), folder.resolve("absent"));
+    if (Capabilities.hasSymbolicLinks()) {
+      Files.createSymbolicLink(folder.resolve("Gone.java"), folder.resolve("absent"));
+    }
     for (String name : List.of(".git/A.java", ".#A.java", "module-info.java", "notes.txt")) {
       Files.writeString(folder.resolve(name), "not Java");
     }

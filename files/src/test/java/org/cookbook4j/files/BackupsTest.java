@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.cookbook4j.testing.Capabilities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -15,9 +17,7 @@ class BackupsTest {
   @Test
   void backupsCountOnPast999() throws IOException {
     Path file = Fixtures.tree(dir, "a+b", "a+b.5", "a+b.x001", "aab.777").resolve("a+b");
-    Fixtures.chmod(file, "rw-------");
     assertThat(Backups.copy(file)).hasFileName("a+b.000");
-    assertThat(Fixtures.mode(dir.resolve("a+b.000"))).isEqualTo("rw-------");
     Fixtures.tree(dir, "a+b.999");
     assertThat(Backups.copy(file)).hasFileName("a+b.1000");
     assertThat(Backups.rename(file)).hasFileName("a+b.1001").hasContent("a+b");
@@ -25,6 +25,13 @@ class BackupsTest {
     assertThat(Backups.list(file))
         .extracting(path -> path.getFileName().toString())
         .containsExactly("a+b.000", "a+b.999", "a+b.1000", "a+b.1001");
+  }
+
+  @Test
+  void aCopyKeepsTheMode() throws IOException {
+    Capabilities.assumePosixModes();
+    Path file = Fixtures.chmod(Files.createFile(dir.resolve("a")), "rw-------");
+    assertThat(Fixtures.mode(Backups.copy(file))).isEqualTo("rw-------");
   }
 
   @Test

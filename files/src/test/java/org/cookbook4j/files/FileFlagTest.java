@@ -10,6 +10,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import org.cookbook4j.testing.Capabilities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,6 +19,7 @@ class FileFlagTest {
 
   @Test
   void changesPosixFlags() throws IOException {
+    Capabilities.assumePosixModes();
     Path file = Fixtures.chmod(Files.createFile(dir.resolve("file")), "rw-rw----");
     FileFlag.EXECUTABLE.set(file);
     FileFlag.READ_ONLY.set(file);

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.cookbook4j.testing.Capabilities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -16,7 +17,7 @@ class FileWalkerTest {
   @TempDir Path dir;
 
   private List<String> walk(FileWalker walker) throws IOException {
-    return walker.walk(dir).map(path -> dir.relativize(path).toString()).toList();
+    return walker.walk(dir).map(path -> Fixtures.slashed(dir.relativize(path))).toList();
   }
 
   @Test
@@ -32,6 +33,7 @@ class FileWalkerTest {
 
   @Test
   void endsOnALinkToAnAncestor() throws IOException {
+    Capabilities.assumeSymbolicLinks();
     Fixtures.tree(dir, "a/file");
     Files.createSymbolicLink(dir.resolve("a/up"), Path.of(".."));
     Files.createSymbolicLink(dir.resolve("b"), Path.of("a"));
@@ -65,7 +67,7 @@ class FileWalkerTest {
     List<Path> seen = new ArrayList<>();
     assertThat(walk(sources.pruning(folder -> !seen.add(dir.relativize(folder)))))
         .containsExactly("src/A.java", "src/x/B.kt");
-    assertThat(seen).map(Path::toString).containsExactly("src", "src/x", "target");
+    assertThat(seen).map(Fixtures::slashed).containsExactly("src", "src/x", "target");
     assertThat(walk(FileWalker.standard().includingFolders().matching(Glob.forPaths("*/*/"))))
         .containsExactly("src/x", "target/deep");
     assertThat(SearchPath.of(dir).findAll(Glob.forPaths("**/B.*"))).hasSize(1);

@@ -13,6 +13,7 @@ import java.io.ObjectOutputStream;
 import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
@@ -21,6 +22,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.cookbook4j.testing.Capabilities;
 import org.cookbook4j.testing.ChildJvm;
 import org.junit.jupiter.api.Assumptions;
 
@@ -45,8 +47,12 @@ final class Fixtures {
 
   static List<String> listing(Path root) throws IOException {
     try (Stream<Path> paths = Files.walk(root)) {
-      return paths.skip(1).map(path -> root.relativize(path).toString()).sorted().toList();
+      return paths.skip(1).map(path -> slashed(root.relativize(path))).sorted().toList();
     }
+  }
+
+  static String slashed(Path path) {
+    return path.toString().replace(path.getFileSystem().getSeparator(), "/");
   }
 
   static String mode(Path path) throws IOException {
@@ -69,17 +75,20 @@ final class Fixtures {
     return bytes.toByteArray();
   }
 
-  static void assumeTool(String name) {
-    assumeTrue(
-        SearchPath.ofVariable("PATH").findExecutable(name).isPresent(), name + " is missing");
-  }
-
   /** Runs a tool, or skips the test if it is not installed. */
   static String tool(Path folder, String... command) throws Exception {
-    assumeTool(command[0]);
+    Capabilities.assumeProgram(command[0]);
     var result = ChildJvm.run(new ProcessBuilder(command).directory(folder.toFile()));
     assertThat(result.status()).as(result.err()).isZero();
     return result.out();
+  }
+
+  /** Makes a named pipe, or skips the test. The mkfifo of Git for Windows makes a plain file. */
+  static Path pipe(Path folder) throws Exception {
+    tool(folder, "mkfifo", "pipe");
+    Path pipe = folder.resolve("pipe");
+    assumeTrue(Files.exists(pipe) && !Files.isRegularFile(pipe), "mkfifo makes no pipe");
+    return pipe;
   }
 
   static ChildJvm child(Class<?> main) {
@@ -122,7 +131,9 @@ final class Fixtures {
   /** Makes a file whose name, given as in a URI, need not be valid text, or skips the test. */
   static Path oddFile(Path folder, String name) {
     try {
-      return Files.writeString(Path.of(URI.create(folder.toUri() + name)), name);
+      Path file = Path.of(URI.create(folder.toUri() + name));
+      assumeTrue(file.toUri().toString().endsWith(name), "names are text, not bytes");
+      return Files.writeString(file, name);
     } catch (IOException | IllegalArgumentException e) {
       return Assumptions.abort("this file system takes only valid names");
     }
@@ -130,6 +141,10 @@ final class Fixtures {
 
   /** Skips a test that extracts names outside ASCII where the JVM cannot write them. */
   static void assumeUnicodeNames() {
-    assumeTrue("UTF-8".equals(System.getProperty("sun.jnu.encoding")), "names are not in UTF-8");
+    try {
+      Path.of("éÃ©");
+    } catch (InvalidPathException e) {
+      Assumptions.abort("names are in ASCII");
+    }
   }
 }

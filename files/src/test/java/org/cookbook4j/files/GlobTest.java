@@ -3,12 +3,14 @@ package org.cookbook4j.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cookbook4j.testing.Capabilities;
 import org.cookbook4j.testing.CaseTable;
 import org.cookbook4j.testing.Mutations;
 import org.junit.jupiter.api.Test;
@@ -126,13 +128,16 @@ class GlobTest {
           .append(patterns.get(i))
           .append("; do [ -f $f ] && echo -n \"$f \"; done; echo\n");
     }
-    List<String> lines = Fixtures.tool(dir, "bash", "-c", script.toString()).lines().toList();
+    Capabilities.assumeSuccessOf("bash", "-c", "shopt -s globstar");
+    Files.writeString(dir.resolve(".script"), script);
+    List<String> lines = Fixtures.tool(dir, "bash", ".script").lines().toList();
+    Files.delete(dir.resolve(".script"));
     for (int i = 0; i < lines.size(); i++) {
       assertThat(
               FileWalker.standard()
                   .matching(Glob.forPaths(patterns.get(i)))
                   .walk(dir)
-                  .map(path -> dir.relativize(path).toString()))
+                  .map(path -> Fixtures.slashed(dir.relativize(path))))
           .as(patterns.get(i))
           .containsExactlyInAnyOrderElementsOf(
               Stream.of(lines.get(i).split(" "))

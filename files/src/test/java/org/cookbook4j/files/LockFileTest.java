@@ -14,6 +14,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import org.cookbook4j.testing.Capabilities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -49,7 +50,11 @@ class LockFileTest {
   void anotherProcessSeesTheLockUntilItsLastHolderLeaves() throws Exception {
     Path file = dir.resolve("lock");
     LockFile first = LockFile.shared(file);
-    try (LockFile second = LockFile.shared(Files.createSymbolicLink(dir.resolve("alias"), file))) {
+    Path alias =
+        Capabilities.hasSymbolicLinks()
+            ? Files.createSymbolicLink(dir.resolve("alias"), file)
+            : dir.resolve("./lock");
+    try (LockFile second = LockFile.shared(alias)) {
       first.close();
       first.close();
       assertThatThrownBy(() -> LockFile.exclusive(file, Duration.ofMillis(20)))

@@ -24,6 +24,7 @@ import java.util.concurrent.FutureTask;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.cookbook4j.testing.Capabilities;
 import org.cookbook4j.testing.ChildJvm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -159,7 +160,7 @@ class OutsideFailuresTest {
 
   @Test
   void anEmbeddedDocumentIsNotSkippedForWantOfRoomForItsCopy() throws Exception {
-    Fixtures.assumeTool("sh");
+    Capabilities.assumeSuccessOf("sh", "-c", "ulimit -f 1000");
     Map<String, String> parts = WorkbookFixtures.xlsxParts(WorkbookFixtures.ONE_SHEET, "");
     parts.put(
         "xl/_rels/sheet.xml.rels",
@@ -183,8 +184,7 @@ class OutsideFailuresTest {
 
   @Test
   void aPipeIsReadInOnePassOrElseRefusedByName() throws Exception {
-    Fixtures.tool(dir, "mkfifo", "pipe");
-    Path pipe = dir.resolve("pipe");
+    Path pipe = Fixtures.pipe(dir);
     Files.write(Files.createDirectory(dir.resolve("tree")).resolve("noise"), NOISE);
     for (String name : List.of("a.tar", "a.tar.gz", "a.tar.xz")) {
       Tar.create(dir.resolve("tree"), dir.resolve(name));

@@ -15,10 +15,10 @@ class RelativePathsTest {
   @Test
   void relatesPaths() throws IOException {
     assertThat(RelativePaths.between(Path.of("a/b"), Path.of("a/c").toAbsolutePath()))
-        .hasToString("../c");
+        .isEqualTo(Path.of("../c"));
     assertThat(RelativePaths.between(Path.of("a/.."), Path.of(""))).hasToString(".");
     assertThat(RelativePaths.commonPrefix(List.of(Path.of("/usr/lib"), Path.of("/usr/lib64/x"))))
-        .contains(Path.of("/usr"));
+        .contains(Path.of("/usr").toAbsolutePath());
     try (FileSystem windows =
         Jimfs.newFileSystem(Configuration.windows().toBuilder().setRoots("C:\\", "D:\\").build())) {
       List<Path> paths = List.of(windows.getPath("C:\\a"), windows.getPath("D:\\a"));

@@ -479,9 +479,7 @@ class TableReaderTest {
 
   @Test
   void readsAWorkbookFromANamedPipe() throws Exception {
-    Fixtures.assumeTool("mkfifo");
-    Path pipe = dir.resolve("pipe");
-    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+    Path pipe = Fixtures.pipe(dir);
     byte[] book = workbook("").readAllBytes();
     var writing = new FutureTask<>(() -> Files.write(pipe, book));
     new Thread(writing).start();

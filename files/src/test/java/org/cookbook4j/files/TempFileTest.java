@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import org.cookbook4j.testing.Capabilities;
 import org.junit.jupiter.api.Test;
 
 class TempFileTest {
@@ -15,7 +16,9 @@ class TempFileTest {
     TempFile file = TempFile.copyOf(new ByteArrayInputStream(new byte[] {1, 2}), ".bin");
     try (file) {
       assertThat(file.path()).hasBinaryContent(new byte[] {1, 2}).hasExtension("bin");
-      assertThat(Fixtures.mode(file.path())).isEqualTo("rw-------");
+      if (Capabilities.hasPosixModes()) {
+        assertThat(Fixtures.mode(file.path())).isEqualTo("rw-------");
+      }
     }
     assertThat(file.path()).doesNotExist();
   }

@@ -29,6 +29,7 @@ import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.cookbook4j.testing.Capabilities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +56,8 @@ class ZipArchiveTest {
   @ParameterizedTest
   @ValueSource(strings = {"-9", "-0", "-fz"})
   void extractsWhatInfoZipWrites(String flag) throws Exception {
+    Capabilities.assumePosixModes();
+    Capabilities.assumeSymbolicLinks();
     Fixtures.tree(dir, "tree/run.sh", "tree/deep/" + "a".repeat(200));
     Fixtures.chmod(dir.resolve("tree/run.sh"), "rwxr-x---");
     Files.createSymbolicLink(dir.resolve("tree/deep/link"), Path.of("../run.sh"));

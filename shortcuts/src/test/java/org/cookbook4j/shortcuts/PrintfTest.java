@@ -2,7 +2,6 @@ package org.cookbook4j.shortcuts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.math.BigDecimal;
@@ -17,6 +16,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
+import org.cookbook4j.testing.Capabilities;
 import org.cookbook4j.testing.CaseTable;
 import org.cookbook4j.testing.ChildJvm;
 import org.cookbook4j.testing.Mutations;
@@ -88,9 +88,9 @@ class PrintfTest {
 
   @Test
   void agreesWithTheCLibrary(@TempDir Path folder) throws Exception {
-    assumeTrue(
-        Files.isExecutable(Path.of("/usr/bin/gcc"))
-            && System.getProperty("os.name").equals("Linux"));
+    // Other C libraries differ where the standard leaves a choice.
+    Path probe = Files.writeString(folder.resolve("glibc.c"), "#include <gnu/libc-version.h>\n");
+    Capabilities.assumeSuccessOf("gcc", "-E", probe.toString());
     Random random = new Random(1);
     StringBuilder input = new StringBuilder();
     List<String> ours = new ArrayList<>();
@@ -123,7 +123,7 @@ class PrintfTest {
         }
         """);
     ChildJvm.Result compiled =
-        ChildJvm.run(new ProcessBuilder("/usr/bin/gcc", "oracle.c").directory(folder.toFile()));
+        ChildJvm.run(new ProcessBuilder("gcc", "oracle.c").directory(folder.toFile()));
     assertThat(compiled.status()).as(compiled.err()).isZero();
     File cases = Files.writeString(folder.resolve("cases"), input).toFile();
     List<String> theirs =

@@ -220,7 +220,8 @@ class HtmlTextTest {
               "<table>" + "<tr><td>1<td>2".repeat(14_000),
               "<i>a</i>".repeat(60_000),
               "a".repeat(2_000_000),
-              "<meta charset=windows-1256>\u00C7")) {
+              // Each system's java.base has other charsets, but none has this one.
+              "<meta charset=x-MacRoman>\u00C7")) {
         try {
           byte[] bytes = page.getBytes(StandardCharsets.ISO_8859_1);
           System.out.println(HtmlText.standard().render(new ByteArrayInputStream(bytes)).length());

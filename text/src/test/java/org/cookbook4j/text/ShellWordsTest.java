@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.cookbook4j.testing.Capabilities;
 import org.cookbook4j.testing.ChildJvm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -104,6 +105,7 @@ class ShellWordsTest {
             .toList();
     String line = ShellWords.join(words);
     assertThat(ShellWords.split(line)).isEqualTo(words);
+    Capabilities.assumeProgram("sh");
     Path script = Files.writeString(folder.resolve("words.sh"), "printf '%s\\000' " + line);
     ProcessBuilder shell = new ProcessBuilder("sh", script.toString()).directory(folder.toFile());
     assertThat(ChildJvm.run(shell).out()).isEqualTo(String.join("\0", words) + "\0");

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
+import org.cookbook4j.testing.Capabilities;
 import org.cookbook4j.testing.ChildJvm;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,9 @@ class LauncherTest {
 
   @BeforeEach
   void layOut() throws IOException {
+    Capabilities.assumeProgram("sh");
+    Capabilities.assumePosixModes();
+    Capabilities.assumeSymbolicLinks();
     root = folder.resolve("a checkout");
     Project.copy(Project.ROOT.resolve("cookbook"), root.resolve("cookbook"));
     for (String file :

@@ -107,7 +107,7 @@ class PackagedCommandTest {
     Process process = cookbook("sort", "long.txt").start();
     assertThat(process.getInputStream().read()).isEqualTo('a');
     process.getInputStream().close();
-    assertThat(process.getErrorStream().readAllBytes()).isEmpty();
+    assertThat(process.errorReader().lines()).isEmpty();
     assertThat(process.waitFor()).isEqualTo(141);
   }
 

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.cookbook4j.debugging.Doctest;
+import org.cookbook4j.files.SearchPath;
 import org.cookbook4j.testing.ChildJvm;
 
 /** The checkout under test, which the build has just packaged. */
@@ -74,7 +75,10 @@ final class Project {
     List<String> command =
         new ArrayList<>(
             List.of(
-                Path.of(System.getProperty("maven.home"), "bin", "mvn").toString(),
+                SearchPath.of(Path.of(System.getProperty("maven.home"), "bin"))
+                    .findExecutable("mvn")
+                    .orElseThrow()
+                    .toString(),
                 "--batch-mode",
                 "--quiet"));
     command.addAll(List.of(arguments));

@@ -1,10 +1,15 @@
 package org.cookbook4j.cli;
 
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cookbook4j.testing.ChildJvm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,11 +122,23 @@ class TimeCommandsTest {
     assertThat(run.complaint()).contains("line 4: division by zero");
   }
 
+  private static Run everyAppending(Path log, String line, String... options) {
+    List<String> program = ChildJvm.of(Appender.class).command(log.toString(), line).command();
+    return Run.of(
+        Stream.of(List.of("every"), List.of(options), program).flatMap(List::stream).toArray());
+  }
+
+  static final class Appender {
+    public static void main(String[] arguments) throws IOException {
+      Files.writeString(Path.of(arguments[0]), arguments[1] + "\n", CREATE, APPEND);
+      System.exit(3);
+    }
+  }
+
   @Test
   void repeatsACommandWithItsOwnOptions() throws IOException {
     Path log = folder.resolve("log; $HOME");
-    Run run =
-        Run.of("every", "--times", "2", "0.001", "sh", "-c", "echo --help >> \"$0\"; exit 3", log);
+    Run run = everyAppending(log, "--help", "--times", "2", "0.001");
     assertThat(Files.readAllLines(log)).containsExactly("--help", "--help");
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err()).hasLineCount(2).contains("3");
@@ -130,18 +147,7 @@ class TimeCommandsTest {
   @Test
   void followsACronExpression() throws IOException {
     Path log = folder.resolve("log");
-    Run run =
-        Run.of(
-            "every",
-            "-n",
-            "1",
-            "--zone",
-            "Asia/Tokyo",
-            "* * * * * *",
-            "sh",
-            "-c",
-            "echo x >> \"$0\"; exit 3",
-            log);
+    Run run = everyAppending(log, "x", "-n", "1", "--zone", "Asia/Tokyo", "* * * * * *");
     assertThat(Files.readAllLines(log)).containsExactly("x");
     assertThat(run.status()).isEqualTo(1);
   }

@@ -40,7 +40,7 @@ class SiteTest {
           for (Element element : page.select("a[href], link[href], script[src], img[src]")) {
             String link = element.hasAttr("src") ? element.attr("src") : element.attr("href");
             if (!link.matches("[a-z]+:.*") && !leadsSomewhere(file, link)) {
-              broken.add(SITE.relativize(file) + ": " + link);
+              broken.add(SITE.toUri().relativize(file.toUri()) + ": " + link);
             }
           }
         });
