@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -32,7 +33,10 @@ public final class Cookbook implements Runnable {
     // Picocli would otherwise load JDBC for its converters, and look for Groovy.
     System.setProperty("picocli.converters.excludes", "java.sql.*");
     System.setProperty("picocli.disable.closures", "true");
-    System.exit(run(StandardStreams.ofProcess(), arguments));
+    StandardStreams streams = StandardStreams.ofProcess();
+    Optional<String> loss = LostLetters.complaint();
+    loss.ifPresent(new Failures(streams)::say);
+    System.exit(loss.isPresent() ? Subcommand.FAILURE : run(streams, arguments));
   }
 
   /** What the document libraries log about odd files is noise beside our own message. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -84,6 +85,15 @@ class CookbookTest {
     command.environment().put("TERM", "xterm");
     ChildJvm.Result result = ChildJvm.run(command);
     assertThat(result.out() + result.err()).contains("cookbook").doesNotContain("\033", "\r");
+  }
+
+  @Test
+  void aLetterOutsideTheCodePageIsRefusedByName() {
+    Charset western = Charset.forName("windows-1252");
+    assertThat(LostLetters.complaint("sort \"Zürich €?.txt\"", western)).isEmpty();
+    assertThat(LostLetters.complaint("sort чай😀.txt", UTF_8)).isEmpty();
+    assertThat(LostLetters.complaint("sort чай.txt", western).orElseThrow())
+        .contains("\"ч\"", "windows-1252");
   }
 
   static final class InGitBash {
