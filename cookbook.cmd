@@ -4,7 +4,6 @@ rem After a change to the sources, delete tools\cli\target\cookbook.jar to have 
 setlocal DisableDelayedExpansion
 set "COOKBOOK_TARGET=%~dp0tools\cli\target"
 
-set "COOKBOOK_JAVA="
 for %%p in (java.exe) do set "COOKBOOK_JAVA=%%~$PATH:p"
 if defined JAVA_HOME set "COOKBOOK_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 if not exist "%COOKBOOK_JAVA%" (
@@ -15,7 +14,7 @@ if not exist "%COOKBOOK_JAVA%" (
 if exist "%COOKBOOK_TARGET%\cookbook.jar" if not exist "%COOKBOOK_TARGET%\building" goto run
 
 set "COOKBOOK_MAVEN="
-for %%p in (mvn.exe mvn.cmd) do if exist "%%~$PATH:p" set "COOKBOOK_MAVEN=%%p"
+for %%p in (mvn.exe mvn.cmd) do if not "%%~$PATH:p"=="" set "COOKBOOK_MAVEN=%%p"
 if not defined COOKBOOK_MAVEN (
   >&2 echo cookbook: building needs Maven 3.8.7 or later, and mvn is not on the PATH
   exit /b 1
@@ -34,6 +33,8 @@ if exist "%COOKBOOK_TARGET%\building" (
 )
 
 :run
+rem Java loses letters that the system's code page lacks. This copy lets the command notice that.
+set COOKBOOK_ARGUMENTS=%*
 rem A command is over in seconds, so the compiler is told to inline less and leave the cores to the work.
 "%COOKBOOK_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -XX:FreqInlineSize=60 %COOKBOOK_OPTS% -jar "%COOKBOOK_TARGET%\cookbook.jar" %*
 exit /b %errorlevel%
