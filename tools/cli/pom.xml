@@ -132,8 +132,10 @@
         <!-- The find, show and shell commands read the chapters' own pages. -->
         <directory>../..</directory>
         <targetPath>recipes</targetPath>
-        <includes><include>*/README.md</include></includes>
-        <excludes><exclude>docs/**</exclude></excludes>
+        <includes>
+          <include>*/README.md</include>
+          <include>docs/from-java-libraries.md</include>
+        </includes>
       </resource>
     </resources>
     <plugins>

@@ -30,6 +30,13 @@
       <artifactId>cookbook-cli</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <!-- It colours the code. The script's first lines carry its credit and licence. -->
+      <groupId>org.webjars</groupId>
+      <artifactId>highlightjs</artifactId>
+      <version>11.11.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -56,12 +63,16 @@
                   <fileset dir="${pages}" includes="*/README.md"/>
                 </replaceregexp>
                 <copy todir="${site}">
-                  <fileset dir="${theme}" includes="*.css"/>
+                  <fileset dir="${theme}" includes="*.css,*.js"/>
                   <fileset dir="${root}"
                            includes="docs/examples/**,*/src/test/resources/*/version-*,tools/*/pom.xml,tools/holidays/generate.py,
                                      files/src/test/resources/cases/number-formats.tsv,
                                      time-money/src/main/**/dates.grammar,time-money/src/main/**/any.words"/>
                 </copy>
+                <unzip src="${org.webjars:highlightjs:jar}" dest="${site}">
+                  <patternset includes="**/highlight.min.js"/>
+                  <mapper type="flatten"/>
+                </unzip>
                 <javadoc destdir="${site}/api" classpathref="maven.test.classpath" failonerror="true"
                          encoding="UTF-8" docencoding="UTF-8" locale="en" useexternalfile="true"
                          windowtitle="Cookbook" doctitle="Cookbook ${project.version}">

@@ -66,7 +66,7 @@ final class Project {
   /** Examples leave temporary files behind, so they get a folder that a clean removes. */
   static Doctest doctest() throws IOException {
     Path scratch = Files.createDirectories(Path.of("target/examples")).toAbsolutePath();
-    return Doctest.standard().compilingJavaBlocks().withJvmOptions("-Djava.io.tmpdir=" + scratch);
+    return Doctest.standard().compilingJavaBlocks().withJvmOptions("-Djava.io.tmpdir=" + scratch, "-Duser.dir=" + ROOT);
   }
 
   static ChildJvm.Result maven(Path folder, String... arguments)

@@ -6,7 +6,6 @@ import java.util.List;
 import org.cookbook4j.cli.recipes.Manual;
 import org.cookbook4j.cli.recipes.Recipe;
 import org.cookbook4j.cli.recipes.RecipeSearch;
-import org.cookbook4j.common.Messages;
 import org.cookbook4j.text.TextTable;
 import org.cookbook4j.text.TextWrapper;
 import picocli.CommandLine.Command;
@@ -27,11 +26,7 @@ final class FindCommand extends Subcommand {
     List<Recipe> found =
         query.isBlank()
             ? Manual.recipes()
-            : new RecipeSearch(Manual.recipes()).find(query).stream().limit(MOST_SHOWN).toList();
-    if (found.isEmpty()) {
-      throw new IllegalArgumentException(
-          "no recipe matches " + Messages.quote(query) + "; cookbook find alone lists them all");
-    }
+            : new RecipeSearch().require(query).stream().limit(MOST_SHOWN).toList();
     print(TextTable.standard().render(found.stream().map(FindCommand::row).toList()));
     return SUCCESS;
   }

@@ -5,10 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.cookbook4j.cli.recipes.Manual;
 import org.cookbook4j.cli.recipes.Recipe;
 import org.cookbook4j.cli.recipes.RecipeSearch;
-import org.cookbook4j.common.Messages;
 import org.cookbook4j.text.Template;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -26,11 +24,7 @@ final class ShowCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     String query = String.join(" ", words);
-    List<Recipe> found = new RecipeSearch(Manual.recipes()).find(query);
-    if (found.isEmpty()) {
-      throw new IllegalArgumentException(
-          "no recipe matches " + Messages.quote(query) + "; cookbook find lists them all");
-    }
+    List<Recipe> found = new RecipeSearch().require(query);
     Recipe recipe = found.get(0);
     String page =
         """

@@ -43,24 +43,59 @@ class RecipeCommandsTest {
         .contains("<artifactId>cookbook-text<", "import org.cookbook4j.text.*;", "Template.strict");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "hashlib.sha1,MessageDigest",
+    "sha256 of a string,MessageDigest",
+    "json.loads,Jackson",
+    "threading.Lock,java.util.concurrent",
+    "argparse,picocli",
+    "RateLimiter,Failsafe",
+    "diff two files,java-diff-utils",
+    "numpy.linalg.inv,EJML",
+    "ctypes.c_buffer,try other words",
+    "play an mp3,try other words",
+    "the,try other words"
+  })
+  void saysThatNothingFitsAndNamesTheLibraryThatDoes(String query, String advice) {
+    for (String command : List.of("find", "show")) {
+      Run run = Run.of(command, query);
+      assertThat(run.complaint()).contains("no recipe matches", advice);
+      assertThat(run.status()).isEqualTo(1);
+      assertThat(run.out()).isEmpty();
+    }
+  }
+
   @Test
   void nineNeedsInTenFindARightRecipeInTheFirstThreeLines() throws IOException {
-    RecipeSearch search = new RecipeSearch(Manual.recipes());
-    List<String[]> needs =
-        Files.readAllLines(Path.of("src/test/resources/needs.tsv")).stream()
-            .filter(line -> !line.startsWith("#"))
-            .map(line -> line.split("[\t|]"))
-            .toList();
-    List<String> missed =
-        needs.stream()
-            .filter(
-                need ->
-                    search.find(need[0]).stream()
-                        .limit(3)
-                        .map(Recipe::title)
-                        .noneMatch(List.of(need)::contains))
-            .map(need -> need[0])
-            .toList();
-    assertThat(missed).hasSizeLessThanOrEqualTo(needs.size() / 10);
+    RecipeSearch search = new RecipeSearch();
+    List<List<String>> needs = rows("needs.tsv");
+    assertThat(needs)
+        .filteredOn(need -> firstThree(search, need.get(0)).stream().noneMatch(need::contains))
+        .hasSizeLessThanOrEqualTo(needs.size() / 10);
+  }
+
+  @Test
+  void fewNeedsThatNoRecipeServesGetOne() throws IOException {
+    RecipeSearch search = new RecipeSearch();
+    List<List<String>> needs = rows("unserved-needs.txt");
+    assertThat(needs)
+        .filteredOn(need -> !firstThree(search, need.get(0)).isEmpty())
+        .hasSizeLessThanOrEqualTo(needs.size() / 5);
+  }
+
+  private static List<String> firstThree(RecipeSearch search, String query) {
+    try {
+      return search.require(query).stream().limit(3).map(Recipe::title).toList();
+    } catch (IllegalArgumentException nothingFits) {
+      return List.of();
+    }
+  }
+
+  private static List<List<String>> rows(String name) throws IOException {
+    return Files.readAllLines(Path.of("src/test/resources", name)).stream()
+        .filter(line -> !line.startsWith("#"))
+        .map(line -> List.of(line.split("[\t|]")))
+        .toList();
   }
 }

@@ -24,6 +24,11 @@ public final class Manual {
     return recipes;
   }
 
+  /** Returns the jobs that are better left to another library. */
+  static List<OtherJob> otherJobs() throws IOException {
+    return OtherJob.parse(read(pages("recipes/docs/from-java-libraries.md").get(0)));
+  }
+
   private static List<URI> pages(String glob) throws IOException {
     return SearchPath.classPath().findResources(Glob.of(glob)).stream().sorted().toList();
   }

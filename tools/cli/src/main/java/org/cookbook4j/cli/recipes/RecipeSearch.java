@@ -1,122 +1,142 @@
 package org.cookbook4j.cli.recipes;
 
-import java.util.Arrays;
-import java.util.Collection;
+import java.io.IOException;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cookbook4j.text.CloseMatches;
-import org.cookbook4j.text.EditDistance;
+import org.cookbook4j.cli.recipes.TermIndex.Entry;
+import org.cookbook4j.cli.recipes.TermIndex.Match;
+import org.cookbook4j.common.Messages;
 
 /**
- * Ranks recipes by BM25 (Robertson and Zaragoza, 2009): a rare word counts for more, and so does
- * one in a title or a name. A query that is a whole title or name comes before all else.
+ * Finds the recipes that answer a query, or the library that does. A query that is a whole title or
+ * name comes before all else.
  */
 public final class RecipeSearch {
-  // How many uses in the text one use in each place is worth. These were set by judgement.
-  private static final double IN_NAMES = 4;
-  private static final double IN_OPENING = 1;
-  private static final double IN_TEXT = 0.3;
-
-  /** BM25's usual constant: the number of uses at which a word has half of its greatest worth. */
-  private static final double SATURATION = 1.2;
-
-  private static final double NEAR_MISS = 0.6;
-  private static final double WHOLE_PHRASE = 4;
   private static final double WHOLE_NAME = 100;
 
   /** A recipe that scores less than this share of the best one is noise. */
   private static final double WEAKEST_SHOWN = 0.4;
 
-  private static final int SHORTEST_NEAR_MISS = 4;
+  // The shares of a query that an entry must answer. They were chosen on half of the test's
+  // queries.
+  private static final double FITS = 0.4;
+  private static final double FITS_WITH_TWO_NAMED = 0.25;
+
+  /** A name such as {@code os.getcwd}, with its module or class as the first group. */
+  private static final Pattern QUALIFIED = Pattern.compile("(\\w+)(?:\\.\\w+)+(?:\\(\\))?");
+
+  /**
+   * What a search found.
+   *
+   * @param recipes those that fit, the best first
+   * @param elsewhere the job for another library that fits, if no recipe fits as well
+   */
+  private record Answer(List<Recipe> recipes, Optional<OtherJob> elsewhere) {}
 
   private final List<Recipe> recipes;
-  private final Map<String, double[]> usesOfTerm = new HashMap<>();
+  private final List<OtherJob> otherJobs;
+  private final TermIndex index;
 
-  /** Indexes the recipes. */
-  public RecipeSearch(List<Recipe> recipes) {
-    this.recipes = recipes;
-    for (int i = 0; i < recipes.size(); i++) {
-      Recipe recipe = recipes.get(i);
-      note(i, Set.copyOf(Terms.of(String.join(" ", phrasesOf(recipe)))), IN_NAMES);
-      note(i, Terms.of(recipe.title()), IN_NAMES);
-      note(i, Terms.of(recipe.opening()), IN_OPENING);
-      note(i, Terms.of(recipe.chapter() + " " + recipe.body()), IN_TEXT);
-    }
+  /** Indexes the manual. */
+  public RecipeSearch() throws IOException {
+    recipes = Manual.recipes();
+    otherJobs = Manual.otherJobs();
+    index =
+        new TermIndex(
+            Stream.concat(
+                    recipes.stream().map(RecipeSearch::entryOf),
+                    otherJobs.stream()
+                        .map(other -> new Entry(other.job(), other.phrases(), other.use(), "")))
+                .toList());
   }
 
-  private void note(int recipe, Collection<String> terms, double weight) {
-    for (String term : terms) {
-      usesOfTerm.computeIfAbsent(term, absent -> new double[recipes.size()])[recipe] += weight;
+  /**
+   * Returns the recipes that fit, the best first.
+   *
+   * @throws IllegalArgumentException if none does, with the library to use if we know of one
+   */
+  public List<Recipe> require(String query) {
+    Answer answer = find(query);
+    if (answer.recipes().isEmpty()) {
+      throw new IllegalArgumentException(
+          "no recipe matches "
+              + Messages.quote(query)
+              + "; "
+              + answer
+                  .elsewhere()
+                  .map(OtherJob::advice)
+                  .orElse("try other words, or cookbook find alone to list them all"));
     }
+    return answer.recipes();
   }
 
-  private static List<String> phrasesOf(Recipe recipe) {
-    return Stream.of(
-            recipe.otherWords(), recipe.tools(), recipe.java().names(), recipe.python().names())
-        .flatMap(List::stream)
-        .toList();
+  private static Entry entryOf(Recipe recipe) {
+    List<String> phrases =
+        Stream.of(
+                recipe.otherWords(), recipe.tools(), recipe.java().names(), recipe.python().names())
+            .flatMap(List::stream)
+            .toList();
+    return new Entry(
+        recipe.title(), phrases, recipe.opening(), recipe.chapter() + " " + recipe.body());
   }
 
-  /** Returns the recipes that fit, the best first. */
-  public List<Recipe> find(String query) {
-    List<String> terms = Terms.of(query);
-    double[] scores = new double[recipes.size()];
-    for (String term : new LinkedHashSet<>(terms)) {
-      if (!score(term, 1, scores)) {
-        nearMisses(term).forEach(meant -> score(meant, NEAR_MISS, scores));
-      }
+  private Answer find(String words) {
+    String query = words.strip();
+    List<Match> matches = index.match(query);
+    List<Match> ours = matches.subList(0, recipes.size());
+    List<Recipe> ranked = rank(ours, query);
+    if (!ranked.isEmpty() && names(ranked.get(0), query)) {
+      return new Answer(ranked, Optional.empty());
     }
-    for (int i = 0; i < scores.length; i++) {
-      if (scores[i] > 0
-          && phrasesOf(recipes.get(i)).stream().map(Terms::of).anyMatch(terms::equals)) {
-        scores[i] += WHOLE_PHRASE;
-      }
+    Optional<OtherJob> owner = otherJobs.stream().filter(other -> other.covers(query)).findFirst();
+    Matcher name = QUALIFIED.matcher(query);
+    if (name.matches() && isForeign(name.group(1), owner.isPresent())) {
+      return new Answer(List.of(), owner);
     }
-    double weakest = WEAKEST_SHOWN * Arrays.stream(scores).max().orElse(0);
-    for (int i = 0; i < scores.length; i++) {
-      scores[i] += WHOLE_NAME * naming(recipes.get(i), query.strip());
+    Optional<Match> best =
+        matches.stream().filter(RecipeSearch::fits).max(Comparator.comparingDouble(Match::score));
+    if (best.isPresent() && best.get().entry() < recipes.size()) {
+      return new Answer(ranked, Optional.empty());
     }
+    return new Answer(
+        List.of(),
+        owner.or(() -> best.map(match -> otherJobs.get(match.entry() - recipes.size()))));
+  }
+
+  /**
+   * A name from a module that no recipe stands in for shares its words with ours only by chance. A
+   * Java class that we do not list may still be a bag of helpers, such as {@code ArrayUtils}.
+   */
+  private boolean isForeign(String module, boolean hasOwner) {
+    return (hasOwner || !Character.isUpperCase(module.charAt(0)))
+        && recipes.stream()
+            .flatMap(recipe -> entryOf(recipe).phrases().stream())
+            .noneMatch(phrase -> phrase.startsWith(module + "."));
+  }
+
+  private static boolean fits(Match match) {
+    return match.share() >= (match.named() > 1 ? FITS_WITH_TWO_NAMED : FITS);
+  }
+
+  private List<Recipe> rank(List<Match> matches, String query) {
+    double weakest = WEAKEST_SHOWN * matches.stream().mapToDouble(Match::score).max().orElse(0);
+    double[] scores =
+        matches.stream()
+            .mapToDouble(
+                match -> match.score() + WHOLE_NAME * naming(recipes.get(match.entry()), query))
+            .toArray();
     return IntStream.range(0, scores.length)
         .filter(i -> scores[i] > weakest)
         .boxed()
         .sorted(Comparator.comparingDouble(i -> -scores[i]))
         .map(recipes::get)
         .toList();
-  }
-
-  /** Returns false if no recipe has the term. */
-  private boolean score(String term, double worth, double[] scores) {
-    double[] uses = usesOfTerm.get(term);
-    if (uses == null) {
-      return false;
-    }
-    long having = Arrays.stream(uses).filter(count -> count > 0).count();
-    double rarity = Math.log(1 + (uses.length - having + 0.5) / (having + 0.5));
-    Arrays.setAll(scores, i -> scores[i] + worth * rarity * uses[i] / (uses[i] + SATURATION));
-    return true;
-  }
-
-  /** Returns the terms that start with an unknown one, or else one that is a slip or two away. */
-  private List<String> nearMisses(String term) {
-    if (term.length() < SHORTEST_NEAR_MISS) {
-      return List.of();
-    }
-    List<String> known = usesOfTerm.keySet().stream().sorted().toList();
-    List<String> longer = known.stream().filter(each -> each.startsWith(term)).limit(2).toList();
-    return !longer.isEmpty()
-        ? longer
-        : CloseMatches.among(known).best(term, 1).stream()
-            .filter(
-                meant ->
-                    EditDistance.countingSwaps(term, meant) <= term.length() / SHORTEST_NEAR_MISS)
-            .toList();
   }
 
   /**
