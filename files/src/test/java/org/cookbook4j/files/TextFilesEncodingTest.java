@@ -288,4 +288,12 @@ class TextFilesEncodingTest {
             })
         .withMessageContaining("offset " + ascii.length() + " ");
   }
+
+  @Test
+  void aKoreanPairThatIsNoCharacterIsAnErrorThoughTheJdkReplacesIt() {
+    var in = new ByteArrayInputStream(HexFormat.of().parseHex("1b2429430e30212f210f"));
+    assertThatThrownBy(() -> TextFiles.read(in))
+        .isInstanceOf(IOException.class)
+        .hasMessageContaining("0x2F at offset 7");
+  }
 }

@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.MalformedInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -104,5 +105,12 @@ class LinesTest {
                         Lines.fromBytes(
                             cut(text.getBytes(Charset.forName("ISO-8859-1")), random), UTF_8)))
                 .toList());
+  }
+
+  @Test
+  void aKoreanPairThatIsNoCharacterIsAnErrorThoughTheJdkReplacesIt() {
+    Stream<byte[]> blocks = Stream.of("1b2429430e30212f", "210f").map(HexFormat.of()::parseHex);
+    assertThatThrownBy(() -> Lines.fromBytes(blocks, Charset.forName("ISO-2022-KR")).toList())
+        .hasMessageContaining("at byte 7");
   }
 }

@@ -17,6 +17,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.HexFormat;
 import java.util.function.IntFunction;
+import org.cookbook4j.common.StrictDecoders;
 import org.cookbook4j.text.encoding.EncodingWriter;
 import org.cookbook4j.text.unicode.Texts;
 import org.jspecify.annotations.Nullable;
@@ -132,7 +133,7 @@ public final class TextCodec implements Serializable {
    */
   public String decode(byte[] bytes) {
     ByteBuffer in = ByteBuffer.wrap(requireNonNull(bytes, "bytes"));
-    CharsetDecoder decoder = resolved().newDecoder();
+    CharsetDecoder decoder = StrictDecoders.of(resolved());
     String whole = new String(bytes, resolved());
     if (!whole.contains(decoder.replacement())) {
       return whole;

@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.Charset;
+import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -56,5 +58,13 @@ class TextCodecTest {
       out.append('\uDE00');
     }
     assertThat(bytes.toString(US_ASCII)).isEqualTo("1f600");
+  }
+
+  @Test
+  void aKoreanPairThatIsNoCharacterIsAnErrorThoughTheJdkReplacesIt() {
+    byte[] bytes = HexFormat.of().parseHex("1b2429430e30212f210f");
+    TextCodec codec = TextCodec.of(Charset.forName("ISO-2022-KR"));
+    assertThatThrownBy(() -> codec.decode(bytes)).hasMessageContaining("0x2F 0x21 at offset 7");
+    assertThat(codec.replacingWith("_").decode(bytes)).isEqualTo("가_");
   }
 }

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import org.cookbook4j.common.StrictDecoders;
 import org.cookbook4j.files.TextEncoding;
 import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.io.Rereadable;
@@ -246,7 +247,7 @@ public final class DetectingReader extends Reader {
 
   private void settle(TextEncoding known) {
     encoding = known;
-    decoder = known.charset().newDecoder();
+    decoder = StrictDecoders.of(known.charset());
     settled = true;
   }
 

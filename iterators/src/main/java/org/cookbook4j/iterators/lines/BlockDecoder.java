@@ -11,6 +11,7 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.MalformedInputException;
 import java.nio.charset.UnmappableCharacterException;
 import java.util.function.Consumer;
+import org.cookbook4j.common.StrictDecoders;
 import org.cookbook4j.iterators.pull.Derived;
 import org.cookbook4j.iterators.pull.Feed;
 
@@ -31,7 +32,7 @@ public final class BlockDecoder implements Derived.Step<String> {
   /** Decodes blocks that may end inside a character. */
   public BlockDecoder(Feed<byte[]> blocks, Charset charset) {
     this.blocks = blocks;
-    this.decoder = charset.newDecoder();
+    this.decoder = StrictDecoders.of(charset);
   }
 
   @Override
