@@ -138,10 +138,17 @@ public final class Markup implements Serializable {
   private @Nullable String substitute(int found, @Nullable CharsetEncoder encoder) {
     int codePoint = isAllowed(found) ? found : Texts.REPLACEMENT;
     String character = Character.toString(codePoint);
-    if (encoder != null && !encoder.canEncode(character)) {
+    if (encoder != null && !readsBack(character, encoder)) {
       return reference(codePoint);
     }
     return codePoint == found ? null : character;
+  }
+
+  /** Some encoders take a character that they lack: Shift_JIS writes a yen sign as a backslash. */
+  private static boolean readsBack(String character, CharsetEncoder encoder) {
+    Charset charset = encoder.charset();
+    return encoder.canEncode(character)
+        && new String(character.getBytes(charset), charset).equals(character);
   }
 
   private String reference(int codePoint) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.io.StringReader;
+import java.nio.charset.Charset;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.jsoup.Jsoup;
@@ -71,5 +72,16 @@ class MarkupTest {
     assertThat(Markup.xml().escape("a\uD800")).isEqualTo("a\uFFFD");
     assertThat(Markup.html().withCharset(US_ASCII).escape("ÿ a")).isEqualTo("&yuml; a");
     assertThat(Markup.xml().unescape("&#x10FFFF;")).isEqualTo(Character.toString(0x10FFFF));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Shift_JIS", "windows-31j", "EUC-JP", "x-IBM943C", "UTF-16", "IBM037"})
+  void escapesWhatACharsetWouldWriteAsAnotherCharacter(String name) {
+    Charset charset = Charset.forName(name);
+    String text = "¥5 ‾ «¢» µ — 日本 \\~";
+    for (Markup markup : List.of(Markup.xml(), Markup.html())) {
+      byte[] stored = markup.withCharset(charset).escape(text).getBytes(charset);
+      assertThat(markup.unescape(new String(stored, charset))).isEqualTo(text);
+    }
   }
 }
