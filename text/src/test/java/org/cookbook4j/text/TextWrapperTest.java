@@ -175,4 +175,15 @@ class TextWrapperTest {
     assertThat(TextWrapper.ofWidth(8).shorten("\u001B[1mone two three four five\u001B[0m", "..."))
         .isEqualTo("\u001B[1mone\u001B[0m...");
   }
+
+  @Test
+  void noLineEndsInASpaceOrHoldsOnlyItsIndent() {
+    List<String> alphabet = List.of("a", "bc", "-", " ", " ", "\u00AD", "\t", "日", "。", "!", "(");
+    for (String text : RandomText.samples(alphabet, 5_000, 14)) {
+      TextWrapper wrapper = TextWrapper.ofWidth(4 + text.length() % 5).withIndent("> ");
+      assertThat(wrapper.wrap(text)).as(text).noneMatch(line -> line.endsWith(" "));
+    }
+    assertThat(TextWrapper.ofWidth(9).wrap("one \u00AD")).containsExactly("one");
+    assertThat(TextWrapper.ofWidth(9).wrap("\u00AD")).isEmpty();
+  }
 }

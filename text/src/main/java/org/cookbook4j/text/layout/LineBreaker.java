@@ -43,11 +43,15 @@ public final class LineBreaker {
       int start = position;
       fillLine(start, room);
       int end = position;
-      while (end > start && glyphs.isSpace(end - 1)) {
+      boolean endsInSpace = false;
+      while (end > start
+          && (glyphs.isBare(end - 1, ' ') || glyphs.isBare(end - 1, UnicodeBreaks.SOFT_HYPHEN))) {
         end--;
+        endsInSpace |= glyphs.isBare(end, ' ');
       }
       if (end > start) {
-        boolean showsHyphen = glyphs.breaksAtSoftHyphen(end) && glyphs.width(start, end) < room;
+        boolean showsHyphen =
+            !endsInSpace && glyphs.breaksAtSoftHyphen(position) && glyphs.width(start, end) < room;
         String line = showsHyphen ? glyphs.text(start, end) + "-" : glyphs.text(start, end);
         lines.add(indent.isEmpty() ? line : indent + line);
       }

@@ -78,9 +78,7 @@ public final class Paragraph {
 
   /** A space that carries a combining mark is something to see, and must not be dropped. */
   public boolean isSpace(int index) {
-    return base(index) == ' '
-        && offset(index + 1) == offset(index) + 1
-        && (breaks == null || !breaks.glued.get(index));
+    return isBare(index, ' ') && (breaks == null || !breaks.glued.get(index));
   }
 
   /** Skips what surely fits on a line: up to the last gap within {@code room}, if that is known. */
@@ -99,6 +97,11 @@ public final class Paragraph {
 
   boolean isBreakWithoutSpace(int index) {
     return breaks != null && breaks.extra.get(index);
+  }
+
+  /** Tells whether a glyph is this character with no mark on it. */
+  boolean isBare(int index, int character) {
+    return base(index) == character && offset(index + 1) == offset(index) + 1;
   }
 
   boolean breaksAtSoftHyphen(int index) {
