@@ -54,6 +54,9 @@ public final class TemplateParser {
         || requireNonNull(closing, "closing").isEmpty()) {
       throw new IllegalArgumentException("a marker must not be empty");
     }
+    if (holdsHalfACharacter(opening) || holdsHalfACharacter(closing)) {
+      throw new IllegalArgumentException("a marker must not hold half of a surrogate pair");
+    }
     int close = -1;
     while (copyUpTo(source.indexOf(opening, position))) {
       int nameStart = position + opening.length();
@@ -67,6 +70,10 @@ public final class TemplateParser {
       }
     }
     return this;
+  }
+
+  private static boolean holdsHalfACharacter(String marker) {
+    return marker.codePoints().anyMatch(Texts::isLoneSurrogate);
   }
 
   private int indexOrEnd(String marker, int from) {
