@@ -23,6 +23,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cookbook4j.testing.ChildJvm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -216,6 +217,23 @@ class MemoTest {
       latch.await();
     } catch (InterruptedException e) {
       throw new AssertionError(e);
+    }
+  }
+
+  @Test
+  void aMemoWithNoLimitNeedsNoCaffeine() throws Exception {
+    ChildJvm.Result result =
+        ChildJvm.of(Unlimited.class).keepingOnClassPath(entry -> !entry.contains("caffeine")).run();
+    assertThat(result.out()).as(result.err()).isEqualTo("4");
+  }
+
+  static final class Unlimited {
+    public static void main(String[] arguments) {
+      Memo<String, Integer> lengths = Memo.of(String::length);
+      lengths.apply("memo");
+      lengths.forget("memo");
+      lengths.reset();
+      System.out.print(lengths.apply("memo"));
     }
   }
 }

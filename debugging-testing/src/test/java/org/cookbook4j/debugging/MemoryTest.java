@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.cookbook4j.testing.ChildJvm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -65,5 +66,17 @@ class MemoryTest {
     assertThat(watcher.survivors()).isEmpty();
     assertThatThrownBy(() -> LeakWatcher.assertCollected(() -> cache))
         .isInstanceOf(AssertionError.class);
+  }
+
+  @Test
+  void aJvmThatIgnoresCollectionRequestsGivesAnErrorAndNoFalseLeak() throws Exception {
+    ChildJvm.Result result = ChildJvm.of(NoLeak.class).withFlags("-XX:+DisableExplicitGC").run();
+    assertThat(result.err()).contains("DisableExplicitGC").doesNotContain("AssertionError");
+  }
+
+  static final class NoLeak {
+    public static void main(String[] arguments) {
+      LeakWatcher.assertCollected(Object::new);
+    }
   }
 }

@@ -1,7 +1,9 @@
 package org.cookbook4j.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.Files;
@@ -69,5 +71,18 @@ class FileWalkerTest {
     assertThat(walk(FileWalker.standard().includingFolders().matching(Glob.forPaths("*/*/"))))
         .containsExactly("src/x", "target/deep");
     assertThat(SearchPath.of(dir).findAll(Glob.forPaths("**/B.*"))).hasSize(1);
+  }
+
+  @Test
+  void holdsNoFolderOpenBetweenItems() throws IOException {
+    File descriptors = new File("/proc/self/fd");
+    assumeTrue(descriptors.isDirectory(), "this system does not list its open files");
+    Fixtures.tree(dir, "a/b/first", "a/b/second", "a/z", "z");
+    Iterator<Path> paths = FileWalker.standard().walk(dir).iterator();
+    assertThat(paths.next()).hasFileName("first");
+    for (File descriptor : descriptors.listFiles()) {
+      assertThat(descriptor.getCanonicalPath()).doesNotStartWith(dir.toRealPath().toString());
+    }
+    assertThat(paths.next()).hasFileName("second");
   }
 }

@@ -213,4 +213,19 @@ class InputFormatsTest {
           .withMessageContaining("goes on like UTF-8");
     }
   }
+
+  @Test
+  void everyLazyOrPartialReadUnpacksGzipToo() throws IOException {
+    Path file = file(gzip("a é\nc".getBytes(UTF_8)));
+    try (var lines = TextFiles.lines(file, UTF_8);
+        var words = TextFiles.words(file);
+        var chunks = TextFiles.chunks(file, 3);
+        var reader = TextFiles.open(file)) {
+      assertThat(List.of(lines.toList(), words.toList(), chunks.toList()))
+          .containsExactly(List.of("a é", "c"), List.of("a", "é", "c"), List.of("a é", "\nc"));
+      assertThat(reader.read()).isEqualTo('a');
+    }
+    assertThat(TextFiles.line(file, 2)).contains("c");
+    assertThat(TextFiles.detect(file).charset()).isEqualTo(UTF_8);
+  }
 }

@@ -116,4 +116,11 @@ class LockFileTest {
       }
     }
   }
+
+  @Test
+  void theFileOutlivesItsLock() throws Exception {
+    Path file = dir.resolve("made.lock");
+    LockFile.exclusive(file).close();
+    assertThat(file).isRegularFile();
+  }
 }

@@ -68,4 +68,25 @@ class RecordFileTest {
     }
     assertThat(file).hasSize(11);
   }
+
+  @Test
+  void aCodecThatThrowsHalfWayChangesNothing() throws IOException {
+    byte[] stored = {1, 2, 3, 4};
+    Path file = Files.write(dir.resolve("kept"), stored);
+    RuntimeException failure = new IllegalStateException();
+    RecordCodec<Integer> failing =
+        RecordCodec.of(
+            4,
+            ByteBuffer::getInt,
+            (value, record) -> {
+              record.put((byte) 9);
+              throw failure;
+            });
+    try (var records = RecordFile.openForUpdate(file, failing)) {
+      assertThatThrownBy(() -> records.write(0, 7)).isSameAs(failure);
+      assertThatThrownBy(() -> records.update(0, value -> 7)).isSameAs(failure);
+      assertThatThrownBy(() -> records.append(7)).isSameAs(failure);
+    }
+    assertThat(file).hasBinaryContent(stored);
+  }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
@@ -215,5 +216,14 @@ class TableWriterWorkbookTest {
         System.out.print(back.count());
       }
     }
+  }
+
+  @Test
+  void rowsThatFailHalfWayLeaveTheOldFile() throws IOException {
+    Files.writeString(file, "old");
+    Stream<List<Integer>> rows = Stream.of(1, 0).map(divisor -> List.of(1 / divisor));
+    assertThatThrownBy(() -> WRITER.write(file, rows)).isInstanceOf(ArithmeticException.class);
+    assertThat(file).hasContent("old");
+    assertThat(Fixtures.listing(dir)).hasSize(1);
   }
 }

@@ -340,4 +340,21 @@ class TarTest {
     Arrays.fill(padded, sound.length, padded.length, (byte) 'x');
     assertThat(Tar.list(new ByteArrayInputStream(padded))).hasSize(2);
   }
+
+  @Test
+  void restoresNeitherOwnersNorSetUserId() throws IOException {
+    Assumptions.assumeTrue(dir.getFileSystem().supportedFileAttributeViews().contains("unix"));
+    Path archive = dir.resolve("a.tar");
+    try (var out = new TarArchiveOutputStream(Files.newOutputStream(archive))) {
+      var entry = new TarArchiveEntry("program");
+      entry.setMode(06755);
+      entry.setUserId(4321);
+      out.putArchiveEntry(entry);
+      out.closeArchiveEntry();
+    }
+    Tar.extract(archive, dir.resolve("out"));
+    Path program = dir.resolve("out").resolve("program");
+    assertThat((int) Files.getAttribute(program, "unix:mode") & 07100).isEqualTo(0100);
+    assertThat(Files.getOwner(program)).isEqualTo(Files.getOwner(archive));
+  }
 }

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WindowsTest {
   @Test
@@ -126,5 +129,21 @@ class WindowsTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Windows.batchesByWeight(Stream.of(1), 0, n -> n))
         .withMessageContaining("maxWeight");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 100})
+  void aWindowThatIsKeptHoldsFewOtherItems(int size) {
+    List<WeakReference<Object>> made = new ArrayList<>();
+    List<Object> window = middleWindow(size, made);
+    System.gc();
+    long alive = made.stream().filter(item -> item.get() != null).count();
+    assertThat(alive - window.size()).isBetween(0L, Math.max(size, 16L));
+  }
+
+  private static List<Object> middleWindow(int size, List<WeakReference<Object>> made) {
+    Stream<Object> items =
+        Stream.generate(Object::new).limit(1000).peek(item -> made.add(new WeakReference<>(item)));
+    return Windows.sliding(items, size).toList().get(500);
   }
 }

@@ -87,4 +87,10 @@ class CollationTest {
     queue.add("a");
     assertThat(List.of(queue.poll(), queue.poll(), queue.poll())).containsExactly("A", "a", "b");
   }
+
+  @Test
+  void inAnAlphabetsNaturalOrderCaseAndLeadingZerosTie() {
+    assertThat(NaturalOrder.ofAlphabet(Locale.GERMAN).compare("a1", "A01")).isZero();
+    assertThat(NaturalOrder.standard().ignoringCase().compare("a1", "A01")).isNotZero();
+  }
 }

@@ -60,11 +60,26 @@ class GraphemesTest {
     var result =
         ChildJvm.of(AsciiOnly.class).keepingOnClassPath(entry -> !entry.contains("icu4j")).run();
     assertThat(result.err()).isEmpty();
-    assertThat(result.out()).isEqualTo("3 2 ab Ab Ab aB [a, b] x");
+    assertThat(result.out()).isEqualTo("11 3 2 ab Ab Ab aB [a, b] x");
   }
 
   static class AsciiOnly {
     public static void main(String[] arguments) {
+      String text = "A well-known\tXMLName 12.5\r\n";
+      List<Object> results =
+          List.of(
+              Reverse.graphemes(text),
+              Cases.capitalize(text),
+              CaseStyle.slug(text),
+              Unicode.normalizeForSearch(text),
+              CaselessSet.of(List.of(text)),
+              Affixes.of("A").ignoringCase().prefixOf(text),
+              CloseMatches.among(List.of("hello")).best("helo", 1),
+              CloseMatches.ofNames(List.of("Acme Ltd")).best("Acme", 1),
+              TextWrapper.ofWidth(9).shorten(text, "..."),
+              TextTable.standard().render(List.of(List.of(text))),
+              HtmlText.standard().render("<h1>a</h1><li>b<table><td>c<td>d</table>"));
+      System.out.print(results.size() + " ");
       System.out.printf(
           "%s %s %s %s %s %s %s %s",
           Graphemes.count("a\r\nb"),

@@ -210,4 +210,18 @@ class NameMatchesTest {
   private String word() {
     return EditDistanceTest.word(random, "abcdefghijklmnopqrstuvwxyz", 7);
   }
+
+  @Test
+  void namesThatEachHaveAWordOfTheirOwnStayBelowTheCutoffHoweverLongTheyAre() {
+    String shared = "";
+    for (String word :
+        "Royal North Harbour Paper Mill Works Trading Export Supply Union".split(" ")) {
+      shared += word + " ";
+      for (List<String> own : List.of(List.of("Alpha", "Omega"), List.of("Street", "Road"))) {
+        assertThat(CloseMatches.ofNames(List.of(shared + own.get(0))).best(shared + own.get(1), 1))
+            .isEmpty();
+      }
+    }
+    assertThat(CloseMatches.ofNames(List.of("Bank of Leeds")).best("The Leeds Bank", 1)).hasSize(1);
+  }
 }

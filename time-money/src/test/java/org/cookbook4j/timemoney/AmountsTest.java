@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.text.NumberFormat;
+import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -218,5 +219,21 @@ class AmountsTest {
     assertThat(certain.isAmbiguous()).isFalse();
     assertThat(certain.fits(DecimalMark.POINT)).isTrue();
     assertThat(certain.fits(DecimalMark.COMMA)).isFalse();
+  }
+
+  @Test
+  void readsEverySignEveryCodeAndEveryKindOfSpace() {
+    for (Currency currency : Currency.getAvailableCurrencies()) {
+      assertThat(Amounts.parse("5 " + currency)).isEqualTo("5");
+      assertThat(Amounts.parse(currency + " 5")).isEqualTo("5");
+    }
+    for (int codePoint = 0; codePoint <= Character.MAX_CODE_POINT; codePoint++) {
+      if (Character.getType(codePoint) == Character.CURRENCY_SYMBOL) {
+        assertThat(Amounts.parse(Character.toString(codePoint) + "5")).isEqualTo("5");
+      } else if (Character.getType(codePoint) == Character.SPACE_SEPARATOR) {
+        assertThat(Amounts.parse("1" + Character.toString(codePoint) + "234,50"))
+            .isEqualTo("1234.50");
+      }
+    }
   }
 }

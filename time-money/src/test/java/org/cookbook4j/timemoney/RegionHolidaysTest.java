@@ -2,6 +2,7 @@ package org.cookbook4j.timemoney;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
@@ -10,6 +11,7 @@ import java.time.MonthDay;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.cookbook4j.testing.ChildJvm;
 import org.cookbook4j.testing.Serialization;
 import org.junit.jupiter.api.Test;
@@ -208,5 +210,18 @@ class RegionHolidaysTest {
         }
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2025, 34", "2026, 78", "2027, 86"})
+  void refusesAsManyCountriesAsTheManualSays(int year, int refused) {
+    // Kosovo has no code in ISO 3166.
+    assertThat(Stream.concat(Stream.of(Locale.getISOCountries()), Stream.of("XK")))
+        .hasSize(250)
+        .filteredOn(
+            code ->
+                catchThrowable(() -> Holidays.ofRegion(code).contains(LocalDate.of(year, 6, 15)))
+                    instanceof EstimatedHolidaysException)
+        .hasSize(refused);
   }
 }

@@ -74,4 +74,16 @@ class RepeaterTest {
     Repeater real = Repeater.atFixedDelay(Duration.ofNanos(1_000)).withRuns(2);
     assertThat(real.run(() -> Integer.parseInt("x"), failures::add)).isEqualTo(2);
   }
+
+  @Test
+  void anErrorEndsTheRuns() {
+    Error error = new AssertionError();
+    Job broken =
+        () -> {
+          throw error;
+        };
+    Repeater repeater = Repeater.atFixedRate(Duration.ofNanos(1)).withRuns(2);
+    assertThatThrownBy(() -> repeater.run(broken, failures::add)).isSameAs(error);
+    assertThat(failures).isEmpty();
+  }
 }
