@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A pattern reaches only map values, record components, and the items of lists and arrays. It
  * calls no other method but {@code toString}, so it may come from a user. Width and precision count
- * code points, and may be up to 1,000,000. Numbers round half to even from their exact value.
+ * code points, and may be up to 1,000,000 in each field, so limit the length of such a pattern.
+ * Numbers round half to even from their exact value.
  *
  * <p>A format is immutable and thread-safe.
  */
