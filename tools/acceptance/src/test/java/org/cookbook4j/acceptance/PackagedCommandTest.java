@@ -2,6 +2,7 @@ package org.cookbook4j.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,7 +76,10 @@ class PackagedCommandTest {
             program.toString(),
             "docs/examples/exports",
             book);
-    String problems = output(run.directory(Project.ROOT.toFile()));
+    String problems =
+        output(run.directory(Project.ROOT.toFile()))
+            .replace(System.lineSeparator(), "\n")
+            .replace(File.separatorChar, '/');
     assertThat(page)
         .contains(
             "totals.xlsx\n"

@@ -67,7 +67,9 @@ final class Project {
   /** Examples leave temporary files behind, so they get a folder that a clean removes. */
   static Doctest doctest() throws IOException {
     Path scratch = Files.createDirectories(Path.of("target/examples")).toAbsolutePath();
-    return Doctest.standard().compilingJavaBlocks().withJvmOptions("-Djava.io.tmpdir=" + scratch, "-Duser.dir=" + ROOT);
+    return Doctest.standard()
+        .compilingJavaBlocks()
+        .withJvmOptions("-Djava.io.tmpdir=" + scratch, "-Duser.dir=" + ROOT);
   }
 
   static ChildJvm.Result maven(Path folder, String... arguments)

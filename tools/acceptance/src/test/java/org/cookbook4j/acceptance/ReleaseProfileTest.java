@@ -23,7 +23,8 @@ class ReleaseProfileTest {
     String pom = Files.readString(Project.ROOT.resolve(name)).replaceAll(CHOICES, "");
     var refused = validate(pom);
     assertThat(refused.status()).isNotZero();
-    assertThat(refused.out()).contains(name + " lacks", "<url>", "<licenses>", "<developers>", "<scm>");
+    assertThat(refused.out())
+        .contains(name + " lacks", "<url>", "<licenses>", "<developers>", "<scm>");
 
     String chosen =
         """
@@ -38,6 +39,7 @@ class ReleaseProfileTest {
 
   private ChildJvm.Result validate(String pom) throws Exception {
     Project.write(copy.resolve("pom.xml"), pom);
-    return Project.maven(copy, "-Dmaven.repo.local=" + Project.DOWNLOADED, "-N", "-Prelease", "validate");
+    return Project.maven(
+        copy, "-Dmaven.repo.local=" + Project.DOWNLOADED, "-N", "-Prelease", "validate");
   }
 }
