@@ -39,6 +39,7 @@
     <test.jvm.flags>-XX:TieredStopAtLevel=1</test.jvm.flags>
     <!-- JaCoCo fills this in for the chapters. -->
     <coverage.agent/>
+    <skip.empty.jar>true</skip.empty.jar>
   </properties>
 
   <dependencyManagement>
@@ -894,6 +895,10 @@
     <profile>
       <!-- Signs the libraries and bundles them for Maven Central. See docs/releasing.md. -->
       <id>release</id>
+      <properties>
+        <!-- The plugins below want a jar even from a module that is not published. -->
+        <skip.empty.jar>false</skip.empty.jar>
+      </properties>
       <build>
         <plugins>
           <plugin>

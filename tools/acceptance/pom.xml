@@ -56,7 +56,7 @@
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
-        <configuration><skipIfEmpty>true</skipIfEmpty></configuration>
+        <configuration><skipIfEmpty>${skip.empty.jar}</skipIfEmpty></configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

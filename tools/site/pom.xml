@@ -122,7 +122,7 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <skipIfEmpty>true</skipIfEmpty>
+          <skipIfEmpty>${skip.empty.jar}</skipIfEmpty>
         </configuration>
       </plugin>
     </plugins>

@@ -35,8 +35,7 @@ public final class BoundedMap<K extends @Nullable Object, V extends @Nullable Ob
     extends AbstractMap<K, V> implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private final Map<K, V> entries;
-  private final int capacity;
+  private final Entries<K, V> entries;
   private final BiConsumer<? super K, ? super V> onEviction;
 
   private enum NoListener implements BiConsumer<@Nullable Object, @Nullable Object> {
@@ -46,9 +45,28 @@ public final class BoundedMap<K extends @Nullable Object, V extends @Nullable Ob
     public void accept(@Nullable Object key, @Nullable Object value) {}
   }
 
-  private BoundedMap(Map<K, V> entries, int capacity, BiConsumer<? super K, ? super V> onEviction) {
+  /** Evicts, and keeps the entry so that the listener can be called once the map is whole again. */
+  private static final class Entries<K extends @Nullable Object, V extends @Nullable Object>
+      extends LinkedHashMap<K, V> {
+    private static final long serialVersionUID = 1;
+
+    final int capacity;
+    transient Map.@Nullable Entry<K, V> evicted;
+
+    Entries(int capacity, boolean byUse) {
+      super(16, 0.75f, byUse);
+      this.capacity = requirePositive(capacity, "capacity");
+    }
+
+    @Override
+    protected boolean removeEldestEntry(Map.Entry<K, V> eldest) {
+      evicted = size() > capacity ? eldest : null;
+      return evicted != null;
+    }
+  }
+
+  private BoundedMap(Entries<K, V> entries, BiConsumer<? super K, ? super V> onEviction) {
     this.entries = entries;
-    this.capacity = requirePositive(capacity, "capacity");
     this.onEviction = requireNonNull(onEviction, "onEviction");
   }
 
@@ -61,7 +79,7 @@ public final class BoundedMap<K extends @Nullable Object, V extends @Nullable Ob
   /** Returns a FIFO map that tells {@code onEviction} what it evicts. */
   public static <K extends @Nullable Object, V extends @Nullable Object> BoundedMap<K, V> fifo(
       int capacity, BiConsumer<? super K, ? super V> onEviction) {
-    return new BoundedMap<>(new LinkedHashMap<>(), capacity, onEviction);
+    return new BoundedMap<>(new Entries<>(capacity, false), onEviction);
   }
 
   /** Returns a map that evicts the key that was read or written least recently. */
@@ -73,20 +91,20 @@ public final class BoundedMap<K extends @Nullable Object, V extends @Nullable Ob
   /** Returns an LRU map that tells {@code onEviction} what it evicts. */
   public static <K extends @Nullable Object, V extends @Nullable Object> BoundedMap<K, V> lru(
       int capacity, BiConsumer<? super K, ? super V> onEviction) {
-    return new BoundedMap<>(new LinkedHashMap<>(16, 0.75f, true), capacity, onEviction);
+    return new BoundedMap<>(new Entries<>(capacity, true), onEviction);
   }
 
   /** Returns the most entries that the map holds. */
   public int capacity() {
-    return capacity;
+    return entries.capacity;
   }
 
   @Override
   public @Nullable V put(K key, V value) {
     V previous = entries.put(key, value);
-    if (entries.size() > capacity) {
-      Entry<K, V> eldest = new SimpleImmutableEntry<>(entries.entrySet().iterator().next());
-      entries.remove(eldest.getKey());
+    Entry<K, V> eldest = entries.evicted;
+    if (eldest != null) {
+      entries.evicted = null;
       onEviction.accept(eldest.getKey(), eldest.getValue());
     }
     return previous;

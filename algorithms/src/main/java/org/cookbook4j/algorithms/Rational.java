@@ -223,37 +223,51 @@ public final class Rational extends Number implements Comparable<Rational> {
     }
     // The answer is the continued fraction's last convergent that fits, or a step toward the next.
     // Both are p/q of the part after the point, so they fit a long.
-    BigInteger dividend = denominator;
-    BigInteger divisor = numerator.mod(denominator);
-    BigInteger whole = over(numerator.subtract(divisor), denominator);
+    BigInteger rest = numerator.mod(denominator);
+    BigInteger whole = over(numerator.subtract(rest), denominator);
+    Quotients terms = new Quotients(denominator, rest);
     long p0 = 1;
     long q0 = 0;
     long p1 = 0;
     long q1 = 1;
     while (true) {
-      BigInteger term = over(dividend, divisor);
+      long term = terms.next();
       long room = (max - q0) / q1;
-      boolean isLast = term.compareTo(BigInteger.valueOf(room)) > 0;
-      long steps = isLast ? room : term.longValue();
+      long steps = Math.min(term, room);
       long p = p0 + steps * p1;
       long q = q0 + steps * q1;
-      if (isLast) {
-        // The convergent is at least as near when (q + steps * q1) / q1 <= dividend / divisor.
-        BigInteger left =
-            BigInteger.valueOf(q).add(BigInteger.valueOf(steps * q1)).multiply(divisor);
-        boolean isNearer = left.compareTo(BigInteger.valueOf(q1).multiply(dividend)) <= 0;
-        BigInteger below = BigInteger.valueOf(isNearer ? q1 : q);
-        return new Rational(
-            whole.multiply(below).add(BigInteger.valueOf(isNearer ? p1 : p)), below);
+      if (term > room || term == Quotients.HUGE) {
+        Rational convergent = mixed(whole, p1, q1);
+        // A step of less than half the term is farther off than the convergent.
+        return steps < term - steps ? convergent : nearer(convergent, mixed(whole, p, q));
       }
       p0 = p1;
       q0 = q1;
       p1 = p;
       q1 = q;
-      BigInteger rest = dividend.subtract(term.multiply(divisor));
-      dividend = divisor;
-      divisor = rest;
     }
+  }
+
+  private static Rational mixed(BigInteger whole, long p, long q) {
+    BigInteger below = BigInteger.valueOf(q);
+    return new Rational(whole.multiply(below).add(BigInteger.valueOf(p)), below);
+  }
+
+  /** Returns the first in a tie. Each distance is scaled by the product of the denominators. */
+  private Rational nearer(Rational first, Rational second) {
+    return gapTo(first)
+                .multiply(second.denominator)
+                .compareTo(gapTo(second).multiply(first.denominator))
+            <= 0
+        ? first
+        : second;
+  }
+
+  private BigInteger gapTo(Rational other) {
+    return numerator
+        .multiply(other.denominator)
+        .subtract(other.numerator.multiply(denominator))
+        .abs();
   }
 
   /** Returns this as a decimal, rounded as {@code context} says. */

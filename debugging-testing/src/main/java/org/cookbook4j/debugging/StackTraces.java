@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cookbook4j.common.Messages;
@@ -30,13 +30,20 @@ import org.cookbook4j.debugging.source.Sources;
  * }</pre>
  *
  * <p>A throwable does not keep local variables; {@link PostMortem} shows those. Instances are
- * immutable.
+ * thread-safe. Each remembers the source lines that it has shown, so keep one to format many
+ * traces, and make a new one to see a file that has changed.
  */
 public final class StackTraces {
   private static final int DEEPEST_SUPPRESSION = 8;
 
+  /** A bound on memory, at which the lines take about a megabyte. */
+  private static final int MOST_KEPT_LINES = 4_096;
+
   private final Sources sources;
   private final List<String> folded;
+
+  /** To look for a source file takes many times as long as all else, and failures recur. */
+  private final Map<StackTraceElement, Optional<String>> lineOfFrame = new ConcurrentHashMap<>();
 
   private StackTraces(Sources sources, List<String> folded) {
     this.sources = sources;
@@ -90,13 +97,26 @@ public final class StackTraces {
   }
 
   private Optional<String> libraryOf(StackTraceElement frame) {
-    return folded.stream().filter(name -> frame.getClassName().startsWith(name + ".")).findFirst();
+    String type = frame.getClassName();
+    for (String name : folded) {
+      if (type.startsWith(name) && type.startsWith(".", name.length())) {
+        return Optional.of(name);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> sourceOf(StackTraceElement frame) {
+    if (lineOfFrame.size() >= MOST_KEPT_LINES) {
+      lineOfFrame.clear();
+    }
+    return lineOfFrame.computeIfAbsent(
+        frame, key -> sources.line(key.getClassName(), key.getFileName(), key.getLineNumber()));
   }
 
   private final class Printer {
     private final StringBuilder out = new StringBuilder();
     private final Set<Throwable> printed = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final Map<String, List<String>> linesByClassAndFile = new HashMap<>();
 
     void chain(Throwable thrown, String lead, int depth) {
       String margin = "    ".repeat(depth);
@@ -163,16 +183,8 @@ public final class StackTraces {
           .append("  at ")
           .append(frame)
           .append(times > 1 ? " (" + times + " times)\n" : "\n");
-      List<String> lines =
-          linesByClassAndFile.computeIfAbsent(
-              frame.getClassName() + "/" + frame.getFileName(),
-              key -> sources.lines(frame.getClassName(), frame.getFileName()));
-      if (frame.getLineNumber() >= 1 && frame.getLineNumber() <= lines.size()) {
-        out.append(margin)
-            .append("      > ")
-            .append(lines.get(frame.getLineNumber() - 1).strip())
-            .append('\n');
-      }
+      sourceOf(frame)
+          .ifPresent(line -> out.append(margin).append("      > ").append(line).append('\n'));
     }
   }
 }

@@ -53,6 +53,24 @@ class StackTracesTest {
   }
 
   @Test
+  void framesOfOneClassMayLieInSeveralFiles(@TempDir Path sources) throws IOException {
+    Files.writeString(sources.resolve("Cart.kt"), "pay()");
+    Files.writeString(sources.resolve("Inlined.kt"), "charge()");
+    Exception thrown = new Exception();
+    thrown.setStackTrace(
+        Stream.of("Inlined.kt", "Cart.kt")
+            .map(file -> new StackTraceElement("Cart", "run", file, 1))
+            .toArray(StackTraceElement[]::new));
+    StackTraces traces = StackTraces.standard().withSourcePath(List.of(sources));
+    String first = traces.format(thrown);
+    assertThat(first).containsSubsequence("Inlined.kt", "> charge()", "Cart.kt", "> pay()");
+
+    Files.writeString(sources.resolve("Cart.kt"), "refund()");
+    assertThat(traces.format(thrown)).isEqualTo(first);
+    assertThat(traces.withSourcePath(List.of(sources)).format(thrown)).contains("> refund()");
+  }
+
+  @Test
   void findsThisProjectsSourcesAndEndsOnALoop() {
     Exception first = new Exception("first");
     Exception second = new Exception("second", first);

@@ -19,6 +19,7 @@ import org.cookbook4j.decorators.builtin.Failures;
 import org.cookbook4j.decorators.builtin.ResultCheck;
 import org.cookbook4j.decorators.builtin.RetryLoop;
 import org.cookbook4j.decorators.future.Futures;
+import org.cookbook4j.decorators.run.LambdaCall;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +71,30 @@ public final class Retrying implements Interceptor, Serializable {
     void beforeRetry(Call call, int attempt, Throwable failure, Duration pause);
   }
 
+  /**
+   * Code to retry that has a result.
+   *
+   * @since 0.3.0
+   */
+  @FunctionalInterface
+  public interface Work<T extends @Nullable Object, X extends Exception> {
+    /** Makes one attempt. */
+    T call() throws X;
+  }
+
+  /**
+   * Code to retry that has no result.
+   *
+   * @since 0.3.0
+   */
+  @FunctionalInterface
+  public interface Action<X extends Exception> {
+    /** Makes one attempt. */
+    void run() throws X;
+  }
+
+  private static final Method CALL = Work.class.getMethods()[0];
+
   /** The options, with times in nanoseconds. Only a copy that nobody else has yet is changed. */
   private static final class Options implements Cloneable, Serializable {
     private static final long serialVersionUID = 1;
@@ -98,6 +123,9 @@ public final class Retrying implements Interceptor, Serializable {
 
   private final int attempts;
   private final Options options;
+
+  /** Serves {@link #call}. Threads may race to make it, since any one of theirs will do. */
+  private transient @Nullable RetryLoop forLambdas;
 
   private Retrying(int attempts, Options options) {
     this.attempts = attempts;
@@ -218,6 +246,43 @@ public final class Retrying implements Interceptor, Serializable {
       throw new IllegalArgumentException(name + " must not be negative: " + duration);
     }
     return TimeUnit.NANOSECONDS.convert(duration);
+  }
+
+  /**
+   * Does {@code work} now, with these retries, and returns its result or throws its last failure.
+   * This costs far less than decorating a lambda that is called only once.
+   *
+   * @since 0.3.0
+   */
+  @SuppressWarnings({"unchecked", "NullAway"}) // The result and the failure are those of the work.
+  public <T extends @Nullable Object, X extends Exception> T call(Work<T, X> work) throws X {
+    requireNonNull(work, "work");
+    RetryLoop loop = forLambdas;
+    if (loop == null) {
+      loop = (RetryLoop) bind(CALL);
+      forLambdas = loop;
+    }
+    try {
+      return (T) loop.intercept(new LambdaCall(work, CALL, work::call));
+    } catch (Error error) {
+      throw error;
+    } catch (Throwable failure) {
+      throw (X) failure;
+    }
+  }
+
+  /**
+   * Does what {@link #call} does, for work that has no result.
+   *
+   * @since 0.3.0
+   */
+  public <X extends Exception> void run(Action<X> action) throws X {
+    requireNonNull(action, "action");
+    this.<Boolean, X>call(
+        () -> {
+          action.run();
+          return true;
+        });
   }
 
   @Override

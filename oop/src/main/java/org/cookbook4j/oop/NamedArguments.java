@@ -55,9 +55,8 @@ public final class NamedArguments<T> implements Serializable {
   /** The fields to set; empty if the constructor takes the arguments. */
   private final transient Map<String, Field> fields;
 
-  private final transient Map<String, ResolvedType> parameters;
   private final transient Map<String, @Nullable Object> defaults;
-  private final transient Map<String, Slot> slots = new LinkedHashMap<>();
+  private final transient Map<String, Slot> slots;
 
   /** Each parameter's default, in order. */
   private final transient @Nullable Object[] presets;
@@ -68,17 +67,14 @@ public final class NamedArguments<T> implements Serializable {
       Class<T> type,
       Constructor<?> constructor,
       Map<String, Field> fields,
-      Map<String, ResolvedType> parameters,
+      Map<String, Slot> slots,
       Map<String, @Nullable Object> defaults) {
     this.type = type;
     this.constructor = constructor;
     this.fields = fields;
-    this.parameters = parameters;
+    this.slots = slots;
     this.defaults = defaults;
-    parameters.forEach(
-        (name, parameter) -> slots.put(name, new Slot(slots.size(), name, parameter)));
-    presets =
-        parameters.keySet().stream().map(name -> defaults.getOrDefault(name, ABSENT)).toArray();
+    presets = slots.keySet().stream().map(name -> defaults.getOrDefault(name, ABSENT)).toArray();
   }
 
   /**
@@ -105,7 +101,10 @@ public final class NamedArguments<T> implements Serializable {
           .forEach(field -> fields.put(field.getName(), field));
       fields.forEach((name, field) -> parameters.put(name, owner.resolve(field.getGenericType())));
     }
-    return new NamedArguments<>(type, constructor, fields, parameters, Map.of());
+    Map<String, Slot> slots = new LinkedHashMap<>();
+    parameters.forEach(
+        (name, parameter) -> slots.put(name, new Slot(slots.size(), name, parameter)));
+    return new NamedArguments<>(type, constructor, fields, slots, Map.of());
   }
 
   private static Constructor<?> constructorOf(Class<?> type) {
@@ -150,7 +149,7 @@ public final class NamedArguments<T> implements Serializable {
     Map<String, @Nullable Object> checked = new HashMap<>();
     slots.forEach((name, slot) -> checked.put(name, values[slot.position]));
     checked.values().removeIf(ABSENT::equals);
-    return new NamedArguments<>(type, constructor, fields, parameters, checked);
+    return new NamedArguments<>(type, constructor, fields, slots, checked);
   }
 
   /**
@@ -180,6 +179,10 @@ public final class NamedArguments<T> implements Serializable {
 
   int positionOf(String name) {
     return requireNonNull(slots.get(name)).position;
+  }
+
+  boolean takes(String name) {
+    return slots.containsKey(name);
   }
 
   private void fillGaps(@Nullable Object[] values, @Nullable Object blank, List<String> problems) {

@@ -7,6 +7,7 @@ import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,7 +42,34 @@ public final class Records {
   private static final ClassCache<AtomicReference<@Nullable String>> ACCESSED =
       new ClassCache<>(lambda -> new AtomicReference<>());
 
+  private static final ClassCache<Copier> COPIERS = new ClassCache<>(Copier::of);
+
   private Records() {}
+
+  /**
+   * What copies the records of one class.
+   *
+   * @param fields by the position of their components; an accessor may mask or dress up its
+   *     component, so it is called only where the fields are not open, and this is empty
+   */
+  private record Copier(NamedArguments<?> builder, List<Field> fields) {
+    static Copier of(Class<?> type) {
+      NamedArguments<?> builder = BUILDERS.get(type);
+      List<Field> fields = new ArrayList<>(Access.INSPECTOR.fields(type));
+      fields.sort(Comparator.comparing(field -> builder.positionOf(field.getName())));
+      return new Copier(builder, fields);
+    }
+
+    @SuppressWarnings("unchecked") // Records are final, so the class of an R is R.
+    <R extends Record> R copy(R record, Map<String, ?> changes) {
+      @Nullable Object[] values =
+          fields.isEmpty() ? toList(record).toArray() : new Object[fields.size()];
+      for (int i = 0; i < fields.size(); i++) {
+        values[i] = Access.INSPECTOR.read(fields.get(i), record);
+      }
+      return (R) builder.create(values, changes);
+    }
+  }
 
   /** A method reference to a record's accessor, such as {@code Book::year}. */
   @FunctionalInterface
@@ -113,28 +141,19 @@ public final class Records {
     AtomicReference<@Nullable String> known =
         ACCESSED.get(requireNonNull(component, "component").getClass());
     String name = known.get();
-    if (name == null || !names(requireNonNull(record, "record").getClass()).contains(name)) {
-      name = nameOf(component, requireNonNull(record, "record").getClass());
+    Copier copier = COPIERS.get(requireNonNull(record, "record").getClass());
+    if (name == null || !copier.builder.takes(name)) {
+      name = nameOf(component, record.getClass());
       known.set(name);
     }
-    return with(record, Collections.singletonMap(name, value));
+    return copier.copy(record, Collections.singletonMap(name, value));
   }
 
   /** Returns a copy with several components changed at once, so that only the result is checked. */
-  @SuppressWarnings("unchecked") // Records are final, so the class of an R is R.
   public static <R extends Record> R with(R record, Map<String, ?> changes) {
-    // An accessor may mask or dress up its component, so the fields are read where they are open.
-    Class<?> type = requireNonNull(record, "record").getClass();
-    NamedArguments<?> builder = BUILDERS.get(type);
-    List<Field> fields = Access.INSPECTOR.fields(type);
-    @Nullable Object[] values =
-        Access.INSPECTOR.closedClass(type) == null
-            ? new Object[fields.size()]
-            : toList(record).toArray();
-    for (Field field : fields) {
-      values[builder.positionOf(field.getName())] = Access.INSPECTOR.read(field, record);
-    }
-    return (R) builder.create(values, requireNonNull(changes, "changes"));
+    return COPIERS
+        .get(requireNonNull(record, "record").getClass())
+        .copy(record, requireNonNull(changes, "changes"));
   }
 
   /** The serial form of a method reference is the one public account of what it refers to. */

@@ -175,10 +175,8 @@ public final class SortedList<E> extends AbstractCollection<E> implements Serial
     @Override
     @SuppressWarnings("unchecked") // As in a TreeSet, the comparator rejects another type.
     public boolean contains(@Nullable Object item) {
-      E first = item == null ? null : tree.ceiling((E) item, comparator);
-      return first != null
-          && comparator.compare(first, (E) item) == 0
-          && (first.equals(item) || indexOf(item) >= 0);
+      E tie = item == null ? null : tree.tieOf((E) item, comparator);
+      return tie != null && (tie.equals(item) || indexOf(item) >= 0);
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.cookbook4j.text.unicode.Texts;
  * <p>A result may be longer than its input. The tests are false for text with no cased letter.
  */
 public final class Cases {
+
   private static final int CAPITAL_SIGMA = 'Σ';
   private static final int ASCII_CASE_BIT = 'a' - 'A';
 
@@ -55,32 +56,40 @@ public final class Cases {
   /** Capitalizes each word: a run of letters and digits, with any apostrophes inside it. */
   public static String title(CharSequence text) {
     String string = Texts.of(text);
-    StringBuilder out = new StringBuilder(string.length());
-    for (int start = 0; start < string.length(); ) {
-      int first = string.codePointAt(start);
-      if (Character.isLetterOrDigit(first)) {
-        int end = endOfWord(string, start);
-        appendCapitalized(string, start, end, out);
+    // A word of ASCII keeps its length, and so is changed in place.
+    char[] chars = string.toCharArray();
+    StringBuilder out = new StringBuilder();
+    int copied = 0;
+    for (int start = 0; start < chars.length; ) {
+      int end = capitalizeAscii(chars, start);
+      if (end == chars.length || (chars[end] < Texts.FIRST_NON_ASCII && chars[end] != '\'')) {
+        start = end + 1;
+      } else if (Character.isLetterOrDigit(string.codePointAt(start))) {
+        end = endOfWord(string, start);
+        out.append(chars, copied, start - copied).append(capitalize(string.substring(start, end)));
+        copied = end;
         start = end;
       } else {
-        out.appendCodePoint(first);
-        start += Character.charCount(first);
+        start += Character.charCount(string.codePointAt(start));
       }
     }
-    return out.toString();
+    return copied == 0
+        ? new String(chars)
+        : out.append(chars, copied, chars.length - copied).toString();
   }
 
-  private static void appendCapitalized(String text, int start, int end, StringBuilder out) {
-    int mark = out.length();
-    for (int i = start; i < end; i++) {
-      char c = text.charAt(i);
-      if (c >= Texts.FIRST_NON_ASCII) {
-        out.setLength(mark);
-        out.append(capitalize(text.substring(start, end)));
-        return;
+  /** Returns the end of the ASCII letters and digits at {@code start}. */
+  private static int capitalizeAscii(char[] chars, int start) {
+    int end = start;
+    for (; end < chars.length; end++) {
+      int lower = chars[end] | ASCII_CASE_BIT;
+      if (lower >= 'a' && lower <= 'z') {
+        chars[end] = (char) (end == start ? lower ^ ASCII_CASE_BIT : lower);
+      } else if (chars[end] < '0' || chars[end] > '9') {
+        break;
       }
-      out.append(i == start ? Character.toUpperCase(c) : Character.toLowerCase(c));
     }
+    return end;
   }
 
   private static int endOfWord(String text, int start) {

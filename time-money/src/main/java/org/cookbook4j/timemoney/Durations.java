@@ -63,10 +63,9 @@ public final class Durations {
     if (requireNonNull(text, "text").length() > LONGEST) {
       throw error(text, LONGEST, "it is longer than " + LONGEST + " characters");
     }
+    String written = text.toString();
     String spaced =
-        (Messages.isPlainAscii(text.toString())
-                ? text.toString()
-                : SPACE.matcher(text).replaceAll(" "))
+        (Messages.isPlainAscii(written) ? written : SPACE.matcher(written).replaceAll(" "))
             .stripTrailing();
     int start = spaced.length() - spaced.stripLeading().length();
     boolean negative = spaced.startsWith("-", start) || spaced.startsWith("−", start);

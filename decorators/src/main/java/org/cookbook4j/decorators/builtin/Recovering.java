@@ -3,6 +3,7 @@ package org.cookbook4j.decorators.builtin;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.cookbook4j.common.objects.Kind;
 import org.cookbook4j.decorators.Call;
 import org.cookbook4j.decorators.FallingBack;
 import org.cookbook4j.decorators.future.Futures;
@@ -25,7 +26,7 @@ public record Recovering(
   @Override
   public @Nullable Object intercept(Call call) throws Throwable {
     Scope scope = Scope.current();
-    Checkpoint checkpoint = new Checkpoint(call, scope);
+    Checkpoint checkpoint = Checkpoint.of(scope);
     Commits commits = new Commits(call);
     try {
       return Futures.endWith(
@@ -36,7 +37,7 @@ public record Recovering(
                 && !isRequestToStop(failure)
                 && Failures.passes(failure, handles)
                 && (evenAfterCommit || commits.allow("fallback", failure))
-                && checkpoint.undo(failure)) {
+                && checkpoint.undo(call, failure)) {
               Object answer = recover(call, failure);
               scope.all(Attempt.class).forEach(Attempt::noteAnsweredInside);
               return answer;
@@ -48,7 +49,7 @@ public record Recovering(
             return result;
           });
     } finally {
-      checkpoint.leaveCallers();
+      checkpoint.leaveCallers(call);
     }
   }
 

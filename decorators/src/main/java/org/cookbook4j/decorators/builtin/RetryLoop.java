@@ -110,7 +110,7 @@ public record RetryLoop(
       this.scope = scope;
       exhaustedBefore = loop.exhaustions.count();
       attempt = new Attempt(call, loop.origin);
-      checkpoint = new Checkpoint(call, scope);
+      checkpoint = Checkpoint.of(scope);
     }
 
     @Nullable Object start() throws Throwable {
@@ -142,7 +142,7 @@ public record RetryLoop(
     }
 
     private @Nullable Object proceedInScope() throws Throwable {
-      return scope.with(attempt).with(attempt.commits()).run(this);
+      return scope.with(attempt).run(this);
     }
 
     @Override
@@ -154,7 +154,7 @@ public record RetryLoop(
       number++;
       exhaustedBefore = loop.exhaustions.count();
       attempt = new Attempt(call, loop.origin);
-      checkpoint = new Checkpoint(call, scope);
+      checkpoint = Checkpoint.of(scope);
     }
 
     private boolean isWorthRetrying(Throwable failure) {
@@ -168,9 +168,9 @@ public record RetryLoop(
             number < settings.attempts ? settings.pauses.apply(number, failure) : Optional.empty();
         if (next.isEmpty()) {
           giveUp(failure);
-        } else if (settings.evenAfterCommit || attempt.commits().allow("retry", failure)) {
+        } else if (settings.evenAfterCommit || attempt.allow("retry", failure)) {
           pause = next.get();
-          return checkpoint.undo(failure) && tellListener(failure);
+          return checkpoint.undo(call, failure) && tellListener(failure);
         }
       }
       checkpoint.release();
@@ -226,7 +226,7 @@ public record RetryLoop(
     }
 
     private Promise goOnLater(CompletionStage<?> stage) {
-      checkpoint.leaveCallers();
+      checkpoint.leaveCallers(call);
       scope = Checkpoint.forAnotherThread(call, scope);
       Promise promise = new Promise();
       await(stage, promise);

@@ -3,23 +3,15 @@ package org.cookbook4j.decorators.run;
 import org.cookbook4j.decorators.Call;
 
 /** One attempt of a retry, through which the same retry further in can forbid another. */
-public final class Attempt {
-  private final Call call;
+public final class Attempt extends Commits {
   private final Object origin;
-  private final Commits commits;
   private volatile boolean gaveUpInside;
   private volatile boolean transactional;
 
   /** Takes the annotation or the interceptor that asked for the retry. */
   public Attempt(Call call, Object origin) {
-    this.call = call;
+    super(call);
     this.origin = origin;
-    commits = new Commits(call);
-  }
-
-  /** Returns what this attempt has stored. */
-  public Commits commits() {
-    return commits;
   }
 
   /** Whether both attempts belong to one retry on one object, though on different methods. */
@@ -45,7 +37,7 @@ public final class Attempt {
 
   /** Notes a transaction, which is the attempt's own if it is around that very call. */
   public void noteTransactionOf(Call other) {
-    if (commits.isAt(other)) {
+    if (isAt(other)) {
       transactional = true;
     }
   }

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * it or fail it puts one into the {@link Scope}, and reads it first. Each transaction writes to all
  * that are around it.
  */
-public final class Commits {
-  private final Call call;
+public sealed class Commits permits Attempt {
+  final Call call;
   private int open;
   private volatile @Nullable Call stored;
 

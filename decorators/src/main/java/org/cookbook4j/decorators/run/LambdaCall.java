@@ -18,7 +18,10 @@ public record LambdaCall(Object target, Method method, Scope.Work work) implemen
   }
 
   @Override
-  public @Nullable Object proceedWith(@Nullable Object... arguments) {
-    throw new UnsupportedOperationException("a lambda's arguments are fixed");
+  public @Nullable Object proceedWith(@Nullable Object... arguments) throws Throwable {
+    if (arguments.length > 0) {
+      throw new UnsupportedOperationException("a lambda's arguments are fixed");
+    }
+    return proceed();
   }
 }

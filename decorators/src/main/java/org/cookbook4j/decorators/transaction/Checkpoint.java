@@ -14,25 +14,25 @@ import org.cookbook4j.decorators.run.Scope;
 
 /** The state of the open transactions before work that may be retried or replaced if it fails. */
 public final class Checkpoint {
-  private final Call call;
-  private final Map<Transaction, Transaction.Mark> marks;
+  /** Most calls are in no transaction, and then need neither a map nor the lock. */
+  private static final Checkpoint IDLE = new Checkpoint();
+
+  private final Map<Transaction, Transaction.Mark> marks = new LinkedHashMap<>();
 
   /** Transactions that the work used, and that have since gone on without it. */
-  private final List<Transaction> outOfReach;
+  private final List<Transaction> outOfReach = new ArrayList<>();
 
-  /** Most calls are in no transaction, and then need neither a map nor the lock. */
-  private final boolean isIdle;
+  private Checkpoint() {}
 
   /** Marks the transactions that are open in a scope. It asks nothing of their databases yet. */
-  public Checkpoint(Call call, Scope scope) {
-    this.call = call;
+  public static Checkpoint of(Scope scope) {
     List<Transaction> open = scope.isEmpty() ? List.of() : Transaction.openIn(scope);
-    isIdle = open.isEmpty();
-    marks = isIdle ? Map.of() : new LinkedHashMap<>();
-    outOfReach = isIdle ? List.of() : new ArrayList<>();
-    for (int i = 0; i < open.size(); i++) {
-      marks.put(open.get(i), open.get(i).mark());
+    if (open.isEmpty()) {
+      return IDLE;
     }
+    Checkpoint checkpoint = new Checkpoint();
+    open.forEach(transaction -> checkpoint.marks.put(transaction, transaction.mark()));
+    return checkpoint;
   }
 
   /** Returns a scope without the transactions that other code may use while this call goes on. */
@@ -41,7 +41,7 @@ public final class Checkpoint {
   }
 
   /** Lets go of the callers' transactions, because the call has returned a future to them. */
-  public synchronized void leaveCallers() {
+  public synchronized void leaveCallers(Call call) {
     for (Transaction transaction : List.copyOf(marks.keySet())) {
       if (!transaction.endsWith(call)) {
         Transaction.Mark mark = requireNonNull(marks.remove(transaction));
@@ -55,7 +55,7 @@ public final class Checkpoint {
 
   /** Keeps the work. */
   public void release() {
-    if (!isIdle) {
+    if (!equals(IDLE)) {
       synchronized (this) {
         marks.forEach(Transaction::release);
         marks.clear();
@@ -67,7 +67,7 @@ public final class Checkpoint {
    * Takes the failed work back. If that cannot be done, this returns false, adds the reason to the
    * failure, and sees to it that the work is not committed.
    */
-  public synchronized boolean undo(Throwable failure) {
+  public synchronized boolean undo(Call call, Throwable failure) {
     try {
       if (!outOfReach.isEmpty()) {
         throw new SQLException("it returned a future inside the transaction of a caller");

@@ -1,6 +1,7 @@
 package org.cookbook4j.files.export;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -25,7 +26,8 @@ public final class CellWriter {
   private final char decimalMark;
   private final boolean guardsText;
   private final boolean[] asciiToQuote = new boolean[0x80];
-  private final StringBuilder line = new StringBuilder();
+  private char[] line = new char[256];
+  private int length;
 
   /** Makes a writer for one thread. */
   public CellWriter(char separator, char decimalMark, boolean guardsText) {
@@ -40,30 +42,27 @@ public final class CellWriter {
 
   /** Returns a row as a line. */
   public String line(List<?> row, String lineEnd) {
-    line.setLength(0);
-    boolean first = true;
+    length = 0;
     for (Object cell : row) {
-      if (!first) {
-        line.append(separator);
-      }
-      first = false;
       append(textOf(cell));
+      line[length++] = separator;
     }
-    // One empty cell would otherwise be an empty line, which readers pass over.
-    return line.append(line.length() == 0 && !first ? "\"\"" : "").append(lineEnd).toString();
+    if (length > 0 && --length == 0) {
+      copy("\"\""); // One empty cell would otherwise be an empty line, which readers pass over.
+    }
+    copy(lineEnd);
+    return new String(line, 0, length);
   }
 
   private String textOf(@Nullable Object cell) {
     if (cell instanceof String text) {
-      return guardsText ? guarded(text) : text;
-    } else if (cell == null) {
-      return "";
+      return text;
     } else if (cell instanceof Optional<?> optional) {
       return textOf(optional.orElse(null));
+    } else if (cell instanceof Number number) {
+      return plain(number).replace('.', decimalMark);
     }
-    String text =
-        cell instanceof Number number ? plain(number).replace('.', decimalMark) : cell.toString();
-    return guardsText ? guarded(text) : text;
+    return cell == null ? "" : cell.toString();
   }
 
   static String plain(Number number) {
@@ -93,21 +92,42 @@ public final class CellWriter {
   }
 
   private void append(String text) {
-    if (needsQuotes(text)) {
-      line.append('"').append(text.replace("\"", "\"\"")).append('"');
-    } else {
-      line.append(text);
+    int start = length;
+    copy(text);
+    // Most cells start with a letter or a digit of ASCII, and those need no closer look.
+    boolean mayRun = guardsText && length > start && !isAsciiWordStart(line[start]);
+    String safe = mayRun ? guarded(text) : text;
+    if (safe.length() != text.length()) {
+      length = start;
+      copy(safe);
+    }
+    if (needsQuotes(start)) {
+      length = start;
+      copy('"' + safe.replace("\"", "\"\"") + '"');
     }
   }
 
-  private boolean needsQuotes(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
+  private static boolean isAsciiWordStart(char c) {
+    return (c >= '0' && c <= '9') || (c >= 'A' && c <= 'z');
+  }
+
+  /** Leaves room for a separator. */
+  private void copy(String text) {
+    if (text.length() >= line.length - length) {
+      line =
+          Arrays.copyOf(line, Math.max(2 * line.length, Math.addExact(length + 1, text.length())));
+    }
+    text.getChars(0, text.length(), line, length);
+    length += text.length();
+  }
+
+  private boolean needsQuotes(int start) {
+    for (int i = start; i < length; i++) {
+      char c = line[i];
       if (c < asciiToQuote.length ? asciiToQuote[c] : c == separator) {
         return true;
       }
     }
-    return !text.isEmpty()
-        && (Padding.is(text.charAt(0)) || Padding.is(text.charAt(text.length() - 1)));
+    return length > start && (Padding.is(line[start]) || Padding.is(line[length - 1]));
   }
 }

@@ -40,9 +40,9 @@ enum CellKind {
     int dateMarks = 0;
     for (int i = 0; i < cell.length(); i++) {
       char c = cell.charAt(i);
-      if (Character.isDigit(c)) {
+      if (c < 0x80 ? c >= '0' && c <= '9' : Character.isDigit(c)) {
         digits++;
-      } else if (Character.isLetter(c)) {
+      } else if (c >= 'A' && Character.isLetter(c)) {
         if (++letters > MOST_LETTERS) {
           return TEXT;
         }
@@ -53,8 +53,8 @@ enum CellKind {
       }
     }
     // Q1 and FY2024 are names.
-    boolean isName = Character.isLetter(cell.charAt(0)) && cell.indexOf(' ') < 0;
-    if (letters >= digits || isName) {
+    if (letters >= digits
+        || (letters > 0 && Character.isLetter(cell.charAt(0)) && cell.indexOf(' ') < 0)) {
       return TEXT;
     }
     if (digits == 4 && cell.length() == 4 && (cell.startsWith("19") || cell.startsWith("20"))) {

@@ -30,15 +30,21 @@ final class DelimitedRows implements RowSource {
   private int width;
   private boolean repaired;
 
-  /** Reads {@code head}, and then {@code rest}. */
-  DelimitedRows(String head, Reader rest, Dialect dialect) {
+  /** Reads a whole text. */
+  DelimitedRows(String text, Dialect dialect) {
+    this(text, true, Reader.nullReader(), dialect);
+  }
+
+  /** Reads {@code head}, and then {@code rest} unless the head is known to be all. */
+  DelimitedRows(String head, boolean isAll, Reader rest, Dialect dialect) {
     in = rest;
+    atEnd = isAll;
     row = new RowScanner(dialect.separator(), dialect.quote());
     row.crEndsLine = dialect.endsLinesWithCr();
     prefersBackslash = dialect.escapesWithBackslash();
     isTabbed = dialect.separator() == '\t';
     limit = head.length();
-    buffer = new char[Math.max(limit, BLOCK_CHARS) + 1];
+    buffer = new char[limit + 1];
     head.getChars(0, limit, buffer, 0);
     seal();
   }

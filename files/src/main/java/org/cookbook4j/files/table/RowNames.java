@@ -1,7 +1,6 @@
 package org.cookbook4j.files.table;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,7 @@ final class RowNames {
   /** Tells whether each row has one cell more than the header: a unique name, quoted or counted. */
   private static boolean startRows(String head, Dialect dialect, SampleRow header)
       throws IOException {
-    DelimitedRows rows = new DelimitedRows(head, Reader.nullReader(), dialect);
+    DelimitedRows rows = new DelimitedRows(head, dialect);
     Set<String> names = new HashSet<>();
     boolean fillsLastCell = false;
     while (names.size() < SAMPLE_ROWS && rows.next()) {

@@ -1,7 +1,6 @@
 package org.cookbook4j.files.table;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +17,7 @@ record Sample(Dialect dialect, List<SampleRow> rows, int repaired, int quoted, i
   /** Reads up to {@code most} rows from {@code firstLine} on; a width of 0 is unknown. */
   static Sample of(String head, Dialect dialect, long firstLine, int most, int width)
       throws IOException {
-    DelimitedRows source = new DelimitedRows(head, Reader.nullReader(), dialect);
+    DelimitedRows source = new DelimitedRows(head, dialect);
     source.expect(width, Long.MAX_VALUE);
     List<SampleRow> rows = new ArrayList<>();
     int repaired = 0;

@@ -1,7 +1,6 @@
 package org.cookbook4j.files.table;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +24,11 @@ final class SampleRow {
     this.line = line;
     this.cells = cells;
     this.afterGap = afterGap;
-    this.filled = cells.size() - Collections.frequency(cells, "");
+    int count = 0;
+    for (int i = 0; i < cells.size(); i++) {
+      count += cells.get(i).isEmpty() ? 0 : 1;
+    }
+    this.filled = count;
     this.kinds = new CellKind[cells.size()];
   }
 

@@ -78,7 +78,7 @@ public final class TextTables {
         whole.contains("\\\"")
             ? Sample.of(whole, found.dialect(), firstLine, HEAD_CHARS, width)
             : found;
-    DelimitedRows rows = new DelimitedRows(head, in, sample.dialect());
+    DelimitedRows rows = new DelimitedRows(head, head.length() < HEAD_CHARS, in, sample.dialect());
     rows.expect(width, Math.max(header.line() + 1, tableStart));
     if (header.line() == 0 && tableStart > 1) {
       rows.next();

@@ -60,26 +60,35 @@ public final class RankTree<E> implements Serializable {
     return skipped + bisect(node, 0, isBefore);
   }
 
-  /** Returns the first item that is not less than {@code item}, or null. */
-  public @Nullable E ceiling(E item, Comparator<? super E> order) {
-    E least = null;
+  /** Returns any item that ties with {@code item}, or null. */
+  public @Nullable E tieOf(E item, Comparator<? super E> order) {
     for (Node node = root; ; ) {
-      int slot = search(node, item, order, 0);
-      least = slot < node.count ? item(node, slot) : least;
-      if (node.isLeaf()) {
-        return least;
+      int low = 0;
+      for (int high = node.count; low < high; ) {
+        int middle = (low + high) >>> 1;
+        int sign = order.compare(item(node, middle), item);
+        if (sign == 0) {
+          return item(node, middle);
+        } else if (sign < 0) {
+          low = middle + 1;
+        } else {
+          high = middle;
+        }
       }
-      node = node.children[slot - 1];
+      if (node.isLeaf() || low == 0) {
+        return null;
+      }
+      node = node.children[low - 1];
     }
   }
 
-  /** Returns the first slot whose comparison with {@code item} gives at least {@code sign}. */
-  private int search(Node node, E item, Comparator<? super E> order, int sign) {
+  /** Returns the first slot whose item is greater than {@code item}. */
+  private int slotAfter(Node node, E item, Comparator<? super E> order) {
     int low = node.isLeaf() ? 0 : 1;
     int high = node.count;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (order.compare(item(node, middle), item) < sign) {
+      if (order.compare(item(node, middle), item) <= 0) {
         low = middle + 1;
       } else {
         high = middle;
@@ -119,7 +128,7 @@ public final class RankTree<E> implements Serializable {
   }
 
   private void insert(Node node, E item, Comparator<? super E> order) {
-    int low = search(node, item, order, 1);
+    int low = slotAfter(node, item, order);
     if (node.isLeaf()) {
       node.open(low, 1);
       node.items[low] = item;

@@ -18,7 +18,6 @@ import org.cookbook4j.text.unicode.Texts;
  */
 final class HtmlInline {
   static final char ZERO_WIDTH_SPACE = 0x200B;
-  private static final int SOFT_HYPHEN = 0xAD;
   private static final Style[] STYLES = Style.values();
 
   private final boolean styled;
@@ -50,7 +49,7 @@ final class HtmlInline {
   static boolean isShown(int codePoint) {
     return !Texts.steersTerminal(codePoint)
         && !Texts.isLoneSurrogate(codePoint)
-        && codePoint != SOFT_HYPHEN
+        && codePoint != Texts.SOFT_HYPHEN
         && !isWhiteSpaceControl(codePoint);
   }
 
@@ -101,7 +100,7 @@ final class HtmlInline {
       at += Character.charCount(codePoint);
       if (codePoint == ' ' || isWhiteSpaceControl(codePoint)) {
         spacePending = last != '\n';
-      } else if (codePoint == SOFT_HYPHEN || codePoint == ZERO_WIDTH_SPACE) {
+      } else if (codePoint == Texts.SOFT_HYPHEN || codePoint == ZERO_WIDTH_SPACE) {
         text.append(spacePending || last == '\n' ? "" : Character.toString(codePoint));
       } else if (isShown(codePoint)) {
         add(codePoint);

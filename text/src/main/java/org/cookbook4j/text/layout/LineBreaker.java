@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.cookbook4j.text.unicode.Glyphs;
+import org.cookbook4j.text.unicode.Texts;
 
 /** One greedy pass over a paragraph. */
 public final class LineBreaker {
@@ -45,7 +46,7 @@ public final class LineBreaker {
       int end = position;
       boolean endsInSpace = false;
       while (end > start
-          && (glyphs.isBare(end - 1, ' ') || glyphs.isBare(end - 1, UnicodeBreaks.SOFT_HYPHEN))) {
+          && (glyphs.isBare(end - 1, ' ') || glyphs.isBare(end - 1, Texts.SOFT_HYPHEN))) {
         end--;
         endsInSpace |= glyphs.isBare(end, ' ');
       }

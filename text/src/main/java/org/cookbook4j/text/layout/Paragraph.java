@@ -30,7 +30,7 @@ public final class Paragraph {
     columns = new int[text.length() + 1];
     int count = 0;
     for (Glyphs glyphs = new Glyphs(text); glyphs.advance(); count++) {
-      boolean isSoftHyphen = text.charAt(glyphs.start()) == UnicodeBreaks.SOFT_HYPHEN;
+      boolean isSoftHyphen = text.charAt(glyphs.start()) == Texts.SOFT_HYPHEN;
       offsets[count + 1] = glyphs.end();
       columns[count + 1] = columns[count] + (isSoftHyphen ? 0 : glyphs.width());
     }
@@ -73,7 +73,7 @@ public final class Paragraph {
   /** A soft hyphen has done its job once the lines are known, and a terminal might show it. */
   String text(int from, int to) {
     String part = text.substring(offset(from), offset(to));
-    return breaks == null ? part : part.replace(String.valueOf(UnicodeBreaks.SOFT_HYPHEN), "");
+    return breaks == null ? part : part.replace(String.valueOf(Texts.SOFT_HYPHEN), "");
   }
 
   /** A space that carries a combining mark is something to see, and must not be dropped. */
@@ -105,7 +105,7 @@ public final class Paragraph {
   }
 
   boolean breaksAtSoftHyphen(int index) {
-    return isBreakWithoutSpace(index) && base(index - 1) == UnicodeBreaks.SOFT_HYPHEN;
+    return isBreakWithoutSpace(index) && base(index - 1) == Texts.SOFT_HYPHEN;
   }
 
   /** True of the no-break spaces and the word joiner. */

@@ -8,6 +8,7 @@ import com.ibm.icu.util.ULocale;
 import java.util.BitSet;
 import org.cookbook4j.text.unicode.Glyphs;
 import org.cookbook4j.text.unicode.Letters;
+import org.cookbook4j.text.unicode.Texts;
 
 /**
  * Where Unicode's line breaking (UAX 14) overrules spaces: in scripts that are written without
@@ -15,7 +16,6 @@ import org.cookbook4j.text.unicode.Letters;
  * which keeps {@code and/or} whole.
  */
 final class UnicodeBreaks {
-  static final char SOFT_HYPHEN = '\u00AD';
 
   /** The first script with no spaces is Thai. */
   private static final int FIRST_SPACELESS = 0x0E00;
@@ -66,12 +66,13 @@ final class UnicodeBreaks {
   /** Tells, with no data of ICU's, whether the text may need these rules. */
   static boolean mayApplyTo(String text) {
     return text.chars()
-        .anyMatch(c -> c == SOFT_HYPHEN || (c >= FIRST_SPACELESS && !Letters.isDashOrQuote(c)));
+        .anyMatch(
+            c -> c == Texts.SOFT_HYPHEN || (c >= FIRST_SPACELESS && !Letters.isDashOrQuote(c)));
   }
 
   private static boolean invitesBreak(int c) {
     if (c < FIRST_SPACELESS || Letters.isDashOrQuote(c)) {
-      return c == SOFT_HYPHEN;
+      return c == Texts.SOFT_HYPHEN;
     }
     int type = UCharacter.getIntPropertyValue(c, UProperty.LINE_BREAK);
     return type == UCharacter.LineBreak.ZWSPACE || type == UCharacter.LineBreak.BREAK_AFTER;

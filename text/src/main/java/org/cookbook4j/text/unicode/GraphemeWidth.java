@@ -8,7 +8,6 @@ import com.ibm.icu.lang.UProperty;
 
 /** The columns that one grapheme takes, after UAX #11 and, for emoji, UTS #51. */
 final class GraphemeWidth {
-  private static final int SOFT_HYPHEN = 0xAD;
   private static final int JOINER = 0x200D;
   private static final int KEYCAP = 0x20E3;
   private static final int EMOJI_STYLE = 0xFE0F;
@@ -58,7 +57,7 @@ final class GraphemeWidth {
           UCharacterCategory.PARAGRAPH_SEPARATOR ->
           true;
       case UCharacterCategory.FORMAT ->
-          codePoint != SOFT_HYPHEN
+          codePoint != Texts.SOFT_HYPHEN
               && !UCharacter.hasBinaryProperty(codePoint, UProperty.PREPENDED_CONCATENATION_MARK);
       case UCharacterCategory.OTHER_LETTER -> completesHangulSyllable(codePoint);
       default -> false;

@@ -5,14 +5,13 @@ package org.cookbook4j.text.unicode;
  * are always two graphemes.
  */
 public final class Letters {
-  private static final char SOFT_HYPHEN = 0xAD;
 
   private Letters() {}
 
   /** Printable Latin, Greek, basic Cyrillic, dashes and quotes each take one column. */
   public static boolean isNarrow(char c) {
     return (c >= ' ' && c <= '~')
-        || (c >= 0xA0 && c < 0x300 && c != SOFT_HYPHEN)
+        || (c >= 0xA0 && c < 0x300 && c != Texts.SOFT_HYPHEN)
         || (c >= 0x370 && c <= 0x482)
         || isDashOrQuote(c);
   }

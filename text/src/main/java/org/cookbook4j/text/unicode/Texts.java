@@ -11,6 +11,9 @@ import java.util.function.UnaryOperator;
 
 /** Small facts about text that several tools need. */
 public final class Texts {
+  /** Marks where a word may be broken, and shows only there. */
+  public static final char SOFT_HYPHEN = 0xAD;
+
   public static final int FIRST_NON_ASCII = 0x80;
 
   /** The characters with Unicode's White_Space property. */

@@ -59,21 +59,25 @@ public final class WorkingMonths {
   /** Counts the working days of a range that is not reversed. */
   public long count(LocalDate start, LocalDate endExclusive) {
     requireWithinReach(start, endExclusive);
-    long count = 0;
+    int year = start.getYear();
     int month = start.getMonthValue();
+    int between = (endExclusive.getYear() - year) * 12 + endExclusive.getMonthValue() - month;
     int days = from(start.getDayOfMonth());
-    for (int year = start.getYear(); year <= endExclusive.getYear(); year++, month = 1) {
-      boolean isLastYear = year == endExclusive.getYear();
-      for (; month <= (isLastYear ? endExclusive.getMonthValue() : 12); month++, days = from(1)) {
-        days &=
-            isLastYear && month == endExclusive.getMonthValue()
-                ? ~from(endExclusive.getDayOfMonth())
-                : -1;
-        int bits = bitsOf(year, month);
-        count += Integer.bitCount(bits == IN_DOUBT ? ask(year, month, days) : bits & days);
+    long count = 0;
+    int[] months = monthsOf(year);
+    for (; between > 0; between--, days = from(1)) {
+      count += worked(months, year, month, days);
+      if (++month > 12) {
+        month = 1;
+        months = monthsOf(++year);
       }
     }
-    return count;
+    return count + worked(months, year, month, days & ~from(endExclusive.getDayOfMonth()));
+  }
+
+  private int worked(int[] months, int year, int month, int days) {
+    int bits = bitsOf(months, year, month);
+    return Integer.bitCount(bits == IN_DOUBT ? ask(year, month, days) : bits & days);
   }
 
   /** Returns the nth working day after a date, or before it; n is not zero. */
@@ -112,16 +116,24 @@ public final class WorkingMonths {
     return -1 << day;
   }
 
-  private int bitsOf(int year, int month) {
+  private int[] monthsOf(int year) {
     KeptYear kept = years[year & (KEPT_YEARS - 1)];
     if (kept == null || kept.year != year) {
       kept = new KeptYear(year);
       years[year & (KEPT_YEARS - 1)] = kept;
     }
-    int bits = kept.months[month - 1];
+    return kept.months;
+  }
+
+  private int bitsOf(int year, int month) {
+    return bitsOf(monthsOf(year), year, month);
+  }
+
+  private int bitsOf(int[] months, int year, int month) {
+    int bits = months[month - 1];
     if (bits == 0) {
       bits = workOut(year, month);
-      kept.months[month - 1] = bits;
+      months[month - 1] = bits;
     }
     return bits;
   }

@@ -47,6 +47,9 @@ final class Occurrences extends Spliterators.AbstractSpliterator<LocalDateTime> 
   private long remaining;
   private @Nullable LocalDateTime previous;
 
+  /** Whether all that follows is due. Only SKIP can make a later period repeat a day. */
+  private boolean isUnderWay;
+
   private List<LocalDate> days = List.of();
   private int[] times = NO_TIMES;
   private int @Nullable [] picked;
@@ -90,22 +93,31 @@ final class Occurrences extends Spliterators.AbstractSpliterator<LocalDateTime> 
   @Override
   public boolean tryAdvance(Consumer<? super LocalDateTime> action) {
     while (remaining > 0 && (index < size || loadNextPeriod())) {
-      int at = picked == null ? index : picked[index];
-      index++;
-      int day = times.length == 1 ? at : at / times.length;
-      LocalDateTime next = days.get(day).atTime(timeAt(times[at - day * times.length]));
+      LocalDateTime next = at(index++);
       if (next.getYear() >= last.getYear() && next.isAfter(last)) {
         remaining = 0;
-      } else if (previous == null ? !next.isBefore(rule.start) : next.isAfter(previous)) {
-        previous = next;
-        remaining--;
-        if (!next.isBefore(first)) {
-          action.accept(next);
-          return true;
-        }
+      } else if (isUnderWay ? remaining-- > 0 : countsAndIsDue(next)) {
+        action.accept(next);
+        return true;
       }
     }
     return false;
+  }
+
+  private LocalDateTime at(int position) {
+    int at = picked == null ? position : picked[position];
+    int day = times.length == 1 ? at : at / times.length;
+    return days.get(day).atTime(timeAt(times[at - day * times.length]));
+  }
+
+  private boolean countsAndIsDue(LocalDateTime next) {
+    if (previous == null ? next.isBefore(rule.start) : !next.isAfter(previous)) {
+      return false;
+    }
+    previous = next;
+    remaining--;
+    isUnderWay = !next.isBefore(first) && !rule.days.skips();
+    return !next.isBefore(first);
   }
 
   /** Most rules have one time of day, which their occurrences then share. */

@@ -148,7 +148,7 @@ final class DecoratorWorkloads extends Workloads {
     var peer = io.github.resilience4j.retry.Retry.ofDefaults("size");
     return each(
         words(),
-        w -> Decorators.supplier(w::length, ours).get(),
+        w -> ours.call(w::length),
         w -> peer.executeSupplier(w::length));
   }
 
