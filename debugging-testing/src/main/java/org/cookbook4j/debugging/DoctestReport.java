@@ -2,6 +2,7 @@ package org.cookbook4j.debugging;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cookbook4j.common.Messages;
 
@@ -73,6 +74,7 @@ public final class DoctestReport {
    */
   public record Failure(Path file, int line, String source, String expected, String actual) {
     private static final int MOST_LINES_SHOWN = 100;
+    private static final Pattern TIMED_OUT = Pattern.compile("\\(timed out after \\d+ ms\\)$");
 
     /** Starts with {@code file:line}, which editors can follow. */
     @Override
@@ -86,7 +88,8 @@ public final class DoctestReport {
               + "\nexpected:\n"
               + indented(expected)
               + "\nactual:\n"
-              + indented(actual));
+              + indented(actual)
+              + (TIMED_OUT.matcher(actual).find() ? "\n(see Doctest.withTimeout)" : ""));
     }
 
     private static String indented(String text) {

@@ -279,7 +279,7 @@ public final class Frozen {
           key.text()
               + " has no record in "
               + file
-              + "; run the test outside CI, and commit the file");
+              + "; run the test outside CI, and commit the file (or see Frozen.recordingMissing)");
     }
     if (expected == null || (updates() && (old.size() > 1 || !expected.equals(actual)))) {
       expected =

@@ -165,7 +165,8 @@ class DoctestTest {
         """);
     List<Failure> failures = doctest.withTimeout(Duration.ofSeconds(2)).run(page).failures();
     assertThat(failures).extracting(Failure::line).containsExactly(3, 5);
-    assertThat(failures.get(0).toString()).endsWith("(timed out after 2000 ms)");
+    assertThat(failures.get(0).toString())
+        .endsWith("(timed out after 2000 ms)\n(see Doctest.withTimeout)");
     assertThat(failures.get(1).actual()).isEqualTo("(ended the JVM with status 3)");
   }
 

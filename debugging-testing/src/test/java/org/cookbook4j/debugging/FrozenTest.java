@@ -405,7 +405,8 @@ class FrozenTest {
   void aMissingRecordFailsUnderCi() throws Exception {
     ProcessBuilder command = ChildJvm.of(Recorder.class).command(file.toString());
     command.environment().put("CI", "true");
-    assertThat(ChildJvm.run(command).err()).contains("AssertionError", "has no record");
+    assertThat(ChildJvm.run(command).err())
+        .contains("AssertionError", "has no record", "Frozen.recordingMissing");
     assertThat(file).doesNotExist();
   }
 

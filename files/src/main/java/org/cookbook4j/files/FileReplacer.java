@@ -145,6 +145,7 @@ public final class FileReplacer implements Serializable {
       }
       boolean isBinary = input.isBinary(given);
       if (isBinary && !allowsBinary) {
+        input.refuseUnlistedText(given);
         throw TextOnly.binary(name);
       }
       // ISO-8859-1 gives back every byte that it was given.
@@ -152,7 +153,7 @@ public final class FileReplacer implements Serializable {
       long count = rewrite.copy(allowsBinary ? in : new TextOnly(in, name), Writer.nullWriter());
       return new Survey(count, in.encoding());
     } catch (IOException e) {
-      throw Io.naming(name, e);
+      throw Io.naming(name, Encodings.namingOption(e, "FileReplacer.withCharset"));
     }
   }
 

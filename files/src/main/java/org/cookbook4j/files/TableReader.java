@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cookbook4j.common.MemoryUse;
+import org.cookbook4j.files.charset.Encodings;
 import org.cookbook4j.files.charset.Labels;
 import org.cookbook4j.files.format.Compound;
 import org.cookbook4j.files.format.Containers;
@@ -250,11 +251,14 @@ public final class TableReader implements Serializable {
             file == null || in.isPacked()
                 ? openCopy(Spool.of(in.stream()), kind, request, in)
                 : openWorkbook(file, kind, request, in);
-        default -> throw kind.refusal("delimited text or an xlsx, xls or ods workbook");
+        default -> {
+          in.refuseUnlistedText(given);
+          throw kind.refusal("delimited text or an xlsx, xls or ods workbook");
+        }
       };
     } catch (IOException e) {
       Io.closeAfter(e, in);
-      throw Io.naming(request.name(), e);
+      throw Io.naming(request.name(), Encodings.namingOption(e, TextTables.CHARSET_OPTION));
     } catch (RuntimeException | Error e) {
       Io.closeAfter(e, in);
       throw e;

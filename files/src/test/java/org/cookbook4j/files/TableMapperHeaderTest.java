@@ -57,6 +57,7 @@ class TableMapperHeaderTest {
     assertThat(read(SALES, template + table.formatted("<tr><td>A<td>1")).records())
         .containsExactly(new Sale("A", 1));
     assertThat(read(SALES, template + template).notes())
-        .containsExactly("only sheet \"Table 1\" was read, not \"Table 2\"");
+        .containsExactly(
+            "only sheet \"Table 1\" was read, not \"Table 2\" (see TableReader.withSheet)");
   }
 }

@@ -39,12 +39,12 @@ class TableReaderHabitsTest {
           a,b,c;¶1,x,p;¶2,y,q;                    ==> a·b·c; > [1·x·p;] [2·y·q;]
           a;¶x;¶y;                                ==> a· > [x·] [y·]
           a,b¶¶x,y¶¶z,w                           ==> a·b > [x·y] [z·w]
-          Run,by me, today¶x,y¶1.5,2¶2.5,3        ==> x·y > [1.5·2] [2.5·3] rows above the header on line 2 were left out: 1
+          Run,by me, today¶x,y¶1.5,2¶2.5,3        ==> x·y > [1.5·2] [2.5·3] rows above the header on line 2 were left out: 1 (see TableReader.withHeaderLine)
           a,b¶'x, y',1¶'z',2¶'it''s',3            ==> a·b > [x, y·1] [z·2] [it's·3]
           a,b¶'tis,1¶o'clock,2¶bakers',3          ==> a·b > ['tis·1] [o'clock·2] [bakers'·3]
           hh:mm¶09:15¶09:16                       ==> hh:mm > [09:15] [09:16]
           name¶Doe, Jo¶Roe, Al                    ==> name > [Doe, Jo] [Roe, Al]
-          Sales¶shop, sum¶a, 1¶b, 2               ==> shop·sum > [a· 1] [b· 2] rows above the header on line 2 were left out: 1
+          Sales¶shop, sum¶a, 1¶b, 2               ==> shop·sum > [a· 1] [b· 2] rows above the header on line 2 were left out: 1 (see TableReader.withHeaderLine)
           a→b¶1→"x¶→y"¶2→z                        ==> a·b > [1·x¶→y] [2·z]
           a,b,c¶1,x,2¶2y,3¶End                    ==> a·b·c > [1·x·2] [2y·3] [End] rows with fewer cells than the header, which may have slipped: 1, the first on line 3
           """)

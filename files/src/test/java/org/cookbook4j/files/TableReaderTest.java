@@ -241,7 +241,7 @@ class TableReaderTest {
       assertThat(table.rows()).hasSize(3);
       assertThat(table.notes())
           .containsExactly(
-              "rows above the header on line 2 were left out: 1",
+              "rows above the header on line 2 were left out: 1 (see TableReader.withHeaderLine)",
               "rows with a stray quote, which was kept as text: 1, the first on line 3",
               "rows that end with more or fewer separators than the first: 1, the first on line 4");
     }
@@ -378,7 +378,8 @@ class TableReaderTest {
       assertThat(table.sheet()).contains("May");
       assertThat(table.sheetNames()).containsExactly("Cover", "May");
       assertThat(table.separator()).isEmpty();
-      assertThat(table.notes()).contains("only sheet \"May\" was read, not \"Cover\"");
+      assertThat(table.notes())
+          .contains("only sheet \"May\" was read, not \"Cover\" (see TableReader.withSheet)");
       TableCursor cursor = table.cursor();
       cursor.next();
       assertThat(cursor.number(1)).contains(new BigDecimal("19.99"));

@@ -50,7 +50,9 @@ class TeeTest {
     List<Stream<Integer>> copies = Tee.bounded(Probe.endless().source(), 2, 2);
     Iterator<Integer> leader = copies.get(0).iterator();
     assertThat(List.of(leader.next(), leader.next())).containsExactly(0, 1);
-    assertThatIllegalStateException().isThrownBy(leader::next).withMessageContaining("stream 1");
+    assertThatIllegalStateException()
+        .isThrownBy(leader::next)
+        .withMessageContainingAll("stream 1", "maxGap");
     assertThat(copies.get(1).iterator().next()).isZero();
     assertThat(leader.next()).isEqualTo(2);
     copies.get(1).close();

@@ -62,6 +62,11 @@ public final class KeyDispatcher<K, A extends @Nullable Object, R extends @Nulla
       return fallback.apply(key, argument);
     }
     List<String> known = handlers.keySet().stream().map(Shown::of).sorted().toList();
-    throw new IllegalArgumentException("no handler for " + Shown.of(key) + " among " + known);
+    throw new IllegalArgumentException(
+        "no handler for "
+            + Shown.of(key)
+            + " among "
+            + known
+            + " (see KeyDispatcher.withFallback)");
   }
 }

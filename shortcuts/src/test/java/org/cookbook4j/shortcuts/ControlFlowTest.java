@@ -33,7 +33,7 @@ class ControlFlowTest {
     assertThat(dispatcher.withFallback((key, n) -> key.length()).apply("abc", 2)).isEqualTo(3);
     assertThatIllegalArgumentException()
         .isThrownBy(() -> dispatcher.apply("x", 2))
-        .withMessageContaining("negate");
+        .withMessageContainingAll("negate", "KeyDispatcher.withFallback");
   }
 
   @Test

@@ -211,7 +211,8 @@ class CopiesTest {
     Box original = new Box(new HashMap<>(Map.of("k", List.of(1, new Pair(0, new Thread())))));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Copies.deep(original))
-        .withMessageContaining("java.lang.Thread at root.content[\"k\"][1].right");
+        .withMessageContaining("java.lang.Thread at root.content[\"k\"][1].right")
+        .withMessageEndingWith("(see Copier.sharing or withHook)");
     for (Object opaque :
         List.of(new Thread() {}, getClass().getClassLoader(), System.in, Stream.of(1))) {
       assertThatIllegalArgumentException().isThrownBy(() -> Copies.deep(opaque));

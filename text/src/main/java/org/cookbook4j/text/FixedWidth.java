@@ -134,7 +134,8 @@ public final class FixedWidth implements Serializable {
               + " characters but "
               + Messages.quote(string)
               + " has "
-              + found);
+              + found
+              + " (see FixedWidth.lenient)");
     }
     if (keepsRest) {
       fields.add(string.substring(start));

@@ -180,6 +180,8 @@ public final class HtmlText implements Serializable {
   }
 
   private String tooLarge() {
-    return "the page is larger than the limit of " + sizeLimit + " bytes";
+    return "the page is larger than the limit of "
+        + sizeLimit
+        + " bytes (see HtmlText.withSizeLimit)";
   }
 }

@@ -137,7 +137,7 @@ public final class Template implements Serializable {
         names().stream()
             .filter(name -> values.get(name) == null)
             .map(Messages::quote)
-            .collect(Collectors.joining(", ", "no value for ", "")));
+            .collect(Collectors.joining(", ", "no value for ", " (see Template.lenient)")));
   }
 
   /** Returns the text that was parsed. */

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * jshell> var ascii = TextCodec.of(java.nio.charset.StandardCharsets.US_ASCII);
  * jshell> ascii.encode("café")
- * throws IllegalArgumentException: US-ASCII cannot encode U+00E9 at index 3
+ * throws IllegalArgumentException: US-ASCII cannot encode U+00E9 at index 3...
  * jshell> new String(ascii.replacingWith("_").encode("café"))
  * "caf_"
  * }</pre>
@@ -152,7 +152,12 @@ public final class TextCodec implements Serializable {
                   .withUpperCase()
                   .formatHex(bytes, in.position(), end);
           throw new IllegalArgumentException(
-              charset + " cannot decode " + bad + " at offset " + in.position());
+              charset
+                  + " cannot decode "
+                  + bad
+                  + " at offset "
+                  + in.position()
+                  + " (see TextCodec.replacingWith)");
         }
         text.append(forBytes);
         in.position(end);

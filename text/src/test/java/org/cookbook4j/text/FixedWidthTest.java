@@ -23,7 +23,7 @@ class FixedWidthTest {
     FixedWidth layout = FixedWidth.ofLayout("2s 2s 2s");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> layout.cut("abc"))
-        .withMessage("the layout needs 6 characters but \"abc\" has 3");
+        .withMessage("the layout needs 6 characters but \"abc\" has 3 (see FixedWidth.lenient)");
     assertThat(layout.lenient().cut("abc")).containsExactly("ab", "c", "");
   }
 

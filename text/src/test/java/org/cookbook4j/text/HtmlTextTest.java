@@ -102,7 +102,7 @@ class HtmlTextTest {
     assertThat(text.withSizeLimit(11).render(page)).isEqualTo("eleven..\n");
     assertThatIOException()
         .isThrownBy(() -> text.withSizeLimit(10).render(page))
-        .withMessageContainingAll("page.html", "limit of 10");
+        .withMessageContainingAll("page.html", "limit of 10", "HtmlText.withSizeLimit");
     assertThatIOException()
         .isThrownBy(() -> text.render(new ByteArrayInputStream(new byte[100])))
         .withMessageContaining("binary");

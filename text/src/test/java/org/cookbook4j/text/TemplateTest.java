@@ -43,7 +43,7 @@ class TemplateTest {
         .withMessageContaining("index 6");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Template.strict("$x $y $x").render(Collections.singletonMap("y", null)))
-        .withMessage("no value for \"x\", \"y\"");
+        .withMessage("no value for \"x\", \"y\" (see Template.lenient)");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Template.strict("a <b", "<", ">"))
         .withMessageContaining("index 2 is never closed");
@@ -88,6 +88,6 @@ class TemplateTest {
   void theErrorNamesOnlyWhatIsMissing() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Template.strict("$x $y").render(Map.of("x", 1)))
-        .withMessage("no value for \"y\"");
+        .withMessage("no value for \"y\" (see Template.lenient)");
   }
 }

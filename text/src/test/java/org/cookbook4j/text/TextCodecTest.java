@@ -18,10 +18,11 @@ class TextCodecTest {
   void strictErrorsGiveTheOffset() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> TextCodec.of(UTF_8).encode("a".repeat(5_000) + "\uD83D"))
-        .withMessage("UTF-8 cannot encode U+D83D at index 5000");
+        .withMessage(
+            "UTF-8 cannot encode U+D83D at index 5000 (see TextCodec.replacingWith or withFallback)");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> TextCodec.of(UTF_8).decode(new byte[] {'a', (byte) 0xE2, (byte) 0x82}))
-        .withMessage("UTF-8 cannot decode 0xE2 0x82 at offset 1");
+        .withMessage("UTF-8 cannot decode 0xE2 0x82 at offset 1 (see TextCodec.replacingWith)");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> TextCodec.of(US_ASCII).replacingWith("¿").encode("é"))
         .withMessageEndingWith("nor its substitute");

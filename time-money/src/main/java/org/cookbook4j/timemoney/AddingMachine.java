@@ -74,7 +74,7 @@ public final class AddingMachine implements Serializable {
       throw new IllegalArgumentException("expected a number and then + - * or /: " + quote(entry));
     }
     ParsedAmount amount = Amounts.read(entry.substring(0, entry.length() - 1).strip());
-    BigDecimal number = requireShort(amount.value(locale));
+    BigDecimal number = requireShort(valueOf(amount));
     String mark = amount.currencyMark().orElse(currency);
     if (!currency.isEmpty() && !mark.equals(currency)) {
       throw new IllegalArgumentException(quote(entry) + " is not in " + currency);
@@ -91,6 +91,14 @@ public final class AddingMachine implements Serializable {
     total = next;
     currency = mark;
     return total();
+  }
+
+  private BigDecimal valueOf(ParsedAmount amount) {
+    try {
+      return amount.value(locale);
+    } catch (NumberFormatException otherMark) {
+      throw new NumberFormatException(otherMark.getMessage() + " (see AddingMachine.of(locale))");
+    }
   }
 
   private static BigDecimal requireShort(BigDecimal number) {

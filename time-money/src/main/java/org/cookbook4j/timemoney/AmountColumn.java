@@ -62,6 +62,10 @@ public final class AmountColumn implements Serializable {
    * @throws NumberFormatException if it makes a difference and no amount shows which is meant
    */
   public DecimalMark decimalMark() {
-    return evidence.mark();
+    try {
+      return evidence.mark();
+    } catch (NumberFormatException unsettled) {
+      throw new NumberFormatException(unsettled.getMessage() + " (see ParsedAmount.value(locale))");
+    }
   }
 }

@@ -18,7 +18,7 @@ public final class EstimatedHolidaysException extends IllegalArgumentException {
   public EstimatedHolidaysException(String reason) {
     super(
         requireNonNull(reason, "reason")
-            + "; accept that with allowingEstimates(), or read them from an iCalendar file");
+            + "; accept that with allowingEstimates(), or read them from an iCalendar file with fromICalendar");
     this.reason = reason;
   }
 

@@ -9,7 +9,7 @@ public final class LedgerException extends NumberFormatException {
   /** The row's line. */
   private final long line;
 
-  /** The message without the line. */
+  /** The message without the line and the option. */
   private final String reason;
 
   /** Whether a locale would settle the amount. */
@@ -21,7 +21,12 @@ public final class LedgerException extends NumberFormatException {
   }
 
   private LedgerException(long line, String reason, boolean needsLocale) {
-    super("line " + line + ": " + requireNonNull(reason, "reason"));
+    super(
+        "line "
+            + line
+            + ": "
+            + requireNonNull(reason, "reason")
+            + (needsLocale ? " (see Ledger.of(groupColumn, amountColumn, locale))" : ""));
     this.line = line;
     this.reason = reason;
     this.needsLocale = needsLocale;
@@ -50,7 +55,7 @@ public final class LedgerException extends NumberFormatException {
     return line;
   }
 
-  /** Returns the message without the line. */
+  /** Returns the message without the line, and without the method that takes a locale. */
   public String reason() {
     return reason;
   }

@@ -130,7 +130,8 @@ public final class RateFeed implements Serializable {
           "The rates from "
               + quote(source.name())
               + " are stale: the newest are of "
-              + days.lastKey());
+              + days.lastKey()
+              + " (see RateFeed.withMaxAge)");
     }
     return Collections.unmodifiableNavigableMap(days);
   }

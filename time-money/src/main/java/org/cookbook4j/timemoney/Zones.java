@@ -58,7 +58,8 @@ public final class Zones {
               + ": the offset goes from "
               + change.getOffsetBefore()
               + " to "
-              + change.getOffsetAfter());
+              + change.getOffsetAfter()
+              + " (see Zones.place(time, zone, policy))");
     }
     boolean oldOffset = change.isGap() == (policy == Policy.LATER);
     return ZonedDateTime.ofInstant(

@@ -208,7 +208,7 @@ class RateFeedTest {
   void aBodyThatStallsTimesOut() throws IOException {
     RateFeed feed = serve(exchange -> exchange.sendResponseHeaders(200, 100));
     assertThatThrownBy(feed.withTimeout(Duration.ofMillis(200))::latest)
-        .hasMessageContaining("within 200 ms");
+        .hasMessageEndingWith("within 200 ms (see RateFeed.withTimeout)");
   }
 
   @Test

@@ -61,7 +61,7 @@ final class Compilation {
   List<String> errors(Unit unit) throws IOException {
     for (String imported : unit.statedImports()) {
       if (!imports.exists(imported)) {
-        return List.of(imported + " is not on the class path");
+        return List.of(imported + " is not on the class path (see Doctest.withClassPath)");
       }
     }
     JavaFileObject source = new SourceText(unit.source(0, imports));

@@ -112,7 +112,10 @@ final class Extraction implements Closeable {
   void add(ArchiveEntry entry, int mode, String linkTarget, InputStream content)
       throws IOException {
     if (++entries > rules.maxEntries()) {
-      throw new IOException("has more than the limit of " + rules.maxEntries() + " entries");
+      throw new IOException(
+          "has more than the limit of "
+              + rules.maxEntries()
+              + " entries (see ExtractOptions.withMaxEntries)");
     }
     Path path = stagedPath(entry.name());
     if (entry.kind() != ArchiveEntry.Kind.FILE) {
@@ -257,7 +260,10 @@ final class Extraction implements Closeable {
       for (int count = content.read(block); count >= 0; count = content.read(block)) {
         bytes += count;
         if (bytes > rules.maxBytes()) {
-          throw new IOException("holds more than the limit of " + Sizes.ofLimit(rules.maxBytes()));
+          throw new IOException(
+              "holds more than the limit of "
+                  + Sizes.ofLimit(rules.maxBytes())
+                  + " (see ExtractOptions.withMaxBytes)");
         }
         out.write(block, 0, count);
       }

@@ -90,7 +90,8 @@ record FolderMerge(Path source, Path target) {
                     : "is a file or a link, where the archive has a folder");
           }
           if (!overwrites) {
-            throw new FileAlreadyExistsException(to.toString(), null, "already exists");
+            throw new FileAlreadyExistsException(
+                to.toString(), null, "already exists (see ExtractOptions.overwriting)");
           }
         });
   }

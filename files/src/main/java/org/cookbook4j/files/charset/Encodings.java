@@ -11,6 +11,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.MalformedInputException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -66,6 +67,23 @@ public final class Encodings {
   /** Returns the bytes that come before the text. */
   public static byte[] bom(TextEncoding encoding) {
     return encoding.hasBom() ? BOM.getBytes(encoding.charset()) : new byte[0];
+  }
+
+  /** Refuses a text whose first bytes show a charset that is never guessed, such as EBCDIC. */
+  public static void refuseUnlisted(byte[] head, String name) throws IOException {
+    Unlisted.refuseByStart(head, head.length, name);
+  }
+
+  /** Names the option that gives a charset in a failure to decode, and leaves others alone. */
+  public static IOException namingOption(IOException failure, String option) {
+    String advice = " (see " + option + ")";
+    String message = String.valueOf(failure.getMessage());
+    for (Throwable cause = failure.getCause(); cause != null; cause = cause.getCause()) {
+      if (cause instanceof MalformedInputException && !message.endsWith(advice)) {
+        return new IOException(message + advice, cause);
+      }
+    }
+    return failure;
   }
 
   /** Produces a text. */

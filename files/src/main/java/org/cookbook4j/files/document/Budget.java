@@ -22,7 +22,10 @@ final class Budget {
 
   void spend(long amount) throws IOException {
     if (amount > limit - used) {
-      throw new IOException("holds more than the limit of " + Sizes.ofLimit(limit));
+      throw new IOException(
+          "holds more than the limit of "
+              + Sizes.ofLimit(limit)
+              + " (see Documents.text(file, maxBytes))");
     }
     used += amount;
   }

@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.cookbook4j.files.charset.DetectingReader;
+import org.cookbook4j.files.charset.Encodings;
 import org.cookbook4j.files.io.Gzip;
 import org.cookbook4j.files.io.Io;
 import org.cookbook4j.files.io.Rereadable;
@@ -96,6 +97,13 @@ public final class Input implements Closeable {
   /** Tells whether the first bytes show data that is no text. */
   public boolean isBinary(@Nullable Charset given) {
     return Sniffer.ofSignature(head).isPresent() || kind(given) == FileKind.BINARY;
+  }
+
+  /** EBCDIC's line ends make it look binary, but its refusal should ask for the charset. */
+  public void refuseUnlistedText(@Nullable Charset given) throws IOException {
+    if (given == null && kind(null) == FileKind.BINARY) {
+      Encodings.refuseUnlisted(head, name);
+    }
   }
 
   /** Returns the first bytes, each as one character. */

@@ -23,7 +23,7 @@ public final class Password {
 
   /** Returns what the caller of a table's reader gave, which may be nothing. */
   public static Password of(@Nullable String given) {
-    return new Password(given, " (or, in a program, see TableReader.withPassword)");
+    return new Password(given, " (or see TableReader.withPassword)");
   }
 
   /** Makes a decryptor ready for use, and tells whether a password fits. */

@@ -190,8 +190,9 @@ public final class XmlCursor implements Closeable {
   XmlScanner.Event advance() throws IOException {
     try {
       return xml.next();
-    } catch (CharacterCodingException e) {
-      throw new IOException("is damaged: its XML has bytes that are not valid in its charset", e);
+    } catch (CharacterCodingException undecodable) {
+      // As a cause it would tell a caller that giving a charset may help, and XML names its own.
+      throw new IOException("is damaged: its XML has bytes that are not valid in its charset");
     }
   }
 

@@ -44,7 +44,9 @@ public final class TextOnly extends Reader {
 
   /** Returns the refusal of a binary file. */
   public static IOException binary(String name) {
-    return new IOException(name + ": is binary data, not text, and was left as it is");
+    return new IOException(
+        name
+            + ": is binary data, not text, and was left as it is (see FileReplacer.allowingBinary)");
   }
 
   @Override

@@ -87,11 +87,17 @@ public abstract class Body implements Closeable {
       headerLooksLikeData = true;
       notes.add(
           header.row(header.line())
-              + " was taken as the header, but looks like data (see withoutHeader)");
+              + " was taken as the header, but looks like data (see TableReader.withoutHeader)");
     }
     if (above > 0 && (likeData || !isSettledByNames)) {
+      String option =
+          request.headerLine() == Request.ANY_LINE ? " (see TableReader.withHeaderLine)" : "";
       notes.add(
-          "rows above the header on " + header.row(header.line()) + " were left out: " + above);
+          "rows above the header on "
+              + header.row(header.line())
+              + " were left out: "
+              + above
+              + option);
     }
   }
 

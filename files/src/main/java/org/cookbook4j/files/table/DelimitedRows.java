@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.util.Arrays;
 import org.cookbook4j.common.Allowance;
 import org.cookbook4j.common.MemoryUse;
+import org.cookbook4j.files.charset.Encodings;
 import org.cookbook4j.files.table.RowScanner.Outcome;
 
 /**
@@ -180,6 +181,8 @@ final class DelimitedRows implements RowSource {
         atEnd = count < 0;
         limit += Math.max(count, 0);
       }
+    } catch (IOException e) {
+      throw Encodings.namingOption(e, TextTables.CHARSET_OPTION);
     } finally {
       seal();
     }

@@ -125,7 +125,9 @@ final class HeaderSearch {
     List<Wanted> missing = missing(row, widest);
     if (!missing.isEmpty() && missing.size() < fewestMissing) {
       String has = place + row.line() + " has " + Headings.list(row.cells());
-      miss(missing.size(), "no column " + Headings.join(missing) + "; " + has);
+      // Only a mapper judges the cells itself, and only a mapper has aliases.
+      String option = request.judgesCells() ? " (see TableMapper.withAliases)" : "";
+      miss(missing.size(), "no column " + Headings.join(missing) + "; " + has + option);
     }
     return missing.isEmpty();
   }

@@ -140,7 +140,11 @@ public final class SheetTables {
             .toList();
     if (!others.isEmpty()) {
       body.notes.add(
-          "only sheet " + quote(chosen.name()) + " was read, not " + Headings.list(others));
+          "only sheet "
+              + quote(chosen.name())
+              + " was read, not "
+              + Headings.list(others)
+              + " (see TableReader.withSheet)");
     }
   }
 }

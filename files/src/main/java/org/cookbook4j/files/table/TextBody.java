@@ -73,7 +73,8 @@ final class TextBody extends Body {
               + " cells, but the header has "
               + width
               + (size > width ? "" : " and the first row " + usualSize)
-              + "; put a cell that holds the separator in quotes");
+              + "; put a cell that holds the separator in quotes (or see TableReader.allowingExtraCells"
+              + (request.separator() == null ? " or withSeparator)" : ")"));
     }
     if (size != usualSize) {
       notes.count("rows that end with more or fewer separators than the first", rows.line());

@@ -10,6 +10,9 @@ import org.cookbook4j.common.MemoryUse;
 
 /** Opens a delimited text, having found its dialect and header from its first rows. */
 public final class TextTables {
+  /** What a failure to decode names, whether it comes in the head or in a later row. */
+  public static final String CHARSET_OPTION = "TableReader.withCharset";
+
   private static final int HEAD_CHARS = 1 << 18;
 
   /** Few rows are tried first, since a fresh JVM pays for each one under each separator. */
@@ -94,7 +97,7 @@ public final class TextTables {
     body.noteHeader(sample.rows(), search.isSettledByNames());
     if (named != null) {
       body.notes.add(
-          "the first column has no heading, and was taken as the names of the rows (see allowingExtraCells)");
+          "the first column has no heading, and was taken as the names of the rows (see TableReader.allowingExtraCells)");
     }
     return body;
   }

@@ -155,7 +155,7 @@ public final class Fanout<T extends @Nullable Object> {
                 + branches.indexOf(this)
                 + " would fall more than "
                 + maxGap
-                + " items behind");
+                + " items behind (see Tee.bounded(source, count, maxGap))");
       }
     }
 

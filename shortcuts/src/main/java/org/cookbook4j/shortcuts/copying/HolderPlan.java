@@ -75,7 +75,8 @@ final class HolderPlan extends Plan {
   private static void complete(Object copy, @Nullable Object[] parts) {
     CompletableFuture<@Nullable Object> future = (CompletableFuture<@Nullable Object>) copy;
     if (!Boolean.TRUE.equals(parts[0])) {
-      throw new Refusal("it is not complete, and nothing would complete its copy; share it");
+      throw new Refusal(
+          "it is not complete, and nothing would complete its copy; share it (see Copier.sharing)");
     } else if (parts[2] instanceof Throwable failure) {
       future.obtrudeException(failure);
     } else {

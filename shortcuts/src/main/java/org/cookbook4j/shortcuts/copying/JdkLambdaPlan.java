@@ -18,7 +18,8 @@ final class JdkLambdaPlan extends Plan {
   JdkLambdaPlan(Class<?> type) throws ReflectiveOperationException {
     MethodHandle writeReplace = Reflection.writeReplace(type);
     if (writeReplace == null) {
-      throw new Refusal("the JDK hides what it captured; share it or give its type a hook");
+      throw new Refusal(
+          "the JDK hides what it captured; share it or give its type a hook (see Copier.sharing or withHook)");
     }
     describe = writeReplace;
     resolve = requireNonNull(Reflection.readResolve(SerializedLambda.class));

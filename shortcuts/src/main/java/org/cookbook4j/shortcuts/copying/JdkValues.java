@@ -104,7 +104,8 @@ final class JdkValues {
     try {
       return digest.clone();
     } catch (CloneNotSupportedException hidden) {
-      throw new Refusal("its provider hides its state; share it or give its type a hook");
+      throw new Refusal(
+          "its provider hides its state; share it or give its type a hook (see Copier.sharing or withHook)");
     }
   }
 

@@ -74,7 +74,8 @@ public final class Plans {
     }
     Plan snapshot = JdkContainers.planForView(type);
     if (snapshot == null) {
-      throw new Refusal("the JDK hides its state; share it or give its type a hook");
+      throw new Refusal(
+          "the JDK hides its state; share it or give its type a hook (see Copier.sharing or withHook)");
     }
     snapshot.copiesAView = Kind.of(type).isContainer();
     return snapshot;
@@ -83,7 +84,8 @@ public final class Plans {
   @SuppressWarnings("ReferenceEquality") // Only the one pool of the whole JVM is a constant.
   private static Object commonPool(Object pool) {
     if (pool != ForkJoinPool.commonPool()) {
-      throw new Refusal("it owns threads; share it or give its type a hook");
+      throw new Refusal(
+          "it owns threads; share it or give its type a hook (see Copier.sharing or withHook)");
     }
     return pool;
   }
@@ -117,7 +119,9 @@ public final class Plans {
     }
     if (inherited == null && !Serializable.class.isAssignableFrom(base)) {
       throw new Refusal(
-          "the JDK hides the state of " + base.getName() + "; share it or give its type a hook");
+          "the JDK hides the state of "
+              + base.getName()
+              + "; share it or give its type a hook (see Copier.sharing or withHook)");
     }
     return new SubclassPlan(inherited == null ? SerialPlan.INSTANCE : inherited, fields);
   }

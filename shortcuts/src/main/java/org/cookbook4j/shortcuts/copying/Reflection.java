@@ -42,7 +42,7 @@ final class Reflection {
         type.getModule()
             + " does not open "
             + type.getPackageName()
-            + " to org.cookbook4j.shortcuts; open it, share the object or give its type a hook");
+            + " to org.cookbook4j.shortcuts; open it, share the object or give its type a hook (see Copier.sharing or withHook)");
   }
 
   /** Returns a constructor that makes a {@code type} but runs only an ancestor's constructor. */

@@ -30,7 +30,7 @@ final class Rehash {
 
   private static final String HOPELESS =
       "its copy cannot find its members, whose hashes are their identities, and it can neither be"
-          + " refilled nor rebuilt; give its type a hook";
+          + " refilled nor rebuilt; give its type a hook (see Copier.withHook)";
 
   private interface Mending {
     void run() throws Throwable;
@@ -119,7 +119,8 @@ final class Rehash {
       refill(copy);
     }
     if (size != Access.DIRECT.size(copy)) {
-      throw new Refusal("its copy loses members when it is rebuilt; give its type a hook");
+      throw new Refusal(
+          "its copy loses members when it is rebuilt; give its type a hook (see Copier.withHook)");
     }
   }
 

@@ -114,7 +114,7 @@ final class Views {
               "it is a view, such as a subList, of what seems to be the container at "
                   + owner.path()
                   + ", and the JDK does not tell which part it shows; keep a collection of its own"
-                  + " there, or give its type a hook"));
+                  + " there, or give its type a hook (see Copier.withHook)"));
     }
   }
 

@@ -78,7 +78,9 @@ public final class EncodingWriter extends Writer {
               + Texts.label(codePoint)
               + " at index "
               + index
-              + (substitute == null ? "" : ", nor its substitute"));
+              + (substitute == null
+                  ? " (see TextCodec.replacingWith or withFallback)"
+                  : ", nor its substitute"));
     }
   }
 

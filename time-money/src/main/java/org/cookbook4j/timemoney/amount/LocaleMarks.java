@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a locale means by a point and a comma in a number. */
 public final class LocaleMarks {
+  /** Every caller takes a locale, and only some take the mark itself. */
+  private static final String ANOTHER_LOCALE = ", so give the decimal mark by another locale";
+
   /** More than the JDK has locales, so only made-up tags go uncached. */
   private static final int MOST_CACHED = 2_000;
 
@@ -132,15 +135,19 @@ public final class LocaleMarks {
   private void requireSettled(Readings amount) {
     if (unsure) {
       throw amount.ambiguity(
-          "this runtime has no data for " + locale.toLanguageTag() + ", so give the decimal mark");
+          "this runtime has no data for " + locale.toLanguageTag() + ANOTHER_LOCALE);
     }
     if (amount.writtenMark() != mark && !groupsWithOther) {
       throw amount.ambiguity(
-          locale.toLanguageTag() + " does not use '" + otherSymbol + "' in numbers");
+          locale.toLanguageTag()
+              + " does not use '"
+              + otherSymbol
+              + "' in numbers"
+              + ANOTHER_LOCALE);
     }
     boolean own = amount.currencyMark().equals(symbol) || amount.currencyMark().equals(code);
     if (amount.writtenMark() == mark && hasWholeCurrency && own) {
-      throw amount.ambiguity(amount.currencyMark() + " has no decimals, so give the decimal mark");
+      throw amount.ambiguity(amount.currencyMark() + " has no decimals" + ANOTHER_LOCALE);
     }
   }
 

@@ -51,7 +51,7 @@ public final class Readings implements Serializable {
   /** Returns the one value, or throws if there are two. */
   public BigDecimal value() {
     if (isAmbiguous()) {
-      throw ambiguity("give a locale");
+      throw ambiguity("give a locale (see Amounts.parse(text, locale))");
     }
     return value(withPoint != null ? DecimalMark.POINT : DecimalMark.COMMA);
   }

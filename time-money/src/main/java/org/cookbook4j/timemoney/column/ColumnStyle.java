@@ -92,7 +92,7 @@ public final class ColumnStyle {
     }
     throw amount.ambiguity(
         (isSplit ? "the column has both decimal marks" : "no amount in the column settles it")
-            + ", so give a locale");
+            + ", so give a locale (see ColumnParsers.amounts(locale))");
   }
 
   private static final class Survey {

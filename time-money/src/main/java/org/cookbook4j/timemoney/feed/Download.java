@@ -46,7 +46,8 @@ final class Download {
       }
       return response.body();
     } catch (TimeoutException late) {
-      throw new HttpTimeoutException("no complete answer within " + timeout.toMillis() + " ms");
+      throw new HttpTimeoutException(
+          "no complete answer within " + timeout.toMillis() + " ms (see RateFeed.withTimeout)");
     } catch (ExecutionException failed) {
       Throwable cause = Objects.requireNonNullElse(failed.getCause(), failed);
       boolean unreachable = cause instanceof ConnectException;

@@ -81,7 +81,8 @@ public final class FeedReader {
   static IOException tooLarge(int limit) {
     return limit > mostBytes(limit)
         ? tooLargeForHeap()
-        : new IOException("it is larger than the limit of " + limit + " bytes");
+        : new IOException(
+            "it is larger than the limit of " + limit + " bytes (see RateFeed.withSizeLimit)");
   }
 
   static IOException tooLargeForHeap() {

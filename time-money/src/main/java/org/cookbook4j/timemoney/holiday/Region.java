@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Region implements Source {
   private static final long serialVersionUID = 1;
-  private static final String ADVICE = "; read them from an iCalendar file";
+  private static final String ADVICE =
+      "; read them from an iCalendar file (see Holidays.fromICalendar)";
   private static final OptionalLibrary JOLLYDAY =
       new OptionalLibrary(
           "de.focus-shift:jollyday-jaxb:2.19.0", "de.focus_shift.jollyday.core.HolidayManager");

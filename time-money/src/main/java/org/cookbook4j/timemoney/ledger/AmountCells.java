@@ -92,6 +92,8 @@ final class AmountCells {
       Figure size = admit(line, cell.readings());
       cell.requireOneSign(text);
       return cell.side() == 0 ? size : size.onSide(cell.side());
+    } catch (LedgerException withItsLine) {
+      throw withItsLine;
     } catch (NumberFormatException e) {
       throw new LedgerException(line, String.valueOf(e.getMessage()));
     }
@@ -100,7 +102,13 @@ final class AmountCells {
   private Figure admit(long line, Readings amount) {
     requireOneCurrency(amount.currencyMark());
     if (locale != null) {
-      return Figure.of(locale.valueOf(amount));
+      try {
+        return Figure.of(locale.valueOf(amount));
+      } catch (NumberFormatException e) {
+        throw amount.isAmbiguous()
+            ? LedgerException.ofAmbiguousAmount(line, String.valueOf(e.getMessage()))
+            : e;
+      }
     }
     evidence.add(amount);
     if (!amount.isAmbiguous()) {

@@ -139,7 +139,7 @@ final class CalendarNotes {
   private static void dayOrYear(Draft draft, Token number) {
     Order order = draft.input.order();
     if (number.is(Kind.DAY) && order == Order.UNDECIDED) {
-      draft.fail(number, "ambiguous: a day (choose month first) or a year (choose day first)");
+      draft.fail(number, "ambiguous: a day or a year (see DateParser.monthFirst or dayFirst)");
     }
     boolean year = !number.is(Kind.DAY) || order == Order.DAY_FIRST;
     draft.set(year ? Field.YEAR : Field.DAY, (int) number.value, number);

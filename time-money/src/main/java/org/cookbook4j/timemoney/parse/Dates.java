@@ -40,7 +40,10 @@ public final class Dates {
     only = null;
     for (Match match = prose.next(); match != null; match = prose.next()) {
       if (isRange(match) && (only != null || match.unclear)) {
-        throw match.error(match.unclear ? "is only a part of a range" : "is a second range");
+        throw match.error(
+            match.unclear
+                ? "is only a part of a range"
+                : "is a second range (see DateParser.findRanges)");
       }
       only = isRange(match) ? match : only;
     }
@@ -178,10 +181,10 @@ public final class Dates {
 
   static void requireSingle(Match match) {
     if (match.isPair()) {
-      throw match.error("is two dates");
+      throw match.error("is two dates (see DateParser.findAll)");
     }
     if (match.second != null || match.draft.stretch) {
-      throw match.error("is a range, and no one date");
+      throw match.error("is a range, and no one date (see DateParser.parseRange)");
     }
   }
 }

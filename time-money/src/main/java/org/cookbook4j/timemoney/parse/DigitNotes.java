@@ -88,7 +88,12 @@ final class DigitNotes {
     }
     int last = number.slice(4, 2);
     if (isModern(number, 0) && last >= 1 && last <= 12 && input.order() == Order.UNDECIDED) {
-      draft.fail(number, "ambiguous: a year and a month, or a date with a two-digit year");
+      // No order makes a date of digits whose middle pair is no month, as in 202103.
+      boolean orderHelps = Digits.isDate(0, number.slice(2, 2), last);
+      draft.fail(
+          number,
+          "ambiguous: a year and a month, or a date with a two-digit year; write a month with a dash"
+              + (orderHelps ? " (or see DateParser.yearFirst or dayFirst)" : ""));
     }
     draft.numbers = unordered(number, 2);
     return true;

@@ -104,7 +104,7 @@ final class OneDate {
     }
     if (read.reading.has(Field.HOUR)) {
       if (time != null && !isSameTime(time.reading, read.reading)) {
-        throw match.error("is a second time");
+        throw match.error("is a second time (see DateParser.findAll)");
       }
       time = time == null || match.draft.isDated() ? read : time;
     }
@@ -128,7 +128,7 @@ final class OneDate {
     boolean firstSaysMore = weight(one.reading) >= weight(other.reading);
     Read more = firstSaysMore ? one : other;
     if (!agrees(firstSaysMore ? other : one, more.reading.local())) {
-      throw other.match.error("is a second date");
+      throw other.match.error("is a second date (see DateParser.findAll)");
     }
     return more;
   }

@@ -102,13 +102,13 @@ record UnorderedDate(Token source, int first, int second, int last, int lastDigi
       LocalDate date = date(order, input);
       String month = date.getMonth().getDisplayName(TextStyle.FULL, Locale.US);
       readings.add(day(order) + " " + month + (lastDigits == 0 ? "" : " (" + date + ")"));
-      options.add(order.name().toLowerCase(Locale.ROOT).replace('_', ' '));
+      options.add(order.name().toLowerCase(Locale.ROOT).replace("_first", "First"));
     }
     return "ambiguous: "
         + String.join(" or ", readings)
-        + "; choose "
+        + "; choose an order (see DateParser."
         + String.join(", ", options)
-        + " or a locale";
+        + " or withLocale)";
   }
 
   private static Set<Order> orders(Predicate<Order> test) {

@@ -50,12 +50,19 @@ final class WholeText {
     return other;
   }
 
+  /** A text with no digit, such as "n/a", is seldom a date in any language, and gets no option. */
+  private static String adviceOnWords(Input input) {
+    String lack = input.language.advice();
+    return lack.isEmpty() && input.text.chars().anyMatch(Character::isDigit)
+        ? " (see DateParser.withLocale or fuzzy)"
+        : lack;
+  }
+
   private static DateTimeParseException complaint(Input input, Token first, Token stuck) {
     // In "4 Marsh 2021" the fault is the word, whatever it strands.
     for (Token word = stuck; !word.isEdge(); word = word.next()) {
       if (word.isUnknownWord()) {
-        return input.error(
-            word.start, "unknown word " + quote(word.text()) + input.language.advice());
+        return input.error(word.start, "unknown word " + quote(word.text()) + adviceOnWords(input));
       }
     }
     if (first.next().isEdge() && (first.digits == 10 || first.digits == 13)) {

@@ -67,6 +67,6 @@ final class ZoneResolver {
                     + quote(source.text())
                     + " could be "
                     + readings
-                    + "; map it to a zone"));
+                    + " (see DateParser.withZoneAbbreviation)"));
   }
 }

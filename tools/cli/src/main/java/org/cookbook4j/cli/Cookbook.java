@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.function.UnaryOperator;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -51,15 +52,22 @@ public final class Cookbook implements Runnable {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOut(new PrintWriter(help))
         .setParameterExceptionHandler((mistake, unused) -> failures.reportUsage(mistake))
-        .setExecutionExceptionHandler((failure, command, parsed) -> failures.report(failure));
+        .setExecutionExceptionHandler(
+            (failure, command, parsed) -> failures.report(failure, wordingOf(command)));
     Converters.register(commandLine);
     try {
       int status = commandLine.execute(given);
       streams.out().append(help.toString()).flush();
       return status;
     } catch (IOException | OutOfMemoryError failure) {
-      return failures.report(failure);
+      return failures.report(failure, UnaryOperator.identity());
     }
+  }
+
+  private static UnaryOperator<String> wordingOf(CommandLine failed) {
+    return failed.getCommand() instanceof Subcommand command
+        ? command::withFlags
+        : UnaryOperator.identity();
   }
 
   StandardStreams streams() {

@@ -69,6 +69,10 @@ final class DateCommand extends Subcommand {
     if (!texts.isEmpty()) {
       return print(texts, new DateLines(Reader.nullReader()));
     }
+    return naming(STANDARD_INPUT, this::printInput);
+  }
+
+  private int printInput() throws IOException {
     try (Reader in = TextFiles.open(streams().in())) {
       DateLines lines = new DateLines(in);
       List<String> first = new ArrayList<>();

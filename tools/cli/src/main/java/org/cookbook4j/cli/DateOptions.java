@@ -86,6 +86,7 @@ final class DateOptions {
   /** Reports a value that an option of the command can never take. */
   ParameterException misuse(String option, RuntimeException cause) {
     return new ParameterException(
-        requireNonNull(command).commandLine(), option + ": " + cause.getMessage());
+        requireNonNull(command).commandLine(),
+        Flags.inPlaceOfMethods(option + ": " + cause.getMessage(), command));
   }
 }

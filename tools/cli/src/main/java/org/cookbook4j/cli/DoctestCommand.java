@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.cookbook4j.common.Messages;
 import org.cookbook4j.debugging.Doctest;
 import org.cookbook4j.debugging.DoctestReport;
@@ -16,6 +17,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "doctest", description = "Run or check the examples in Markdown and Javadoc.")
 final class DoctestCommand extends Subcommand {
+  /** A report indents the text of examples, so a line like this is its own. */
+  private static final Pattern ADVICE = Pattern.compile("(?m)^\\(see [\\w.]+\\)$");
+
   @Parameters(
       paramLabel = "FILE",
       arity = "1..*",
@@ -68,7 +72,7 @@ final class DoctestCommand extends Subcommand {
     if (listSkipped) {
       printLines(report.skipped().stream().map(at -> Messages.visible(at) + ": skipped").toList());
     }
-    println(report);
+    println(ADVICE.matcher(report.toString()).replaceAll(line -> withFlags(line.group())));
     if (report.examples() == 0) {
       warn(
           fragments

@@ -12,6 +12,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.time.DateTimeException;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.cookbook4j.text.CloseMatches;
 import org.cookbook4j.text.Terminal;
@@ -51,7 +52,7 @@ record Failures(StandardStreams streams) {
         .orElse("");
   }
 
-  int report(Throwable thrown) {
+  int report(Throwable thrown, UnaryOperator<String> wording) {
     Throwable failure =
         thrown instanceof UncheckedIOException unchecked
             ? requireNonNull(unchecked.getCause())
@@ -64,7 +65,7 @@ record Failures(StandardStreams streams) {
       failure.printStackTrace(streams.err());
       return INTERNAL_ERROR;
     }
-    say(describe(failure));
+    say(wording.apply(describe(failure)));
     return Subcommand.FAILURE;
   }
 

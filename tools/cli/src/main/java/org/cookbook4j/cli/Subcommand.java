@@ -74,7 +74,12 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   final void warn(String message) {
-    new Failures(streams()).say(message);
+    new Failures(streams()).say(withFlags(message));
+  }
+
+  /** Returns a chapter's note or error with this command's flags in place of the methods. */
+  String withFlags(String message) {
+    return Flags.inPlaceOfMethods(message, requireNonNull(spec));
   }
 
   /** Opens a file or standard input, and shows progress while a file is read. */
@@ -93,8 +98,19 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** Applies {@code reader} to a file or standard input, and names it in any failure. */
   final <T> T read(Path file, StreamReader<T> reader) throws IOException {
-    try (InputStream in = open(file)) {
-      return reader.read(in);
+    return naming(
+        file,
+        () -> {
+          try (InputStream in = open(file)) {
+            return reader.read(in);
+          }
+        });
+  }
+
+  /** Does work on what a file holds, and names the file in any failure. */
+  final <T> T naming(Path file, Work<T> work) throws IOException {
+    try {
+      return work.run();
     } catch (UncheckedIOException e) {
       throw withCharsetHint(about(file, requireNonNull(e.getCause())));
     } catch (IOException e) {
@@ -127,14 +143,20 @@ abstract class Subcommand implements Callable<Integer> {
         : new IOException(nameOf(file) + ": " + message.replaceFirst("^input: ", ""), failure);
   }
 
-  /** Names the flag that settles a text's charset, if that is the trouble and there is one. */
+  /** Says how to settle a text's charset, if that is the trouble. */
   private IOException withCharsetHint(IOException failure) {
     boolean isAboutCharset =
         Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
             .anyMatch(MalformedInputException.class::isInstance);
-    return isAboutCharset && requireNonNull(spec).findOption("--charset") != null
-        ? new IOException(failure.getMessage() + " (see --charset)")
-        : failure;
+    if (!isAboutCharset) {
+      return failure;
+    }
+    String hint =
+        requireNonNull(spec).findOption("--charset") == null
+            ? " (this command takes no charset: convert the text to UTF-8)"
+            : " (see --charset)";
+    String message = withFlags(Failures.describe(failure));
+    return new IOException(message.endsWith(hint) ? message : message + hint);
   }
 
   /** Does {@code action} for every file, and reports a failure without giving up on the rest. */
@@ -146,7 +168,7 @@ abstract class Subcommand implements Callable<Integer> {
       } catch (ClosedPipeException e) {
         throw e;
       } catch (IOException e) {
-        status = new Failures(streams()).report(withCharsetHint(about(file, e)));
+        status = new Failures(streams()).report(withCharsetHint(about(file, e)), this::withFlags);
       }
     }
     return status;

@@ -107,8 +107,8 @@ final class SummaryCommand extends Subcommand {
             file -> {
               for (String note :
                   tables.read(file, this, new Progress(streams(), nameOf(file)), summary::add)) {
-                notes.add(note);
-                named.add(nameOf(file) + ": " + note);
+                notes.add(withFlags(note));
+                named.add(nameOf(file) + ": " + withFlags(note));
               }
             });
     if (status == SUCCESS) {

@@ -35,6 +35,12 @@ final class TimeitCommand extends Subcommand {
 
   @Mixin private ClassPathOption classPath = new ClassPathOption();
 
+  /** A failure comes from the user's own Java, for which a method is the right advice. */
+  @Override
+  String withFlags(String message) {
+    return message;
+  }
+
   @Override
   public Integer call() throws IOException {
     Timeit timeit = budget == null ? Timeit.standard() : Timeit.standard().withBudget(budget);

@@ -87,7 +87,7 @@ final class WorkdaysCommand extends Subcommand {
     Holidays published = null;
     if (holidayFile != null) {
       byte[] bytes = read(holidayFile, WorkdaysCommand::readHolidays);
-      String listed = TextFiles.read(new ByteArrayInputStream(bytes));
+      String listed = naming(holidayFile, () -> TextFiles.read(new ByteArrayInputStream(bytes)));
       if (listed.stripLeading().regionMatches(true, 0, ICALENDAR, 0, ICALENDAR.length())) {
         published = Holidays.fromICalendar(new ByteArrayInputStream(bytes));
       } else {

@@ -37,7 +37,7 @@ class CookbookTest {
       swap-ext missing a b                  | missing
       tar out.rar .                         | does not end with .tar
       tar -t pom.xml                        | pom.xml
-      date 03/04/2021                       | choose day first
+      date 03/04/2021                       | see --day-first
       date --locale klingon today           | no locale
       workdays 2026-01-01                   | either END or --add
       workdays today --add 1 --region XX    | XX

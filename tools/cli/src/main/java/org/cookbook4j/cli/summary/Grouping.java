@@ -198,11 +198,7 @@ final class Grouping {
       if (keys.get(i).period() != null && names.get(i).startsWith(UNREAD)) {
         Unread cell = unread.get(Integer.parseInt(names.get(i).substring(UNREAD.length())));
         if (group.amount().signum() != 0) {
-          throw new IOException(
-              table.position(cell.line, cell.column)
-                  + ": "
-                  + cell.reason
-                  + " (see --day-first, --month-first and --locale)");
+          throw new IOException(table.position(cell.line, cell.column) + ": " + cell.reason);
         }
         known.set(i, "");
       }

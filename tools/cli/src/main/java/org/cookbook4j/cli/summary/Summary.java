@@ -63,7 +63,7 @@ public final class Summary {
         String hint = e.needsLocale() ? ", as with --locale en or --locale de" : "";
         throw new IOException(table.position(e.line(), amount) + ": " + e.reason() + hint, e);
       } catch (IllegalStateException tooLarge) {
-        throw new IOException(tooLarge.getMessage() + ", as in COOKBOOK_OPTS=-Xmx8g", tooLarge);
+        throw new IOException(tooLarge.getMessage(), tooLarge);
       }
     }
   }
