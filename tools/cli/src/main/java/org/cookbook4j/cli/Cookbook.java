@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -59,15 +60,22 @@ public final class Cookbook implements Runnable {
         .setColorScheme(Help.defaultColorScheme(streams.outIsTerminal() ? Ansi.AUTO : Ansi.OFF))
         .setOut(new PrintWriter(help))
         .setParameterExceptionHandler((mistake, unused) -> failures.reportUsage(mistake))
-        .setExecutionExceptionHandler((failure, command, parsed) -> failures.report(failure));
+        .setExecutionExceptionHandler(
+            (failure, command, parsed) -> failures.report(failure, wordingOf(command)));
     Converters.register(commandLine);
     try {
       int status = commandLine.execute(given);
       streams.out().append(help.toString().replace(System.lineSeparator(), "\n")).flush();
       return status;
     } catch (IOException | OutOfMemoryError failure) {
-      return failures.report(failure);
+      return failures.report(failure, UnaryOperator.identity());
     }
+  }
+
+  private static UnaryOperator<String> wordingOf(CommandLine failed) {
+    return failed.getCommand() instanceof Subcommand command
+        ? command::withFlags
+        : UnaryOperator.identity();
   }
 
   StandardStreams streams() {
