@@ -29,7 +29,6 @@
   </modules>
 
   <properties>
-    <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
@@ -384,6 +383,8 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <!-- Not the usual property, which Javadoc would get too: given a release, JDK 17's ignores the encoding. -->
+          <configuration><release>17</release></configuration>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>

@@ -88,6 +88,8 @@ public final class Memo<K, V extends @Nullable Object> implements Function<K, V>
   /**
    * Returns a new, empty memo that keeps at most {@code size} results, preferring those that were
    * used often and recently.
+   *
+   * @since 0.3.0
    */
   public Memo<K, V> withMaxSize(long size) {
     return new Memo<>(function, OptionalLong.of(requirePositive(size, "size")), expiry, clock);

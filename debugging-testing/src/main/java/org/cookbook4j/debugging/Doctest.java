@@ -106,6 +106,8 @@ public final class Doctest {
    * Returns a copy that also compiles, but does not run, each plain {@code java} block of Markdown.
    * A block is statements, members of a class, or a whole file, with its own imports on top. Each
    * counts as an example. A block marked {@code ignore} after its language is left out.
+   *
+   * @since 0.2.0
    */
   public Doctest compilingJavaBlocks() {
     return new Doctest(settings, true, fragments);

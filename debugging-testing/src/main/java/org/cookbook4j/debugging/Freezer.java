@@ -17,6 +17,8 @@ import org.opentest4j.AssertionFailedError;
  *
  * <p>A mismatch is an {@code AssertionFailedError} with the expected and the actual text, so an IDE
  * shows their diff.
+ *
+ * @since 0.2.0
  */
 public final class Freezer {
   private final Frozen frozen;

@@ -148,6 +148,8 @@ public final class Frozen {
    * Returns a copy that takes just this many items of a stream or iterator. By default a stream of
    * known size is checked whole, up to a million items, and any other up to 10,000 items or 16
    * million characters; the record says if more followed.
+   *
+   * @since 0.3.0
    */
   public Frozen withMaxItems(int items) {
     return new Frozen(
@@ -169,17 +171,27 @@ public final class Frozen {
    * Returns a copy that writes each date with a time, and each time with seconds, as {@code
    * <time>}. It knows dates in digits and with English names, as ISO 8601, JDBC, logs, HTTP and
    * {@code Date.toString()} write them. A date alone stays.
+   *
+   * @since 0.2.0
    */
   public Frozen scrubbingTimes() {
     return withScrubber(Scrubber.TIMES, "<time>");
   }
 
-  /** Returns a copy that writes each UUID as {@code <uuid>}. */
+  /**
+   * Returns a copy that writes each UUID as {@code <uuid>}.
+   *
+   * @since 0.2.0
+   */
   public Frozen scrubbingUuids() {
     return withScrubber(Scrubber.UUIDS, "<uuid>");
   }
 
-  /** Returns a copy that writes {@code replacement} for the absolute path of a folder. */
+  /**
+   * Returns a copy that writes {@code replacement} for the absolute path of a folder.
+   *
+   * @since 0.2.0
+   */
   public Frozen withScrubber(Path folder, String replacement) {
     return withScrubber(Scrubber.folder(requireNonNull(folder, "folder")), replacement);
   }
@@ -188,6 +200,8 @@ public final class Frozen {
    * Returns a copy that writes {@code replacement}, as plain text, for each match. It applies to
    * arguments and results: to strings, messages, and values that are written as text, such as
    * paths.
+   *
+   * @since 0.2.0
    */
   public Frozen withScrubber(Pattern pattern, String replacement) {
     return with(

@@ -41,6 +41,8 @@ import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
  * cases passed, since no other run could have used them all. After such a run, {@code
  * -Dcookbook.frozen=prune} removes them. For a class with parameterized or repeated tests, this
  * takes a listener that JUnit's launcher finds only if this library is on the class path.
+ *
+ * @since 0.2.0
  */
 public final class FrozenExtension
     implements ParameterResolver, InvocationInterceptor, AfterEachCallback, AfterAllCallback {

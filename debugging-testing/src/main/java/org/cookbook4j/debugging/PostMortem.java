@@ -49,6 +49,7 @@ public final class PostMortem {
    * them.
    *
    * @throws IllegalArgumentException if an entry does not exist
+   * @since 0.2.0
    */
   public static PostMortem onClassPath(List<Path> entries) {
     String classPath = Jvms.classPath(entries);

@@ -72,6 +72,8 @@ public final class Timeit {
   /**
    * Returns a copy that measures by {@code clock}, and not by the JVM's own timer. For a thread's
    * CPU time, give {@code () -> Instant.EPOCH.plusNanos(threads.getCurrentThreadCpuTime())}.
+   *
+   * @since 0.3.0
    */
   public Timeit withClock(InstantSource clock) {
     return new Timeit(budget, samples, Timers.of(requireNonNull(clock, "clock")));

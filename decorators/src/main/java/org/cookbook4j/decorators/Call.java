@@ -22,7 +22,11 @@ import org.jspecify.annotations.Nullable;
  * Secret}. Arguments are boxed only when they are asked for.
  */
 public interface Call {
-  /** Decides the outcome of a call that is over. */
+  /**
+   * Decides the outcome of a call that is over.
+   *
+   * @since 0.2.0
+   */
   @FunctionalInterface
   interface Ending {
     /** Returns the call's result, or throws its failure. The failure is null after a success. */
@@ -66,6 +70,8 @@ public interface Call {
    * {@code CompletionStage}, this returns another without waiting. The ending then gets the
    * future's value or failure in the thread that completes it, and may answer with a value or a
    * future. Cancelling the returned future cancels the method's own.
+   *
+   * @since 0.2.0
    */
   default @Nullable Object proceedThen(Ending ending) throws Throwable {
     return Futures.endWith(this, this::proceed, requireNonNull(ending, "ending"));

@@ -80,13 +80,21 @@ public final class Decorators {
     return wrap(Supplier.class, supplier, interceptors);
   }
 
-  /** Does what {@link #wrap} does for code that may throw a checked exception. */
+  /**
+   * Does what {@link #wrap} does for code that may throw a checked exception.
+   *
+   * @since 0.2.0
+   */
   @SuppressWarnings("unchecked") // The wrapper has the type argument of what it wraps.
   public static <T> Callable<T> callable(Callable<T> callable, Interceptor... interceptors) {
     return wrap(Callable.class, callable, interceptors);
   }
 
-  /** Does what {@link #wrap} does for code that has no result. */
+  /**
+   * Does what {@link #wrap} does for code that has no result.
+   *
+   * @since 0.2.0
+   */
   public static Runnable runnable(Runnable runnable, Interceptor... interceptors) {
     return wrap(Runnable.class, runnable, interceptors);
   }
@@ -126,6 +134,7 @@ public final class Decorators {
    *
    * @throws IllegalArgumentException if no memoized method of that name takes them; numbers are not
    *     widened
+   * @since 0.3.0
    */
   public static void forget(
       Object decorated, String method, @Nullable Object @Nullable ... arguments) {
@@ -151,6 +160,7 @@ public final class Decorators {
    * made.
    *
    * @throws IllegalArgumentException if it has none of that name
+   * @since 0.3.0
    */
   public static Memoizing.Statistics statistics(Object decorated, String method) {
     List<Memoizer> memos =

@@ -23,6 +23,8 @@ import java.lang.annotation.Target;
  * the overload with the most specific type of exception runs, and an exception that no overload
  * takes reaches the caller. If the annotated method returns a future, the fallback may return a
  * future or the value itself.
+ *
+ * @since 0.2.0
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
@@ -37,6 +39,8 @@ public @interface Fallback {
   /**
    * Whether to answer also for a call that has committed work, as in {@link
    * FallingBack#evenAfterCommit}.
+   *
+   * @since 0.3.0
    */
   boolean evenAfterCommit() default false;
 }

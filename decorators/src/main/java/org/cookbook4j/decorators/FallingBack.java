@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * memoized. If the handler throws, that reaches the caller, with the first failure as a suppressed
  * one. Instances are immutable and thread-safe, and serializable if their value or their functions
  * are.
+ *
+ * @since 0.2.0
  */
 @SuppressWarnings("serial") // As in the JDK's collections, it depends on what the caller gave.
 public final class FallingBack implements Interceptor, Serializable {
@@ -69,7 +71,11 @@ public final class FallingBack implements Interceptor, Serializable {
     return new FallingBack(value, handler, requireNonNull(test, "test"), evenAfterCommit);
   }
 
-  /** Answers also for a call that has committed work, or may have. That work stays. */
+  /**
+   * Answers also for a call that has committed work, or may have. That work stays.
+   *
+   * @since 0.3.0
+   */
   public FallingBack evenAfterCommit() {
     return new FallingBack(value, handler, test, true);
   }

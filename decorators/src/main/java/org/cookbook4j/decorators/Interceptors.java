@@ -69,6 +69,8 @@ public final class Interceptors {
 
   /**
    * Does what {@link #after} does, but gives {@code filter} the value of a future when it has one.
+   *
+   * @since 0.2.0
    */
   public static Interceptor afterCompletion(BiFunction<? super Call, @Nullable Object, ?> filter) {
     requireNonNull(filter, "filter");

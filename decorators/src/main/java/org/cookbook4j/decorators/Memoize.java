@@ -47,6 +47,10 @@ public @interface Memoize {
   /** The largest number of results to keep. The least recently used one is dropped first. */
   int maxSize() default Integer.MAX_VALUE;
 
-  /** How long a result is kept after its call has ended. By default it is kept for ever. */
+  /**
+   * How long a result is kept after its call has ended. By default it is kept for ever.
+   *
+   * @since 0.2.0
+   */
   long expiryMillis() default Long.MAX_VALUE;
 }

@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The options are immutable and thread-safe. The results belong to the decorated objects, and
  * are not serialized with the options.
+ *
+ * @since 0.2.0
  */
 public final class Memoizing implements Interceptor, Serializable {
   private static final long serialVersionUID = 1;
@@ -41,6 +43,7 @@ public final class Memoizing implements Interceptor, Serializable {
    * @param hits the calls that got a result without running the method
    * @param misses the calls that ran it, failed ones included
    * @param size the results held now, which may include expired ones
+   * @since 0.3.0
    */
   @DefaultSerializer(JavaSerializer.class)
   public record Statistics(long hits, long misses, long size) implements Serializable {}

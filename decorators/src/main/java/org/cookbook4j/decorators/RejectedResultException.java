@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Thrown when the last attempt of a call gives a result that its retry does not accept. See {@link
  * Retrying#whenResult}.
+ *
+ * @since 0.2.0
  */
 public final class RejectedResultException extends RuntimeException {
   private static final long serialVersionUID = 1;

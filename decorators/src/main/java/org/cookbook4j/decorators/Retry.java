@@ -31,35 +31,57 @@ public @interface Retry {
   /** The longest pause. By default there is none. */
   long maxDelayMillis() default Long.MAX_VALUE;
 
-  /** The largest fraction, from 0 to 1, by which each pause is shortened at random. */
+  /**
+   * The largest fraction, from 0 to 1, by which each pause is shortened at random.
+   *
+   * @since 0.2.0
+   */
   double jitter() default 0;
 
   /** The exceptions to retry, including their subclasses, also when they are only the cause. */
   Class<? extends Throwable>[] on() default Exception.class;
 
-  /** The exceptions never to retry, also when they are only the cause. */
+  /**
+   * The exceptions never to retry, also when they are only the cause.
+   *
+   * @since 0.3.0
+   */
   Class<? extends Throwable>[] except() default {};
 
   /**
    * The predicates, such as {@link TransientSql}, of which a failure must also pass one, if any are
    * given.
+   *
+   * @since 0.3.0
    */
   Class<? extends Predicate<? super Throwable>>[] when() default {};
 
-  /** The predicates that pick the results to retry, as in {@link Retrying#whenResult}. */
+  /**
+   * The predicates that pick the results to retry, as in {@link Retrying#whenResult}.
+   *
+   * @since 0.2.0
+   */
   Class<? extends Predicate<?>>[] onResult() default {};
 
   /**
    * The functions that find the pause in a failure, as in {@link Retrying#withDelayFrom}. The first
    * answer counts.
+   *
+   * @since 0.3.0
    */
   Class<? extends Function<? super Throwable, Optional<Duration>>>[] delayFrom() default {};
 
-  /** The listeners that hear of each retry. */
+  /**
+   * The listeners that hear of each retry.
+   *
+   * @since 0.3.0
+   */
   Class<? extends Retrying.Listener>[] listener() default {};
 
   /**
    * Whether to repeat also a call that has committed work, as in {@link Retrying#evenAfterCommit}.
+   *
+   * @since 0.3.0
    */
   boolean evenAfterCommit() default false;
 }

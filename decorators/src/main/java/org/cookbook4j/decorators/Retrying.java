@@ -60,7 +60,11 @@ public final class Retrying implements Interceptor, Serializable {
     void sleep(Duration pause) throws InterruptedException;
   }
 
-  /** Hears of each failure that is to be retried, for a log or a metric. */
+  /**
+   * Hears of each failure that is to be retried, for a log or a metric.
+   *
+   * @since 0.3.0
+   */
   @FunctionalInterface
   public interface Listener {
     /**
@@ -171,6 +175,8 @@ public final class Retrying implements Interceptor, Serializable {
    * Retry-After} header. That pause is not shortened: if it is longer than the {@linkplain
    * #withMaxDelay longest}, there is no further attempt. An unwanted result comes as a {@link
    * RejectedResultException}.
+   *
+   * @since 0.3.0
    */
   public Retrying withDelayFrom(Function<? super Throwable, Optional<Duration>> delay) {
     return with(copy -> copy.delayFrom = requireNonNull(delay, "delay"));
@@ -178,6 +184,8 @@ public final class Retrying implements Interceptor, Serializable {
 
   /**
    * Retries only the failures that are of one of these types, or have such a cause at any depth.
+   *
+   * @since 0.3.0
    */
   @SafeVarargs
   @SuppressWarnings("varargs") // The array is only copied.
@@ -188,7 +196,11 @@ public final class Retrying implements Interceptor, Serializable {
     return with(copy -> copy.on = copyOf(types));
   }
 
-  /** Never retries the failures that are of one of these types, or have such a cause. */
+  /**
+   * Never retries the failures that are of one of these types, or have such a cause.
+   *
+   * @since 0.3.0
+   */
   @SafeVarargs
   @SuppressWarnings("varargs") // The array is only copied.
   public final Retrying except(Class<? extends Throwable>... types) {
@@ -210,6 +222,7 @@ public final class Retrying implements Interceptor, Serializable {
    * caller gets a {@link RejectedResultException} that holds it.
    *
    * @param <T> the type of the results, which nothing checks before the first call
+   * @since 0.2.0
    */
   @SuppressWarnings("unchecked") // An interceptor is not tied to one type of result.
   public <T extends @Nullable Object> Retrying whenResult(Predicate<T> test) {
@@ -220,12 +233,18 @@ public final class Retrying implements Interceptor, Serializable {
   /**
    * Repeats also a call that has committed work, or may have. That is right only if doing the work
    * twice is harmless.
+   *
+   * @since 0.3.0
    */
   public Retrying evenAfterCommit() {
     return with(copy -> copy.evenAfterCommit = true);
   }
 
-  /** Tells {@code listener} of each retry. */
+  /**
+   * Tells {@code listener} of each retry.
+   *
+   * @since 0.3.0
+   */
   public Retrying withListener(Listener listener) {
     return with(copy -> copy.listener = requireNonNull(listener, "listener"));
   }

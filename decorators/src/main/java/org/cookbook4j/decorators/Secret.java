@@ -18,6 +18,8 @@ import java.lang.annotation.Target;
  * }</pre>
  *
  * <p>It does not reach into another argument's {@code toString}, or an exception's message.
+ *
+ * @since 0.3.0
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

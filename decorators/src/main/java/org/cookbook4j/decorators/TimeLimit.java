@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A future fails when the time is up, and the method's own future is cancelled. The limit
  * applies to each attempt of a retry, and does not cover a commit or the wait for a monitor.
  * Instances are immutable and thread-safe.
+ *
+ * @since 0.2.0
  */
 public final class TimeLimit implements Interceptor, Serializable {
   private static final long serialVersionUID = 1;

@@ -6,7 +6,11 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Fails a call that takes too long. {@link TimeLimit} has the rules. */
+/**
+ * Fails a call that takes too long. {@link TimeLimit} has the rules.
+ *
+ * @since 0.2.0
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.METHOD, ElementType.TYPE})

@@ -16,7 +16,11 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.METHOD, ElementType.TYPE})
 public @interface Transactional {
-  /** How far a transaction is shielded from others: JDBC's levels, from the weakest up. */
+  /**
+   * How far a transaction is shielded from others: JDBC's levels, from the weakest up.
+   *
+   * @since 0.3.0
+   */
   enum Isolation {
     /** The level that the connection comes with. */
     DEFAULT,
@@ -30,7 +34,11 @@ public @interface Transactional {
     SERIALIZABLE
   }
 
-  /** What a call does when its thread is already in a transaction. */
+  /**
+   * What a call does when its thread is already in a transaction.
+   *
+   * @since 0.3.0
+   */
   enum Propagation {
     /** It joins that transaction. */
     REQUIRED,
@@ -38,12 +46,24 @@ public @interface Transactional {
     REQUIRES_NEW
   }
 
-  /** The level, as in {@link Transactions#withIsolation}. */
+  /**
+   * The level, as in {@link Transactions#withIsolation}.
+   *
+   * @since 0.3.0
+   */
   Isolation isolation() default Isolation.DEFAULT;
 
-  /** Whether the transaction only reads, as in {@link Transactions#readOnly}. */
+  /**
+   * Whether the transaction only reads, as in {@link Transactions#readOnly}.
+   *
+   * @since 0.3.0
+   */
   boolean readOnly() default false;
 
-  /** Whether to join a caller's transaction. */
+  /**
+   * Whether to join a caller's transaction.
+   *
+   * @since 0.3.0
+   */
   Propagation propagation() default Propagation.REQUIRED;
 }

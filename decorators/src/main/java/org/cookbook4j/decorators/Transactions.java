@@ -42,6 +42,7 @@ public final class Transactions implements Interceptor {
    *
    * @param <T> the type of the result
    * @param <X> a further exception that it throws
+   * @since 0.3.0
    */
   @FunctionalInterface
   public interface Work<T extends @Nullable Object, X extends Exception> {
@@ -53,6 +54,7 @@ public final class Transactions implements Interceptor {
    * Work without a result, for {@link #run}.
    *
    * @param <X> a further exception that it throws
+   * @since 0.3.0
    */
   @FunctionalInterface
   public interface Action<X extends Exception> {
@@ -79,6 +81,8 @@ public final class Transactions implements Interceptor {
   /**
    * Sets the isolation level, and gives the connection its own back afterwards. A call that would
    * join a transaction of a weaker level throws an {@link IllegalStateException}.
+   *
+   * @since 0.3.0
    */
   public Transactions withIsolation(Isolation isolation) {
     Options old = transacting.options();
@@ -89,6 +93,8 @@ public final class Transactions implements Interceptor {
   /**
    * Begins transactions that only read. PostgreSQL and MariaDB then refuse a write, and on H2 the
    * commit fails. A call that joins a transaction leaves it as it is.
+   *
+   * @since 0.3.0
    */
   public Transactions readOnly() {
     Options old = transacting.options();
@@ -98,6 +104,8 @@ public final class Transactions implements Interceptor {
   /**
    * Sets whether a nested call joins its caller's transaction. One that does not needs a second
    * connection, and must not touch the rows that its caller has locked.
+   *
+   * @since 0.3.0
    */
   public Transactions withPropagation(Propagation propagation) {
     Options old = transacting.options();
@@ -111,6 +119,8 @@ public final class Transactions implements Interceptor {
 
   /**
    * Does {@code work} in a transaction, as if it were a decorated method, and returns its result.
+   *
+   * @since 0.3.0
    */
   @SuppressWarnings({"unchecked", "NullAway"}) // The result and the failure are those of the work.
   public <T extends @Nullable Object, X extends Exception> T call(Work<T, X> work)
@@ -125,7 +135,11 @@ public final class Transactions implements Interceptor {
     }
   }
 
-  /** Does what {@link #call} does, for work that has no result. */
+  /**
+   * Does what {@link #call} does, for work that has no result.
+   *
+   * @since 0.3.0
+   */
   public <X extends Exception> void run(Action<X> action) throws SQLException, X {
     requireNonNull(action, "action");
     this.<Boolean, X>call(
@@ -154,6 +168,8 @@ public final class Transactions implements Interceptor {
    * Returns a source for libraries such as JdbcTemplate, JDBI and jOOQ. Inside a transaction it
    * gives that transaction's guarded connection, and outside one an ordinary connection. If a
    * library tries to roll back, the transaction fails as it does for a nested call.
+   *
+   * @since 0.3.0
    */
   public DataSource dataSource() {
     return transacting.database();
@@ -166,6 +182,7 @@ public final class Transactions implements Interceptor {
    * outcome. If one throws, that is logged, the others run, and the call succeeds.
    *
    * @throws IllegalStateException outside a call that this interceptor is around
+   * @since 0.3.0
    */
   public void afterCommit(Runnable action) {
     transacting.afterCommit(requireNonNull(action, "action"));

@@ -23,6 +23,8 @@ import org.cookbook4j.decorators.transaction.SqlStates;
  * pool that has none to spare. It goes by the SQL state and error code of the failure or any cause,
  * and knows those of the SQL standard, PostgreSQL, MariaDB, H2 and SQLite. Outside a {@link
  * Transactions}, a write whose connection was lost may have been stored.
+ *
+ * @since 0.3.0
  */
 public final class TransientSql implements Predicate<Throwable>, Serializable {
   private static final long serialVersionUID = 1;

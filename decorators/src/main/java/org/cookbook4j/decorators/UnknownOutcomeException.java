@@ -10,6 +10,8 @@ import java.sql.SQLException;
  *
  * <p>A method that does not declare this exception or a supertype, and returns no future, throws an
  * {@link Unchecked} instead.
+ *
+ * @since 0.3.0
  */
 public final class UnknownOutcomeException extends SQLException {
   private static final long serialVersionUID = 1;

@@ -26,6 +26,8 @@ import org.cookbook4j.files.io.Sizes;
  *
  * <p>A size is rounded half up to one decimal place before its unit is chosen, so {@code 1000.0 kB}
  * is never written. No result depends on the default locale.
+ *
+ * @since 0.2.0
  */
 public final class ByteSizes {
   private static final int LONGEST_TEXT = 1000;

@@ -21,16 +21,40 @@ public enum DocumentFormat {
   HTML,
   /** Any other text. */
   TEXT,
-  /** An Excel workbook of 2007 or later. */
+  /**
+   * An Excel workbook of 2007 or later.
+   *
+   * @since 0.2.0
+   */
   XLSX,
-  /** An earlier Excel workbook, binary or in the XML of 2003. */
+  /**
+   * An earlier Excel workbook, binary or in the XML of 2003.
+   *
+   * @since 0.2.0
+   */
   XLS,
-  /** A PowerPoint presentation of 2007 or later. */
+  /**
+   * A PowerPoint presentation of 2007 or later.
+   *
+   * @since 0.2.0
+   */
   PPTX,
-  /** Rich Text Format. */
+  /**
+   * Rich Text Format.
+   *
+   * @since 0.2.0
+   */
   RTF,
-  /** An EPUB book. */
+  /**
+   * An EPUB book.
+   *
+   * @since 0.2.0
+   */
   EPUB,
-  /** A mail, a mailbox in the mbox format, or a web page saved as MHTML. */
+  /**
+   * A mail, a mailbox in the mbox format, or a web page saved as MHTML.
+   *
+   * @since 0.2.0
+   */
   MAIL
 }

@@ -93,6 +93,8 @@ public final class FileReplacer implements Serializable {
   /**
    * Returns a copy that also edits what looks binary, such as a log with NULs in it. Most binary
    * formats break when a length changes.
+   *
+   * @since 0.2.0
    */
   public FileReplacer allowingBinary() {
     return new FileReplacer(rewrite, charset, true);

@@ -71,6 +71,7 @@ public final class Glob implements Serializable {
    * <p>Matching takes at most O(pattern length × path length), however many braces there are.
    *
    * @throws IllegalArgumentException if a sequence has more than 10,000 items
+   * @since 0.2.0
    */
   public static Glob forPaths(String pattern) {
     return new Glob(pattern, true, false);

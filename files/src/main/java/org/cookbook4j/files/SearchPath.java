@@ -165,6 +165,7 @@ public final class SearchPath implements Serializable {
    * or replace it, and other systems go on reading the old one.
    *
    * @throws IllegalArgumentException if the URI names neither a file nor an entry of a jar file
+   * @since 0.3.0
    */
   public static InputStream openResource(URI resource) throws IOException {
     String text = requireNonNull(resource, "resource").toString();

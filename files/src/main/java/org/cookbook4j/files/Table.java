@@ -15,6 +15,8 @@ import org.cookbook4j.files.table.Body;
 /**
  * A table that {@link TableReader} has opened. Its rows can be read once, by one thread, through
  * {@link #rows} or {@link #cursor}. Blank rows and repeats of the header are passed over.
+ *
+ * @since 0.2.0
  */
 public final class Table implements Closeable {
   private final Body body;

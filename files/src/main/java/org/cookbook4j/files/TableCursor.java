@@ -29,6 +29,8 @@ import org.cookbook4j.files.table.RowSource;
  * <p>A cell has the same text and value as in a {@link TableRow}. Asking for one before the first
  * row or after the last is an {@link IllegalStateException}. A heading is looked up for each call,
  * so in a long loop take its index from {@link Table#column} once.
+ *
+ * @since 0.2.0
  */
 public final class TableCursor {
   private final Body body;

@@ -63,6 +63,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Rows are read as they are needed, so only one row and a workbook's shared strings are in
  * memory. A workbook that comes from a stream is first copied to a private temporary file. A reader
  * is immutable, thread-safe and serializable.
+ *
+ * @since 0.2.0
  */
 public final class TableReader implements Serializable {
   private static final long serialVersionUID = 2L;

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * An immutable and serializable row of a {@link Table}. A column is given by its index from 0, or
  * by a name as in {@link Table#column}. A cell past the end of a short row is empty.
+ *
+ * @since 0.2.0
  */
 @DefaultSerializer(JavaSerializer.class)
 public final class TableRow implements Serializable {

@@ -45,6 +45,8 @@ import org.cookbook4j.files.io.Libraries;
  *
  * <p>Rows are written as they come, and a file is replaced as by {@link AtomicFiles}. A writer is
  * immutable, thread-safe and serializable.
+ *
+ * @since 0.2.0
  */
 public final class TableWriter implements Serializable {
   private static final long serialVersionUID = 1L;

@@ -89,6 +89,8 @@ public final class Groups {
    * Returns the groups between separators, which are left out. There is one more group than there
    * are separators, so groups may be empty, and an empty source gives one empty group. A group is
    * given as soon as its separator has been pulled.
+   *
+   * @since 0.2.0
    */
   public static <T extends @Nullable Object> Stream<List<T>> splitAt(
       Stream<T> source, Predicate<? super T> isSeparator) {
@@ -99,13 +101,21 @@ public final class Groups {
         (group, item) -> isSeparator.test(item) ? Role.SEPARATOR : Role.MEMBER);
   }
 
-  /** Cuts an iterable as {@link #splitAt(Stream, Predicate)} cuts a stream. */
+  /**
+   * Cuts an iterable as {@link #splitAt(Stream, Predicate)} cuts a stream.
+   *
+   * @since 0.2.0
+   */
   public static <T extends @Nullable Object> Stream<List<T>> splitAt(
       Iterable<T> source, Predicate<? super T> isSeparator) {
     return splitAt(Sequences.stream(source), isSeparator);
   }
 
-  /** Starts a new group at each item that passes the test. No group is empty. */
+  /**
+   * Starts a new group at each item that passes the test. No group is empty.
+   *
+   * @since 0.2.0
+   */
   public static <T extends @Nullable Object> Stream<List<T>> splitBefore(
       Stream<T> source, Predicate<? super T> startsGroup) {
     requireNonNull(startsGroup, "startsGroup");
@@ -115,7 +125,11 @@ public final class Groups {
         (group, item) -> startsGroup.test(item) ? Role.FIRST : Role.MEMBER);
   }
 
-  /** Cuts an iterable as {@link #splitBefore(Stream, Predicate)} cuts a stream. */
+  /**
+   * Cuts an iterable as {@link #splitBefore(Stream, Predicate)} cuts a stream.
+   *
+   * @since 0.2.0
+   */
   public static <T extends @Nullable Object> Stream<List<T>> splitBefore(
       Iterable<T> source, Predicate<? super T> startsGroup) {
     return splitBefore(Sequences.stream(source), startsGroup);
@@ -124,6 +138,8 @@ public final class Groups {
   /**
    * Ends a group with each item that passes the test, and gives it before the next item is pulled.
    * No group is empty.
+   *
+   * @since 0.2.0
    */
   public static <T extends @Nullable Object> Stream<List<T>> splitAfter(
       Stream<T> source, Predicate<? super T> endsGroup) {
@@ -132,7 +148,11 @@ public final class Groups {
         source, Empties.DROPPED, (group, item) -> endsGroup.test(item) ? Role.LAST : Role.MEMBER);
   }
 
-  /** Cuts an iterable as {@link #splitAfter(Stream, Predicate)} cuts a stream. */
+  /**
+   * Cuts an iterable as {@link #splitAfter(Stream, Predicate)} cuts a stream.
+   *
+   * @since 0.2.0
+   */
   public static <T extends @Nullable Object> Stream<List<T>> splitAfter(
       Iterable<T> source, Predicate<? super T> endsGroup) {
     return splitAfter(Sequences.stream(source), endsGroup);
@@ -141,6 +161,8 @@ public final class Groups {
   /**
    * Cuts between each two neighbours that pass the test, which gets the earlier one first. No group
    * is empty.
+   *
+   * @since 0.2.0
    */
   public static <T extends @Nullable Object> Stream<List<T>> splitWhen(
       Stream<T> source, BiPredicate<? super T, ? super T> cutsBetween) {
@@ -154,7 +176,11 @@ public final class Groups {
                 : Role.MEMBER);
   }
 
-  /** Cuts an iterable as {@link #splitWhen(Stream, BiPredicate)} cuts a stream. */
+  /**
+   * Cuts an iterable as {@link #splitWhen(Stream, BiPredicate)} cuts a stream.
+   *
+   * @since 0.2.0
+   */
   public static <T extends @Nullable Object> Stream<List<T>> splitWhen(
       Iterable<T> source, BiPredicate<? super T, ? super T> cutsBetween) {
     return splitWhen(Sequences.stream(source), cutsBetween);

@@ -54,6 +54,7 @@ public final class NaturalOrder implements Comparator<CharSequence>, Serializabl
    * not apply.
    *
    * @throws IllegalStateException if the optional library ICU4J is absent
+   * @since 0.2.0
    */
   public static KeyOrder<String> ofAlphabet(Locale locale) {
     return KeyOrder.collating(locale, Collation.Detail.NUMBERS);

@@ -31,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  * Numbers round half to even from their exact value.
  *
  * <p>A format is immutable and thread-safe.
+ *
+ * @since 0.2.0
  */
 public final class BraceFormat implements Serializable {
   @Serial private static final long serialVersionUID = 1;

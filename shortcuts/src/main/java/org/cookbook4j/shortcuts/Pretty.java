@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Depth costs no stack. A part that several paths reach is shown at each, so set limits for a
  * large graph. A printer is immutable and thread-safe.
+ *
+ * @since 0.2.0
  */
 public final class Pretty implements Serializable {
   @Serial private static final long serialVersionUID = 1;

@@ -19,6 +19,8 @@ import org.cookbook4j.text.unicode.Texts;
  * <p>A word ends at anything but a letter, a digit or a mark, before a capital that follows a small
  * letter, and before the last capital of an acronym. Digits stay with the letters before them, and
  * an apostrophe inside a word is dropped.
+ *
+ * @since 0.2.0
  */
 public enum CaseStyle {
   /** As in {@code user_id}. */

@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Building takes time linear in the list, so keep a matcher. It is immutable and thread-safe.
+ *
+ * @since 0.2.0
  */
 public final class CloseMatches implements Serializable {
   @Serial private static final long serialVersionUID = 1;

@@ -21,6 +21,8 @@ import org.cookbook4j.text.similar.BitParallel;
  *
  * <p>Time is the product of the lengths over 64. With a limit, it is the length times the limit
  * over 32, or less. Memory is linear.
+ *
+ * @since 0.2.0
  */
 public final class EditDistance {
   private EditDistance() {}

@@ -96,6 +96,8 @@ public final class HtmlText implements Serializable {
   /**
    * Returns a copy that accepts pages of up to this many bytes, or characters for a page given as
    * text. The limit cannot exceed 2 GiB.
+   *
+   * @since 0.3.0
    */
   public HtmlText withMaxBytes(long bytes) {
     return new HtmlText(

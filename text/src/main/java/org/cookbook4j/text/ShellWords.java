@@ -21,6 +21,8 @@ import org.cookbook4j.text.unicode.Texts;
  *
  * <p>Only quoting is read. Nothing is expanded, and {@code #}, {@code |} and {@code ;} are ordinary
  * characters. The quoting is not that of Windows' shells.
+ *
+ * @since 0.2.0
  */
 public final class ShellWords {
   private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\w@%+=:,./-]++");

@@ -82,6 +82,7 @@ public final class BusinessCalendar implements Serializable {
    * Returns a calendar with these days off in every week, whatever its region, and no holidays.
    *
    * @throws IllegalArgumentException if the weekend is the whole week
+   * @since 0.2.0
    */
   public static BusinessCalendar ofWeekend(Set<DayOfWeek> weekend) {
     Set<DayOfWeek> off = Set.copyOf(requireNonNull(weekend, "weekend"));
@@ -113,6 +114,8 @@ public final class BusinessCalendar implements Serializable {
    *
    * <p>A query then takes time in proportion to the months that it spans, and fails if the holidays
    * refuse one of its days. One that spans over 10,000 years is a {@code DateTimeException}.
+   *
+   * @since 0.2.0
    */
   public BusinessCalendar withHolidaysOf(Holidays calendar) {
     Holidays[] all = Arrays.copyOf(yearly, yearly.length + 1);

@@ -130,6 +130,8 @@ public final class DateParser implements Serializable {
    * after the reference: in January, a log's "Dec 31" is last year's. The reference's own day
    * counts, unless the text gives a later time. A spoken time such as "at four" is the nearest one
    * on a 12-hour clock.
+   *
+   * @since 0.2.0
    */
   public DateParser preferPast() {
     return new DateParser(settings.withSide(-1));
@@ -138,6 +140,8 @@ public final class DateParser implements Serializable {
   /**
    * Works as {@link #preferPast()} does, but takes the nearest occurrence that is not before the
    * reference.
+   *
+   * @since 0.2.0
    */
   public DateParser preferFuture() {
     return new DateParser(settings.withSide(1));
@@ -189,6 +193,7 @@ public final class DateParser implements Serializable {
    * no dates alone, which {@link #findRanges} finds.
    *
    * @throws DateTimeParseException only if the text has more than 1,000,000 characters
+   * @since 0.2.0
    */
   public List<FoundDate> findAll(CharSequence text) {
     return Dates.findAll(requireNonNull(text, "text").toString(), settings).stream()

@@ -6,7 +6,11 @@ import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A date that {@link DateParser#findAll} found, and its place in the text. It is a value. */
+/**
+ * A date that {@link DateParser#findAll} found, and its place in the text. It is a value.
+ *
+ * @since 0.2.0
+ */
 public final class FoundDate implements Serializable {
   private static final long serialVersionUID = 1;
 

@@ -91,6 +91,7 @@ public final class Holidays implements Serializable {
    *
    * @throws IOException also if it is no calendar, is cut short, has an event for part of a day, or
    *     uses {@code EXRULE} or {@code RANGE=THISANDFUTURE}
+   * @since 0.2.0
    */
   public static Holidays fromICalendar(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(requireNonNull(file, "file"))) {
@@ -105,6 +106,8 @@ public final class Holidays implements Serializable {
   /**
    * Reads a stream as {@link #fromICalendar(Path)} reads a file. The stream is read to its end, and
    * left open.
+   *
+   * @since 0.2.0
    */
   public static Holidays fromICalendar(InputStream in) throws IOException {
     return new Holidays(List.of(), new PublishedHolidays(requireNonNull(in, "in")));

@@ -40,6 +40,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A ledger takes one pass, and memory for each group and each row that may be a total. It is not
  * thread-safe, and two cannot be merged, since the order of the rows matters.
+ *
+ * @since 0.2.0
  */
 public final class Ledger {
   private final Terms terms;

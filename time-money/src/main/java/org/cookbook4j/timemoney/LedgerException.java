@@ -2,7 +2,11 @@ package org.cookbook4j.timemoney;
 
 import static java.util.Objects.requireNonNull;
 
-/** Says which row of a {@link Ledger} has an amount that cannot be added, and why. */
+/**
+ * Says which row of a {@link Ledger} has an amount that cannot be added, and why.
+ *
+ * @since 0.2.0
+ */
 public final class LedgerException extends NumberFormatException {
   private static final long serialVersionUID = 1;
 

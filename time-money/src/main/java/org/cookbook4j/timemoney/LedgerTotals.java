@@ -14,6 +14,7 @@ import java.util.List;
  *
  * @param groups the groups, in the order in which they first appear
  * @param notes what was left out, and what was added in doubt
+ * @since 0.2.0
  */
 @DefaultSerializer(JavaSerializer.class)
 public record LedgerTotals(List<Group> groups, List<Note> notes) implements Serializable {

@@ -96,6 +96,8 @@ public final class RateFeed implements Serializable {
 
   /**
    * Sets the limit on the size, also when unzipped, which is 64 MiB by default and 2 GiB at most.
+   *
+   * @since 0.3.0
    */
   public RateFeed withMaxBytes(long bytes) {
     int most = (int) Math.min(requirePositive(bytes, "bytes"), Integer.MAX_VALUE);

@@ -41,7 +41,11 @@ public final class Repeater implements Serializable {
   @SuppressWarnings("serial") // Nor may the caller's sleeper.
   private final Sleeper sleeper;
 
-  /** Waits between runs. A test replaces it with one that moves its clock on. */
+  /**
+   * Waits between runs. A test replaces it with one that moves its clock on.
+   *
+   * @since 0.3.0
+   */
   @FunctionalInterface
   public interface Sleeper {
     /** Waits for {@code pause}. */
@@ -107,7 +111,11 @@ public final class Repeater implements Serializable {
     return new Repeater(nanos, true, Long.MAX_VALUE, null, ThreadSleeper.INSTANCE);
   }
 
-  /** Waits this long from the end of each run to the start of the next. */
+  /**
+   * Waits this long from the end of each run to the start of the next.
+   *
+   * @since 0.2.0
+   */
   public static Repeater atFixedDelay(Duration delay) {
     long nanos = TimeUnit.NANOSECONDS.convert(requirePositive(delay, "delay"));
     return new Repeater(nanos, false, Long.MAX_VALUE, null, ThreadSleeper.INSTANCE);
@@ -130,7 +138,11 @@ public final class Repeater implements Serializable {
     return new Repeater(intervalNanos, fixedRate, requirePositive(runs, "runs"), clock, sleeper);
   }
 
-  /** Returns a copy that measures the pauses by {@code clock}, and not by the JVM's own timer. */
+  /**
+   * Returns a copy that measures the pauses by {@code clock}, and not by the JVM's own timer.
+   *
+   * @since 0.3.0
+   */
   public Repeater withClock(InstantSource clock) {
     return new Repeater(intervalNanos, fixedRate, runs, requireNonNull(clock, "clock"), sleeper);
   }
@@ -138,6 +150,8 @@ public final class Repeater implements Serializable {
   /**
    * Returns a copy that waits through {@code sleeper}. It is called again until the whole pause has
    * passed, so one that does not wait must move the {@linkplain #withClock clock} on.
+   *
+   * @since 0.3.0
    */
   public Repeater withSleeper(Sleeper sleeper) {
     return new Repeater(intervalNanos, fixedRate, runs, clock, requireNonNull(sleeper, "sleeper"));

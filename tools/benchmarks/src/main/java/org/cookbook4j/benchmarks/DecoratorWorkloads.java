@@ -146,10 +146,7 @@ final class DecoratorWorkloads extends Workloads {
   Race retryNewLambda() {
     Retrying ours = Retrying.ofAttempts(3);
     var peer = io.github.resilience4j.retry.Retry.ofDefaults("size");
-    return each(
-        words(),
-        w -> ours.call(w::length),
-        w -> peer.executeSupplier(w::length));
+    return each(words(), w -> ours.call(w::length), w -> peer.executeSupplier(w::length));
   }
 
   @Row(work = "10,000 calls of a `@Retry` method that succeeds", peer = "Resilience4j")

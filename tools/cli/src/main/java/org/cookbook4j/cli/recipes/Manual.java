@@ -34,7 +34,7 @@ public final class Manual {
   }
 
   private static String read(URI page) throws IOException {
-    try (InputStream in = page.toURL().openStream()) {
+    try (InputStream in = SearchPath.openResource(page)) {
       return new String(in.readAllBytes(), UTF_8);
     }
   }
