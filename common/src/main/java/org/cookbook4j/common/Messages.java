@@ -23,11 +23,15 @@ public final class Messages {
   /** Returns {@code text} with every control character but tab and line feed as an escape. */
   public static String visible(CharSequence text) {
     String whole = text.toString();
-    if (isPlainAscii(whole)) {
+    int plain = 0;
+    while (plain < whole.length() && isSurelyVisible(whole.charAt(plain))) {
+      plain++;
+    }
+    if (plain == whole.length()) {
       return whole;
     }
-    StringBuilder shown = new StringBuilder(whole.length());
-    for (int i = 0, c; i < whole.length(); i += Character.charCount(c)) {
+    StringBuilder shown = new StringBuilder(whole.length()).append(whole, 0, plain);
+    for (int i = plain, c; i < whole.length(); i += Character.charCount(c)) {
       c = whole.codePointAt(i);
       if (c == '\n' || c == '\t') {
         shown.append((char) c);
@@ -36,6 +40,10 @@ public final class Messages {
       }
     }
     return shown.toString();
+  }
+
+  private static boolean isSurelyVisible(char c) {
+    return (c >= ' ' && c <= '~') || c == '\n' || c == '\t';
   }
 
   /** Tells whether every character is printable ASCII. */

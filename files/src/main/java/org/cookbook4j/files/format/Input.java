@@ -27,7 +27,7 @@ public final class Input implements Closeable {
   private Input(InputStream source, String name, @Nullable Rereadable again) throws IOException {
     PushbackInputStream outer = new PushbackInputStream(source, Sniffer.HEAD_BYTES);
     byte[] start = peek(outer);
-    packed = Sniffer.ofSignature(start).equals(Optional.of(FileKind.GZIP));
+    packed = isPacked(start);
     stream = packed ? new PushbackInputStream(Gzip.open(outer, name), Sniffer.HEAD_BYTES) : outer;
     head = packed ? peek(stream) : start;
     this.name = name;
@@ -66,6 +66,11 @@ public final class Input implements Closeable {
     try (Input input = open(file)) {
       return input.packed;
     }
+  }
+
+  /** Tells whether these first bytes are those of gzip. */
+  public static boolean isPacked(byte[] head) {
+    return Sniffer.ofSignature(head).equals(Optional.of(FileKind.GZIP));
   }
 
   /** Tells whether the content came out of gzip. */

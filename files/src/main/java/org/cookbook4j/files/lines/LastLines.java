@@ -11,6 +11,7 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -25,34 +26,31 @@ import org.cookbook4j.files.io.Io;
 
 /** Reads the end of a text without the middle. */
 public final class LastLines {
-  private static final int HEAD_BYTES = 8192;
+  private static final int BLOCK_BYTES = 8192;
   private static final int ESCAPE = 0x1B;
 
   private LastLines() {}
 
   /** Returns up to {@code count} last lines. */
   public static List<String> read(Path file, int count) throws IOException {
-    try {
-      return Input.isPacked(Io.regular(file))
-          ? readThrough(file, count)
-          : readBackwards(file, count);
-    } catch (IOException e) {
-      throw Io.naming(file.toString(), e);
-    }
-  }
-
-  private static List<String> readBackwards(Path file, int count) throws IOException {
-    try (FileChannel channel = FileChannel.open(file)) {
+    try (FileChannel channel = FileChannel.open(Io.regular(file))) {
       long size = channel.size();
-      ByteBuffer head = ByteBuffer.allocate((int) Math.min(size, HEAD_BYTES));
-      Optional<TextEncoding> known =
-          Encodings.ofHead(Io.readFully(channel, head, 0).array(), head.limit());
-      long start = startOfLast(count, channel, known.orElse(Encodings.unmarked(UTF_8)), size);
+      ByteBuffer block = ByteBuffer.allocate(BLOCK_BYTES);
+      Io.readFully(channel, block.limit((int) Math.min(size, BLOCK_BYTES)), 0);
+      byte[] head = Arrays.copyOf(block.array(), block.limit());
+      if (Input.isPacked(head)) {
+        return readThrough(file, count);
+      }
+      Optional<TextEncoding> known = Encodings.ofHead(head, head.length);
+      long start =
+          startOfLast(count, channel, block, known.orElse(Encodings.unmarked(UTF_8)), size);
       Charset charset =
-          known.isPresent() ? known.get().charset() : charsetOfTail(file, channel, start);
+          known.isPresent() ? known.get().charset() : charsetOfTail(file, channel, block, start);
       InputStream tail = Channels.newInputStream(channel.position(start));
       Reader text = DetectingReader.atOffset(tail, file.toString(), start, charset);
       return first(count, new Lines(text, file.toString()));
+    } catch (IOException e) {
+      throw Io.naming(file.toString(), e);
     }
   }
 
@@ -81,9 +79,8 @@ public final class LastLines {
   }
 
   /** A tail of ASCII reads the same in any case; any other is read as the whole file would be. */
-  private static Charset charsetOfTail(Path file, FileChannel channel, long start)
+  private static Charset charsetOfTail(Path file, FileChannel channel, ByteBuffer block, long start)
       throws IOException {
-    ByteBuffer block = ByteBuffer.allocate(Io.BUFFER_SIZE);
     for (channel.position(start); channel.read(block.clear()) >= 0; ) {
       for (int i = 0; i < block.position(); i++) {
         if (block.get(i) < 0 || block.get(i) == ESCAPE) {
@@ -96,10 +93,11 @@ public final class LastLines {
     return UTF_8;
   }
 
-  private static long startOfLast(int count, FileChannel channel, TextEncoding encoding, long size)
+  private static long startOfLast(
+      int count, FileChannel channel, ByteBuffer block, TextEncoding encoding, long size)
       throws IOException {
     CodeUnits units = CodeUnits.of(encoding.charset());
-    ByteBuffer block = ByteBuffer.allocate(Io.BUFFER_SIZE).order(units.order());
+    block.order(units.order());
     long first = Encodings.bom(encoding).length;
     long textEnd = size - (size - first) % units.width();
     int following = 0;

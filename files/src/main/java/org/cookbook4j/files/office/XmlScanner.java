@@ -30,14 +30,39 @@ final class XmlScanner {
     TEXT
   }
 
-  private record Name(String whole, String prefix, String local) {}
+  private static final class Name {
+    final char[] spelling;
+    final String whole;
+    final String prefix;
+    final String local;
+    final boolean declaresPrefix;
+
+    Name(String whole) {
+      int colon = whole.indexOf(':');
+      this.whole = whole;
+      spelling = whole.toCharArray();
+      prefix = whole.substring(0, Math.max(0, colon));
+      local = whole.substring(colon + 1).intern();
+      declaresPrefix = prefix.equals("xmlns") || whole.equals("xmlns");
+    }
+
+    /** The window ends in a character that no name has, so the loop stays within it. */
+    boolean standsAt(char[] chars, int start) {
+      for (int i = 0; i < spelling.length; i++) {
+        if (chars[start + i] != spelling[i]) {
+          return false;
+        }
+      }
+      return !isNamePart(chars[start + spelling.length]);
+    }
+  }
 
   /** A prefix that an open element has declared, with what it meant outside that. */
   private record Shadowed(int depth, String prefix, String namespace) {}
 
   private final XmlWindow in;
   private final @Nullable Name[] knownNames = new Name[KNOWN_NAMES];
-  private final List<Name> open = new ArrayList<>();
+  private final Name[] open = new Name[MOST_DEPTH];
   private final Map<String, String> namespaces = new HashMap<>();
   private final Deque<Shadowed> shadowed = new ArrayDeque<>();
   private final List<Name> attributes = new ArrayList<>();
@@ -45,7 +70,8 @@ final class XmlScanner {
   /** The start and the end of each attribute's value, in the window. */
   private int[] bounds = new int[16];
 
-  private Name element = new Name("", "", "");
+  private Name element = new Name("");
+  private int depth;
   private boolean isEmptyElement;
   private int textStart;
   private int textEnd;
@@ -62,7 +88,7 @@ final class XmlScanner {
     while (true) {
       if (in.at(0) != '<') {
         readText();
-        if (!open.isEmpty()) {
+        if (depth > 0) {
           return Event.TEXT;
         } else if (!text().isBlank()) {
           throw in.fault("text stands outside its elements");
@@ -70,7 +96,7 @@ final class XmlScanner {
       } else if (in.at(1) != '!' && in.at(1) != '?') {
         in.loadTag();
         return in.chars[in.position + 1] == '/' ? readEndTag() : readStartTag();
-      } else if (!open.isEmpty() && in.hasAt(0, CDATA)) {
+      } else if (depth > 0 && in.hasAt(0, CDATA)) {
         int length = in.endOf("]]>", CDATA.length());
         textStart = in.position + CDATA.length();
         textEnd =
@@ -88,18 +114,18 @@ final class XmlScanner {
   private int lengthOfAside() throws IOException {
     if (in.at(1) == '?' || in.hasAt(0, "<!--")) {
       return endOfRemark(0);
-    } else if (!open.isEmpty() || !in.hasAt(0, "<!DOCTYPE")) {
+    } else if (depth > 0 || !in.hasAt(0, "<!DOCTYPE")) {
       throw in.fault("a declaration stands in the wrong place");
     }
     in.hasDoctype = true;
     int length = 1;
-    for (int depth = 1; depth > 0; ) {
+    for (int brackets = 1; brackets > 0; ) {
       char c = in.at(length);
       if (in.hasAt(length, "<?") || in.hasAt(length, "<!--")) {
         length = endOfRemark(length);
       } else {
         length = c == '"' || c == '\'' ? in.endOf(String.valueOf(c), length + 1) : length + 1;
-        depth += c == '<' ? 1 : c == '>' ? -1 : 0;
+        brackets += c == '<' ? 1 : c == '>' ? -1 : 0;
       }
     }
     return length;
@@ -131,10 +157,10 @@ final class XmlScanner {
   private Event readStartTag() throws IOException {
     in.position++;
     element = readName();
-    open.add(element);
-    if (open.size() > MOST_DEPTH) {
+    if (depth == MOST_DEPTH) {
       throw new IOException("has XML nested beyond the limit of " + MOST_DEPTH + " levels");
     }
+    open[depth++] = element;
     attributes.clear();
     for (char c = skipSpaces(); c != '>' && c != '/'; c = skipSpaces()) {
       readAttribute();
@@ -163,9 +189,9 @@ final class XmlScanner {
     in.position = end;
     expect(quote);
     end = isPlain ? end : in.decode(start, end, XmlWindow.Place.ATTRIBUTE);
-    if (name.prefix.equals("xmlns") || name.whole.equals("xmlns")) {
+    if (name.declaresPrefix) {
       String prefix = name.prefix.isEmpty() ? "" : name.local;
-      shadowed.push(new Shadowed(open.size(), prefix, namespaceOf(prefix)));
+      shadowed.push(new Shadowed(depth, prefix, namespaceOf(prefix)));
       namespaces.put(prefix, new String(chars, start, end - start));
       return;
     }
@@ -178,21 +204,22 @@ final class XmlScanner {
 
   private Event readEndTag() throws IOException {
     in.position += 2;
-    element = readName();
-    expect('>');
-    if (open.isEmpty() || !open.get(open.size() - 1).whole.equals(element.whole)) {
-      throw in.fault("the end of " + quote(element.whole) + " has no start");
+    if (depth == 0 || !open[depth - 1].standsAt(in.chars, in.position)) {
+      throw in.fault("the end of " + quote(readName().whole) + " has no start");
     }
+    element = open[depth - 1];
+    in.position += element.spelling.length;
+    expect('>');
     return close();
   }
 
   private Event close() {
-    while (!shadowed.isEmpty() && shadowed.element().depth == open.size()) {
+    while (!shadowed.isEmpty() && shadowed.element().depth == depth) {
       Shadowed outer = shadowed.pop();
       namespaces.compute(
           outer.prefix, (prefix, inner) -> outer.namespace.isEmpty() ? null : outer.namespace);
     }
-    open.remove(open.size() - 1);
+    depth--;
     return Event.END;
   }
 
@@ -207,16 +234,12 @@ final class XmlScanner {
     }
     in.position = end;
     Name known = knownNames[hash & (KNOWN_NAMES - 1)];
-    if (known != null && spells(known.whole, start, end)) {
+    if (known != null && known.standsAt(chars, start)) {
       return known;
     } else if (end == start || end - start > LONGEST_NAME || chars[start] < 'A') {
       throw in.fault("a tag has no proper name");
     }
-    String whole = new String(chars, start, end - start);
-    int colon = whole.indexOf(':');
-    Name name =
-        new Name(
-            whole, whole.substring(0, Math.max(0, colon)), whole.substring(colon + 1).intern());
+    Name name = new Name(new String(chars, start, end - start));
     knownNames[hash & (KNOWN_NAMES - 1)] = name;
     return name;
   }
@@ -227,14 +250,6 @@ final class XmlScanner {
         || (c >= '-' && c <= ':' && c != '/')
         || c == '_'
         || c > 0xB6;
-  }
-
-  private boolean spells(String name, int start, int end) {
-    boolean isSame = name.length() == end - start;
-    for (int i = start; i < end && isSame; i++) {
-      isSame = in.chars[i] == name.charAt(i - start);
-    }
-    return isSame;
   }
 
   private char skipSpaces() {
@@ -254,7 +269,7 @@ final class XmlScanner {
 
   /** Returns how many elements are open. */
   int depth() {
-    return open.size();
+    return depth;
   }
 
   String text() {

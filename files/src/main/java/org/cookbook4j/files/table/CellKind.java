@@ -16,52 +16,73 @@ enum CellKind {
 
   private static final Set<String> PLACEHOLDERS =
       Set.of("na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "-", "--", "–", ".", "..", "?");
-  private static final String SIGNS = "+-−–.,'’%()/: \u00A0\u202F";
+
+  /** What may stand in a figure, beside points, spaces and the marks of a date. */
+  private static final String SIGNS = "+−–,'’%()\u00A0\u202F";
+
   private static final int LONGEST_FIGURE = 40;
 
   /** A currency code or a month may stand beside the digits. */
   private static final int MOST_LETTERS = 3;
 
   static CellKind of(String cell) {
-    if (cell.isEmpty()) {
-      return BLANK;
-    }
-    if (cell.length() <= 4
-        && !Character.isDigit(cell.charAt(0))
-        && PLACEHOLDERS.contains(cell.toLowerCase(Locale.ROOT))) {
-      return MISSING;
-    }
-    return cell.length() > LONGEST_FIGURE ? TEXT : ofFigure(cell);
+    return of(cell.toCharArray(), 0, cell.length());
   }
 
-  private static CellKind ofFigure(String cell) {
+  static CellKind of(char[] text, int start, int end) {
+    int length = end - start;
+    if (length == 0) {
+      return BLANK;
+    }
+    if (length <= 4
+        && !isDigit(text[start])
+        && PLACEHOLDERS.contains(new String(text, start, length).toLowerCase(Locale.ROOT))) {
+      return MISSING;
+    }
+    return length > LONGEST_FIGURE ? TEXT : ofFigure(text, start, end);
+  }
+
+  private static CellKind ofFigure(char[] text, int start, int end) {
     int digits = 0;
     int letters = 0;
     int dateMarks = 0;
-    for (int i = 0; i < cell.length(); i++) {
-      char c = cell.charAt(i);
-      if (c < 0x80 ? c >= '0' && c <= '9' : Character.isDigit(c)) {
+    boolean hasSpace = false;
+    for (int i = start; i < end; i++) {
+      char c = text[i];
+      if (isDigit(c)) {
         digits++;
       } else if (c >= 'A' && Character.isLetter(c)) {
         if (++letters > MOST_LETTERS) {
           return TEXT;
         }
-      } else if (SIGNS.indexOf(c) < 0 && Character.getType(c) != Character.CURRENCY_SYMBOL) {
+      } else if (c == '-' || c == '/' || c == ':') {
+        dateMarks += digits > 0 && i < end - 1 ? 1 : 0;
+      } else if (c == ' ') {
+        hasSpace = true;
+      } else if (c != '.'
+          && SIGNS.indexOf(c) < 0
+          && Character.getType(c) != Character.CURRENCY_SYMBOL) {
         return TEXT;
-      } else if (digits > 0 && i < cell.length() - 1 && (c == '-' || c == '/' || c == ':')) {
-        dateMarks++;
       }
     }
     // Q1 and FY2024 are names.
-    if (letters >= digits
-        || (letters > 0 && Character.isLetter(cell.charAt(0)) && cell.indexOf(' ') < 0)) {
+    boolean isName = letters > 0 && !hasSpace && Character.isLetter(text[start]);
+    if (letters >= digits || isName) {
       return TEXT;
     }
-    if (digits == 4 && cell.length() == 4 && (cell.startsWith("19") || cell.startsWith("20"))) {
+    if (digits == 4 && end - start == 4 && isCentury(text[start], text[start + 1])) {
       return YEAR;
     }
-    boolean dotted = cell.length() == 10 && cell.charAt(2) == '.' && cell.charAt(5) == '.';
+    boolean dotted = end - start == 10 && text[start + 2] == '.' && text[start + 5] == '.';
     return dateMarks > 0 || dotted ? DATE : NUMBER;
+  }
+
+  private static boolean isDigit(char c) {
+    return c < 0x80 ? c >= '0' && c <= '9' : Character.isDigit(c);
+  }
+
+  private static boolean isCentury(char first, char second) {
+    return (first == '1' && second == '9') || (first == '2' && second == '0');
   }
 
   boolean isFigure() {

@@ -135,7 +135,7 @@ final class DelimitedRows implements RowSource {
       int cells = 1;
       for (int from = i; i < limit && buffer[i] != '\n'; i++) {
         if (cells == 1 && buffer[i] == '\t') {
-          firstCells[lines] = CellKind.of(new String(buffer, from, i - from));
+          firstCells[lines] = CellKind.of(buffer, from, i);
         }
         cells += buffer[i] == '\t' ? 1 : 0;
       }
@@ -220,6 +220,17 @@ final class DelimitedRows implements RowSource {
   /** Tells whether the row had a stray quote. */
   boolean wasRepaired() {
     return repaired;
+  }
+
+  /** Returns the row as a view of the buffer, which stays put only if the whole text was given. */
+  SampleRow sampled(boolean afterGap) {
+    int[] bounds = new int[2 * row.size];
+    for (int column = 0; column < row.size; column++) {
+      row.unescape(column);
+      bounds[2 * column] = row.starts[column];
+      bounds[2 * column + 1] = row.ends[column];
+    }
+    return new SampleRow(line, buffer, bounds, afterGap);
   }
 
   boolean isQuoted(int column) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class HeaderSearch {
   /** Stands for the header of a table that has none. */
-  static final SampleRow NONE = new SampleRow(0, List.of(), false);
+  static final SampleRow NONE = new SampleRow(0, new char[0], new int[0], false);
 
   private final Request request;
   private String nearestMiss = "has no rows";
@@ -44,10 +44,7 @@ final class HeaderSearch {
     if (rows.isEmpty()) {
       return null;
     }
-    int widest = 0;
-    for (SampleRow row : rows) {
-      widest = Math.max(widest, row.size());
-    }
+    int widest = Sample.widest(rows);
     if (request.headerLine() == Request.NO_HEADER) {
       return hasColumns(widest) ? NONE : null;
     }

@@ -27,10 +27,7 @@ final class HeaderShape {
 
   private HeaderShape(List<SampleRow> rows) {
     this.rows = rows;
-    int widest = 0;
-    for (SampleRow row : rows) {
-      widest = Math.max(widest, row.size());
-    }
+    int widest = Sample.widest(rows);
     List<SampleRow> body = body(rows);
     bodyWidth = body.stream().mapToInt(SampleRow::size).max().orElse(widest);
     doubleSpaced = rows.size() > 2 && rows.stream().skip(1).allMatch(SampleRow::afterGap);

@@ -2,9 +2,7 @@ package org.cookbook4j.files.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * The first rows of a text that are not blank, as one separator cuts them.
@@ -13,7 +11,8 @@ import java.util.Map;
  * @param quoted how many of them have a cell in quotes
  * @param spaced how many of them have a space after their first cut, as {@code Doe, Jo} does
  */
-record Sample(Dialect dialect, List<SampleRow> rows, int repaired, int quoted, int spaced) {
+record Sample(
+    Dialect dialect, List<SampleRow> rows, int width, int repaired, int quoted, int spaced) {
   /** Reads up to {@code most} rows from {@code firstLine} on; a width of 0 is unknown. */
   static Sample of(String head, Dialect dialect, long firstLine, int most, int width)
       throws IOException {
@@ -26,7 +25,7 @@ record Sample(Dialect dialect, List<SampleRow> rows, int repaired, int quoted, i
     boolean backslashes = false;
     boolean afterGap = false;
     while (rows.size() < most && source.next()) {
-      SampleRow row = SampleRow.of(source, afterGap);
+      SampleRow row = source.sampled(afterGap);
       afterGap = row.filled() == 0;
       if (!afterGap && row.line() >= firstLine) {
         rows.add(row);
@@ -40,19 +39,19 @@ record Sample(Dialect dialect, List<SampleRow> rows, int repaired, int quoted, i
     return new Sample(
         new Dialect(dialect.separator(), dialect.quote(), dialect.endsLinesWithCr(), backslashes),
         rows,
+        widthOf(rows),
         repaired,
         quoted,
         spaced);
   }
 
   /** Returns the size of the rows that hold most cells, leaving aside rows of one cell. */
-  int width() {
-    Map<Integer, Integer> counts = new HashMap<>();
+  private static int widthOf(List<SampleRow> rows) {
+    int[] counts = new int[widest(rows) + 1];
     int width = 1;
     long best = 0;
     for (SampleRow row : rows) {
-      int count = counts.getOrDefault(row.size(), 0) + 1;
-      counts.put(row.size(), count);
+      int count = ++counts[row.size()];
       // The cap keeps one very long sentence from outweighing a narrow table.
       long weight = (long) count * Math.min(row.size(), 4);
       if (row.size() > 1 && (weight > best || (weight == best && row.size() > width))) {
@@ -65,26 +64,34 @@ record Sample(Dialect dialect, List<SampleRow> rows, int repaired, int quoted, i
 
   /** Returns the size of most rows that have all of the header's cells, or 0 if none is usual. */
   int usualSizeBelow(SampleRow header) {
-    Map<Integer, Integer> counts = new HashMap<>();
+    int[] counts = new int[widest(rows) + 1];
     int whole = 0;
     for (SampleRow row : rows) {
       if (row.line() > header.line() && row.size() >= header.size()) {
-        counts.put(row.size(), counts.getOrDefault(row.size(), 0) + 1);
+        counts[row.size()]++;
         whole++;
       }
     }
-    for (Map.Entry<Integer, Integer> size : counts.entrySet()) {
+    for (int size = header.size(); size < counts.length; size++) {
       // In a tie, the header's own size wins.
-      if (2 * size.getValue() + (size.getKey() == header.size() ? 1 : 0) > whole) {
-        return size.getKey();
+      if (2 * counts[size] + (size == header.size() ? 1 : 0) > whole) {
+        return size;
       }
     }
     return 0;
   }
 
+  /** Returns the size of the longest row. */
+  static int widest(List<SampleRow> rows) {
+    int widest = 0;
+    for (SampleRow row : rows) {
+      widest = Math.max(widest, row.size());
+    }
+    return widest;
+  }
+
   /** Returns the size to expect of rows: the header's, unless most rows agree on another. */
   int widthBelow(SampleRow header) {
-    int width = width();
     int agreeing = 0;
     for (SampleRow row : rows) {
       agreeing += row.size() == width ? 1 : 0;

@@ -7,29 +7,38 @@ import org.jspecify.annotations.Nullable;
 /** One of the first rows of a text or a sheet, kept while the header is looked for. */
 final class SampleRow {
   private final long line;
-  private final List<String> cells;
   private final boolean afterGap;
   private final int filled;
+
+  /** The cells lie in this text, and few rows ever need them as strings. */
+  private final char[] text;
+
+  /** The start and the end of each cell, without its padding. */
+  private final int[] bounds;
 
   /** Each is worked out when it is first asked for. */
   private final @Nullable CellKind[] kinds;
 
-  /**
-   * Makes a row.
-   *
-   * @param cells the cells without their padding
-   * @param afterGap whether a blank row stands above this one
-   */
-  SampleRow(long line, List<String> cells, boolean afterGap) {
+  private @Nullable List<String> cells;
+
+  /** Takes over {@code bounds}. The text within them must not change. */
+  SampleRow(long line, char[] text, int[] bounds, boolean afterGap) {
     this.line = line;
-    this.cells = cells;
+    this.text = text;
+    this.bounds = bounds;
     this.afterGap = afterGap;
+    kinds = new CellKind[bounds.length / 2];
     int count = 0;
-    for (int i = 0; i < cells.size(); i++) {
-      count += cells.get(i).isEmpty() ? 0 : 1;
+    for (int i = 0; i < bounds.length; i += 2) {
+      while (bounds[i] < bounds[i + 1] && Padding.is(text[bounds[i]])) {
+        bounds[i]++;
+      }
+      while (bounds[i] < bounds[i + 1] && Padding.is(text[bounds[i + 1] - 1])) {
+        bounds[i + 1]--;
+      }
+      count += bounds[i] < bounds[i + 1] ? 1 : 0;
     }
-    this.filled = count;
-    this.kinds = new CellKind[cells.size()];
+    filled = count;
   }
 
   long line() {
@@ -37,6 +46,12 @@ final class SampleRow {
   }
 
   List<String> cells() {
+    if (cells == null) {
+      cells = new ArrayList<>(size());
+      for (int i = 0; i < bounds.length; i += 2) {
+        cells.add(new String(text, bounds[i], bounds[i + 1] - bounds[i]));
+      }
+    }
     return cells;
   }
 
@@ -45,27 +60,29 @@ final class SampleRow {
   }
 
   static SampleRow of(RowSource row, boolean afterGap) {
-    List<String> cells = new ArrayList<>(row.size());
+    StringBuilder text = new StringBuilder();
+    int[] bounds = new int[2 * row.size()];
     for (int i = 0; i < row.size(); i++) {
-      cells.add(Padding.strip(row.view(i)).toString());
+      bounds[2 * i] = text.length();
+      bounds[2 * i + 1] = text.append(row.view(i).toString()).length();
     }
-    return new SampleRow(row.line(), cells, afterGap);
+    return new SampleRow(row.line(), text.toString().toCharArray(), bounds, afterGap);
   }
 
   SampleRow afterEmptyCell() {
-    List<String> shifted = new ArrayList<>(cells);
-    shifted.add(0, "");
-    return new SampleRow(line, shifted, afterGap);
+    int[] shifted = new int[bounds.length + 2];
+    System.arraycopy(bounds, 0, shifted, 2, bounds.length);
+    return new SampleRow(line, text, shifted, afterGap);
   }
 
   int size() {
-    return cells.size();
+    return kinds.length;
   }
 
   CellKind kind(int column) {
     CellKind kind = column < kinds.length ? kinds[column] : CellKind.BLANK;
     if (kind == null) {
-      kind = CellKind.of(cells.get(column));
+      kind = CellKind.of(text, bounds[2 * column], bounds[2 * column + 1]);
       kinds[column] = kind;
     }
     return kind;

@@ -73,6 +73,10 @@ final class Cells {
 
   /** Reads a number as XML Schema writes it. */
   static double parseNumber(String written) throws IOException {
+    double plain = parsePlain(written);
+    if (!Double.isNaN(plain)) {
+      return plain;
+    }
     try {
       char last = written.charAt(written.length() - 1);
       if (Character.isLetter(last)) { // Java would take "1d" and "1f" for numbers.
@@ -84,6 +88,30 @@ final class Cells {
     } catch (NumberFormatException | IndexOutOfBoundsException e) {
       throw new IOException("is damaged: a number cell holds " + quote(written), e);
     }
+  }
+
+  /**
+   * Reads digits with at most one point, and gives NaN for any other text. Up to 15 digits and
+   * their power of ten are exact as doubles, so their quotient is rounded rightly (Clinger, 1990).
+   */
+  private static double parsePlain(String written) {
+    if (written.isEmpty() || written.length() > SHOWN_DIGITS.getPrecision()) {
+      return Double.NaN;
+    }
+    long digits = 0;
+    long power = 0;
+    for (int i = 0; i < written.length(); i++) {
+      char c = written.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digits = digits * 10 + (c - '0');
+        power *= 10;
+      } else if (c == '.' && power == 0 && i > 0) {
+        power = 1;
+      } else {
+        return Double.NaN;
+      }
+    }
+    return digits / (double) Math.max(1, power);
   }
 
   /** Workbooks store a date as its midnight, so a midnight is a date. */

@@ -1,7 +1,6 @@
 package org.cookbook4j.timemoney.recur;
 
 import java.time.LocalDate;
-import java.util.List;
 
 /**
  * Lists the days that a rule chooses. It keeps one month, in which short periods follow each other.
@@ -18,7 +17,7 @@ final class MonthCursor {
   }
 
   /** Adds the chosen days of a range of epoch days, in order. */
-  void addDays(long first, long endExclusive, List<LocalDate> days) {
+  void addDays(long first, long endExclusive, DayList days) {
     for (long day = first; day < endExclusive; day = end) {
       if (day < start || day >= end) {
         moveTo(day);
@@ -26,7 +25,7 @@ final class MonthCursor {
       int bits =
           chosen & -1 << (int) (day - start) & -1 >>> (int) (start - Math.min(end, endExclusive));
       for (; bits != 0; bits &= bits - 1) {
-        days.add(month.withDayOfMonth(Integer.numberOfTrailingZeros(bits) + 1));
+        days.add(month.getYear(), month.getMonthValue(), Integer.numberOfTrailingZeros(bits) + 1);
       }
     }
   }

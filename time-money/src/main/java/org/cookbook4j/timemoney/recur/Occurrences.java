@@ -31,7 +31,7 @@ final class Occurrences extends Spliterators.AbstractSpliterator<LocalDateTime> 
   private final LocalDate origin;
   private final long originDay;
   private final MonthCursor calendar;
-  private final List<LocalDate> chosen = new ArrayList<>();
+  private final DayList days = new DayList();
   private final ChronoUnit unit;
   private final long stride;
   private final long lastPeriod;
@@ -50,7 +50,6 @@ final class Occurrences extends Spliterators.AbstractSpliterator<LocalDateTime> 
   /** Whether all that follows is due. Only SKIP can make a later period repeat a day. */
   private boolean isUnderWay;
 
-  private List<LocalDate> days = List.of();
   private int[] times = NO_TIMES;
   private int @Nullable [] picked;
   private LocalTime time = LocalTime.MIDNIGHT;
@@ -104,6 +103,22 @@ final class Occurrences extends Spliterators.AbstractSpliterator<LocalDateTime> 
     return false;
   }
 
+  /** Once the rule is under way, the rest of a period that ends in time needs no checks. */
+  @Override
+  public void forEachRemaining(Consumer<? super LocalDateTime> action) {
+    while (tryAdvance(action)) {
+      if (isUnderWay && index < size && !at(size - 1).isAfter(last)) {
+        int from = index;
+        int to = from + (int) Math.min(remaining, size - from);
+        index = to;
+        remaining -= to - from;
+        for (int position = from; position < to; position++) {
+          action.accept(at(position));
+        }
+      }
+    }
+  }
+
   private LocalDateTime at(int position) {
     int at = picked == null ? position : picked[position];
     int day = times.length == 1 ? at : at / times.length;
@@ -137,7 +152,7 @@ final class Occurrences extends Spliterators.AbstractSpliterator<LocalDateTime> 
       if (steps > Year.MAX_VALUE / 2) {
         return false;
       }
-      days = daysOfPeriods(steps, periodsAtOnce);
+      chooseDays(steps, periodsAtOnce);
       period += periodsAtOnce;
       periodsAtOnce = isUnbroken ? Math.min(2 * periodsAtOnce, MOST_PERIODS_AT_ONCE) : 1;
       if (days.isEmpty()) {
@@ -152,17 +167,21 @@ final class Occurrences extends Spliterators.AbstractSpliterator<LocalDateTime> 
     return size > 0;
   }
 
-  private List<LocalDate> daysOfPeriods(long steps, int count) {
-    chosen.clear();
+  private void chooseDays(long steps, int count) {
+    days.clear();
     if (!rule.frequency.spansMonths()) {
       int length = unit == ChronoUnit.WEEKS ? 7 : 1;
-      calendar.addDays(originDay + steps * length, originDay + (steps + count) * length, chosen);
-      return chosen;
+      calendar.addDays(originDay + steps * length, originDay + (steps + count) * length, days);
+      return;
     }
     LocalDate from = origin.plus(steps, unit);
     LocalDate to = from.plus(count, unit);
-    calendar.addDays(from.toEpochDay(), to.toEpochDay(), chosen);
-    return rule.days.skips() ? rule.days.withStandIns(chosen, from, to) : chosen;
+    calendar.addDays(from.toEpochDay(), to.toEpochDay(), days);
+    if (rule.days.skips()) {
+      List<LocalDate> all = rule.days.withStandIns(new ArrayList<>(days), from, to);
+      days.clear();
+      all.forEach(day -> days.add(day.getYear(), day.getMonthValue(), day.getDayOfMonth()));
+    }
   }
 
   private int[] timesOn(long daysFromOrigin) {
