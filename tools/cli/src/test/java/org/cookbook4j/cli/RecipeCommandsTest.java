@@ -51,6 +51,7 @@ class RecipeCommandsTest {
     "threading.Lock,java.util.concurrent",
     "argparse,picocli",
     "RateLimiter,Failsafe",
+    "circuit breaker,Resilience4j",
     "diff two files,java-diff-utils",
     "numpy.linalg.inv,EJML",
     "ctypes.c_buffer,try other words",

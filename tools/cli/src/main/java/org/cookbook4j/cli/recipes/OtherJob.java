@@ -28,6 +28,11 @@ record OtherJob(String job, String use, List<String> phrases) {
         .toList();
   }
 
+  /** Returns the phrases, with each item of a job that is a list. */
+  List<String> allPhrases() {
+    return Stream.concat(Stream.of(job.split(",? and |, ", -1)), phrases.stream()).toList();
+  }
+
   /** Tells whether {@code name} is one of the listed modules or classes, or lies inside one. */
   boolean covers(String name) {
     return phrases.stream()

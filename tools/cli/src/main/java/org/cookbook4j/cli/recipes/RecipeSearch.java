@@ -52,7 +52,7 @@ public final class RecipeSearch {
             Stream.concat(
                     recipes.stream().map(RecipeSearch::entryOf),
                     otherJobs.stream()
-                        .map(other -> new Entry(other.job(), other.phrases(), other.use(), "")))
+                        .map(other -> new Entry(other.job(), other.allPhrases(), other.use(), "")))
                 .toList());
   }
 
