@@ -14,7 +14,9 @@ import org.cookbook4j.decorators.run.Scope;
 
 /** The state of the open transactions before work that may be retried or replaced if it fails. */
 public final class Checkpoint {
-  /** Most calls are in no transaction, and then need neither a map nor the lock. */
+  /**
+   * Serves every call that is in no transaction. All threads share it, so it must not be locked.
+   */
   private static final Checkpoint IDLE = new Checkpoint();
 
   private final Map<Transaction, Transaction.Mark> marks = new LinkedHashMap<>();
@@ -41,7 +43,13 @@ public final class Checkpoint {
   }
 
   /** Lets go of the callers' transactions, because the call has returned a future to them. */
-  public synchronized void leaveCallers(Call call) {
+  public void leaveCallers(Call call) {
+    if (!equals(IDLE)) {
+      releaseCallersOf(call);
+    }
+  }
+
+  private synchronized void releaseCallersOf(Call call) {
     for (Transaction transaction : List.copyOf(marks.keySet())) {
       if (!transaction.endsWith(call)) {
         Transaction.Mark mark = requireNonNull(marks.remove(transaction));
@@ -67,7 +75,11 @@ public final class Checkpoint {
    * Takes the failed work back. If that cannot be done, this returns false, adds the reason to the
    * failure, and sees to it that the work is not committed.
    */
-  public synchronized boolean undo(Call call, Throwable failure) {
+  public boolean undo(Call call, Throwable failure) {
+    return equals(IDLE) || rollBack(call, failure);
+  }
+
+  private synchronized boolean rollBack(Call call, Throwable failure) {
     try {
       if (!outOfReach.isEmpty()) {
         throw new SQLException("it returned a future inside the transaction of a caller");
