@@ -1,7 +1,6 @@
 package org.cookbook4j.files.export;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -26,8 +25,7 @@ public final class CellWriter {
   private final char decimalMark;
   private final boolean guardsText;
   private final boolean[] asciiToQuote = new boolean[0x80];
-  private char[] line = new char[256];
-  private int length;
+  private final StringBuilder line = new StringBuilder();
 
   /** Makes a writer for one thread. */
   public CellWriter(char separator, char decimalMark, boolean guardsText) {
@@ -42,16 +40,18 @@ public final class CellWriter {
 
   /** Returns a row as a line. */
   public String line(List<?> row, String lineEnd) {
-    length = 0;
+    line.setLength(0);
+    boolean first = true;
     for (Object cell : row) {
-      append(textOf(cell));
-      line[length++] = separator;
+      if (!first) {
+        line.append(separator);
+      }
+      first = false;
+      String text = textOf(cell);
+      append(guardsText ? guarded(text) : text);
     }
-    if (length > 0 && --length == 0) {
-      copy("\"\""); // One empty cell would otherwise be an empty line, which readers pass over.
-    }
-    copy(lineEnd);
-    return new String(line, 0, length);
+    // One empty cell would otherwise be an empty line, which readers pass over.
+    return line.append(line.length() == 0 && !first ? "\"\"" : "").append(lineEnd).toString();
   }
 
   private String textOf(@Nullable Object cell) {
@@ -92,42 +92,21 @@ public final class CellWriter {
   }
 
   private void append(String text) {
-    int start = length;
-    copy(text);
-    // Most cells start with a letter or a digit of ASCII, and those need no closer look.
-    boolean mayRun = guardsText && length > start && !isAsciiWordStart(line[start]);
-    String safe = mayRun ? guarded(text) : text;
-    if (safe.length() != text.length()) {
-      length = start;
-      copy(safe);
-    }
-    if (needsQuotes(start)) {
-      length = start;
-      copy('"' + safe.replace("\"", "\"\"") + '"');
+    if (needsQuotes(text)) {
+      line.append('"').append(text.replace("\"", "\"\"")).append('"');
+    } else {
+      line.append(text);
     }
   }
 
-  private static boolean isAsciiWordStart(char c) {
-    return (c >= '0' && c <= '9') || (c >= 'A' && c <= 'z');
-  }
-
-  /** Leaves room for a separator. */
-  private void copy(String text) {
-    if (text.length() >= line.length - length) {
-      line =
-          Arrays.copyOf(line, Math.max(2 * line.length, Math.addExact(length + 1, text.length())));
-    }
-    text.getChars(0, text.length(), line, length);
-    length += text.length();
-  }
-
-  private boolean needsQuotes(int start) {
-    for (int i = start; i < length; i++) {
-      char c = line[i];
+  private boolean needsQuotes(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (c < asciiToQuote.length ? asciiToQuote[c] : c == separator) {
         return true;
       }
     }
-    return length > start && (Padding.is(line[start]) || Padding.is(line[length - 1]));
+    return !text.isEmpty()
+        && (Padding.is(text.charAt(0)) || Padding.is(text.charAt(text.length() - 1)));
   }
 }

@@ -24,11 +24,6 @@ public final class LocaleMarks {
 
   private static final Map<Locale, LocaleMarks> CACHE = new ConcurrentHashMap<>();
 
-  /** A look-up in the map takes a fifth as long as reading a plain amount. */
-  private static final @Nullable Recent[] RECENT = new Recent[16];
-
-  private record Recent(Locale locale, LocaleMarks marks) {}
-
   private final Locale locale;
   private final DecimalMark mark;
   private final char otherSymbol;
@@ -78,18 +73,7 @@ public final class LocaleMarks {
   }
 
   /** Returns the marks of a locale. */
-  @SuppressWarnings("ReferenceEquality") // An equal locale is found in the map.
   public static LocaleMarks of(Locale locale) {
-    int slot = System.identityHashCode(locale) & (RECENT.length - 1);
-    Recent recent = RECENT[slot];
-    if (recent == null || recent.locale != locale) {
-      recent = new Recent(locale, lookUp(locale));
-      RECENT[slot] = recent;
-    }
-    return recent.marks;
-  }
-
-  private static LocaleMarks lookUp(Locale locale) {
     LocaleMarks marks = CACHE.get(locale);
     if (marks == null) {
       marks = new LocaleMarks(locale);
