@@ -107,8 +107,9 @@ final class SummaryCommand extends Subcommand {
             file -> {
               for (String note :
                   tables.read(file, this, new Progress(streams(), nameOf(file)), summary::add)) {
-                notes.add(withFlags(note));
-                named.add(nameOf(file) + ": " + withFlags(note));
+                String worded = withFlags(note);
+                notes.add(worded);
+                named.add(nameOf(file) + ": " + worded);
               }
             });
     if (status == SUCCESS) {

@@ -1,6 +1,7 @@
 package org.cookbook4j.cli.recipes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,7 +27,10 @@ public final class Manual {
 
   /** Returns the jobs that are better left to another library. */
   static List<OtherJob> otherJobs() throws IOException {
-    return OtherJob.parse(read(pages("recipes/docs/from-java-libraries.md").get(0)));
+    try (InputStream in =
+        Manual.class.getResourceAsStream("/recipes/docs/from-java-libraries.md")) {
+      return OtherJob.parse(new String(requireNonNull(in).readAllBytes(), UTF_8));
+    }
   }
 
   private static List<URI> pages(String glob) throws IOException {

@@ -41,19 +41,23 @@ public final class RecipeSearch {
 
   private final List<Recipe> recipes;
   private final List<OtherJob> otherJobs;
+
+  /** The recipes, and then the other jobs. */
+  private final List<Entry> entries;
+
   private final TermIndex index;
 
   /** Indexes the manual. */
   public RecipeSearch() throws IOException {
     recipes = Manual.recipes();
     otherJobs = Manual.otherJobs();
-    index =
-        new TermIndex(
-            Stream.concat(
-                    recipes.stream().map(RecipeSearch::entryOf),
-                    otherJobs.stream()
-                        .map(other -> new Entry(other.job(), other.allPhrases(), other.use(), "")))
-                .toList());
+    entries =
+        Stream.concat(
+                recipes.stream().map(RecipeSearch::entryOf),
+                otherJobs.stream()
+                    .map(other -> new Entry(other.job(), other.allPhrases(), other.use(), "")))
+            .toList();
+    index = new TermIndex(entries);
   }
 
   /**
@@ -115,8 +119,8 @@ public final class RecipeSearch {
    */
   private boolean isForeign(String module, boolean hasOwner) {
     return (hasOwner || !Character.isUpperCase(module.charAt(0)))
-        && recipes.stream()
-            .flatMap(recipe -> entryOf(recipe).phrases().stream())
+        && entries.subList(0, recipes.size()).stream()
+            .flatMap(entry -> entry.phrases().stream())
             .noneMatch(phrase -> phrase.startsWith(module + "."));
   }
 

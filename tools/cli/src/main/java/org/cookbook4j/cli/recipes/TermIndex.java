@@ -1,5 +1,7 @@
 package org.cookbook4j.cli.recipes;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -96,7 +98,7 @@ final class TermIndex {
     boolean isKnown = usesOfTerm.containsKey(term);
     double most = 0;
     for (String meant : isKnown ? List.of(term) : nearMisses(term)) {
-      double[] uses = usesOfTerm.getOrDefault(meant, new double[0]);
+      double[] uses = requireNonNull(usesOfTerm.get(meant));
       double rarity = rarity(Arrays.stream(uses).filter(count -> count > 0).count());
       double worth = isKnown ? rarity : NEAR_MISS * rarity;
       Arrays.setAll(scores, i -> scores[i] + worth * uses[i] / (uses[i] + SATURATION));
