@@ -4,6 +4,8 @@ import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import javax.management.JMException;
+import javax.management.ObjectName;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Scope;
@@ -18,7 +20,10 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @State(Scope.Benchmark)
 public class Timer {
   private static final long QUIET_NANOS = 300_000_000;
-  private static final long LONGEST_WARM_UP_NANOS = 4_000_000_000L;
+  private static final long LONGEST_WARM_UP_NANOS = 10_000_000_000L;
+
+  /** The harness itself keeps the compiler a little busy. */
+  private static final long STRAY_MILLIS = 2;
 
   /** The heaviest calls get fewer iterations, since each is longer than an iteration. */
   private static final long HEAVY_NANOS = 500_000_000;
@@ -52,21 +57,27 @@ public class Timer {
   private static boolean warmUp(Callable<?> side) throws Exception {
     CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
     long start = System.nanoTime();
-    long quietSince = start;
-    long compiled = compiler.getTotalCompilationTime();
     long calls = 0;
+    long compiled;
     long now;
     do {
-      side.call();
-      calls++;
-      now = System.nanoTime();
-      if (compiler.getTotalCompilationTime() > compiled + 2) {
-        compiled = compiler.getTotalCompilationTime();
-        quietSince = now;
-      }
-      // The compiler reports its time only when it finishes a method, which may take long.
-    } while (now - quietSince < Math.max(QUIET_NANOS, (quietSince - start) / 2)
-        && now - start < LONGEST_WARM_UP_NANOS);
+      compiled = compiler.getTotalCompilationTime();
+      long roundEnd = System.nanoTime() + QUIET_NANOS;
+      do {
+        side.call();
+        calls++;
+        now = System.nanoTime();
+      } while (now < roundEnd);
+    } while (now - start < LONGEST_WARM_UP_NANOS
+        && (isCompiling() || compiler.getTotalCompilationTime() > compiled + STRAY_MILLIS));
     return (now - start) / calls > HEAVY_NANOS;
+  }
+
+  /** The compiler's total time leaves out the method in hand, which may take seconds. */
+  private static boolean isCompiling() throws JMException {
+    ObjectName commands = new ObjectName("com.sun.management:type=DiagnosticCommand");
+    Object queue =
+        ManagementFactory.getPlatformMBeanServer().invoke(commands, "compilerQueue", null, null);
+    return queue.toString().contains("C2 CompilerThread");
   }
 }
