@@ -6,9 +6,11 @@ import java.lang.annotation.Annotation;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.ref.WeakReference;
 import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -16,6 +18,7 @@ import org.cookbook4j.decorators.plan.Layers;
 import org.cookbook4j.decorators.plan.Planner;
 import org.cookbook4j.decorators.plan.Rules;
 import org.cookbook4j.decorators.plan.Selector;
+import org.cookbook4j.decorators.weave.Factory;
 import org.cookbook4j.decorators.weave.Hooks;
 import org.cookbook4j.decorators.weave.Weaver;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +48,9 @@ public final class DecoratorSet {
   private final Map<Class<?>, Function<Annotation, Interceptor>> decorators;
   private final Hooks hooks;
   private final @Nullable Lookup lookup;
+
+  /** The factories by the name of their type. They are held weakly, so that they pin no loader. */
+  private final Map<String, WeakReference<Factory<?>>> factories = new ConcurrentHashMap<>();
 
   /** A decorator with its annotation's type, equal to another of the same two. */
   private record Meaning<A extends Annotation>(Class<A> type, Decorator<? super A> decorator)
@@ -175,7 +181,13 @@ public final class DecoratorSet {
 
   /** Does what {@link Decorators#create} does, with this set. */
   public <T> T create(Class<T> type, @Nullable Object... constructorArguments) {
-    return weaver().make(planner(type).subclass(), constructorArguments);
+    WeakReference<Factory<?>> kept = factories.get(requireNonNull(type, "type").getName());
+    Factory<?> factory = kept == null ? null : kept.get();
+    if (factory == null || factory.type() != type) {
+      factory = weaver().factoryOf(planner(type).subclass());
+      factories.put(type.getName(), new WeakReference<>(factory));
+    }
+    return type.cast(factory.make(constructorArguments));
   }
 
   /**

@@ -3,8 +3,8 @@ package org.cookbook4j.decorators.builtin;
 import java.lang.reflect.Method;
 import java.util.Map;
 import java.util.WeakHashMap;
-import java.util.concurrent.atomic.AtomicLong;
 import org.cookbook4j.common.Causes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The failures on which the retries of one object gave up. A call that a future's later step makes
@@ -13,28 +13,34 @@ import org.cookbook4j.common.Causes;
 public final class Exhaustions {
   private record Exhaustion(Object origin, Method method, long number) {}
 
-  private final Map<Throwable, Exhaustion> byFailure = new WeakHashMap<>(1);
-  private final AtomicLong count = new AtomicLong();
+  /** Made when it is first needed, as most objects never see a retry give up. */
+  private @Nullable Map<Throwable, Exhaustion> byFailure;
+
+  private volatile long count;
 
   /** Returns how many there have been so far. */
   long count() {
-    return count.get();
+    return count;
   }
 
   synchronized void add(Throwable failure, Object origin, Method method) {
-    byFailure.put(failure, new Exhaustion(origin, method, count.incrementAndGet()));
+    if (byFailure == null) {
+      byFailure = new WeakHashMap<>(1);
+    }
+    byFailure.put(failure, new Exhaustion(origin, method, ++count));
   }
 
   /** Whether a retry gave up on this failure since an earlier {@link #count}, in another method. */
   @SuppressWarnings("ReferenceEquality") // Equal annotations in two places are two retries.
   synchronized boolean include(Throwable failure, Object origin, Method method, long since) {
-    return Causes.of(failure)
-        .map(byFailure::get)
-        .anyMatch(
-            seen ->
-                seen != null
-                    && seen.number > since
-                    && seen.origin == origin
-                    && !seen.method.equals(method));
+    return byFailure != null
+        && Causes.of(failure)
+            .map(byFailure::get)
+            .anyMatch(
+                seen ->
+                    seen != null
+                        && seen.number > since
+                        && seen.origin == origin
+                        && !seen.method.equals(method));
   }
 }

@@ -43,22 +43,16 @@ final class AnnotationReader {
 
   private final Map<Class<?>, Function<Annotation, Interceptor>> bound;
   private final Problems problems;
-  private final Exhaustions exhaustions;
   private final boolean onlyBound;
 
-  AnnotationReader(
-      Map<Class<?>, Function<Annotation, Interceptor>> bound,
-      Problems problems,
-      Exhaustions exhaustions) {
-    this(bound, problems, exhaustions, false);
+  AnnotationReader(Map<Class<?>, Function<Annotation, Interceptor>> bound, Problems problems) {
+    this(bound, problems, false);
   }
 
   private AnnotationReader(
       Map<Class<?>, Function<Annotation, Interceptor>> bound,
       Problems problems,
-      Exhaustions exhaustions,
       boolean onlyBound) {
-    this.exhaustions = exhaustions;
     this.bound = bound;
     this.problems = problems;
     this.onlyBound = onlyBound;
@@ -66,12 +60,12 @@ final class AnnotationReader {
 
   /** Returns a reader for a decorated object, whose self-describing annotations are in effect. */
   AnnotationReader withoutApplied() {
-    return new AnnotationReader(bound, problems, exhaustions, true);
+    return new AnnotationReader(bound, problems, true);
   }
 
-  /** Returns the interceptors that the annotations of {@code member} ask for, outermost first. */
-  List<Interceptor> interceptorsOf(Member member, Class<?> owner, Method boundTo) {
-    List<Interceptor> found = new ArrayList<>();
+  /** Returns the layers that the annotations of {@code member} ask for, outermost first. */
+  List<Layer> layersOf(Member member, Class<?> owner, Method boundTo) {
+    List<Layer> found = new ArrayList<>();
     // Arguments are settled first, so that a cache or a log sees what the method will see.
     for (int i = 0; i < member.parameterAnnotations().size(); i++) {
       int index = i;
@@ -84,30 +78,27 @@ final class AnnotationReader {
       }
     }
     for (Annotation annotation : member.annotations()) {
-      add(
-          found,
-          annotation,
-          member,
-          () -> inform(interceptorOf(annotation, member, owner).bind(boundTo), annotation));
+      add(found, annotation, member, () -> interceptorOf(annotation, member, owner).bind(boundTo));
     }
     return found;
   }
 
   /** Tells a policy which annotation asked for it. */
-  private Interceptor inform(Interceptor made, Annotation annotation) {
+  private static Interceptor inform(
+      Interceptor made, Annotation annotation, Exhaustions exhaustions) {
     return annotation instanceof Transactional stated
         ? Transacting.asStated(made, stated)
         : RetryLoop.withOrigin(made, annotation, exhaustions);
   }
 
   private void add(
-      List<Interceptor> found, Annotation annotation, Member member, Supplier<Interceptor> maker) {
+      List<Layer> found, Annotation annotation, Member member, Supplier<Interceptor> maker) {
     if (decorates(annotation)) {
-      try {
-        found.add(requireNonNull(maker.get(), "interceptor"));
-      } catch (IllegalArgumentException refusal) {
-        report(annotation, member.method(), String.valueOf(refusal.getMessage()));
-      }
+      found.add(
+          new Layer(
+              exhaustions ->
+                  inform(requireNonNull(maker.get(), "interceptor"), annotation, exhaustions),
+              () -> placeOf(annotation, member.method())));
     }
   }
 
@@ -164,17 +155,17 @@ final class AnnotationReader {
   }
 
   private void refuse(Stream<Annotation> annotations, Executable where, String reason) {
-    annotations.filter(this::decorates).forEach(annotation -> report(annotation, where, reason));
+    annotations
+        .filter(this::decorates)
+        .forEach(annotation -> problems.add(placeOf(annotation, where) + ": " + reason));
   }
 
-  private void report(Annotation annotation, Executable where, String reason) {
-    problems.add(
-        "@"
-            + annotation.annotationType().getSimpleName()
-            + " on "
-            + Types.describe(where)
-            + " cannot work: "
-            + reason);
+  private static String placeOf(Annotation annotation, Executable where) {
+    return "@"
+        + annotation.annotationType().getSimpleName()
+        + " on "
+        + Types.describe(where)
+        + " cannot work";
   }
 
   private boolean decorates(Annotation annotation) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Nesting {
   private final Member member;
   private final Problems problems;
-  private final List<Interceptor> chain = new ArrayList<>();
+  private final List<Interceptor> chain = new ArrayList<>(2);
 
   private Nesting(Member member, Problems problems) {
     this.member = member;

@@ -20,7 +20,7 @@ import org.cookbook4j.decorators.reflect.Types;
 import org.cookbook4j.decorators.run.Woven;
 import org.jspecify.annotations.Nullable;
 
-/** Works out the chain of each method of one new object, and notes what cannot work. */
+/** Works out the chain of each method of a type, and notes what cannot work. */
 public final class Planner<T> {
   private final Class<T> type;
   private final Rules rules;
@@ -28,9 +28,8 @@ public final class Planner<T> {
 
   private final Problems problems;
   private final AnnotationReader annotations;
-  private final Map<Member, List<Interceptor>> chains = new LinkedHashMap<>();
+  private final Map<Member, List<Layer>> chains = new LinkedHashMap<>();
   private final Set<Member> forwarded = new HashSet<>();
-  private final Exhaustions exhaustions = new Exhaustions();
 
   /**
    * Starts a plan, which one of {@link #subclass}, {@link #wrapper} and {@link #implementation}
@@ -46,7 +45,7 @@ public final class Planner<T> {
     this.catalog = Catalog.of(type);
 
     this.problems = new Problems(type);
-    this.annotations = new AnnotationReader(rules.decorators(), problems, exhaustions);
+    this.annotations = new AnnotationReader(rules.decorators(), problems);
   }
 
   /** Plans an instance of a subclass. */
@@ -86,9 +85,9 @@ public final class Planner<T> {
     }
     implementations.forEach(
         (member, implementation) -> {
-          List<Interceptor> found =
+          List<Layer> found =
               isAnnotated
-                  ? reader.interceptorsOf(
+                  ? reader.layersOf(
                       implementation, Woven.unwrap(target).getClass(), member.method())
                   : List.of();
           if (!found.isEmpty() && member.isFromObject()) {
@@ -96,7 +95,7 @@ public final class Planner<T> {
           }
           append(member, found);
           if (forwarded.contains(member) && Forwarding.isEquals(member)) {
-            append(member, List.of(Forwarding.equalsOf(target)));
+            append(member, List.of(Layer.of(Forwarding.equalsOf(target))));
           }
         });
     return plan(target);
@@ -112,7 +111,7 @@ public final class Planner<T> {
       try {
         Interceptor body = bodies.apply(member);
         if (body != null) {
-          append(member, List.of(body));
+          append(member, List.of(Layer.of(body)));
         } else if (member.isAbstract()) {
           problems.add(member + " is not implemented");
         }
@@ -131,7 +130,7 @@ public final class Planner<T> {
     annotations.refuseUnreachable(catalog);
     annotations.refuseIdle(type, catalog);
     for (Member member : catalog.members()) {
-      append(member, annotations.interceptorsOf(member, type, member.method()));
+      append(member, annotations.layersOf(member, type, member.method()));
     }
     return this;
   }
@@ -155,27 +154,27 @@ public final class Planner<T> {
         chosen.addAll(selector.select(catalog, coveredByAll, problems));
       }
       for (Member member : chosen) {
-        try {
-          append(
-              member,
-              List.of(
-                  RetryLoop.withOrigin(
-                      interceptor.bind(member.method()), interceptor, exhaustions)));
-        } catch (IllegalArgumentException refusal) {
-          problems.add(member + ": " + refusal.getMessage());
-        }
+        Function<Exhaustions, Interceptor> binder =
+            exhaustions ->
+                RetryLoop.withOrigin(interceptor.bind(member.method()), interceptor, exhaustions);
+        append(member, List.of(new Layer(binder, member::toString)));
       }
     }
   }
 
-  private void append(Member member, List<Interceptor> interceptors) {
-    if (!interceptors.isEmpty()) {
-      chains.computeIfAbsent(member, key -> new ArrayList<>()).addAll(interceptors);
+  private void append(Member member, List<Layer> layers) {
+    if (!layers.isEmpty()) {
+      chains.computeIfAbsent(member, key -> new ArrayList<>()).addAll(layers);
     }
   }
 
   private Plan<T> plan(@Nullable T target) {
-    chains.replaceAll((member, written) -> Nesting.of(member, written, target, problems));
-    return new Plan<>(type, rules, chains, forwarded, target, problems);
+    return new Plan<>(
+        type,
+        List.copyOf(chains.keySet()),
+        List.copyOf(chains.values()),
+        forwarded,
+        target,
+        problems);
   }
 }

@@ -1,20 +1,13 @@
 package org.cookbook4j.decorators.weave;
 
-import static java.util.Objects.requireNonNull;
-
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Constructor;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.cookbook4j.common.objects.ClassCache;
-import org.cookbook4j.decorators.reflect.Handles;
 import org.cookbook4j.decorators.reflect.Member;
-import org.cookbook4j.decorators.run.Chains;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that shapes a generated class. Interceptors are not part of it: they live in the
@@ -28,22 +21,11 @@ record Layout(boolean inside, List<Member> intercepted, Set<Member> forwarded) {
   private static final ClassCache<Map<Layout, Map<Constructor<?>, MethodHandle>>> CLASSES =
       new ClassCache<>(type -> new ConcurrentHashMap<>());
 
-  /** Makes an instance of the class with this layout, which is generated on first use. */
-  Object instantiate(
-      Class<?> type,
-      ClassSite site,
-      Chains chains,
-      @Nullable Object target,
-      @Nullable Object @Nullable [] arguments) {
-    Map<Constructor<?>, MethodHandle> constructors =
-        CLASSES
-            .get(type)
-            .computeIfAbsent(this, layout -> new SubclassWriter(type, site, layout).define());
-    Constructors.Choice choice =
-        Constructors.choose(type, List.copyOf(constructors.keySet()), arguments);
-    List<@Nullable Object> all = new ArrayList<>(Arrays.asList(chains, target));
-    all.addAll(choice.arguments());
-    return Handles.construct(requireNonNull(constructors.get(choice.constructor())), all.toArray());
+  /** Returns the constructors of the class with this layout, which is generated on first use. */
+  Map<Constructor<?>, MethodHandle> constructors(Class<?> type, ClassSite site) {
+    return CLASSES
+        .get(type)
+        .computeIfAbsent(this, layout -> new SubclassWriter(type, site, layout).define());
   }
 
   /** Whether {@code Object.clone} can copy an instance. A wrapper passes that call on instead. */
