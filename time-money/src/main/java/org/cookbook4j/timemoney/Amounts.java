@@ -52,7 +52,7 @@ public final class Amounts {
     String written = requireNonNull(text, "text").toString();
     LocaleMarks marks = LocaleMarks.of(requireNonNull(locale, "locale"));
     PlainAmount plain = new PlainAmount();
-    int scale = plain.scan(written) ? marks.scaleOf(plain) : PlainAmount.NO_FIT;
+    int scale = plain.scanDigits(written) ? marks.scaleOf(plain) : PlainAmount.NO_FIT;
     return scale == PlainAmount.NO_FIT
         ? marks.parse(written)
         : BigDecimal.valueOf(plain.units(), scale);

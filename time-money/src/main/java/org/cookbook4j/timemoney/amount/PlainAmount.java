@@ -18,12 +18,23 @@ public final class PlainAmount {
   private static final int EVERY_FOURTH = 0x8888_8888;
 
   private long units;
-  private int scaleWithPoint;
-  private int scaleWithComma;
+  private int length;
+  private boolean mayGroup;
+
+  // A bit for each place, counted from the end, at which the mark stands.
+  private int points;
+  private int commas;
+
   private char currencySign;
 
   /** Reads a text, and tells whether it is a plain amount. */
   public boolean scan(CharSequence text) {
+    return scanDigits(text)
+        && (scale(DecimalMark.POINT) != NO_FIT || scale(DecimalMark.COMMA) != NO_FIT);
+  }
+
+  /** Reads a text, and tells whether it is a plain amount if its marks stand where they may. */
+  public boolean scanDigits(CharSequence text) {
     int to = text.length();
     currencySign = 0;
     boolean bare =
@@ -60,37 +71,37 @@ public final class PlainAmount {
     return c == '$' || c == '€' || c == '£';
   }
 
-  /** Notes where the points and commas stand, a bit for each place counted from the end. */
   private boolean scanNumber(CharSequence text, int from, int to) {
-    int length = to - from;
+    length = to - from;
     if (length == 0 || length >= Integer.SIZE) {
       return false;
     }
     long value = 0;
-    int points = 0;
-    int commas = 0;
+    int atPoints = 0;
+    int atCommas = 0;
     for (int i = from; i < to; i++) {
-      char c = text.charAt(i);
-      if (c >= '0' && c <= '9') {
-        value = value * 10 + (c - '0');
-      } else if (c == ',') {
-        commas |= 1 << (to - 1 - i);
-      } else if (c == '.') {
-        points |= 1 << (to - 1 - i);
+      int digit = text.charAt(i) - '0';
+      atPoints <<= 1;
+      atCommas <<= 1;
+      if (digit >= 0 && digit <= 9) {
+        value = value * 10 + digit;
+      } else if (digit == ',' - '0') {
+        atCommas++;
+      } else if (digit == '.' - '0') {
+        atPoints++;
       } else {
         return false;
       }
     }
-    boolean mayGroup = text.charAt(from) != '0';
     units = value;
-    scaleWithPoint = scaleOf(points, commas, length, mayGroup);
-    scaleWithComma = scaleOf(commas, points, length, mayGroup);
-    return length - Integer.bitCount(points | commas) <= MOST_DIGITS
-        && (scaleWithPoint != NO_FIT || scaleWithComma != NO_FIT);
+    points = atPoints;
+    commas = atCommas;
+    mayGroup = text.charAt(from) != '0';
+    return length - Integer.bitCount(atPoints | atCommas) <= MOST_DIGITS;
   }
 
   /** Returns the scale if at most one decimal mark stands between digits, after whole groups. */
-  private static int scaleOf(int decimalMarks, int groupMarks, int length, boolean mayGroup) {
+  private int scaleOf(int decimalMarks, int groupMarks) {
     int afterWhole = Integer.SIZE - Integer.numberOfLeadingZeros(decimalMarks);
     int whole = length - afterWhole;
     if (Integer.bitCount(decimalMarks) > 1 || afterWhole == 1 || whole == 0) {
@@ -108,12 +119,14 @@ public final class PlainAmount {
 
   /** Returns how many of the digits follow the decimal mark, or {@link #NO_FIT}. */
   public int scale(DecimalMark mark) {
-    return mark == DecimalMark.POINT ? scaleWithPoint : scaleWithComma;
+    return mark == DecimalMark.POINT ? scaleOf(points, commas) : scaleOf(commas, points);
   }
 
   /** Tells whether the two marks give two values. */
   public boolean isAmbiguous() {
-    return scaleWithPoint != scaleWithComma && scaleWithPoint != NO_FIT && scaleWithComma != NO_FIT;
+    int withPoint = scale(DecimalMark.POINT);
+    int withComma = scale(DecimalMark.COMMA);
+    return withPoint != withComma && withPoint != NO_FIT && withComma != NO_FIT;
   }
 
   /** Returns the currency sign, or 0. */

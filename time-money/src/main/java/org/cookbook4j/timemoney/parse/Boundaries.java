@@ -17,6 +17,15 @@ final class Boundaries {
     return (!opened && startsInside(match)) || (!closed && endsInside(match));
   }
 
+  /** Tells, before any rule is tried, that a token is a later part of 192.0.2.17 or the like. */
+  static boolean startsNoDate(Token first) {
+    return first.digits > 0
+        && first.digits < 4
+        && first.previous().isAnyOf(".")
+        && first.next().isAnyOf(".")
+        && continuesNumber(first);
+  }
+
   private static boolean startsInside(Match match) {
     Token first = match.first;
     if (first.digits >= 8) {

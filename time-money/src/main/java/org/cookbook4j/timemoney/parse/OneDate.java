@@ -54,12 +54,16 @@ final class OneDate {
     }
     String lead = prose.input.text.substring(0, match.first.start).strip();
     boolean bracketed = lead.endsWith("[") && matches.isEmpty();
+    boolean afterStamp = !matches.isEmpty() && matches.get(0).first.previous().isEdge();
+    return bracketed || (!afterStamp && (lead.isEmpty() || isFieldOfLog(lead)));
+  }
+
+  /** Tells a host, a level or a number from the word that starts a sentence. */
+  private static boolean isFieldOfLog(String lead) {
     boolean word =
         lead.chars().allMatch(c -> Character.isLetter(c) || c == ':')
             && !lead.equals(lead.toUpperCase(Locale.ROOT));
-    boolean oneField = lead.chars().noneMatch(Character::isWhitespace);
-    boolean afterStamp = !matches.isEmpty() && matches.get(0).first.previous().isEdge();
-    return bracketed || (oneField && !word && !afterStamp);
+    return !word && lead.chars().noneMatch(Character::isWhitespace);
   }
 
   private static boolean isStamp(Match match) {

@@ -75,7 +75,7 @@ final class Prose {
 
   private @Nullable Match search(int lastStart) {
     while (!position.isEdge() && position.start <= lastStart) {
-      Match match = longestAt(position);
+      Match match = Boundaries.startsNoDate(position) ? null : longestAt(position);
       if (match != null) {
         match = orLaterRival(match);
         position = match.last.next();

@@ -113,7 +113,11 @@ record UnorderedDate(Token source, int first, int second, int last, int lastDigi
 
   private static Set<Order> orders(Predicate<Order> test) {
     Set<Order> orders = EnumSet.noneOf(Order.class);
-    ORDERS.stream().filter(test).forEach(orders::add);
+    for (Order order : ORDERS) {
+      if (test.test(order)) {
+        orders.add(order);
+      }
+    }
     return orders;
   }
 

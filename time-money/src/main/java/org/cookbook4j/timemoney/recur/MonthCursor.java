@@ -24,8 +24,8 @@ final class MonthCursor {
       }
       int bits =
           chosen & -1 << (int) (day - start) & -1 >>> (int) (start - Math.min(end, endExclusive));
-      for (; bits != 0; bits &= bits - 1) {
-        days.add(month.getYear(), month.getMonthValue(), Integer.numberOfTrailingZeros(bits) + 1);
+      if (bits != 0) {
+        days.add(month, bits);
       }
     }
   }

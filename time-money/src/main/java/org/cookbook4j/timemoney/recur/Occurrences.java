@@ -22,7 +22,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Occurrences extends Spliterators.AbstractSpliterator<LocalDateTime> {
   private static final int DAY = 86_400;
-  private static final int MOST_PERIODS_AT_ONCE = 32;
+  private static final int MOST_PERIODS_AT_ONCE = 128;
+
+  /** A batch of so many days makes the cost of loading it small, and wastes little at the end. */
+  private static final int ENOUGH_DAYS = 64;
+
   private static final int[] NO_TIMES = {};
 
   private final Rule rule;
@@ -112,10 +116,15 @@ final class Occurrences extends Spliterators.AbstractSpliterator<LocalDateTime> 
         int to = from + (int) Math.min(remaining, size - from);
         index = to;
         remaining -= to - from;
-        for (int position = from; position < to; position++) {
-          action.accept(at(position));
-        }
+        emit(from, to, action);
       }
+    }
+  }
+
+  private void emit(int from, int to, Consumer<? super LocalDateTime> action) {
+    LocalTime only = picked == null && times.length == 1 ? timeAt(times[0]) : null;
+    for (int position = from; position < to; position++) {
+      action.accept(only == null ? at(position) : days.get(position).atTime(only));
     }
   }
 
@@ -154,7 +163,10 @@ final class Occurrences extends Spliterators.AbstractSpliterator<LocalDateTime> 
       }
       chooseDays(steps, periodsAtOnce);
       period += periodsAtOnce;
-      periodsAtOnce = isUnbroken ? Math.min(2 * periodsAtOnce, MOST_PERIODS_AT_ONCE) : 1;
+      periodsAtOnce =
+          isUnbroken && days.size() < ENOUGH_DAYS
+              ? Math.min(2 * periodsAtOnce, MOST_PERIODS_AT_ONCE)
+              : periodsAtOnce;
       if (days.isEmpty()) {
         continue;
       }
@@ -180,7 +192,7 @@ final class Occurrences extends Spliterators.AbstractSpliterator<LocalDateTime> 
     if (rule.days.skips()) {
       List<LocalDate> all = rule.days.withStandIns(new ArrayList<>(days), from, to);
       days.clear();
-      all.forEach(day -> days.add(day.getYear(), day.getMonthValue(), day.getDayOfMonth()));
+      all.forEach(day -> days.add(day, 1));
     }
   }
 

@@ -2,7 +2,6 @@ package org.cookbook4j.timemoney.recur;
 
 import static org.cookbook4j.common.Messages.quote;
 
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,11 +53,13 @@ final class Parts {
   <E extends Enum<E>> Optional<E> takeConstant(String name, Class<E> type) {
     return take(name)
         .map(
-            value ->
-                EnumSet.allOf(type).stream()
-                    .filter(constant -> constant.name().equals(value))
-                    .findAny()
-                    .orElseThrow(() -> badValue(name, value)));
+            value -> {
+              try {
+                return Enum.valueOf(type, value);
+              } catch (IllegalArgumentException unknown) {
+                throw badValue(name, value);
+              }
+            });
   }
 
   /** Returns the sorted, distinct numbers of a list, or none if the part is absent. */
