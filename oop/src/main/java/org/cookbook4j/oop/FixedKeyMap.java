@@ -78,8 +78,12 @@ public final class FixedKeyMap<K, V extends @Nullable Object> extends AbstractMa
 
   @Override
   public @Nullable V put(K key, V value) {
-    checkAllowed(key);
-    return entries.put(key, value);
+    V former = entries.replace(key, value);
+    if (former == null) { // Only a key that is not there yet needs the check.
+      checkAllowed(key);
+      entries.put(key, value);
+    }
+    return former;
   }
 
   /** Puts all of the entries, or none if any key is not allowed. */

@@ -17,8 +17,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.cookbook4j.common.Messages;
 import org.cookbook4j.common.Spelling;
+import org.cookbook4j.common.records.RecordBinder;
 import org.cookbook4j.oop.reflect.Access;
 import org.cookbook4j.oop.reflect.ArgumentTypes;
 import org.cookbook4j.oop.reflect.ResolvedType;
@@ -61,7 +63,16 @@ public final class NamedArguments<T> implements Serializable {
   /** Each parameter's default, in order. */
   private final transient @Nullable Object[] presets;
 
-  private record Slot(int position, String name, ResolvedType type) {}
+  /** Any instance of {@code fitting} suits the parameter as it is. */
+  private record Slot(int position, String name, ResolvedType type, Class<?> fitting) {
+    Slot(int position, String name, ResolvedType type) {
+      this(
+          position,
+          name,
+          type,
+          type.arguments().isEmpty() ? RecordBinder.boxed(type.raw()) : Void.class);
+    }
+  }
 
   private NamedArguments(
       Class<T> type,
@@ -181,8 +192,15 @@ public final class NamedArguments<T> implements Serializable {
     return requireNonNull(slots.get(name)).position;
   }
 
-  boolean takes(String name) {
-    return slots.containsKey(name);
+  /** Returns what builds a record from its values and a new value for one of them. */
+  BiFunction<@Nullable Object[], @Nullable Object, T> replacing(String name) {
+    Slot slot = requireNonNull(slots.get(name));
+    return (values, value) -> {
+      List<String> problems = new ArrayList<>();
+      place(slot, value, values, problems);
+      report(problems);
+      return type.cast(Access.call(() -> constructor.newInstance(values)));
+    };
   }
 
   private void fillGaps(@Nullable Object[] values, @Nullable Object blank, List<String> problems) {
@@ -235,12 +253,22 @@ public final class NamedArguments<T> implements Serializable {
                     + Spelling.hint(name, slots.keySet()));
             return;
           }
-          values[slot.position] = ArgumentTypes.adapt(value, slot.type.raw());
-          Optional<String> misfit = ArgumentTypes.misfit(values[slot.position], slot.type);
-          if (misfit.isPresent()) {
-            problems.add(Messages.quote(name) + " must be " + slot.type + ", not " + misfit.get());
-          }
+          place(slot, value, values, problems);
         });
+  }
+
+  private static void place(
+      Slot slot, @Nullable Object value, @Nullable Object[] values, List<String> problems) {
+    if (slot.fitting.isInstance(value)) {
+      values[slot.position] = value;
+      return;
+    }
+    values[slot.position] = ArgumentTypes.adapt(value, slot.type.raw());
+    ArgumentTypes.misfit(values[slot.position], slot.type)
+        .ifPresent(
+            misfit ->
+                problems.add(
+                    Messages.quote(slot.name) + " must be " + slot.type + ", not " + misfit));
   }
 
   private void report(List<String> problems) {

@@ -6,13 +6,13 @@ import java.io.Serializable;
 import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import org.cookbook4j.common.objects.ClassCache;
 import org.cookbook4j.common.records.RecordBinder;
 import org.cookbook4j.oop.reflect.Access;
@@ -38,8 +38,8 @@ public final class Records {
   private static final ClassCache<NamedArguments<?>> BUILDERS =
       new ClassCache<>(NamedArguments::of);
 
-  /** The component that each class of method reference reads, once that is known. */
-  private static final ClassCache<AtomicReference<@Nullable String>> ACCESSED =
+  /** The latest use of each class of method reference. */
+  private static final ClassCache<AtomicReference<@Nullable Replacer>> REPLACERS =
       new ClassCache<>(lambda -> new AtomicReference<>());
 
   private static final ClassCache<Copier> COPIERS = new ClassCache<>(Copier::of);
@@ -60,16 +60,19 @@ public final class Records {
       return new Copier(builder, fields);
     }
 
-    @SuppressWarnings("unchecked") // Records are final, so the class of an R is R.
-    <R extends Record> R copy(R record, Map<String, ?> changes) {
+    @Nullable Object[] valuesOf(Record record) {
       @Nullable Object[] values =
           fields.isEmpty() ? toList(record).toArray() : new Object[fields.size()];
       for (int i = 0; i < fields.size(); i++) {
         values[i] = Access.INSPECTOR.read(fields.get(i), record);
       }
-      return (R) builder.create(values, changes);
+      return values;
     }
   }
+
+  /** Replaces one component in the records of one class. */
+  private record Replacer(
+      Class<?> type, Copier copier, BiFunction<@Nullable Object[], @Nullable Object, ?> builder) {}
 
   /** A method reference to a record's accessor, such as {@code Book::year}. */
   @FunctionalInterface
@@ -138,22 +141,28 @@ public final class Records {
    */
   public static <R extends Record, V extends @Nullable Object> R with(
       R record, Accessor<R, V> component, V value) {
-    AtomicReference<@Nullable String> known =
-        ACCESSED.get(requireNonNull(component, "component").getClass());
-    String name = known.get();
-    Copier copier = COPIERS.get(requireNonNull(record, "record").getClass());
-    if (name == null || !copier.builder.takes(name)) {
-      name = nameOf(component, record.getClass());
-      known.set(name);
+    AtomicReference<@Nullable Replacer> known =
+        REPLACERS.get(requireNonNull(component, "component").getClass());
+    Class<? extends Record> type = requireNonNull(record, "record").getClass();
+    Replacer replacer = known.get();
+    if (replacer == null || replacer.type != type) {
+      Copier copier = COPIERS.get(type);
+      replacer = new Replacer(type, copier, copier.builder.replacing(nameOf(component, type)));
+      known.set(replacer);
     }
-    return copier.copy(record, Collections.singletonMap(name, value));
+    return like(record, replacer.builder.apply(replacer.copier.valuesOf(record), value));
   }
 
   /** Returns a copy with several components changed at once, so that only the result is checked. */
   public static <R extends Record> R with(R record, Map<String, ?> changes) {
-    return COPIERS
-        .get(requireNonNull(record, "record").getClass())
-        .copy(record, requireNonNull(changes, "changes"));
+    Copier copier = COPIERS.get(requireNonNull(record, "record").getClass());
+    return like(
+        record, copier.builder.create(copier.valuesOf(record), requireNonNull(changes, "changes")));
+  }
+
+  @SuppressWarnings("unchecked") // Records are final, so the class of an R is R.
+  private static <R extends Record> R like(R record, Object copy) {
+    return (R) record.getClass().cast(copy);
   }
 
   /** The serial form of a method reference is the one public account of what it refers to. */

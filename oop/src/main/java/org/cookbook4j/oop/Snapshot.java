@@ -12,7 +12,6 @@ import java.util.Optional;
 import org.cookbook4j.common.Messages;
 import org.cookbook4j.common.objects.LazyLoading.Unloaded;
 import org.cookbook4j.oop.snapshot.Camera;
-import org.cookbook4j.oop.snapshot.Image;
 import org.cookbook4j.oop.snapshot.ImageComparison;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +51,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Snapshot {
   private final Object subject;
-  private final Image image;
+  private final Camera.Picture picture;
   private final IdentityHashMap<Object, Unloaded> unloaded = new IdentityHashMap<>(1);
   private final List<String> unloadedPaths = new ArrayList<>();
 
@@ -90,7 +89,7 @@ public final class Snapshot {
 
   private Snapshot(Object subject) {
     this.subject = subject;
-    image = Camera.capture(subject, unloaded, unloadedPaths::add);
+    picture = Camera.capture(subject, 0, unloaded, unloadedPaths::add);
   }
 
   /**
@@ -106,7 +105,9 @@ public final class Snapshot {
   /** Returns what differs now, the shortest paths first. */
   public List<Change> changes() {
     return ImageComparison.between(
-        image, Camera.capture(subject, new IdentityHashMap<>(unloaded), path -> {}));
+        picture.root(),
+        Camera.capture(subject, picture.objects(), new IdentityHashMap<>(unloaded), path -> {})
+            .root());
   }
 
   /**

@@ -41,6 +41,13 @@ public final class LazyLoading {
     return contract == Contract.LAZY_PROXY || contract == Contract.LAZY_COLLECTION;
   }
 
+  /** Tells whether {@link #peek} can return anything but an object of this class itself. */
+  public static boolean mayHideLazy(Class<?> type) {
+    return isLazy(type)
+        || COLLECTION_WRAPPER.isAssignableFrom(type)
+        || MAP_WRAPPER.isAssignableFrom(type);
+  }
+
   /**
    * Returns what a lazy object stands for: its entity, a plain view of its items, or an {@link
    * Unloaded}. Any other object is returned as it is.

@@ -18,6 +18,7 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.LinkedList;
@@ -132,6 +133,16 @@ class InspectorTest {
       assertThat(LazyLoading.peek(plain)).isSameAs(plain);
       assertThat(LazyLoading.isLazy(plain.getClass()) || LazyLoading.isDirty(plain)).isFalse();
     }
+  }
+
+  @Test
+  void onlyAWrapperOfTheJdkMayHideWhatIsLazy() {
+    assertThat(LazyLoading.mayHideLazy(Collections.unmodifiableSet(new HashSet<>()).getClass()))
+        .isTrue();
+    assertThat(LazyLoading.mayHideLazy(Collections.unmodifiableMap(new HashMap<>()).getClass()))
+        .isTrue();
+    assertThat(LazyLoading.mayHideLazy(HashMap.class)).isFalse();
+    assertThat(LazyLoading.mayHideLazy(Sack.class)).isFalse();
   }
 
   @Test

@@ -31,110 +31,149 @@ import org.jspecify.annotations.Nullable;
 /** Takes the {@link Image} of all that an object leads to, with a queue in place of recursion. */
 public final class Camera {
   private static final Inspector INSPECTOR = Access.INSPECTOR;
-  private static final ClassCache<Boolean> INHERITS_STATE =
-      new ClassCache<>(
-          type ->
-              Classes.hasState(Classes.jdkAncestor(type))
-                  || Map.Entry.class.isAssignableFrom(type));
-  private static final ClassCache<Class<?>> FAMILIES =
-      new ClassCache<>(
-          type ->
-              Stream.<Class<?>>of(List.class, Set.class, Map.class, Map.Entry.class)
-                  .filter(each -> each.isAssignableFrom(type))
-                  .findFirst()
-                  .orElse(type));
+  private static final ClassCache<Traits> TRAITS = new ClassCache<>(Traits::of);
 
-  private final IdentityHashMap<Object, Image> images = new IdentityHashMap<>(4);
+  /** What a class says of all its objects. */
+  private record Traits(
+      Kind kind,
+      Class<?> family,
+      boolean isSet,
+      boolean mayHideLazy,
+      boolean inheritsState,
+      List<Field> fields,
+      @Nullable Class<?> closed) {
+    static Traits of(Class<?> type) {
+      Kind kind = Kind.of(type);
+      boolean hasFields = kind != Kind.CONSTANT && kind != Kind.FUNCTION && kind != Kind.ARRAY;
+      return new Traits(
+          kind,
+          Stream.<Class<?>>of(List.class, Set.class, Map.class, Map.Entry.class)
+              .filter(each -> each.isAssignableFrom(type))
+              .findFirst()
+              .orElse(type),
+          Set.class.isAssignableFrom(type),
+          LazyLoading.mayHideLazy(type),
+          hasFields
+              && (Classes.hasState(Classes.jdkAncestor(type))
+                  || Map.Entry.class.isAssignableFrom(type)),
+          hasFields ? INSPECTOR.fields(type) : List.of(),
+          hasFields ? INSPECTOR.closedClass(type) : null);
+    }
+  }
+
+  private final IdentityHashMap<Object, Image> images;
   private final Queue<Image> unfilled = new ArrayDeque<>();
+
+  /** The image that is being filled. */
+  private @Nullable Image current;
 
   /** The lazy objects that were not loaded when first seen. Loading one later is no change. */
   private final Map<Object, Unloaded> unloaded;
 
-  private Camera(Map<Object, Unloaded> unloaded) {
+  /** An image, and how many objects it shows. */
+  public record Picture(Image root, int objects) {}
+
+  private Camera(Map<Object, Unloaded> unloaded, int objects) {
     this.unloaded = unloaded;
+    images = new IdentityHashMap<>(objects);
   }
 
   /**
    * Returns the image of {@code root} as it is now.
    *
+   * @param objects about how many objects it leads to
    * @param unloaded what an earlier image left unloaded, by identity, to which this one adds
    * @param gaps gets the path of each part that is not looked into for that reason
    */
-  public static Image capture(Object root, Map<Object, Unloaded> unloaded, Consumer<String> gaps) {
-    Camera camera = new Camera(unloaded);
+  public static Picture capture(
+      Object root, int objects, Map<Object, Unloaded> unloaded, Consumer<String> gaps) {
+    Camera camera = new Camera(unloaded, objects);
     Image whole = camera.imageOf(root);
-    whole.reachBy(Route.ROOT);
     while (!camera.unfilled.isEmpty()) {
       Image image = camera.unfilled.remove();
+      camera.current = image;
       camera.fill(image);
-      image.showTheWayToParts();
       if (image.source() instanceof Unloaded) {
         gaps.accept(image.route().text());
       }
     }
-    return whole;
+    return new Picture(whole, camera.images.size());
   }
 
   private Image imageOf(@Nullable Object given) {
-    if (given == null || Image.isBare(given) || Kind.of(given.getClass()) == Kind.CONSTANT) {
+    Traits traits = given == null || Image.isBare(given) ? null : TRAITS.get(given.getClass());
+    if (given == null || traits == null || traits.kind == Kind.CONSTANT) {
       return Image.leaf(given);
     }
+    Object value = traits.mayHideLazy ? behindLazy(given) : given;
+    Image image = images.get(value);
+    if (image == null) {
+      image = start(value, traits.mayHideLazy ? TRAITS.get(value.getClass()) : traits);
+      images.put(value, image);
+    }
+    return image;
+  }
+
+  private Object behindLazy(Object given) {
     Object value = LazyLoading.peek(given);
     if (value instanceof Unloaded now) {
       unloaded.put(given, now);
-    } else if (!unloaded.isEmpty() && unloaded.containsKey(given) && !LazyLoading.isDirty(given)) {
-      value = requireNonNull(unloaded.get(given));
+    } else if (unloaded.containsKey(given) && !LazyLoading.isDirty(given)) {
+      return requireNonNull(unloaded.get(given));
     }
-    return Kind.of(value.getClass()) == Kind.FUNCTION
-        ? Image.leaf(value)
-        : images.computeIfAbsent(value, this::start);
+    return value;
   }
 
-  private Image start(Object value) {
-    Class<?> type = value.getClass();
-    if (type.isArray() && type.getComponentType().isPrimitive()) {
+  private Image start(Object value, Traits traits) {
+    if (traits.kind == Kind.FUNCTION) {
+      return Image.leaf(value);
+    } else if (traits.kind == Kind.ARRAY && !(value instanceof Object[])) {
       return Image.primitives(value);
-    } else if (Kind.of(type) == Kind.JDK_OBJECT
+    } else if (traits.kind == Kind.JDK_OBJECT
         && !(value instanceof Buffer)
         && JdkObjects.held(value).isEmpty()) {
       Object state = JdkObjects.state(value);
       return state == null ? Image.leaf(value) : Image.ofState(value, state);
     }
-    Image image = Image.whole(FAMILIES.get(type), value);
+    Image image = Image.whole(traits.family, value, traits.fields.size(), current);
     unfilled.add(image);
     return image;
   }
 
   private void fill(Image image) {
     Object value = image.source();
+    Traits traits = TRAITS.get(value.getClass());
     List<Part> parts = image.parts();
     Map<?, ?> view = Libraries.asMap(value);
-    Object items = view == null ? value : view;
     if (value instanceof Object[] array) {
-      addItems(Arrays.asList(array), parts);
+      addItems(Arrays.asList(array), false, parts);
     } else if (value instanceof Unloaded lazy) {
       addNamed(lazy.known(), parts);
-    } else if (items instanceof Map<?, ?> map) {
+    } else if (view != null || traits.kind == Kind.MAP) {
+      Map<?, ?> map = view == null ? (Map<?, ?>) value : view;
       map.forEach((key, held) -> parts.add(new Part(Place.KEY, key, imageOf(key), imageOf(held))));
-      addSettings(value, map, parts);
-    } else if (items instanceof Collection<?> collection) {
-      addItems(collection, parts);
-      addSettings(value, collection, parts);
+      addSettings(value, traits, map, parts);
+    } else if (traits.kind == Kind.COLLECTION) {
+      addItems((Collection<?>) value, traits.isSet, parts);
+      addSettings(value, traits, value, parts);
     } else {
-      addInherited(value, parts);
-      addFields(image);
+      if (traits.inheritsState) {
+        addInherited(value, parts);
+      }
+      addFields(image, traits);
     }
   }
 
-  private void addFields(Image image) {
+  private void addFields(Image image, Traits traits) {
     Object value = image.source();
-    Class<?> closed = INSPECTOR.closedClass(value.getClass());
+    Class<?> closed = traits.closed;
     if (closed != null) {
       String path = image.route().text();
       throw new IllegalArgumentException(
           Access.closed(closed).getMessage() + (path.isEmpty() ? "" : "; it is at " + path));
     }
-    for (Field field : INSPECTOR.fields(value.getClass())) {
+    for (int i = 0; i < traits.fields.size(); i++) {
+      Field field = traits.fields.get(i);
       if (INSPECTOR.isState(field, value)) {
         Image held = imageOf(INSPECTOR.read(field, value));
         image.parts().add(new Part(Place.FIELD, field, null, held));
@@ -143,9 +182,9 @@ public final class Camera {
   }
 
   /** Adds the fields of a container whose items are among the parts already. */
-  private void addSettings(Object container, Object items, List<Part> parts) {
+  private void addSettings(Object container, Traits traits, Object items, List<Part> parts) {
     FieldRoles roles = new FieldRoles(container, items, parts.size());
-    for (Field field : INSPECTOR.fields(container.getClass())) {
+    for (Field field : traits.fields) {
       if (!field.isSynthetic() && !Modifier.isTransient(field.getModifiers())) {
         Object held = INSPECTOR.read(field, container);
         Place place = held == null ? Place.FIELD : roles.placeOf(field, held);
@@ -158,8 +197,7 @@ public final class Camera {
     named.forEach((name, part) -> parts.add(new Part(Place.FIELD, name, null, imageOf(part))));
   }
 
-  private void addItems(Collection<?> items, List<Part> parts) {
-    boolean isSet = items instanceof Set<?>;
+  private void addItems(Collection<?> items, boolean isSet, List<Part> parts) {
     for (Object item : items) {
       Image image = imageOf(item);
       parts.add(
@@ -171,9 +209,6 @@ public final class Camera {
 
   /** Adds what the object has from a class of the JDK. */
   private void addInherited(Object value, List<Part> parts) {
-    if (!INHERITS_STATE.get(value.getClass())) {
-      return;
-    }
     Map<String, @Nullable Object> held = JdkObjects.held(value);
     if (value instanceof Buffer buffer) {
       held.put("position", buffer.position());

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.AbstractList;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -64,8 +66,12 @@ public final class Image {
   private final int hash;
   private long @Nullable [] fingerprints;
 
-  /** The first way by which the camera came here. */
-  private @Nullable Route route;
+  // The first way by which the camera came here: a whole, and the place of a part in it.
+  private @Nullable Image parent;
+  private int place;
+
+  /** The first older image that this one was compared with. */
+  @Nullable Image counterpart;
 
   private Image(
       Class<?> kind, @Nullable List<Part> parts, @Nullable Object value, String text, int hash) {
@@ -77,11 +83,12 @@ public final class Image {
   }
 
   static Image leaf(@Nullable Object value) {
-    return new Image(
-        Void.class, null, value, isBare(value) ? "" : textOf(value), Objects.hashCode(value));
+    return isBare(value)
+        ? new Image(Void.class, null, value, "", 0)
+        : new Image(Void.class, null, value, textOf(value), Objects.hashCode(value));
   }
 
-  /** The commonest values cannot change, so their text can wait until it is shown. */
+  /** The commonest values cannot change, so their text and hash can wait until they are needed. */
   static boolean isBare(@Nullable Object value) {
     return value instanceof String
         || value instanceof Integer
@@ -103,9 +110,16 @@ public final class Image {
 
   private record State(Class<?> type, Object state) {}
 
-  /** The caller fills its parts later, so that a part can lead back to this image. */
-  static Image whole(Class<?> kind, Object source) {
-    return new Image(kind, new ArrayList<>(), source, "", 0);
+  /**
+   * Returns an image that is about to be the next part of {@code parent}. The caller fills its
+   * parts later, so that a part can lead back to it.
+   */
+  static Image whole(Class<?> kind, Object source, int fields, @Nullable Image parent) {
+    Image image =
+        new Image(kind, fields == 0 ? new ArrayList<>() : new ArrayList<>(fields), source, "", 0);
+    image.parent = parent;
+    image.place = parent == null ? 0 : parent.parts().size();
+    return image;
   }
 
   static Image primitives(Object array) {
@@ -120,23 +134,18 @@ public final class Image {
     return requireNonNull(value);
   }
 
+  @SuppressWarnings("ReferenceEquality") // One object has one image.
   Route route() {
-    return requireNonNull(route);
-  }
-
-  void reachBy(Route way) {
-    route = route == null ? way : route;
-  }
-
-  void showTheWayToParts() {
-    for (Part part : parts()) {
-      if (part.image.parts != null) {
-        part.image.reachBy(route().to(part));
-      }
-      if (part.keyImage != null && part.keyImage.parts != null) {
-        part.keyImage.reachBy(route().toKeyOf(part));
-      }
+    Deque<Image> below = new ArrayDeque<>();
+    for (Image image = this; image.parent != null; image = image.parent) {
+      below.push(image);
     }
+    Route route = Route.ROOT;
+    for (Image image : below) {
+      Part part = requireNonNull(image.parent).parts().get(image.place);
+      route = part.image == image ? route.to(part) : route.toKeyOf(part);
+    }
+    return route;
   }
 
   /** Tells whether the two show one object, or very likely show lookalikes. */
@@ -157,7 +166,9 @@ public final class Image {
         && kind == other.kind
         && hash == other.hash
         && (value instanceof State || text.equals(other.text))
-        && Objects.deepEquals(value, other.value);
+        && (isBare(value)
+            ? Objects.equals(value, other.value)
+            : Objects.deepEquals(value, other.value));
   }
 
   /** Returns a number that lookalikes share. */
@@ -167,7 +178,7 @@ public final class Image {
 
   private long fingerprint(int depth) {
     if (isLeaf() || depth == 0) {
-      return hash;
+      return isBare(value) ? Objects.hashCode(value) : hash;
     } else if (fingerprints == null) {
       fingerprints = new long[FINGERPRINT_DEPTH];
     }

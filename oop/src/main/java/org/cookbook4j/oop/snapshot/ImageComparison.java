@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
 /** Lists the differences between two images, nearest the root first, with no recursion. */
 public final class ImageComparison {
   private final List<Snapshot.Change> changes = new ArrayList<>();
+
+  /** The pairs that have been met, beyond the first one of each new image. */
   private final Set<Pair> seen = new HashSet<>();
+
   private final Queue<Runnable> pending = new ArrayDeque<>();
 
   private record Pair(Image before, Image after) {}
@@ -43,13 +46,28 @@ public final class ImageComparison {
     }
     if (before.isLeaf() || before.kind != after.kind) {
       report(route, before, after);
-    } else if (seen.add(new Pair(before, after))) {
+    } else if (isNewPair(before, after)) {
       pending.add(() -> compareParts(route, before.parts(), after.parts(), before.kind.isArray()));
     }
   }
 
+  @SuppressWarnings("ReferenceEquality") // One object has one image.
+  private boolean isNewPair(Image before, Image after) {
+    if (after.counterpart == null) {
+      after.counterpart = before;
+      return true;
+    }
+    return after.counterpart != before && seen.add(new Pair(before, after));
+  }
+
   private void compareParts(
       Route route, List<Image.Part> before, List<Image.Part> after, boolean isArray) {
+    if (areInPlace(before, after)) {
+      for (int i = 0; i < before.size(); i++) {
+        comparePart(route, before.get(i), after.get(i));
+      }
+      return;
+    }
     BitSet taken = new BitSet();
     int[] partners = partnersOf(before, after, isArray, taken);
     int earlier = changes.size();
@@ -69,6 +87,22 @@ public final class ImageComparison {
         comparePart(route, before.get(i), after.get(partners[i]));
       }
     }
+  }
+
+  /** Tells whether each part is where it was, as in most objects, so that none needs a search. */
+  private static boolean areInPlace(List<Image.Part> before, List<Image.Part> after) {
+    boolean same = before.size() == after.size();
+    for (int i = 0; same && i < before.size(); i++) {
+      Image.Part old = before.get(i);
+      Image.Part now = after.get(i);
+      same =
+          old.place() == now.place()
+              && !isBookkeeping(old)
+              && (old.place() == Image.Place.INDEX
+                  ? old.image().standsFor(now.image())
+                  : old.key() == now.key());
+    }
+    return same;
   }
 
   /** Returns the place of each part's partner, or -1, and notes the places that are taken. */
@@ -186,10 +220,12 @@ public final class ImageComparison {
   }
 
   private void comparePart(Route route, Image.Part before, Image.Part after) {
-    compare(
-        route.to(after.place() == Image.Place.INDEX ? after : before),
-        before.image(),
-        after.image());
+    if (!before.image().isPlainlyLike(after.image())) {
+      compare(
+          route.to(after.place() == Image.Place.INDEX ? after : before),
+          before.image(),
+          after.image());
+    }
     Image key = before.keyImage();
     if (key != null && key != before.image() && after.keyImage() != null) {
       compare(route.toKeyOf(before), key, after.keyImage());
