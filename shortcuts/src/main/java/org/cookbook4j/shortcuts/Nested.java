@@ -17,6 +17,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.cookbook4j.common.objects.ClassCache;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,11 +32,16 @@ import org.jspecify.annotations.Nullable;
  * inside itself throws {@link IllegalArgumentException}.
  */
 public final class Nested {
+  // HotSpot searches a class's interfaces each time that an instanceof fails.
+  private static final ClassCache<Boolean> IS_PATH = new ClassCache<>(Path.class::isAssignableFrom);
+  private static final ClassCache<Boolean> IS_CONTAINER =
+      new ClassCache<>(type -> type.isArray() || Iterable.class.isAssignableFrom(type));
+
   private Nested() {}
 
   /** Returns the leaves, depth first. A {@code Path} is a leaf, although it is iterable. */
   public static Stream<@Nullable Object> flatten(Object root) {
-    return flatten(root, container -> !(container instanceof Path));
+    return flatten(root, container -> !IS_PATH.get(container.getClass()));
   }
 
   /** Returns the leaves, opening only the iterables and arrays that pass {@code expand}. */
@@ -51,7 +57,7 @@ public final class Nested {
     private final Deque<Level> levels = new ArrayDeque<>();
     private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    /** Leaves tend to be of one class, and to learn that a class is not iterable takes a search. */
+    /** Leaves tend to be of one class. */
     private Class<?> leafClass = String.class;
 
     Leaves(Object root, Predicate<Object> expand) {
@@ -102,7 +108,7 @@ public final class Nested {
       if (item.getClass() == leafClass) {
         return false;
       }
-      boolean isContainer = item instanceof Iterable<?> || item.getClass().isArray();
+      boolean isContainer = IS_CONTAINER.get(item.getClass());
       leafClass = isContainer ? leafClass : item.getClass();
       return isContainer;
     }

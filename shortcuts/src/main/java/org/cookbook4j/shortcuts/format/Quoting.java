@@ -1,18 +1,18 @@
 package org.cookbook4j.shortcuts.format;
 
 import java.util.Locale;
-import org.cookbook4j.common.Messages;
 
 /** Writes text as a literal, so that its ends and its invisible characters show. */
 public final class Quoting {
   private Quoting() {}
 
-  /** Returns a Java literal between two of {@code quote}. */
-  public static String asJava(String text, char quote) {
-    if (Messages.isPlainAscii(text) && text.indexOf(quote) < 0 && text.indexOf('\\') < 0) {
-      return quote + text + quote;
+  /** Writes a Java literal between two of {@code quote}. */
+  public static void appendAsJava(String text, char quote, StringBuilder out) {
+    out.append(quote);
+    if (isPlain(text, quote)) {
+      out.append(text).append(quote);
+      return;
     }
-    StringBuilder out = new StringBuilder().append(quote);
     for (int c : text.codePoints().toArray()) {
       if (isPrintable(c) || "\n\r\t".indexOf(c) >= 0) {
         appendSimply(c, quote, out);
@@ -22,7 +22,17 @@ public final class Quoting {
         }
       }
     }
-    return out.append(quote).toString();
+    out.append(quote);
+  }
+
+  private static boolean isPlain(String text, char quote) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c > '~' || c == quote || c == '\\') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns what Python's {@code repr} gives. */

@@ -18,14 +18,16 @@ import org.cookbook4j.shortcuts.format.Quoting;
 import org.cookbook4j.shortcuts.pretty.Token.Role;
 import org.jspecify.annotations.Nullable;
 
-/** Walks one object depth first, with a stack in place of recursion, and measures each group. */
+/** Walks one object depth first, with a stack in place of recursion, and writes it on one line. */
 public final class Outliner {
-  /** A token, its string and its share of the result take about this many bytes, and 4 a letter. */
-  private static final int BYTES_PER_TOKEN = 128;
+  // What a token and a character take, with their shares of the flat text and of the result.
+  private static final int BYTES_PER_TOKEN = 96;
+  private static final long BYTES_PER_CHAR = 6;
 
   private final int maxDepth;
   private final int maxItems;
   private final boolean showsFields;
+  private final StringBuilder flat = new StringBuilder();
   private final List<Token> tokens = new ArrayList<>();
   private final Deque<Group> path = new ArrayDeque<>();
   private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>(4));
@@ -54,12 +56,20 @@ public final class Outliner {
     this.showsFields = showsFields;
   }
 
-  /** Returns the tokens of {@code root} in order. An outliner serves once. */
-  public List<Token> outline(@Nullable Object root) {
-    start("", root, false);
+  /** Writes {@code root}, and returns this outliner, which serves once. */
+  public Outliner outline(@Nullable Object root) {
+    start(0, root, false);
     while (!path.isEmpty()) {
       advance(path.element());
     }
+    return this;
+  }
+
+  String flat() {
+    return flat.toString();
+  }
+
+  List<Token> tokens() {
     return tokens;
   }
 
@@ -68,81 +78,108 @@ public final class Outliner {
     Map.Entry<?, ?> pending = group.pending;
     if (pending != null) {
       group.pending = null;
-      start("=", pending.getValue(), true);
+      start(flat.append('=').length() - 1, pending.getValue(), true);
+      return;
     } else if (!group.shape.items().hasNext()) {
       close(group);
-    } else if (group.itemsShown++ == maxItems && style != Shape.Style.FIELDS) {
-      addAtom("...", false);
+      return;
+    }
+    int start = (group.itemsShown == 0 ? flat : flat.append(',').append(' ')).length();
+    if (group.itemsShown++ == maxItems && style != Shape.Style.FIELDS) {
+      flat.append("...");
+      add(Role.ATOM, start, false);
       close(group);
     } else if (style == Shape.Style.VALUES) {
-      start("", group.shape.items().next(), false);
+      start(start, group.shape.items().next(), false);
     } else {
       Map.Entry<?, ?> entry = (Map.Entry<?, ?>) group.shape.items().next();
       group.opening.isPackable = false;
       if (style == Shape.Style.FIELDS) {
-        start(entry.getKey() + "=", entry.getValue(), false);
+        flat.append(entry.getKey()).append('=');
+        start(start, entry.getValue(), false);
+      } else if (isConstant(entry.getKey())) { // Such a key is only a label, and needs no token.
+        write(entry.getKey());
+        flat.append('=');
+        start(start, entry.getValue(), false);
       } else {
         group.pending = entry;
-        start("", entry.getKey(), false);
+        start(start, entry.getKey(), false);
       }
     }
   }
 
-  private void start(String label, @Nullable Object given, boolean followsKey) {
-    if (given == null || Kind.of(given.getClass()) == Kind.CONSTANT) {
-      addAtom(label.isEmpty() ? textOf(given) : label.concat(textOf(given)), followsKey);
+  /** Begins an item, whose label has been written from {@code start} on. */
+  private void start(int start, @Nullable Object given, boolean followsKey) {
+    if (given == null || isConstant(given)) {
+      write(given);
+      add(Role.ATOM, start, followsKey);
       return;
     }
     Object value = LazyLoading.peek(given);
-    Shape shape = open.contains(value) ? null : Shape.of(value, showsFields);
-    if (shape == null) {
-      addAtom(label + (open.contains(value) ? "<cycle>" : textOf(value)), followsKey);
+    boolean isCycle = open.contains(value);
+    Shape shape = isCycle ? null : Shape.of(value, showsFields);
+    if (isCycle) {
+      flat.append("<cycle>");
+    } else if (shape == null) {
+      write(value);
     } else if (path.size() >= maxDepth || !shape.items().hasNext()) {
-      String inside = shape.items().hasNext() ? "..." : "";
-      addAtom(label + shape.opening() + inside + shape.closing(), followsKey);
+      flat.append(shape.opening())
+          .append(shape.items().hasNext() ? "..." : "")
+          .append(shape.closing());
     } else {
+      flat.append(shape.opening());
       open.add(value);
-      path.push(new Group(value, shape, add(Role.OPENING, label + shape.opening(), followsKey)));
+      path.push(new Group(value, shape, add(Role.OPENING, start, followsKey)));
+      return;
     }
+    add(Role.ATOM, start, followsKey);
   }
 
   private void close(Group group) {
-    group.opening.flatWidth += add(Role.CLOSING, group.shape.closing(), false).flatWidth;
+    int start = flat.length();
+    flat.append(group.shape.closing());
+    add(Role.CLOSING, start, false);
+    group.opening.itemEnd = flat.length();
+    group.opening.tokensEnd = tokens.size();
     open.remove(group.value);
     path.pop();
-    count(group.opening);
-  }
-
-  private void addAtom(String text, boolean followsKey) {
-    count(add(Role.ATOM, text, followsKey));
-  }
-
-  /** Adds a finished item to the measures of the group around it. */
-  private void count(Token item) {
-    Group parent = path.peek();
-    if (parent != null) {
-      boolean hasComma = !item.followsKey && parent.itemsShown > 1;
-      parent.opening.flatWidth += item.flatWidth + (hasComma ? ", ".length() : 0);
-      parent.opening.isPackable &= item.role == Role.ATOM;
+    if (!path.isEmpty()) {
+      path.element().opening.isPackable = false;
     }
   }
 
-  private Token add(Role role, String text, boolean followsKey) {
-    if (!heap.trySpend(BYTES_PER_TOKEN + 4L * text.length())) {
+  /** Makes a token of all that has been written from {@code start} on. */
+  private Token add(Role role, int start, boolean followsKey) {
+    if (!heap.trySpend(BYTES_PER_TOKEN + BYTES_PER_CHAR * (flat.length() - start))) {
       throw new IllegalArgumentException(
           "the text would be too large for the heap: set withMaxDepth or withMaxItems");
     }
-    Token token = new Token(role, text, followsKey);
+    Token token = new Token(role, followsKey, start, flat.length(), tokens.size());
     tokens.add(token);
     return token;
   }
 
-  private static String textOf(@Nullable Object value) {
-    if (value instanceof CharSequence text) {
-      return Quoting.asJava(text.toString(), '"');
-    } else if (value instanceof Character character) {
-      return Quoting.asJava(character.toString(), '\'');
+  private void write(@Nullable Object value) {
+    if (value instanceof Number number && isWhole(number)) {
+      flat.append(number.longValue());
+    } else if (value instanceof CharSequence) {
+      Quoting.appendAsJava(value.toString(), '"', flat);
+    } else if (value instanceof Character) {
+      Quoting.appendAsJava(value.toString(), '\'', flat);
+    } else {
+      flat.append(
+          value == null ? "null" : Messages.visible(JdkObjects.text(value)).replace("\n", "\\n"));
     }
-    return value == null ? "null" : Messages.visible(JdkObjects.text(value)).replace("\n", "\\n");
+  }
+
+  private static boolean isConstant(@Nullable Object value) {
+    return value == null
+        || value instanceof String
+        || isWhole(value)
+        || Kind.of(value.getClass()) == Kind.CONSTANT;
+  }
+
+  private static boolean isWhole(Object value) {
+    return value instanceof Integer || value instanceof Long;
   }
 }

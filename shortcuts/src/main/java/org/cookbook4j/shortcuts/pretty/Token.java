@@ -1,7 +1,10 @@
 package org.cookbook4j.shortcuts.pretty;
 
-/** A value's whole text, or the opening or the closing of a group of items. */
-public final class Token {
+/**
+ * A value's whole text, or the opening or the closing of a group of items. It is a stretch of the
+ * text that the whole object has on one line.
+ */
+final class Token {
   enum Role {
     ATOM,
     OPENING,
@@ -10,22 +13,27 @@ public final class Token {
 
   final Role role;
 
-  /** An item's label, such as {@code name=}, is the start of its first token. */
-  final String text;
-
   /** Whether the item is the value of the key before it, and so follows it with no comma. */
   final boolean followsKey;
 
-  /** The code points of the whole item on one line. */
-  long flatWidth;
+  /** An item's label, such as {@code name=}, is the start of its first token. */
+  final int start;
+
+  final int end;
+
+  // Where the whole item ends in the text and among the tokens.
+  int itemEnd;
+  int tokensEnd;
 
   /** Whether the group's items are all plain values with no label, so that they may share lines. */
   boolean isPackable = true;
 
-  Token(Role role, String text, boolean followsKey) {
+  Token(Role role, boolean followsKey, int start, int end, int index) {
     this.role = role;
-    this.text = text;
     this.followsKey = followsKey;
-    this.flatWidth = text.codePointCount(0, text.length());
+    this.start = start;
+    this.end = end;
+    itemEnd = end;
+    tokensEnd = index + 1;
   }
 }

@@ -5,74 +5,78 @@ import java.util.Deque;
 import java.util.List;
 import org.cookbook4j.shortcuts.pretty.Token.Role;
 
-/** Puts each group on one line if it fits, and else puts its items on lines of their own. */
+/** Keeps each group on one line if it fits, and else puts its items on lines of their own. */
 public final class Typesetter {
   private static final int INDENT = 2;
 
-  private enum Layout {
-    ONE_LINE,
-    ITEM_PER_LINE,
-    PACKED
-  }
-
+  private final String flat;
   private final int width;
-  private final StringBuilder out = new StringBuilder();
-  private final Deque<Layout> groups = new ArrayDeque<>();
-  private long column;
+  private final StringBuilder out;
 
-  private Typesetter(int width) {
+  /** The openings of the groups that did not fit. */
+  private final Deque<Token> broken = new ArrayDeque<>();
+
+  private int column;
+
+  private Typesetter(String flat, int width) {
+    this.flat = flat;
     this.width = width;
+    out = new StringBuilder(flat.length());
   }
 
   /** Returns the lines, which are wider than {@code width} only where one token is. */
-  public static String set(List<Token> tokens, int width) {
-    Typesetter typesetter = new Typesetter(width);
+  public static String set(Outliner outline, int width) {
+    Typesetter typesetter = new Typesetter(outline.flat(), width);
+    List<Token> tokens = outline.tokens();
     boolean isFirstItem = true;
-    for (Token token : tokens) {
-      typesetter.place(token, isFirstItem);
-      isFirstItem = token.role == Role.OPENING;
+    for (int i = 0; i < tokens.size(); ) {
+      Token token = tokens.get(i);
+      typesetter.separate(token, isFirstItem);
+      isFirstItem = token.role == Role.OPENING && !typesetter.fits(token, 0);
+      if (isFirstItem) {
+        typesetter.broken.push(token);
+      }
+      typesetter.write(token.start, isFirstItem ? token.end : token.itemEnd);
+      i = isFirstItem ? i + 1 : token.tokensEnd;
     }
     return typesetter.out.toString();
   }
 
-  private void place(Token token, boolean isFirstItem) {
-    Layout around = groups.peek();
+  private void separate(Token token, boolean isFirstItem) {
     if (token.role == Role.CLOSING) {
-      if (groups.pop() != Layout.ONE_LINE) {
-        breakLine();
+      broken.pop();
+      breakLine();
+    } else if (!broken.isEmpty() && !token.followsKey) {
+      if (!isFirstItem) {
+        out.append(',');
+        column++;
       }
-    } else if (around != null && !token.followsKey) {
-      write(isFirstItem ? "" : ",");
-      if (around == Layout.ONE_LINE
-          || (around == Layout.PACKED && !isFirstItem && fits(token, 1))) {
-        write(isFirstItem ? "" : " ");
+      if (broken.element().isPackable && !isFirstItem && fits(token, 1)) {
+        out.append(' ');
+        column++;
       } else {
         breakLine();
       }
     }
-    if (token.role == Role.OPENING) {
-      Layout broken = token.isPackable ? Layout.PACKED : Layout.ITEM_PER_LINE;
-      groups.push(around == Layout.ONE_LINE || fits(token, 0) ? Layout.ONE_LINE : broken);
-    }
-    write(token.text);
   }
 
   /** Inside a group, a column is kept free for the comma that may follow. */
   private boolean fits(Token item, int gap) {
-    return column + gap + item.flatWidth + (groups.isEmpty() ? 0 : 1) <= width;
+    long room = (long) width - column - gap - (broken.isEmpty() ? 0 : 1);
+    int chars = item.itemEnd - item.start;
+    // A code point has two chars at most, so the items of a deep chain need not each be counted.
+    return chars <= room
+        || (chars <= 2 * room && flat.codePointCount(item.start, item.itemEnd) <= room);
   }
 
   /** Indenting stops at the width, so that a long chain takes linear space. */
   private void breakLine() {
-    out.append('\n');
-    column = 0;
-    write(" ".repeat((int) Math.min((long) INDENT * groups.size(), width)));
+    column = (int) Math.min((long) INDENT * broken.size(), width);
+    out.append('\n').append(" ".repeat(column));
   }
 
-  private void write(String text) {
-    if (!text.isEmpty()) {
-      out.append(text);
-      column += text.codePointCount(0, text.length());
-    }
+  private void write(int start, int end) {
+    out.append(flat.substring(start, end));
+    column += flat.codePointCount(start, end);
   }
 }
