@@ -163,20 +163,25 @@ public final class TableCursor {
   /** Returns a copy of the row that stays valid. */
   public TableRow row() {
     RowSource row = current();
-    String[] cells = new String[row.size()];
-    Object[] values = body.header().sheet() == null ? cells : new Object[cells.length];
-    for (int column = 0; column < cells.length; column++) {
-      cells[column] = row.view(column).toString();
+    String[] cells = row.texts();
+    if (body.header().sheet() == null) {
+      return new TableRow(body.header(), row.line(), cells, cells, Map.of());
     }
-    Map<Integer, CellFormula> formulas = values == cells ? Map.of() : new HashMap<>();
-    for (int column = 0; values != cells && column < cells.length; column++) {
+    Object[] values = new Object[cells.length];
+    Map<Integer, CellFormula> formulas = new HashMap<>();
+    for (int column = 0; column < cells.length; column++) {
       values[column] = row.value(column);
       CellFormula formula = row.formula(column);
       if (formula != null) {
         formulas.put(column, formula);
       }
     }
-    return new TableRow(body.header(), row.line(), cells, values, Map.copyOf(formulas));
+    return new TableRow(
+        body.header(),
+        row.line(),
+        cells,
+        values,
+        formulas.isEmpty() ? Map.of() : Map.copyOf(formulas));
   }
 
   private int column(String heading) {

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -239,7 +238,7 @@ public final class TableReader implements Serializable {
 
   Body open(Path file, Request request) throws IOException {
     Input in = Input.open(file, request.name());
-    return open(in, Files.isRegularFile(file) ? file : null, request);
+    return open(in, in.isRereadable() ? file : null, request);
   }
 
   private Body open(Input in, @Nullable Path file, Request request) throws IOException {

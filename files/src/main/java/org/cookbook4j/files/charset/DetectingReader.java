@@ -1,6 +1,7 @@
 package org.cookbook4j.files.charset;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -62,7 +63,9 @@ public final class DetectingReader extends Reader {
 
   /** Returns a way to read a file again, or null if it is a pipe or a device. */
   public static @Nullable Rereadable rereadable(Path file) {
-    return Files.isRegularFile(file) ? () -> Files.newInputStream(file) : null;
+    return Files.isRegularFile(requireNonNull(file, "file"))
+        ? () -> Files.newInputStream(file)
+        : null;
   }
 
   /** Opens bytes that are read once more if they are in a code page. */

@@ -69,7 +69,10 @@ public final class CborWriter {
   }
 
   private void begin(@Nullable Object value) throws IOException {
-    if (value instanceof List<?> list) {
+    // A test for an interface is slow when it fails, so the commonest values come first.
+    if (value instanceof String || value instanceof Number) {
+      writeScalar(value);
+    } else if (value instanceof List<?> list) {
       out.writeStartArray();
       open.push(list.iterator());
     } else if (value instanceof Map<?, ?> map) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes the cells of a row so that they are read back as the same cells, and never run. */
 public final class CellWriter {
   /** Spreadsheets in East Asian locales take the full-width forms too. */
-  private static final String FORMULA_STARTS = "=+-@＝＋－＠";
+  private static final String WIDE_FORMULA_STARTS = "＝＋－＠";
 
   /** A spreadsheet cuts at its own locale's separator, which need not be the file's. */
   private static final String OTHER_SEPARATORS = ",;\t\n\r";
@@ -24,7 +24,7 @@ public final class CellWriter {
   private final char separator;
   private final char decimalMark;
   private final boolean guardsText;
-  private final boolean[] asciiToQuote = new boolean[0x80];
+  private final byte[] asciiMarks = new byte[0x80];
   private final StringBuilder line = new StringBuilder();
 
   /** Makes a writer for one thread. */
@@ -32,26 +32,49 @@ public final class CellWriter {
     this.separator = separator;
     this.decimalMark = decimalMark;
     this.guardsText = guardsText;
-    for (char c = 0; c < asciiToQuote.length; c++) {
-      asciiToQuote[c] =
+    for (char c = 0; c < asciiMarks.length; c++) {
+      boolean isMark =
           c == separator || c == '"' || (c != decimalMark && OTHER_SEPARATORS.indexOf(c) >= 0);
+      asciiMarks[c] = (byte) (isMark ? 1 : 0);
     }
   }
 
   /** Returns a row as a line. */
   public String line(List<?> row, String lineEnd) {
+    Object[] cells = row.toArray();
+    String[] texts = new String[cells.length];
+    boolean isPadded = false;
     line.setLength(0);
-    boolean first = true;
-    for (Object cell : row) {
-      if (!first) {
+    for (int i = 0; i < cells.length; i++) {
+      String text = textOf(cells[i]);
+      texts[i] = guardsText ? guarded(text) : text;
+      isPadded |= isPadded(texts[i]);
+      (i > 0 ? line.append(separator) : line).append(texts[i]);
+    }
+    String bare = line.append(lineEnd).toString();
+    // One look at a whole line is quicker than one at each cell, and most lines need no quotes.
+    return isPadded
+            || bare.length() == lineEnd.length()
+            || countMarks(bare) >= cells.length + lineEnd.length()
+        ? quoted(texts, lineEnd)
+        : bare;
+  }
+
+  private String quoted(String[] texts, String lineEnd) {
+    line.setLength(0);
+    for (int i = 0; i < texts.length; i++) {
+      String text = texts[i];
+      if (i > 0) {
         line.append(separator);
       }
-      first = false;
-      String text = textOf(cell);
-      append(guardsText ? guarded(text) : text);
+      // One empty cell would otherwise be an empty line, which readers pass over.
+      if (isPadded(text) || countMarks(text) > 0 || (text.isEmpty() && texts.length == 1)) {
+        line.append('"').append(text.replace("\"", "\"\"")).append('"');
+      } else {
+        line.append(text);
+      }
     }
-    // One empty cell would otherwise be an empty line, which readers pass over.
-    return line.append(line.length() == 0 && !first ? "\"\"" : "").append(lineEnd).toString();
+    return line.append(lineEnd).toString();
   }
 
   private String textOf(@Nullable Object cell) {
@@ -86,26 +109,26 @@ public final class CellWriter {
     while (i < text.length() && Padding.is(text.charAt(i))) {
       i++;
     }
-    return i < text.length()
-        && !Character.isLetterOrDigit(text.charAt(i))
-        && FORMULA_STARTS.indexOf(text.charAt(i)) >= 0;
+    char c = i < text.length() ? text.charAt(i) : ' ';
+    return c == '='
+        || c == '+'
+        || c == '-'
+        || c == '@'
+        || (c > 0xFF && WIDE_FORMULA_STARTS.indexOf(c) >= 0);
   }
 
-  private void append(String text) {
-    if (needsQuotes(text)) {
-      line.append('"').append(text.replace("\"", "\"\"")).append('"');
-    } else {
-      line.append(text);
-    }
-  }
-
-  private boolean needsQuotes(String text) {
+  /** Counts the characters that call for quotes in a cell. */
+  private int countMarks(String text) {
+    byte[] table = asciiMarks;
+    int count = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c < asciiToQuote.length ? asciiToQuote[c] : c == separator) {
-        return true;
-      }
+      count += c < table.length ? table[c] : c == separator ? 1 : 0;
     }
+    return count;
+  }
+
+  private static boolean isPadded(String text) {
     return !text.isEmpty()
         && (Padding.is(text.charAt(0)) || Padding.is(text.charAt(text.length() - 1)));
   }

@@ -41,7 +41,8 @@ public final class Input implements Closeable {
 
   /** Opens a file that messages call by another name. */
   public static Input open(Path file, String name) throws IOException {
-    return of(Io.open(file), name, DetectingReader.rereadable(file));
+    Rereadable again = DetectingReader.rereadable(file);
+    return of(again == null ? Io.open(file) : again.open(), name, again);
   }
 
   /** Takes over a stream, whose bytes may be had {@code again}, and closes it if that fails. */
@@ -71,6 +72,11 @@ public final class Input implements Closeable {
   /** Tells whether these first bytes are those of gzip. */
   public static boolean isPacked(byte[] head) {
     return Sniffer.ofSignature(head).equals(Optional.of(FileKind.GZIP));
+  }
+
+  /** Tells whether the content can be read again, as that of a regular file can. */
+  public boolean isRereadable() {
+    return again != null;
   }
 
   /** Tells whether the content came out of gzip. */

@@ -122,8 +122,10 @@ public final class Sniffer {
     char lastUsual = text.contains("\u001b$)") ? '\u000f' : '\r';
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      controls += (c > 1 && c < '\b') || (c > lastUsual && c < 0x1A) ? 1 : 0;
-      padding += c <= 1 ? 1 : 0;
+      if (c < 0x1A) {
+        controls += (c > 1 && c < '\b') || c > lastUsual ? 1 : 0;
+        padding += c <= 1 ? 1 : 0;
+      }
     }
     if (controls + padding > 1 + text.length() / 100) {
       return controls > 2 + text.length() / 100 ? FileKind.BINARY : FileKind.CONTROL_TEXT;

@@ -135,11 +135,8 @@ public abstract class Body implements Closeable {
     if (telling.length == 0) {
       return false;
     }
-    CharSequence first = source.view(telling[0]);
-    char letter = first.length() == 0 ? 0 : first.charAt(0);
-    boolean mayRepeat =
-        first.length() >= header.headings().get(telling[0]).length()
-            && (Character.toLowerCase(letter) == firstLetter || Padding.is(letter));
+    char letter = source.initial(telling[0]);
+    boolean mayRepeat = Character.toLowerCase(letter) == firstLetter || Padding.is(letter);
     for (int i = 0; mayRepeat && i < telling.length; i++) {
       mayRepeat = hasHeading(source.view(telling[i]), header.headings().get(telling[i]));
     }

@@ -296,6 +296,25 @@ final class DelimitedRows implements RowSource {
   }
 
   @Override
+  public char initial(int column) {
+    if (column >= row.size) {
+      return 0;
+    }
+    row.unescape(column);
+    return row.starts[column] < row.ends[column] ? buffer[row.starts[column]] : 0;
+  }
+
+  @Override
+  public String[] texts() {
+    String[] cells = new String[row.size];
+    for (int column = 0; column < cells.length; column++) {
+      row.unescape(column);
+      cells[column] = new String(buffer, row.starts[column], row.ends[column] - row.starts[column]);
+    }
+    return cells;
+  }
+
+  @Override
   public Object value(int column) {
     return text(column);
   }

@@ -1,5 +1,6 @@
 package org.cookbook4j.files.table;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -29,7 +30,7 @@ final class HeaderShape {
     this.rows = rows;
     int widest = Sample.widest(rows);
     List<SampleRow> body = body(rows);
-    bodyWidth = body.stream().mapToInt(SampleRow::size).max().orElse(widest);
+    bodyWidth = body.isEmpty() ? widest : Sample.widest(body);
     doubleSpaced = rows.size() > 2 && rows.stream().skip(1).allMatch(SampleRow::afterGap);
     columns = new CellKind[widest];
     for (int column = 0; column < widest; column++) {
@@ -62,7 +63,8 @@ final class HeaderShape {
     // A full row near the end is a footer, or a row whose cells have slipped.
     first = first > rows.size() / 2 && rows.get(0).filled() > 2 ? 0 : first;
     List<SampleRow> below = rows.subList(Math.min(first + 1, rows.size() - 1), rows.size());
-    List<SampleRow> wide = below.stream().filter(row -> row.filled() > 1).toList();
+    List<SampleRow> wide = new ArrayList<>(below);
+    wide.removeIf(row -> row.filled() <= 1);
     return wide.isEmpty() ? below : wide;
   }
 
@@ -70,7 +72,12 @@ final class HeaderShape {
   private static CellKind kindOf(List<SampleRow> body, int column) {
     int[] counts = new int[CellKind.values().length];
     for (SampleRow row : body) {
-      counts[row.kind(column).ordinal()]++;
+      CellKind kind = row.kind(column);
+      // The other rows cannot outvote a majority, and need not be looked at.
+      if (2 * ++counts[kind.ordinal()] > body.size()
+          && (kind == CellKind.TEXT || kind.isFigure())) {
+        return kind == CellKind.YEAR ? CellKind.DATE : kind;
+      }
     }
     int numbers = counts[CellKind.NUMBER.ordinal()];
     int dates = counts[CellKind.YEAR.ordinal()] + counts[CellKind.DATE.ordinal()];

@@ -258,9 +258,12 @@ final class RowScanner {
 
   /** Rewrites a cell in place as the text that it stands for; the row cannot be scanned again. */
   void unescape(int column) {
-    if (forms[column] != ESCAPED) {
-      return;
+    if (forms[column] == ESCAPED) {
+      rewrite(column);
     }
+  }
+
+  private void rewrite(int column) {
     forms[column] = QUOTED;
     int start = starts[column];
     int to = start;

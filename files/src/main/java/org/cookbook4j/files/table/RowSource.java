@@ -23,6 +23,20 @@ public interface RowSource extends Closeable {
   /** Returns a cell's text in a form that the next row may overwrite. */
   CharSequence view(int column);
 
+  /** Returns a cell's first character, or 0 if it is empty. */
+  default char initial(int column) {
+    return text(column).isEmpty() ? 0 : text(column).charAt(0);
+  }
+
+  /** Returns the text of every cell, in a new array. */
+  default String[] texts() {
+    String[] cells = new String[size()];
+    for (int column = 0; column < cells.length; column++) {
+      cells[column] = text(column);
+    }
+    return cells;
+  }
+
   /** Returns a cell's typed value, which is its text if it has no other. */
   Object value(int column);
 

@@ -31,8 +31,7 @@ record Sample(
         rows.add(row);
         repaired += source.wasRepaired() ? 1 : 0;
         quoted += source.hasQuotedCell() ? 1 : 0;
-        CharSequence second = source.view(1);
-        spaced += !second.isEmpty() && second.charAt(0) == ' ' ? 1 : 0;
+        spaced += source.initial(1) == ' ' ? 1 : 0;
         backslashes |= source.usedBackslashEscape() && row.size() == width;
       }
     }

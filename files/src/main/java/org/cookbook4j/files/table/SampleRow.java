@@ -17,7 +17,7 @@ final class SampleRow {
   private final int[] bounds;
 
   /** Each is worked out when it is first asked for. */
-  private final @Nullable CellKind[] kinds;
+  private @Nullable CellKind @Nullable [] kinds;
 
   private @Nullable List<String> cells;
 
@@ -27,7 +27,6 @@ final class SampleRow {
     this.text = text;
     this.bounds = bounds;
     this.afterGap = afterGap;
-    kinds = new CellKind[bounds.length / 2];
     int count = 0;
     for (int i = 0; i < bounds.length; i += 2) {
       while (bounds[i] < bounds[i + 1] && Padding.is(text[bounds[i]])) {
@@ -76,10 +75,11 @@ final class SampleRow {
   }
 
   int size() {
-    return kinds.length;
+    return bounds.length / 2;
   }
 
   CellKind kind(int column) {
+    kinds = kinds == null ? new CellKind[size()] : kinds;
     CellKind kind = column < kinds.length ? kinds[column] : CellKind.BLANK;
     if (kind == null) {
       kind = CellKind.of(text, bounds[2 * column], bounds[2 * column + 1]);

@@ -11,7 +11,7 @@ final class Separators {
   /** In order of preference: a comma is also a decimal mark, and the last four are common text. */
   static final String USUAL = "\t;|,\u001F\u0001~^: ";
 
-  private static final String STRONG = "\t;|";
+  private static final String LIKELIER_THAN_COMMA = "\t;|";
   private static final String WEAK = "~^: ";
 
   /** The score of a separator that is better only than none. */
@@ -26,8 +26,23 @@ final class Separators {
     return WEAK.indexOf(separator) >= 0;
   }
 
-  /** Returns a score that is above zero if the sample looks like a table of several columns. */
-  static double score(Sample sample) {
+  /** Returns those of the usual separators that are in a text and are not weak. */
+  static String strongIn(String text) {
+    StringBuilder found = new StringBuilder();
+    for (int i = 0; i < USUAL.length() - WEAK.length(); i++) {
+      if (text.indexOf(USUAL.charAt(i)) >= 0) {
+        found.append(USUAL.charAt(i));
+      }
+    }
+    return found.toString();
+  }
+
+  /**
+   * Returns a score that is above zero if the sample looks like a table of several columns.
+   *
+   * @param enough a score that settles the choice, beyond which the result may be too low
+   */
+  static double score(Sample sample, double enough) {
     int width = sample.width();
     List<SampleRow> all = sample.rows();
     List<SampleRow> even = new ArrayList<>();
@@ -44,18 +59,16 @@ final class Separators {
     if (even.stream().allMatch(Separators::isOnlyPadded)) {
       return LEAST;
     }
-    int figures = 0;
-    for (SampleRow row : even) {
-      figures += row.figures();
-    }
-
+    double weight = isWeak(sample.dialect().separator()) ? 0.25 : 1;
     double score =
         (even.size() + cut) / (2.0 * all.size())
-            + 0.3 * figures / ((double) even.size() * width)
-            + (hasHeadings(even) ? 0.2 : 0)
             - 0.5 * sample.repaired() / all.size()
             - (holdsStrongSeparator(even) ? 0.4 : 0);
-    return Math.max(LEAST, isWeak(sample.dialect().separator()) ? score / 4 : score);
+    if (weight * score <= enough) {
+      int figures = even.stream().mapToInt(SampleRow::figures).sum();
+      score += 0.3 * figures / ((double) even.size() * width) + (hasHeadings(even) ? 0.2 : 0);
+    }
+    return Math.max(LEAST, weight * score);
   }
 
   /** Tells whether a row was cut only at its end, or right beside another separator. */
@@ -119,8 +132,8 @@ final class Separators {
 
   /** Tells whether every row still holds the same likelier separator. */
   private static boolean holdsStrongSeparator(List<SampleRow> rows) {
-    for (int i = 0; i < STRONG.length(); i++) {
-      char strong = STRONG.charAt(i);
+    for (int i = 0; i < LIKELIER_THAN_COMMA.length(); i++) {
+      char strong = LIKELIER_THAN_COMMA.charAt(i);
       int holding = 0;
       while (holding < rows.size()
           && String.join("", rows.get(holding).cells()).indexOf(strong) >= 0) {

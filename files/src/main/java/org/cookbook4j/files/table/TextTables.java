@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cookbook4j.common.MemoryUse;
@@ -35,8 +36,7 @@ public final class TextTables {
     this.in = in;
     search = new HeaderSearch(request);
     head = readHead(in);
-    int lastLineEnd = Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r'));
-    whole = head.length() < HEAD_CHARS || lastLineEnd < 0 ? head : head.substring(0, lastLineEnd);
+    whole = head.length() < HEAD_CHARS ? head : withoutLastLine(head);
     endsLinesWithCr = endsLinesWithCr(head);
   }
 
@@ -119,16 +119,20 @@ public final class TextTables {
     }
     record Scored(Sample sample, double score) {}
     List<Scored> ranked = new ArrayList<>();
+    String strong = Separators.strongIn(whole);
+    double enough = strong.length() > 1 ? Double.POSITIVE_INFINITY : Separators.BEST_WEAK;
     for (int i = 0; i <= separators.length(); i++) {
       char separator = i < separators.length() ? separators.charAt(i) : Dialect.NO_SEPARATOR;
       boolean isNone = separator == Dialect.NO_SEPARATOR;
+      boolean isWeak = Separators.isWeak(separator);
       boolean isBeaten =
           !ranked.isEmpty()
-              && (isNone || Separators.isWeak(separator))
+              && (isNone || isWeak)
               && ranked.get(0).score() > (isNone ? Double.MIN_VALUE : Separators.BEST_WEAK);
-      if ((search.nameCount() > 0 || !isBeaten) && (isNone || whole.indexOf(separator) >= 0)) {
+      if ((search.nameCount() > 0 || !isBeaten)
+          && (isNone || (isWeak ? whole : strong).indexOf(separator) >= 0)) {
         Sample sample = sample(separator, rows);
-        double score = isNone ? Double.MIN_VALUE : Separators.score(sample);
+        double score = isNone ? Double.MIN_VALUE : Separators.score(sample, enough);
         int place = 0;
         while (place < ranked.size() && ranked.get(place).score() >= score) {
           place++;
@@ -168,7 +172,7 @@ public final class TextTables {
 
   /** Reads on past the usual size until there are two lines, for a table of very many columns. */
   private static String readHead(Reader in) throws IOException {
-    StringBuilder head = new StringBuilder();
+    StringJoiner head = new StringJoiner("");
     char[] block = new char[HEAD_CHARS / 32];
     int longest = Math.max(HEAD_CHARS, MemoryUse.DELIMITED_HEAD.allowance().most());
     int lineEnds = 0;
@@ -180,9 +184,17 @@ public final class TextTables {
       for (int i = 0; i < count && lineEnds < 4; i++) {
         lineEnds += block[i] == '\n' || block[i] == '\r' ? 1 : 0;
       }
-      head.append(new String(block, 0, count));
+      head.add(new String(block, 0, count));
     }
     return head.toString();
+  }
+
+  private static String withoutLastLine(String text) {
+    int end = text.length() - 1;
+    while (end >= 0 && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+      end--;
+    }
+    return end < 0 ? text : text.substring(0, end);
   }
 
   private static boolean endsLinesWithCr(String head) {
