@@ -101,7 +101,7 @@ public final class Radix implements Serializable {
     if (value < 0 && (value == Long.MIN_VALUE || minusIsDigit())) {
       return format(BigInteger.valueOf(value));
     }
-    int[] digits = new int[digitsPerLong * 2 + 2];
+    char[] digits = new char[2 * (digitsPerLong + 2)];
     int first = digits.length;
     long rest = Math.abs(value);
     do {
@@ -109,7 +109,9 @@ public final class Radix implements Serializable {
       long quotient = Math.multiplyHigh(rest, inverse);
       long digit = rest - quotient * alphabet.length;
       boolean isShort = digit >= alphabet.length;
-      digits[--first] = alphabet[(int) (isShort ? digit - alphabet.length : digit)];
+      int letter = alphabet[(int) (isShort ? digit - alphabet.length : digit)];
+      first -= Character.charCount(letter);
+      Character.toChars(letter, digits, first);
       rest = isShort ? quotient + 1 : quotient;
     } while (rest != 0);
     if (value < 0) {

@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 final class PreSieve {
   /** The primes below this are handled here or by the wheel. */
-  static final int LIMIT = 110;
+  static final int LIMIT = 180;
 
   private static final int[][] GROUPS = {
     {7, 11, 13, 17},
@@ -22,7 +22,13 @@ final class PreSieve {
     {79, 83},
     {89, 97},
     {101, 103},
-    {107, 109}
+    {107, 109},
+    {113, 127},
+    {131, 137},
+    {139, 149},
+    {151, 157},
+    {163, 167},
+    {173, 179}
   };
 
   private static final byte[][] PATTERNS =

@@ -17,7 +17,9 @@ public final class Primality {
   /** These are enough below 4,759,123,141 (Gerhard Jaeschke, 1993). */
   private static final long[] SMALL_WITNESSES = {2, 7, 61};
 
-  private static final int STEPS_PER_GCD = 128;
+  // A gcd costs about as much as ten steps of the walk.
+  private static final int FIRST_LAP = 8;
+  private static final int STEPS_PER_GCD = 64;
 
   private Primality() {}
 
@@ -90,17 +92,24 @@ public final class Primality {
   private static long rho(long n, long increment) {
     Montgomery field = new Montgomery(n);
     long hare = increment;
-    for (long lap = 1; ; lap *= 2) {
+    for (long lap = FIRST_LAP; ; lap *= 2) {
       long tortoise = hare;
-      // Short laps take a gcd at each step, or a small n would always show all its factors at once.
-      long batch = lap <= STEPS_PER_GCD ? 1 : STEPS_PER_GCD;
+      long batch = Math.min(lap, STEPS_PER_GCD);
       for (long step = 0; step < lap; step += batch) {
+        long before = hare;
         long product = field.one();
         for (long i = 0; i < batch; i++) {
           hare = field.add(field.multiply(hare, hare), increment);
           product = field.multiply(product, Math.abs(hare - tortoise));
         }
         long divisor = gcd(product, n);
+        if (divisor == n) {
+          // The batch showed all factors at once, so it is walked again a step at a time.
+          do {
+            before = field.add(field.multiply(before, before), increment);
+            divisor = gcd(Math.abs(before - tortoise), n);
+          } while (divisor == 1);
+        }
         if (divisor != 1) {
           return divisor;
         }

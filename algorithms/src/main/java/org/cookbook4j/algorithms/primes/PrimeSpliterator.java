@@ -11,16 +11,16 @@ import org.jspecify.annotations.Nullable;
 /** The primes of a range: the first few from a table, and the rest from a sieve made on demand. */
 public final class PrimeSpliterator implements Spliterator.OfLong {
   private static final int[] UNSIEVED = Wheel.primesBelow(PreSieve.LIMIT);
+  private static final Batch FIRST_BATCH = Batch.of(UNSIEVED);
   private static final long LEAST_SPLIT = 1 << 24;
 
   private long start;
   private final long end;
   private @Nullable Sieve sieve;
 
-  /** The primes at hand are {@code base + batch[i]}, for i from {@code next} to {@code count}. */
-  private int[] batch = UNSIEVED;
+  /** The primes at hand are those of this batch from {@code next} to {@code count}. */
+  private Batch batch = FIRST_BATCH;
 
-  private long base;
   private int next;
   private int count;
 
@@ -43,7 +43,7 @@ public final class PrimeSpliterator implements Spliterator.OfLong {
     if (next == count && !refill()) {
       return false;
     }
-    action.accept(base + batch[next++]);
+    action.accept(batch.get(next++));
     return true;
   }
 
@@ -53,14 +53,8 @@ public final class PrimeSpliterator implements Spliterator.OfLong {
     do {
       int from = next;
       next = count;
-      emit(base, batch, from, count, action);
+      batch.forEach(from, count, action);
     } while (refill());
-  }
-
-  private static void emit(long base, int[] batch, int from, int to, LongConsumer action) {
-    for (int i = from; i < to; i++) {
-      action.accept(base + batch[i]);
-    }
   }
 
   private boolean refill() {
@@ -71,10 +65,10 @@ public final class PrimeSpliterator implements Spliterator.OfLong {
       }
       sieve = new Sieve(first, end - 1);
     }
+    Batch more = sieve.nextBatch();
+    batch = more == null ? batch : more;
     next = 0;
-    count = sieve.nextBatch();
-    batch = sieve.batch();
-    base = sieve.batchBase();
+    count = more == null ? 0 : more.size();
     return count > 0;
   }
 

@@ -13,6 +13,10 @@ final class SmallSievers {
   /** The primes are below this, and so is the number of bytes by which a turn can overrun. */
   static final int LIMIT = 1 << 15;
 
+  // A prime that has dozens of turns in a block does them while that is in the first-level cache.
+  private static final int BLOCK_BYTES = 1 << 15;
+  private static final int DENSE_LIMIT = 1 << 11;
+
   private static final int[] PRIMES =
       Arrays.stream(Wheel.primesBelow(LIMIT)).filter(p -> p >= PreSieve.LIMIT).toArray();
 
@@ -37,6 +41,11 @@ final class SmallSievers {
   void crossOff(byte[] segment, long firstByte, int length, long lastNumber) {
     while (active < PRIMES.length && (long) PRIMES[active] * PRIMES[active] <= lastNumber) {
       activate(active++, segment, firstByte);
+    }
+    for (int end = BLOCK_BYTES; end < length; end += BLOCK_BYTES) {
+      for (int i = 0; i < active && PRIMES[i] < DENSE_LIMIT; i++) {
+        nextTurn[i] = doTurns(segment, end, i, nextTurn[i]);
+      }
     }
     for (int i = 0; i < active; i++) {
       nextTurn[i] = doTurns(segment, length, i, nextTurn[i]) - length;
@@ -71,15 +80,16 @@ final class SmallSievers {
     int strike6 = STRIKES[row + 6];
     int strike7 = STRIKES[row + 7];
     int turn = firstTurn;
+    int mask = segment.length - 1;
     for (; turn < length; turn += prime) {
-      segment[turn + strike0] &= (byte) ~0x01;
-      segment[turn + strike1] &= (byte) ~0x02;
-      segment[turn + strike2] &= (byte) ~0x04;
-      segment[turn + strike3] &= (byte) ~0x08;
-      segment[turn + strike4] &= (byte) ~0x10;
-      segment[turn + strike5] &= (byte) ~0x20;
-      segment[turn + strike6] &= (byte) ~0x40;
-      segment[turn + strike7] &= (byte) ~0x80;
+      segment[(turn + strike0) & mask] &= (byte) ~0x01;
+      segment[(turn + strike1) & mask] &= (byte) ~0x02;
+      segment[(turn + strike2) & mask] &= (byte) ~0x04;
+      segment[(turn + strike3) & mask] &= (byte) ~0x08;
+      segment[(turn + strike4) & mask] &= (byte) ~0x10;
+      segment[(turn + strike5) & mask] &= (byte) ~0x20;
+      segment[(turn + strike6) & mask] &= (byte) ~0x40;
+      segment[(turn + strike7) & mask] &= (byte) ~0x80;
     }
     return turn;
   }
