@@ -34,6 +34,9 @@ import org.cookbook4j.debugging.source.Sources;
  * traces, and make a new one to see a file that has changed.
  */
 public final class StackTraces {
+  /** Only a longer chain of causes is searched for a cycle. */
+  private static final int LONGEST_USUAL_CHAIN = 64;
+
   private static final int DEEPEST_SUPPRESSION = 8;
 
   /** A bound on memory, at which the lines take about a megabyte. */
@@ -73,7 +76,15 @@ public final class StackTraces {
 
   /** Returns the last of the causes, also when they form a loop. */
   public static Throwable rootCause(Throwable thrown) {
-    List<Throwable> chain = causes(requireNonNull(thrown, "thrown"));
+    Throwable link = requireNonNull(thrown, "thrown");
+    for (int depth = 0; depth < LONGEST_USUAL_CHAIN; depth++) {
+      Throwable cause = link.getCause();
+      if (cause == null) {
+        return link;
+      }
+      link = cause;
+    }
+    List<Throwable> chain = causes(thrown);
     return chain.get(chain.size() - 1);
   }
 

@@ -221,25 +221,33 @@ public final class Groups {
   private static <T extends @Nullable Object, R extends @Nullable Object> Stream<R> totals(
       Stream<T> source, Function<T, R> first, BiFunction<? super R, ? super T, ? extends R> add) {
     Feed<T> feed = new Feed<>(source);
-    return Derived.stream(
-        List.of(feed),
-        new Derived.Step<R>() {
-          private @Nullable R total;
-          private boolean started;
+    return new Derived<R>(List.of(feed)) {
+      private @Nullable R total;
+      private boolean started;
 
-          @Override
-          public boolean emit(Consumer<? super R> action) {
-            if (!feed.advance()) {
-              return false;
-            }
-            R next =
-                started ? add.apply(Slots.<R>read(total), feed.item()) : first.apply(feed.item());
-            total = next;
-            started = true;
-            action.accept(next);
-            return true;
-          }
-        });
+      @Override
+      public boolean tryAdvance(Consumer<? super R> action) {
+        requireNonNull(action, "action");
+        boolean more = feed.advance();
+        if (more) {
+          action.accept(totalWith(feed.item()));
+        }
+        return more;
+      }
+
+      @Override
+      public void forEachRemaining(Consumer<? super R> action) {
+        requireNonNull(action, "action");
+        feed.forEachRemaining(item -> action.accept(totalWith(item)));
+      }
+
+      private R totalWith(T item) {
+        R next = started ? add.apply(Slots.<R>read(total), item) : first.apply(item);
+        total = next;
+        started = true;
+        return next;
+      }
+    }.stream();
   }
 
   private static <

@@ -87,7 +87,13 @@ public final class Unpack {
    * @since 0.3.0
    */
   public static <T extends @Nullable Object> T one(Iterable<T> source) {
-    return exactly(source, 1).get(0);
+    if (!Sequences.needsNoClosing(source)) {
+      return one(Sequences.stream(source));
+    }
+    Iterator<T> items = source.iterator();
+    T only = next(items, 0, 1);
+    requireEnd(items, 1);
+    return only;
   }
 
   /**
@@ -176,15 +182,23 @@ public final class Unpack {
   private static <T extends @Nullable Object> List<T> exactly(Iterator<T> items, int count) {
     @Nullable Object[] taken = new Object[count];
     for (int found = 0; found < count; found++) {
-      if (!items.hasNext()) {
-        throw tooFew(counted(count), found);
-      }
-      taken[found] = items.next();
+      taken[found] = next(items, found, count);
     }
+    requireEnd(items, count);
+    return ArraySlice.owning(taken);
+  }
+
+  private static <T extends @Nullable Object> T next(Iterator<T> items, int found, int count) {
+    if (!items.hasNext()) {
+      throw tooFew(counted(count), found);
+    }
+    return items.next();
+  }
+
+  private static void requireEnd(Iterator<?> items, int count) {
     if (items.hasNext()) {
       throw tooMany(counted(count));
     }
-    return ArraySlice.owning(taken);
   }
 
   private static IllegalArgumentException tooMany(String expected) {

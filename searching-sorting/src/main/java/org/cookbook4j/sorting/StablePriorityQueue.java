@@ -199,15 +199,17 @@ public final class StablePriorityQueue<E> extends AbstractQueue<E> implements Se
     while (slot > 0 && precedes(item, arrival, (slot - 1) / 2)) {
       slot = (slot - 1) / 2;
     }
-    while (slot >= hole && slot < size / 2) {
-      int child = 2 * slot + 1;
-      if (child + 1 < size && !precedes(heap.get(child).item, heap.get(child).arrival, child + 1)) {
-        child++;
-      }
-      if (precedes(item, arrival, child)) {
-        break;
-      }
-      slot = child;
+    if (slot < hole) {
+      return slot;
+    }
+    // An item mostly belongs near the bottom, so going there and back up saves comparisons.
+    while (slot < size / 2) {
+      slot = 2 * slot + 1;
+      Handle<E> left = heap.get(slot);
+      slot += slot + 1 < size && !precedes(left.item, left.arrival, slot + 1) ? 1 : 0;
+    }
+    while (slot > hole && precedes(item, arrival, slot)) {
+      slot = (slot - 1) / 2;
     }
     return slot;
   }

@@ -76,13 +76,18 @@ public final class Subsequence<T extends @Nullable Object> implements Serializab
 
   private int extend(int matched, T item) {
     int length = matched;
-    while (item == null ? pattern[length] != null : !item.equals(pattern[length])) {
+    while (!isEqual(item, pattern[length])) {
       if (length == 0) {
         return 0;
       }
       length = borders[length - 1];
     }
     return length + 1;
+  }
+
+  /** Calls equals from here, not from a JDK helper whose type profile all programs share. */
+  private static boolean isEqual(@Nullable Object item, @Nullable Object wanted) {
+    return item == null ? wanted == null : item.equals(wanted);
   }
 
   private final class Matches extends Spliterators.AbstractLongSpliterator {
@@ -99,10 +104,15 @@ public final class Subsequence<T extends @Nullable Object> implements Serializab
     public boolean tryAdvance(LongConsumer action) {
       int length = matched;
       long count = read;
+      Iterator<? extends T> source = items;
+      Object first = pattern[0];
+      int whole = borders.length;
       try {
-        while (length < borders.length && items.hasNext()) {
-          length = extend(length, items.next());
+        while (length < whole && source.hasNext()) {
+          T item = source.next();
           count++;
+          // Most items neither continue a match nor start one.
+          length = length > 0 ? extend(length, item) : isEqual(item, first) ? 1 : 0;
         }
       } finally {
         read = count;

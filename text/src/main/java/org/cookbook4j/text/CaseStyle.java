@@ -1,7 +1,5 @@
 package org.cookbook4j.text;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import org.cookbook4j.text.unicode.NameWords;
 import org.cookbook4j.text.unicode.Texts;
@@ -42,17 +40,19 @@ public enum CaseStyle {
 
   /** Returns the words of {@code text} in this style, or an empty string if it has none. */
   public String apply(CharSequence text) {
-    List<String> styled = new ArrayList<>();
+    StringBuilder styled = new StringBuilder();
     for (String word : NameWords.of(Texts.of(text))) {
+      boolean isFirst = styled.isEmpty();
+      styled.append(isFirst ? "" : separator);
       if (this == CONSTANT) {
-        styled.add(word.toUpperCase(Locale.ROOT));
-      } else if (this == PASCAL || (this == CAMEL && !styled.isEmpty())) {
-        styled.add(Cases.capitalize(word));
+        styled.append(word.toUpperCase(Locale.ROOT));
+      } else if (this == PASCAL || (this == CAMEL && !isFirst)) {
+        styled.append(Cases.capitalize(word));
       } else {
-        styled.add(word.toLowerCase(Locale.ROOT));
+        styled.append(word.toLowerCase(Locale.ROOT));
       }
     }
-    return String.join(separator, styled);
+    return styled.toString();
   }
 
   /**

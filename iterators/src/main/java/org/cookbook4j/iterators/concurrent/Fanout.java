@@ -85,7 +85,9 @@ public final class Fanout<T extends @Nullable Object> {
   private synchronized @Nullable Object takeOrClaimSource(Branch reader) {
     while (reader.waiting.isEmpty() && !reader.closed) {
       if (puller == null) {
-        receivers().forEach(Branch::requireRoom);
+        for (int i = firstReceiver(); i < endOfReceivers(); i++) {
+          branches.get(i).requireRoom();
+        }
         if (failure != null) { // It is kept, so that every branch meets it at the same point.
           throw Failures.rethrow(failure);
         }
@@ -113,7 +115,8 @@ public final class Fanout<T extends @Nullable Object> {
     puller = null;
     failure = thrown;
     if (item != null) {
-      for (Branch receiver : receivers()) {
+      for (int i = firstReceiver(); i < endOfReceivers(); i++) {
+        Branch receiver = branches.get(i);
         if (!receiver.closed) {
           receiver.waiting.add(item);
         }
@@ -130,8 +133,12 @@ public final class Fanout<T extends @Nullable Object> {
     }
   }
 
-  private List<Branch> receivers() {
-    return route == Route.IN_TURN ? List.of(branches.get(turn)) : branches;
+  private int firstReceiver() {
+    return route == Route.IN_TURN ? turn : 0;
+  }
+
+  private int endOfReceivers() {
+    return route == Route.IN_TURN ? turn + 1 : branches.size();
   }
 
   private final class Branch implements Derived.Step<T> {

@@ -50,6 +50,14 @@ public final class Feed<T extends @Nullable Object> implements Consumer<T>, Auto
     return Slots.read(item);
   }
 
+  /** Pushes all that is left, which is quicker than pulling it. */
+  public void forEachRemaining(Consumer<? super T> action) {
+    if (!ended) {
+      items.forEachRemaining(action);
+      ended = true;
+    }
+  }
+
   /** Returns the unread items, for an engine that reads them with its own loop. */
   public Spliterator<? extends T> unread() {
     return items;
