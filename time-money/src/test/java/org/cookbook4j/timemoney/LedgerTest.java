@@ -63,6 +63,9 @@ class LedgerTest {
       strings = {
         "TOTAL:",
         "*** Totals ***",
+        "[Total]",
+        "_Total_",
+        "{Subtotal}",
         "Sub Total",
         "East Result",
         "2023 Total",
@@ -296,6 +299,30 @@ class LedgerTest {
       }
       assertThat(quick.totals()).isEqualTo(general.totals());
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"2024-05-01", "1.5.24", "May 1, 2024", "12/1/20245"})
+  void paymentsWithAWordOfTotalsInTheirNameHideNoSubtotal(String date) {
+    var random = new SplittableRandom(6);
+    String[] shops = {"All Saints", "Total Fitness", "Mill"};
+    Ledger quick = Ledger.of(1, 2);
+    Ledger general = Ledger.of(1, 2);
+    long all = 0;
+    long section = 0;
+    for (int row = 1; row <= 12_000; row++) {
+      boolean isSubtotal = row % 1_500 == 0;
+      long cents = isSubtotal ? section : random.nextInt(1, 90_000);
+      section = isSubtotal ? 0 : section + cents;
+      all += isSubtotal ? 0 : cents;
+      String day = isSubtotal ? "" : date;
+      String shop = isSubtotal ? "Subtotal" : shops[random.nextInt(shops.length)];
+      String amount = BigDecimal.valueOf(cents, 2).toString();
+      quick.add(List.of(day, shop, amount));
+      general.add(List.of(new Opaque(day), shop, amount));
+    }
+    assertThat(quick.totals()).isEqualTo(general.totals());
+    assertThat(quick.totals().amount()).isEqualTo(BigDecimal.valueOf(all, 2));
   }
 
   @Test

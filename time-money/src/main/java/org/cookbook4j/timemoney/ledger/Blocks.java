@@ -91,9 +91,17 @@ final class Blocks {
       boolean endOfChain =
           tries > 0 && edges.get(i).plainRows == covered && edges.get(i + 1).plainRows > covered;
       tries = endOfChain ? 1 : tries + 1;
-      found = tryBlock(row, edges.get(i), here, tries);
+      found =
+          (tries == 1 || mayBeSum(row, edges.get(i), here))
+              && tryBlock(row, edges.get(i), here, tries);
     }
     return found;
+  }
+
+  /** Turns away nearly all blocks, with no object made. */
+  private boolean mayBeSum(Candidate row, Edge from, Edge here) {
+    return payments.equal(row.amount, here.without.amount - from.without.amount)
+        || payments.equal(row.amount, here.with.amount - from.with.amount);
   }
 
   private boolean tryBlock(Candidate row, Edge from, Edge here, int tries) {

@@ -67,13 +67,8 @@ public final class Bookkeeper {
     }
     Tally group =
         cells.get(groupColumn) instanceof CharSequence name ? groups.known(name.toString()) : null;
-    if (group == null || held.isOdd(group)) {
+    if (group == null || !hasPlainCells(cells, group)) {
       return false;
-    }
-    for (int i = 0; i < size; i++) {
-      if (i != groupColumn && i != amountColumn && !isPlain(cells.get(i), i)) {
-        return false;
-      }
     }
     if (!(cells.get(amountColumn) instanceof CharSequence amount && amounts.scanPlain(amount))) {
       return false;
@@ -92,10 +87,19 @@ public final class Bookkeeper {
     return true;
   }
 
-  private boolean isPlain(@Nullable Object cell, int column) {
-    boolean mayBeBlank = (shapes.watched >>> column & 1) == 0;
-    return cell instanceof CharSequence text
-        && (Cells.isBlank(text) ? mayBeBlank : !LabelFilter.mayBeLabel(text));
+  /** A word of totals in a name is plain too, once a thousand such rows have been payments. */
+  private boolean hasPlainCells(List<? extends @Nullable Object> cells, Tally group) {
+    Label label = group.label;
+    for (int i = 0; i < Math.min(cells.size(), Shapes.COLUMNS); i++) {
+      if (i != amountColumn && (i != groupColumn || group.label != Label.NONE)) {
+        if (!(cells.get(i) instanceof CharSequence text)
+            || ((shapes.watched >>> i & 1) != 0 && Cells.isBlank(text))) {
+          return false;
+        }
+        label = label.orStronger(labels.below(lastGroup, text));
+      }
+    }
+    return label == Label.NONE ? !held.isOdd(group) : held.isRoutine(label, shapes.hasDate(cells));
   }
 
   /** Takes the next row, whatever it is. */

@@ -71,7 +71,30 @@ final class Cells {
       return true;
     }
     String stripped = strip(text(cell));
-    return stripped.length() <= LONGEST_DATE && DATE.matcher(stripped).matches();
+    return isThreeNumbers(stripped)
+        || (stripped.length() <= LONGEST_DATE && DATE.matcher(stripped).matches());
+  }
+
+  /** Spares the commonest dates, such as 2021-03-04 and 4.3.21, the pattern. */
+  private static boolean isThreeNumbers(String text) {
+    int first = endOfDigits(text, 0, 4);
+    int second = endOfDigits(text, first + 1, 2);
+    return first > 0
+        && second > first + 1
+        && second + 1 < text.length()
+        && endOfDigits(text, second + 1, 4) == text.length()
+        && text.charAt(first) == text.charAt(second)
+        && "-/.".indexOf(text.charAt(first)) >= 0;
+  }
+
+  private static int endOfDigits(String text, int start, int most) {
+    int end = start;
+    while (end < Math.min(text.length(), start + most)
+        && text.charAt(end) >= '0'
+        && text.charAt(end) <= '9') {
+      end++;
+    }
+    return end;
   }
 
   /** Tells whether a cell is empty, or holds only the signs with which reports mark a total. */

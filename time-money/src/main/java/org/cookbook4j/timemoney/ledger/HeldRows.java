@@ -1,11 +1,10 @@
 package org.cookbook4j.timemoney.ledger;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.cookbook4j.timemoney.RowFact;
-import org.cookbook4j.timemoney.ledger.Candidate.Form;
 import org.cookbook4j.timemoney.ledger.RunningSums.Place;
 
 /** Holds back the rows that may be no payments, until the whole table can speak about them. */
@@ -16,12 +15,18 @@ final class HeldRows {
   /** What is kept of a row. So many {@code rowsAbove} add up to its amount, if any do. */
   record Held(Row row, Figure figure, RowFact fact, boolean dated, Place place, int rowsAbove) {}
 
+  /** How many rows of one form were held, and how many of them stood beside their sum. */
+  private static final class Trial {
+    int held;
+    int besideSum;
+  }
+
   final List<Held> rows = new ArrayList<>();
   private final RunningSums sums;
   private final Shapes shapes;
 
-  /** For each form, how many rows were held, and how many of them stood beside their sum. */
-  private final Map<Form, int[]> trials = new HashMap<>();
+  private final Map<Label, Trial> datedTrials = new EnumMap<>(Label.class);
+  private final Map<Label, Trial> undatedTrials = new EnumMap<>(Label.class);
 
   private boolean holdsUnnamed = true;
 
@@ -32,6 +37,17 @@ final class HeldRows {
 
   boolean isOdd(Tally group) {
     return group.label != Label.NONE || (group.isUnnamed && holdsUnnamed);
+  }
+
+  /** Tells whether the rows of a form have turned out to be payments. */
+  boolean isRoutine(Label label, boolean dated) {
+    Trial trial = trialOf(label, dated);
+    boolean common = trial.held >= TRIAL_ROWS && 2 * trial.besideSum < trial.held;
+    return common && !label.isSure() && (dated || !label.isTotal());
+  }
+
+  private Trial trialOf(Label label, boolean dated) {
+    return (dated ? datedTrials : undatedTrials).computeIfAbsent(label, unused -> new Trial());
   }
 
   /** Holds a row, or returns false for a plain payment. */
@@ -46,9 +62,7 @@ final class HeldRows {
       return false;
     }
     boolean dated = shapes.hasDate(row);
-    int[] trial = trials.computeIfAbsent(new Form(label, dated, 0), unused -> new int[2]);
-    boolean common = trial[0] >= TRIAL_ROWS && 2 * trial[1] < trial[0];
-    if (common && !urgent && !label.isSure() && (dated || !label.isTotal())) {
+    if (!urgent && isRoutine(label, dated)) {
       shapes.watched &= label == Label.NONE ? row.filled() : -1;
       holdsUnnamed &= label != Label.NONE || !row.group().isUnnamed;
       return false;
@@ -56,8 +70,9 @@ final class HeldRows {
     int above = sums.lastRowsWithSum(amount);
     boolean belowItsSum =
         !rows.isEmpty() && sums.completesSum(rows.get(rows.size() - 1).figure.likely());
-    trial[0]++;
-    trial[1] += (above > 1 || belowItsSum) && isTelling(figure, 1) ? 1 : 0;
+    Trial trial = trialOf(label, dated);
+    trial.held++;
+    trial.besideSum += (above > 1 || belowItsSum) && isTelling(figure, 1) ? 1 : 0;
     Row kept =
         new Row(
             row.line(), List.of(), row.group(), row.part(), row.filled(), label, row.labelColumn());

@@ -1,11 +1,6 @@
 package org.cookbook4j.timemoney.ledger;
 
-import static java.util.Comparator.comparing;
-
-import java.util.Collections;
-import java.util.List;
-
-/** Turns away the cells that hold no label, by the endings of their words. It makes no object. */
+/** Turns away the cells that hold no label, by a hash of each word. It makes no object. */
 final class LabelFilter {
   /** A longer cell is a description. */
   private static final int LONGEST_LABEL = 80;
@@ -15,12 +10,12 @@ final class LabelFilter {
 
   private static final char FIRST_ASIAN = '\u2e80';
 
-  // A word's ending is its last five letters, at 12 bits each; an Asian word is two characters.
-  private static final int LETTER_BITS = 12;
+  // A word goes by its last ten letters, the end of a compound by five, and an Asian word by two.
+  private static final int LETTER_BITS = 6;
+  private static final long WORD = (1L << (10 * LETTER_BITS)) - 1;
   private static final long ENDING = (1L << (5 * LETTER_BITS)) - 1;
-  private static final long ASIAN_ENDING = (1L << (2 * LETTER_BITS)) - 1;
 
-  /** A few hundred endings among 2^18 bits let one word in a thousand through. */
+  /** A few hundred words among 2^18 bits let one word in a thousand through. */
   private static final int FILTER_BITS = 18;
 
   private static final long[] FILTER = new long[(1 << FILTER_BITS) / Long.SIZE];
@@ -28,27 +23,40 @@ final class LabelFilter {
   private static final char ACCENT = 2;
 
   static {
-    Vocabulary.PHRASES.keySet().forEach(LabelFilter::addToFilter);
-    Vocabulary.ENDINGS.keySet().forEach(LabelFilter::addToFilter);
+    Vocabulary.PHRASES.keySet().forEach(phrase -> addToFilter(phrase, WORD));
+    Vocabulary.ENDINGS.keySet().forEach(ending -> addToFilter(ending, ENDING));
   }
 
   /** Each character's plain small letter, filled in as characters are met. Races are harmless. */
   private static final char[] LETTERS = new char[FIRST_ASIAN];
 
+  static {
+    // With ASCII known, the compiler can leave the learning out of the loop over most cells.
+    for (char c = 0; c < 0x80; c++) {
+      LETTERS[c] = Character.isLetter(c) ? Character.toLowerCase(c) : NO_LETTER;
+    }
+  }
+
   private LabelFilter() {}
 
-  private static void addToFilter(String phrase) {
-    String longest = Collections.max(List.of(phrase.split(" ", -1)), comparing(String::length));
-    long ending = 0;
-    for (int i = 0; i < longest.length(); i++) {
-      ending = append(ending, longest.charAt(i));
+  private static void addToFilter(String phrase, long mask) {
+    String[] words = phrase.split(" ", -1);
+    String telling = words[mask == WORD ? 0 : words.length - 1];
+    for (int i = 1; mask == WORD && i < words.length; i++) {
+      telling = words[i].length() > telling.length() ? words[i] : telling;
     }
-    int bit = bitOf(longest.charAt(0) < FIRST_ASIAN ? ending : ending & ASIAN_ENDING);
+    long word = 0;
+    int asian = 0;
+    for (int i = 0; i < telling.length(); i++) {
+      word = append(word, telling.charAt(i));
+      asian = asian << Character.SIZE | telling.charAt(i);
+    }
+    int bit = bitOf(telling.charAt(0) < FIRST_ASIAN ? word & mask : asian);
     FILTER[bit >>> 6] |= 1L << bit;
   }
 
-  private static long append(long ending, char letter) {
-    return ((ending << LETTER_BITS) | (letter & ((1 << LETTER_BITS) - 1))) & ENDING;
+  private static long append(long word, char letter) {
+    return ((word << LETTER_BITS) | (letter & ((1 << LETTER_BITS) - 1))) & WORD;
   }
 
   private static int bitOf(long ending) {
@@ -69,43 +77,49 @@ final class LabelFilter {
     if (length == 0
         || length > LONGEST_LABEL
         || (length <= LONGEST_FIGURE
-            && Character.isDigit(cell.charAt(0))
-            && Character.isDigit(cell.charAt(length - 1)))) {
+            && isDigit(cell.charAt(0))
+            && isDigit(cell.charAt(length - 1)))) {
       return false;
     }
     boolean isSpacedOut = length >= 5 && cell.charAt(1) == ' ' && cell.charAt(3) == ' ';
-    return isSpacedOut || hasEnding(cell, length);
+    return isSpacedOut || hasListedWord(cell, length);
   }
 
-  /** No processor can predict where words end, so this tests a mask and does not branch. */
-  private static boolean hasEnding(CharSequence cell, int length) {
+  private static boolean isDigit(char c) {
+    return (c >= '0' && c <= '9') || (c >= 0x80 && Character.isDigit(c));
+  }
+
+  private static boolean hasListedWord(CharSequence cell, int length) {
     long word = 0;
-    long asian = 0;
-    long found = 0;
+    long lastWord = 0;
+    int asian = 0;
     for (int i = 0; i < length; i++) {
       char c = cell.charAt(i);
-      char letter = c < 0x80 ? (char) (c | 0x20) : c < FIRST_ASIAN ? letterOf(c) : NO_LETTER;
-      // The ideographic space pads labels such as 合　計, and 計 alone is a total.
-      if (c > '\u3000') {
-        asian = append(asian, c) & ASIAN_ENDING;
-        found |= passes(asian) || c == '計' ? 1 : 0;
-      }
-      if (letter != ACCENT) {
-        int outsideWord = (letter - 'a') >> (Integer.SIZE - 1);
-        int bit = bitOf(word & outsideWord);
-        found |= FILTER[bit >>> 6] >>> bit;
-        word = append(word, letter) & ~outsideWord;
+      char letter = c < FIRST_ASIAN ? letterOf(c) : NO_LETTER;
+      if (letter > ACCENT) {
+        word = append(word, letter);
+      } else if (letter == NO_LETTER) {
+        // The ideographic space pads labels such as 合　計, and 計 alone is a total.
+        asian = c > '\u3000' ? asian << Character.SIZE | c : asian;
+        if (passes(word) || (c > '\u3000' && (passes(asian) || c == '計'))) {
+          return true;
+        }
+        lastWord = word == 0 ? lastWord : word;
+        word = 0;
       }
     }
-    return (found & 1) != 0 || (word != 0 && passes(word));
+    return passes(word) || passes((word == 0 ? lastWord : word) & ENDING);
   }
 
   private static char letterOf(char c) {
-    if (LETTERS[c] == 0) {
-      String folded = Vocabulary.fold(String.valueOf(c));
-      boolean accent = Character.getType(c) == Character.NON_SPACING_MARK;
-      LETTERS[c] = !folded.isEmpty() ? folded.charAt(0) : accent ? ACCENT : NO_LETTER;
-    }
+    char known = LETTERS[c];
+    return known != 0 ? known : learn(c);
+  }
+
+  private static char learn(char c) {
+    String folded = Vocabulary.fold(String.valueOf(c));
+    boolean accent = Character.getType(c) == Character.NON_SPACING_MARK;
+    LETTERS[c] = !folded.isEmpty() ? folded.charAt(0) : accent ? ACCENT : NO_LETTER;
     return LETTERS[c];
   }
 }

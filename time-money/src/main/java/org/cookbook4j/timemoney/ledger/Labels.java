@@ -31,7 +31,9 @@ final class Labels {
   /** Reads a cell below a group's rows, where "East Total" is that group's name and a label. */
   Label below(String group, CharSequence cell) {
     Label label = of(cell);
-    if (label == Label.NONE || label.weight > Label.HINT.weight) {
+    if (label == Label.NONE
+        || label.weight > Label.HINT.weight
+        || !cell.toString().contains(group)) {
       return label;
     }
     String text = " " + Cells.strip(cell).replace(':', ' ') + " ";

@@ -55,7 +55,12 @@ final class Rules {
   }
 
   private static boolean holds(List<Predicate<Candidate>> rules, Candidate row) {
-    return rules.stream().anyMatch(rule -> rule.test(row));
+    for (Predicate<Candidate> rule : rules) {
+      if (rule.test(row)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean labelledFormula(Candidate row) {

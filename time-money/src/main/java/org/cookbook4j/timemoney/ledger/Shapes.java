@@ -1,5 +1,8 @@
 package org.cookbook4j.timemoney.ledger;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Learns what a payment's row looks like: which cells it fills, and where its date is. */
 final class Shapes {
   /** Only so many columns are looked at, one for each bit of a mask. */
@@ -38,17 +41,17 @@ final class Shapes {
       watched |= filled[i] * 2 > rows ? 1L << i : 0;
     }
     if (rows <= DATE_SAMPLE_ROWS) {
-      long dates = dates(row, -1);
+      long dates = dates(row.cells(), row.filled());
       sometimesDated |= dates;
       alwaysDated &= dates;
     }
   }
 
-  private static long dates(Row row, long columns) {
+  private static long dates(List<? extends @Nullable Object> cells, long columns) {
     long dates = 0;
-    for (long rest = row.filled() & columns; rest != 0; rest &= rest - 1) {
+    for (long rest = columns; rest != 0; rest &= rest - 1) {
       int column = Long.numberOfTrailingZeros(rest);
-      dates |= Cells.looksLikeDate(row.cells().get(column)) ? 1L << column : 0;
+      dates |= column < cells.size() && Cells.looksLikeDate(cells.get(column)) ? 1L << column : 0;
     }
     return dates;
   }
@@ -84,6 +87,11 @@ final class Shapes {
 
   /** Tells whether a row has a date where payments have theirs, or anywhere before the first. */
   boolean hasDate(Row row) {
-    return dates(row, rows == 0 ? -1 : sometimesDated) != 0;
+    return rows == 0 ? dates(row.cells(), row.filled()) != 0 : hasDate(row.cells());
+  }
+
+  /** Tells whether cells have a date where payments have theirs. */
+  boolean hasDate(List<? extends @Nullable Object> cells) {
+    return dates(cells, sometimesDated) != 0;
   }
 }

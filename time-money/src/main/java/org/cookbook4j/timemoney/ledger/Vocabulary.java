@@ -1,19 +1,24 @@
 package org.cookbook4j.timemoney.ledger;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.ResourceBundle;
+import java.util.Properties;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** The words of {@code words.properties}. */
 final class Vocabulary {
-  private static final ResourceBundle LISTS =
-      ResourceBundle.getBundle("org.cookbook4j.timemoney.ledger.words", Locale.ROOT);
+  private static final Properties LISTS = load();
 
   static final Set<String> MISSING = list("missing").collect(toSet());
   static final Set<String> ALL = folded("all");
@@ -33,8 +38,20 @@ final class Vocabulary {
 
   private Vocabulary() {}
 
+  /** A {@code ResourceBundle} would do, but takes a short program far longer to start. */
+  private static Properties load() {
+    Properties lists = new Properties();
+    try (InputStream in =
+        requireNonNull(Vocabulary.class.getResourceAsStream("words.properties"))) {
+      lists.load(new InputStreamReader(in, UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return lists;
+  }
+
   private static Stream<String> list(String key) {
-    return LISTS.containsKey(key) ? Stream.of(LISTS.getString(key).split(", ", -1)) : Stream.of();
+    return LISTS.containsKey(key) ? Stream.of(LISTS.getProperty(key).split(", ", -1)) : Stream.of();
   }
 
   private static Set<String> folded(String key) {
