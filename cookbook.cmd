@@ -35,6 +35,5 @@ if exist "%COOKBOOK_TARGET%\building" (
 :run
 rem Java loses letters that the system's code page lacks. This copy lets the command notice that.
 set COOKBOOK_ARGUMENTS=%*
-rem A command is over in seconds, so the compiler is told to inline less and leave the cores to the work.
-"%COOKBOOK_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -XX:FreqInlineSize=60 %COOKBOOK_OPTS% -jar "%COOKBOOK_TARGET%\cookbook.jar" %*
+"%COOKBOOK_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData %COOKBOOK_OPTS% -jar "%COOKBOOK_TARGET%\cookbook.jar" %*
 exit /b %errorlevel%

@@ -43,7 +43,7 @@ class LauncherTest {
         "bin/mvn",
         "echo noise; echo '[INFO] --- compiler:3:compile (default-compile) @ cookbook-text ---';"
             + " echo built >> ../builds; touch tools/cli/target/cookbook.jar; [ ! -e broken ]");
-    script("bin/java", "shift 5; printf '<%s>' \"$@\"");
+    script("bin/java", "shift 4; printf '<%s>' \"$@\"");
     Files.createSymbolicLink(folder.resolve("bin/link"), Path.of("../a checkout/cookbook"));
   }
 

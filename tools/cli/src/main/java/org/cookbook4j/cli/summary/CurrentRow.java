@@ -13,12 +13,14 @@ import org.cookbook4j.timemoney.RowFact;
 /** The row under a cursor as its file states it: numbers and dates as values, and its formula. */
 final class CurrentRow extends AbstractList<Object> {
   private final TableCursor cursor;
+  private final boolean isText;
   private final long headerLine;
   private final Grouping grouping;
   private final int amountColumn;
 
   CurrentRow(Table table, TableCursor cursor, Grouping grouping, int amountColumn) {
     this.cursor = cursor;
+    this.isText = table.sheet().isEmpty();
     this.headerLine = table.headerLine();
     this.grouping = grouping;
     this.amountColumn = amountColumn;
@@ -26,6 +28,11 @@ final class CurrentRow extends AbstractList<Object> {
 
   @Override
   public Object get(int column) {
+    if (isText) { // The cursor shares the strings of names among rows, and so their hashes.
+      return grouping.isKey(column)
+          ? grouping.forLedger(column, cursor.get(column))
+          : cursor.view(column);
+    }
     Object value = cursor.value(column);
     boolean isTyped = value instanceof BigDecimal || value instanceof Temporal;
     return grouping.forLedger(column, isTyped ? value : cursor.get(column));
@@ -38,7 +45,7 @@ final class CurrentRow extends AbstractList<Object> {
 
   /** A running balance adds a cell of its own row to the one above, and is no total of rows. */
   RowFact fact() {
-    CellFormula formula = cursor.formula(amountColumn).orElse(null);
+    CellFormula formula = isText ? null : cursor.formula(amountColumn).orElse(null);
     if (formula == null) {
       return RowFact.NONE;
     }

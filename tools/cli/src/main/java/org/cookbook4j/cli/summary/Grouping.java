@@ -18,8 +18,12 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
+import org.cookbook4j.algorithms.BoundedMap;
 import org.cookbook4j.cli.table.TableInput;
 import org.cookbook4j.files.Table;
+import org.cookbook4j.files.TableCursor;
+import org.cookbook4j.iterators.Sequences;
+import org.cookbook4j.shortcuts.Unchecked;
 import org.cookbook4j.timemoney.ColumnParsers;
 import org.cookbook4j.timemoney.LedgerTotals.Group;
 import org.cookbook4j.timemoney.ParsedDate;
@@ -38,6 +42,11 @@ final class Grouping {
 
   /** A total or a footer has no date, so these count only if the ledger adds their rows. */
   private final List<Unread> unread = new ArrayList<>();
+
+  /** Rows share their dates, and some years of days fit in here. */
+  private final Map<DateCell, String> periodNames = BoundedMap.lru(1 << 13);
+
+  private record DateCell(Key.Period period, String text, int column) {}
 
   private record Unread(long line, int column, String reason) {}
 
@@ -96,10 +105,20 @@ final class Grouping {
       return ColumnParsers.dates(question.dateParser()).apply(List.of());
     }
     try (Table again = open(input, keys, question)) {
+      TableCursor cursor = again.cursor();
       Stream<String> texts =
-          again.rows().peek(row -> input.reached(row.line())).map(row -> row.get(column));
+          Sequences.until(null, Unchecked.supplier(() -> nextCell(input, cursor, column)));
       return ColumnParsers.dates(question.dateParser()).apply(texts::iterator);
     }
+  }
+
+  private static @Nullable String nextCell(TableInput input, TableCursor cursor, int column)
+      throws IOException {
+    if (!cursor.next()) {
+      return null;
+    }
+    input.reached(cursor.line());
+    return cursor.get(column);
   }
 
   /** Returns the column in which the ledger looks for the names of totals. */
@@ -114,6 +133,15 @@ final class Grouping {
 
   boolean hasDates() {
     return !dates.isEmpty();
+  }
+
+  boolean isKey(int column) {
+    for (int key : columns) {
+      if (key == column) {
+        return true;
+      }
+    }
+    return false;
   }
 
   List<String> headings(Table table) {
@@ -135,7 +163,7 @@ final class Grouping {
       return cell;
     }
     try {
-      return requireNonNull(dates.get(column)).apply(textOf(cell)).toString();
+      return nameOf(Key.Period.DAY, textOf(cell), column);
     } catch (DateTimeException noDate) {
       return cell;
     }
@@ -156,7 +184,7 @@ final class Grouping {
 
   private String periodOf(Key.Period period, String text, long line, int column) {
     try {
-      return period.nameOf(requireNonNull(dates.get(column)).apply(text));
+      return nameOf(period, text, column);
     } catch (DateTimeException e) {
       LocalDate month = monthIn(text, period);
       if (month != null) {
@@ -165,6 +193,12 @@ final class Grouping {
       unread.add(new Unread(line, column, String.valueOf(e.getMessage())));
       return UNREAD + (unread.size() - 1);
     }
+  }
+
+  private String nameOf(Key.Period period, String text, int column) {
+    return periodNames.computeIfAbsent(
+        new DateCell(period, text, column),
+        unused -> period.nameOf(requireNonNull(dates.get(column)).apply(text)));
   }
 
   /** A month with no day, such as 2026-01, is enough to group by month or year. */
