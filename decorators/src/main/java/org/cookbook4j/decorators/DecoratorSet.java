@@ -185,7 +185,9 @@ public final class DecoratorSet {
     Factory<?> factory = kept == null ? null : kept.get();
     if (factory == null || factory.type() != type) {
       factory = weaver().factoryOf(planner(type).subclass());
-      factories.put(type.getName(), new WeakReference<>(factory));
+      if (layers.chooseAlike()) {
+        factories.put(type.getName(), new WeakReference<>(factory));
+      }
     }
     return type.cast(factory.make(constructorArguments));
   }

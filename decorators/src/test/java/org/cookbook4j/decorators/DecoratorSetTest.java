@@ -13,6 +13,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.constant.DirectMethodHandleDesc;
 import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -147,6 +148,45 @@ class DecoratorSetTest {
                 });
     assertThatIllegalStateException().isThrownBy(() -> set.create(Plain.class));
     assertThatIllegalStateException().isThrownBy(() -> set.create(Plain.class));
+  }
+
+  @Test
+  void eachObjectIsBoundAnewAndMayBeRefusedAlone() {
+    int[] bound = {0};
+    Interceptor numbering =
+        new Interceptor() {
+          @Override
+          public Object intercept(Call call) {
+            throw new AssertionError("never bound");
+          }
+
+          @Override
+          public Interceptor bind(Method method) {
+            int number = ++bound[0];
+            if (number == 2) {
+              throw new IllegalArgumentException("not the second");
+            }
+            return call -> number;
+          }
+        };
+    DecoratorSet set = DecoratorSet.standard().around(numbering);
+
+    Simple first = set.create(Simple.class);
+    assertThatThrownBy(() -> set.create(Simple.class)).hasMessageContaining("not the second");
+    Simple third = set.create(Simple.class);
+
+    assertThat(List.of(first.one(), third.one())).containsExactly(1, 3);
+  }
+
+  @Test
+  void aMatcherIsAskedForEachObject() {
+    boolean[] isOn = {true};
+    DecoratorSet set = DecoratorSet.standard().around(method -> isOn[0], call -> 2);
+    assertThat(set.create(Simple.class).one()).isEqualTo(2);
+
+    isOn[0] = false;
+
+    assertThatThrownBy(() -> set.create(Simple.class)).hasMessageContaining("accepts none");
   }
 
   @Test

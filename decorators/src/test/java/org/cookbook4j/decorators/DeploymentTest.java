@@ -42,6 +42,7 @@ class DeploymentTest {
         }
         """));
     DecoratorSet longLived = DecoratorSet.standard().around(Call::proceed).onDefinition(type -> {});
+    use(classes, longLived); // A class of the same name from another loader comes first.
     WeakReference<ClassLoader> loader = use(classes, longLived);
     for (int i = 0; i < 20 && loader.get() != null; i++) {
       System.gc();
@@ -54,6 +55,7 @@ class DeploymentTest {
     try (URLClassLoader loader =
         new URLClassLoader(new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
       Supplier<?> plugin = (Supplier<?>) set.create(loader.loadClass("Plugin"));
+      assertThat(plugin).isInstanceOf(loader.loadClass("Plugin"));
       assertThat(set.wrap(Supplier.class, plugin).get()).isSameAs(plugin.get());
       return new WeakReference<>(loader);
     }

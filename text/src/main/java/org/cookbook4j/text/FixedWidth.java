@@ -118,15 +118,18 @@ public final class FixedWidth implements Serializable {
     List<String> fields = new ArrayList<>(widths.length + 1);
     int start = 0;
     long needed = 0;
+    boolean hasPairs = string.codePointCount(0, string.length()) < string.length();
     for (int width : widths) {
-      int end = advance(string, start, Math.abs(width));
+      int size = Math.abs(width);
+      int end =
+          hasPairs ? advance(string, start, size) : start + Math.min(size, string.length() - start);
       if (width >= 0) {
         fields.add(string.substring(start, end));
       }
-      needed += Math.abs(width);
+      needed += size;
       start = end;
     }
-    int found = string.codePointCount(0, start);
+    int found = hasPairs ? string.codePointCount(0, start) : start;
     if (found < needed && !lenient) {
       throw new IllegalArgumentException(
           "the layout needs "

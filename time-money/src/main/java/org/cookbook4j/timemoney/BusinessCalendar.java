@@ -6,7 +6,6 @@ import java.io.Serializable;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.Month;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Set;
@@ -206,13 +205,18 @@ public final class BusinessCalendar implements Serializable {
    */
   public LocalDate roll(LocalDate date, Roll roll) {
     requireNonNull(roll, "roll");
+    if (isWorkingDay(date)) {
+      return date;
+    }
     int step = roll == Roll.FOLLOWING || roll == Roll.MODIFIED_FOLLOWING ? 1 : -1;
     if (roll == Roll.FOLLOWING || roll == Roll.PRECEDING) {
-      return isWorkingDay(date) ? date : plusDays(date, step);
+      return plusDays(date, step);
     }
     // The search stops at the month's end, since the holidays of the next year may not be known.
-    Month month = requireNonNull(date, "date").getMonth();
-    for (LocalDate day = date; day.getMonth() == month; day = day.plusDays(step)) {
+    int month = date.getMonthValue();
+    for (LocalDate day = date.plusDays(step);
+        day.getMonthValue() == month;
+        day = day.plusDays(step)) {
       if (isWorkingDay(day)) {
         return day;
       }

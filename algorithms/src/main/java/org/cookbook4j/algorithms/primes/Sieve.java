@@ -42,7 +42,7 @@ final class Sieve {
     batch = new Batch(Math.min(longest, Batch.MOST_BYTES));
   }
 
-  /** An index that is masked to such a length needs no check of its range. */
+  /** {@link SmallSievers} needs a segment of such a length. */
   private static int powerOfTwo(int least) {
     return 2 * Integer.highestOneBit(least - 1);
   }

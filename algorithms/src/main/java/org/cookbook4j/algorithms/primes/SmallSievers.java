@@ -80,7 +80,7 @@ final class SmallSievers {
     int strike6 = STRIKES[row + 6];
     int strike7 = STRIKES[row + 7];
     int turn = firstTurn;
-    int mask = segment.length - 1;
+    int mask = segment.length - 1; // It changes no index, but spares the checks of their range.
     for (; turn < length; turn += prime) {
       segment[(turn + strike0) & mask] &= (byte) ~0x01;
       segment[(turn + strike1) & mask] &= (byte) ~0x02;

@@ -46,6 +46,13 @@ public final class Layers {
     return new Layers(union(selectors, other.selectors), union(outerOf, other.outerOf));
   }
 
+  /** Tells whether the same methods of a class are chosen each time. */
+  public boolean chooseAlike() {
+    return selectors.values().stream()
+        .flatMap(Set::stream)
+        .noneMatch(Selector.Matching.class::isInstance);
+  }
+
   List<Interceptor> outermostFirst() {
     return outermostFirst;
   }

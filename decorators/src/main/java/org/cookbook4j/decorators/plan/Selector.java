@@ -19,6 +19,9 @@ public interface Selector {
               "it has no method to decorate",
               problems);
 
+  /** A user's matcher, which may answer otherwise for the next object. */
+  interface Matching extends Selector {}
+
   /** Returns the chosen methods. */
   List<Member> select(Catalog catalog, Predicate<Member> coveredByAll, Problems problems);
 
@@ -37,7 +40,7 @@ public interface Selector {
   }
 
   /** Chooses what a predicate accepts. */
-  static Selector matching(Predicate<? super Method> matcher) {
+  static Matching matching(Predicate<? super Method> matcher) {
     return (catalog, coveredByAll, problems) -> {
       List<Member> chosen =
           catalog.members().stream()

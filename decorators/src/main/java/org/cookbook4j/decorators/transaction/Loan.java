@@ -204,12 +204,14 @@ final class Loan implements InvocationHandler {
 
   @SuppressWarnings("ReferenceEquality") // As above.
   private @Nullable Object lend(Method method, @Nullable Object argument, @Nullable Object result) {
-    if (result instanceof Savepoint savepoint) {
-      transaction.provisionals().noteSavepoint(savepoint);
-    } else if (argument instanceof Savepoint savepoint && method.getName().equals("rollback")) {
+    if (method.getName().equals("rollback") && argument instanceof Savepoint savepoint) {
       transaction.provisionals().discardSince(savepoint);
     } else if (method.getName().equals("unwrap")) {
       transaction.tell(Session::noteUnwatchedAccess);
+    } else if (method.getReturnType().isPrimitive() || result instanceof String) {
+      return result; // Most results are such, and each test for an interface below would search.
+    } else if (result instanceof Savepoint savepoint) {
+      transaction.provisionals().noteSavepoint(savepoint);
     } else if (result instanceof Blob || result instanceof Clob) {
       transaction.tell(session -> session.integrity().noteLargeObject());
     } else if (result instanceof Connection) {

@@ -30,10 +30,12 @@ public final class TextOnly extends Reader {
 
     for (int i = offset; i < offset + count; i++) {
       char c = chars[i];
-      if (c == 0) {
-        throw binary(name);
+      if (c < 0x1A) {
+        if (c == 0) {
+          throw binary(name);
+        }
+        controls += (c > 1 && c < '\b') || c > '\r' ? 1 : 0;
       }
-      controls += c < 0x1A && ((c > 1 && c < '\b') || c > '\r') ? 1 : 0;
     }
     length += Math.max(0, count);
     if (controls > FORGIVEN_CONTROLS + length / CHARS_FOR_A_CONTROL) {

@@ -45,15 +45,7 @@ final class CellTexts {
 
   private boolean holds(int slot, char[] text, int start, int end) {
     char[] key = keys[slot];
-    if (key == null || key.length != end - start) {
-      return false;
-    }
-    for (int i = 0; i < key.length; i++) {
-      if (key[i] != text[start + i]) {
-        return false;
-      }
-    }
-    return true;
+    return key != null && Arrays.equals(key, 0, key.length, text, start, end);
   }
 
   /** Points the column's one view at a text. */

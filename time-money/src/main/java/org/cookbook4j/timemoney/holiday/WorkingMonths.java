@@ -59,25 +59,29 @@ public final class WorkingMonths {
   /** Counts the working days of a range that is not reversed. */
   public long count(LocalDate start, LocalDate endExclusive) {
     requireWithinReach(start, endExclusive);
-    int year = start.getYear();
-    int month = start.getMonthValue();
-    int between = (endExclusive.getYear() - year) * 12 + endExclusive.getMonthValue() - month;
-    int days = from(start.getDayOfMonth());
     long count = 0;
-    int[] months = monthsOf(year);
-    for (; between > 0; between--, days = from(1)) {
-      count += worked(months, year, month, days);
-      if (++month > 12) {
-        month = 1;
-        months = monthsOf(++year);
+    int month = start.getMonthValue();
+    int days = from(start.getDayOfMonth());
+    for (int year = start.getYear(); ; year++, month = 1) {
+      int[] months = monthsOf(year);
+      boolean isLast = year == endExclusive.getYear();
+      for (int end = isLast ? endExclusive.getMonthValue() : 13; month < end; month++) {
+        count += worked(months, year, month, days);
+        days = from(1);
+      }
+      if (isLast) {
+        return count + worked(months, year, month, days & ~from(endExclusive.getDayOfMonth()));
       }
     }
-    return count + worked(months, year, month, days & ~from(endExclusive.getDayOfMonth()));
   }
 
   private int worked(int[] months, int year, int month, int days) {
-    int bits = bitsOf(months, year, month);
-    return Integer.bitCount(bits == IN_DOUBT ? ask(year, month, days) : bits & days);
+    int bits = months[month - 1];
+    if ((bits & KNOWN) == 0) {
+      bits = bitsOf(months, year, month);
+      bits = bits == IN_DOUBT ? ask(year, month, days) : bits;
+    }
+    return Integer.bitCount(bits & days);
   }
 
   /** Returns the nth working day after a date, or before it; n is not zero. */
