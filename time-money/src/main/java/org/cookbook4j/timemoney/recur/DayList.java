@@ -1,17 +1,19 @@
 package org.cookbook4j.timemoney.recur;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.AbstractList;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 
 /** A list of dates that is refilled often, and so keeps each as a month and a place in it. */
 final class DayList extends AbstractList<LocalDate> {
   private static final int DAY_BITS = 5;
 
-  private final List<LocalDate> months = new ArrayList<>();
+  private LocalDate[] months = new LocalDate[Byte.SIZE];
+  private int monthCount;
   private int[] places = new int[2 * Integer.SIZE];
   private int size;
 
@@ -20,18 +22,35 @@ final class DayList extends AbstractList<LocalDate> {
     if (size + Integer.SIZE > places.length) {
       places = Arrays.copyOf(places, 2 * places.length);
     }
-    int month = months.size() << DAY_BITS;
-    months.add(first);
+    if (monthCount == months.length) {
+      months = Arrays.copyOf(months, 2 * monthCount);
+    }
+    int month = monthCount << DAY_BITS;
+    months[monthCount++] = first;
+    int end = size;
     for (int rest = days; rest != 0; rest &= rest - 1) {
-      places[size++] = month | Integer.numberOfTrailingZeros(rest);
+      places[end++] = month | Integer.numberOfTrailingZeros(rest);
+    }
+    size = end;
+  }
+
+  @Override
+  public LocalDate get(int index) {
+    return dateAt(places[Objects.checkIndex(index, size)], months);
+  }
+
+  /** Passes on some of the dates, all at one time of day. */
+  void emit(int from, int to, LocalTime time, Consumer<? super LocalDateTime> action) {
+    int[] all = places;
+    LocalDate[] firsts = months;
+    for (int i = from; i < to; i++) {
+      action.accept(LocalDateTime.of(dateAt(all[i], firsts), time));
     }
   }
 
   /** Unlike {@code LocalDate.of}, a step within a month checks no ranges. */
-  @Override
-  public LocalDate get(int index) {
-    int place = places[Objects.checkIndex(index, size)];
-    return months.get(place >> DAY_BITS).plusDays(place & ((1 << DAY_BITS) - 1));
+  private static LocalDate dateAt(int place, LocalDate[] months) {
+    return months[place >> DAY_BITS].plusDays(place & ((1 << DAY_BITS) - 1));
   }
 
   @Override
@@ -42,6 +61,6 @@ final class DayList extends AbstractList<LocalDate> {
   @Override
   public void clear() {
     size = 0;
-    months.clear();
+    monthCount = 0;
   }
 }

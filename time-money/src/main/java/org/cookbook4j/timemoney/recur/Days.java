@@ -102,9 +102,12 @@ final class Days {
   }
 
   private int onWeekdays(LocalDate first, int firstWeekday) {
+    if (weekdays.length == 0) {
+      return -1;
+    }
     int before = rankWithinMonth ? 0 : first.getDayOfYear() - 1;
     int length = rankWithinMonth ? first.lengthOfMonth() : first.lengthOfYear();
-    int bits = weekdays.length == 0 ? -1 : 0;
+    int bits = 0;
     for (Weekday weekday : weekdays) {
       int gap = weekday.day().getValue() - firstWeekday;
       int earliest = gap + (gap >> 31 & 7);

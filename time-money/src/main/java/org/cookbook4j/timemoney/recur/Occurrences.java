@@ -122,9 +122,12 @@ final class Occurrences extends Spliterators.AbstractSpliterator<LocalDateTime> 
   }
 
   private void emit(int from, int to, Consumer<? super LocalDateTime> action) {
-    LocalTime only = picked == null && times.length == 1 ? timeAt(times[0]) : null;
-    for (int position = from; position < to; position++) {
-      action.accept(only == null ? at(position) : days.get(position).atTime(only));
+    if (picked == null && times.length == 1) {
+      days.emit(from, to, timeAt(times[0]), action);
+    } else {
+      for (int position = from; position < to; position++) {
+        action.accept(at(position));
+      }
     }
   }
 
@@ -165,7 +168,7 @@ final class Occurrences extends Spliterators.AbstractSpliterator<LocalDateTime> 
       period += periodsAtOnce;
       periodsAtOnce =
           isUnbroken && days.size() < ENOUGH_DAYS
-              ? Math.min(2 * periodsAtOnce, MOST_PERIODS_AT_ONCE)
+              ? Math.min(4 * periodsAtOnce, MOST_PERIODS_AT_ONCE)
               : periodsAtOnce;
       if (days.isEmpty()) {
         continue;
