@@ -77,11 +77,14 @@ public final class Summary {
     if (!isText || grouping.hasDates() || question.by().size() > 1) {
       ledger = ledger.withBreakdown(cells -> grouping.namesOf(cursor::line, cells));
     }
+    boolean onRow = cursor.next();
+    if (onRow && isText && !grouping.hasDates() && question.totalLines().isEmpty()) {
+      onRow = ReadAhead.addRows(input, cursor, grouping.mainColumn(), ledger);
+    }
     Set<Long> unmet = new TreeSet<>(question.totalLines());
-    while (cursor.next()) {
-      long line = cursor.line();
-      input.reached(line);
-      ledger.add(line, row, !unmet.isEmpty() && unmet.remove(line) ? RowFact.TOTAL : row.fact());
+    for (; onRow; onRow = cursor.next()) {
+      input.reached(cursor.line());
+      ledger.add(cursor.line(), row, unmet.remove(cursor.line()) ? RowFact.TOTAL : row.fact());
     }
     if (!unmet.isEmpty()) {
       throw new IOException("has no row of data at --total-lines " + unmet.iterator().next());

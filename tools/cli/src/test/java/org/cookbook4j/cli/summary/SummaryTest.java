@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Reading cells through views changes no total, note or error. */
+/** Reading on a second thread changes no total, note or error. */
 class SummaryTest {
   private static final String HEADER = "day,shop,note,amount\n";
   private static final String PAYMENT = "2024-05-01,Café,tea,1.50\n";
@@ -59,7 +59,7 @@ class SummaryTest {
     return note.replace("keepingAllRows", "--all-rows").replace("withTotalLabels", "--total-lines");
   }
 
-  /** The seed picks the rows' width, and whether one row is longer than the reader's buffer. */
+  /** The seed picks what fills a batch first, and whether some row fits in none. */
   private static String export(Random random, int seed) {
     String padding = List.of("", ",".repeat(30), "," + " ".repeat(150)).get(seed % 3);
     String oversized = List.of("", "x".repeat(70_000)).get(seed % 2);
