@@ -19,6 +19,8 @@ final class LabelFilter {
   private static final int FILTER_BITS = 18;
 
   private static final long[] FILTER = new long[(1 << FILTER_BITS) / Long.SIZE];
+
+  // These stand for the characters that are no letters, and so lie below all letters.
   private static final char NO_LETTER = 1;
   private static final char ACCENT = 2;
 

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a text on a second thread, while the caller's thread adds them in order. */
 final class ReadAhead {
+  /** On two cores, a smaller file is done before the compiler has freed the second core. */
+  static final long LEAST_BYTES = 128L << 20;
+
   private static final int BATCHES_AHEAD = 6;
 
   /**

@@ -78,13 +78,15 @@ public final class Summary {
       ledger = ledger.withBreakdown(cells -> grouping.namesOf(cursor::line, cells));
     }
     boolean onRow = cursor.next();
-    if (onRow && isText && !grouping.hasDates() && question.totalLines().isEmpty()) {
+    boolean isPlain = isText && !grouping.hasDates() && question.totalLines().isEmpty();
+    if (onRow && isPlain && !input.isSmallerThan(ReadAhead.LEAST_BYTES)) {
       onRow = ReadAhead.addRows(input, cursor, grouping.mainColumn(), ledger);
     }
     Set<Long> unmet = new TreeSet<>(question.totalLines());
     for (; onRow; onRow = cursor.next()) {
-      input.reached(cursor.line());
-      ledger.add(cursor.line(), row, unmet.remove(cursor.line()) ? RowFact.TOTAL : row.fact());
+      long line = cursor.line();
+      input.reached(line);
+      ledger.add(line, row, !unmet.isEmpty() && unmet.remove(line) ? RowFact.TOTAL : row.fact());
     }
     if (!unmet.isEmpty()) {
       throw new IOException("has no row of data at --total-lines " + unmet.iterator().next());

@@ -45,6 +45,11 @@ public final class TableInput implements Closeable {
     }
   }
 
+  /** Tells whether this is a regular file of fewer bytes than a limit. */
+  public boolean isSmallerThan(long bytes) throws IOException {
+    return file != null && Files.isRegularFile(file) && Files.size(file) < bytes;
+  }
+
   /** A file is opened by its path, since only then can its encoding be judged from all of it. */
   public Table open(List<String> columns) throws IOException {
     TableReader asked = reader.withColumns(columns.toArray(String[]::new));

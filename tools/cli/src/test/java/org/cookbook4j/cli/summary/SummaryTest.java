@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -18,6 +21,7 @@ import org.cookbook4j.files.TableReader;
 import org.cookbook4j.timemoney.Ledger;
 import org.cookbook4j.timemoney.LedgerTotals;
 import org.cookbook4j.timemoney.LedgerTotals.Group;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -35,7 +39,7 @@ class SummaryTest {
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void agreesWithAddingOneRowAtATime(int seed) throws IOException {
+  void agreesWithAddingOneRowAtATime(int seed, @TempDir Path folder) throws IOException {
     String text = export(new Random(seed), seed);
     Ledger ledger = Ledger.of(1, 3);
     List<String> notes = new ArrayList<>();
@@ -53,6 +57,15 @@ class SummaryTest {
             summary.lines().stream()
                 .map(line -> new Group(line.names().get(0), line.rows(), line.amount())))
         .containsExactlyInAnyOrderElementsOf(expected.groups());
+
+    // A small file, unlike a stream, is read on the caller's thread.
+    Path file = Files.writeString(folder.resolve("export.csv"), text);
+    Summary ofFile = newSummary();
+    var small =
+        new TableInput(
+            file, InputStream.nullInputStream(), "input", TableReader.standard(), line -> {});
+    assertThat(ofFile.add(small)).isEqualTo(notes);
+    assertThat(ofFile.lines()).isEqualTo(summary.lines());
   }
 
   private static String withFlags(String note) {
