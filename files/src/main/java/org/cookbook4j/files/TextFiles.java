@@ -197,7 +197,7 @@ public final class TextFiles {
    */
   public static long countLines(Path file) throws IOException {
     try (Input input = Input.open(file)) {
-      if (input.isPacked() || !Files.isRegularFile(file)) {
+      if (input.isPacked() || !input.isRereadable()) {
         return countLines(input);
       }
       try (SeekableByteChannel channel = Files.newByteChannel(file)) {

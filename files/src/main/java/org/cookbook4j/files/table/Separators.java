@@ -29,9 +29,10 @@ final class Separators {
   /** Returns those of the usual separators that are in a text and are not weak. */
   static String strongIn(String text) {
     StringBuilder found = new StringBuilder();
-    for (int i = 0; i < USUAL.length() - WEAK.length(); i++) {
-      if (text.indexOf(USUAL.charAt(i)) >= 0) {
-        found.append(USUAL.charAt(i));
+    for (int i = 0; i < USUAL.length(); i++) {
+      char separator = USUAL.charAt(i);
+      if (!isWeak(separator) && text.indexOf(separator) >= 0) {
+        found.append(separator);
       }
     }
     return found.toString();

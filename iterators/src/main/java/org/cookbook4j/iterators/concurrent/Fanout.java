@@ -85,9 +85,7 @@ public final class Fanout<T extends @Nullable Object> {
   private synchronized @Nullable Object takeOrClaimSource(Branch reader) {
     while (reader.waiting.isEmpty() && !reader.closed) {
       if (puller == null) {
-        for (int i = firstReceiver(); i < endOfReceivers(); i++) {
-          branches.get(i).requireRoom();
-        }
+        receivers().forEach(Branch::requireRoom);
         if (failure != null) { // It is kept, so that every branch meets it at the same point.
           throw Failures.rethrow(failure);
         }
@@ -115,8 +113,7 @@ public final class Fanout<T extends @Nullable Object> {
     puller = null;
     failure = thrown;
     if (item != null) {
-      for (int i = firstReceiver(); i < endOfReceivers(); i++) {
-        Branch receiver = branches.get(i);
+      for (Branch receiver : receivers()) {
         if (!receiver.closed) {
           receiver.waiting.add(item);
         }
@@ -133,12 +130,8 @@ public final class Fanout<T extends @Nullable Object> {
     }
   }
 
-  private int firstReceiver() {
-    return route == Route.IN_TURN ? turn : 0;
-  }
-
-  private int endOfReceivers() {
-    return route == Route.IN_TURN ? turn + 1 : branches.size();
+  private List<Branch> receivers() {
+    return route == Route.IN_TURN ? List.of(branches.get(turn)) : branches;
   }
 
   private final class Branch implements Derived.Step<T> {

@@ -1,6 +1,7 @@
 package org.cookbook4j.shortcuts.format;
 
 import java.util.Locale;
+import org.cookbook4j.common.Messages;
 
 /** Writes text as a literal, so that its ends and its invisible characters show. */
 public final class Quoting {
@@ -9,7 +10,7 @@ public final class Quoting {
   /** Writes a Java literal between two of {@code quote}. */
   public static void appendAsJava(String text, char quote, StringBuilder out) {
     out.append(quote);
-    if (isPlain(text, quote)) {
+    if (Messages.isPlainAscii(text) && text.indexOf(quote) < 0 && text.indexOf('\\') < 0) {
       out.append(text).append(quote);
       return;
     }
@@ -23,16 +24,6 @@ public final class Quoting {
       }
     }
     out.append(quote);
-  }
-
-  private static boolean isPlain(String text, char quote) {
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c < ' ' || c > '~' || c == quote || c == '\\') {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Returns what Python's {@code repr} gives. */

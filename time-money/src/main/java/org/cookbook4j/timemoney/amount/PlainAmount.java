@@ -36,16 +36,10 @@ public final class PlainAmount {
   /** Reads a text, and tells whether it is a plain amount if its marks stand where they may. */
   public boolean scanDigits(CharSequence text) {
     int to = text.length();
-    int from = to > 0 && text.charAt(0) == '-' ? 1 : 0;
     currencySign = 0;
-    if (from == to
-        || !Numeral.isDigit(text.charAt(from))
-        || !Numeral.isDigit(text.charAt(to - 1))) {
-      return scanWithSigns(text);
-    }
-    boolean plain = scanNumber(text, from, to);
-    units = from == 0 ? units : -units;
-    return plain;
+    boolean bare =
+        to > 0 && Numeral.isDigit(text.charAt(0)) && Numeral.isDigit(text.charAt(to - 1));
+    return bare ? scanNumber(text, 0, to) : scanWithSigns(text);
   }
 
   private boolean scanWithSigns(CharSequence text) {

@@ -40,7 +40,7 @@ final class AmountCells {
 
   /** Takes a plain amount that shows nothing new about the column, without making an object. */
   boolean scanPlain(CharSequence text) {
-    if (!plain.scanDigits(text)) {
+    if (!plain.scan(text)) {
       return false;
     }
     char sign = plain.currencySign();
@@ -55,9 +55,6 @@ final class AmountCells {
     }
     int point = plain.scale(DecimalMark.POINT);
     int comma = plain.scale(DecimalMark.COMMA);
-    if (point == PlainAmount.NO_FIT && comma == PlainAmount.NO_FIT) {
-      return false;
-    }
     boolean commaOnly = point == PlainAmount.NO_FIT || evidence.shows(DecimalMark.COMMA);
     boolean pointOnly = comma == PlainAmount.NO_FIT || evidence.shows(DecimalMark.POINT);
     scaleWithPoint = commaOnly ? comma : point;

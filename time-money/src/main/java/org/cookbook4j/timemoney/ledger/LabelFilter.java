@@ -1,5 +1,10 @@
 package org.cookbook4j.timemoney.ledger;
 
+import static java.util.Comparator.comparing;
+
+import java.util.Collections;
+import java.util.List;
+
 /** Turns away the cells that hold no label, by a hash of each word. It makes no object. */
 final class LabelFilter {
   /** A longer cell is a description. */
@@ -42,18 +47,14 @@ final class LabelFilter {
   private LabelFilter() {}
 
   private static void addToFilter(String phrase, long mask) {
-    String[] words = phrase.split(" ", -1);
-    String telling = words[mask == WORD ? 0 : words.length - 1];
-    for (int i = 1; mask == WORD && i < words.length; i++) {
-      telling = words[i].length() > telling.length() ? words[i] : telling;
-    }
+    String longest = Collections.max(List.of(phrase.split(" ", -1)), comparing(String::length));
     long word = 0;
     int asian = 0;
-    for (int i = 0; i < telling.length(); i++) {
-      word = append(word, telling.charAt(i));
-      asian = asian << Character.SIZE | telling.charAt(i);
+    for (int i = 0; i < longest.length(); i++) {
+      word = append(word, longest.charAt(i));
+      asian = asian << Character.SIZE | longest.charAt(i);
     }
-    int bit = bitOf(telling.charAt(0) < FIRST_ASIAN ? word & mask : asian);
+    int bit = bitOf(longest.charAt(0) < FIRST_ASIAN ? word & mask : asian);
     FILTER[bit >>> 6] |= 1L << bit;
   }
 
@@ -79,16 +80,12 @@ final class LabelFilter {
     if (length == 0
         || length > LONGEST_LABEL
         || (length <= LONGEST_FIGURE
-            && isDigit(cell.charAt(0))
-            && isDigit(cell.charAt(length - 1)))) {
+            && Character.isDigit(cell.charAt(0))
+            && Character.isDigit(cell.charAt(length - 1)))) {
       return false;
     }
     boolean isSpacedOut = length >= 5 && cell.charAt(1) == ' ' && cell.charAt(3) == ' ';
     return isSpacedOut || hasListedWord(cell, length);
-  }
-
-  private static boolean isDigit(char c) {
-    return (c >= '0' && c <= '9') || (c >= 0x80 && Character.isDigit(c));
   }
 
   private static boolean hasListedWord(CharSequence cell, int length) {

@@ -38,7 +38,7 @@ final class Vocabulary {
 
   private Vocabulary() {}
 
-  /** A {@code ResourceBundle} would do, but takes a short program far longer to start. */
+  /** A {@code ResourceBundle} would do, but loads more classes when a short program starts. */
   private static Properties load() {
     Properties lists = new Properties();
     try (InputStream in =

@@ -45,7 +45,7 @@ final class CurrentRow extends AbstractList<Object> {
 
   /** A running balance adds a cell of its own row to the one above, and is no total of rows. */
   RowFact fact() {
-    CellFormula formula = isText ? null : cursor.formula(amountColumn).orElse(null);
+    CellFormula formula = cursor.formula(amountColumn).orElse(null);
     if (formula == null) {
       return RowFact.NONE;
     }
