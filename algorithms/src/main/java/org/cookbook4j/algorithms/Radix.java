@@ -101,7 +101,7 @@ public final class Radix implements Serializable {
     if (value < 0 && (value == Long.MIN_VALUE || minusIsDigit())) {
       return format(BigInteger.valueOf(value));
     }
-    char[] digits = new char[2 * (digitsPerLong + 2)];
+    int[] digits = new int[2 * digitsPerLong + 2];
     int first = digits.length;
     long rest = Math.abs(value);
     do {
@@ -109,9 +109,7 @@ public final class Radix implements Serializable {
       long quotient = Math.multiplyHigh(rest, inverse);
       long digit = rest - quotient * alphabet.length;
       boolean isShort = digit >= alphabet.length;
-      int letter = alphabet[(int) (isShort ? digit - alphabet.length : digit)];
-      first -= Character.charCount(letter);
-      Character.toChars(letter, digits, first);
+      digits[--first] = alphabet[(int) (isShort ? digit - alphabet.length : digit)];
       rest = isShort ? quotient + 1 : quotient;
     } while (rest != 0);
     if (value < 0) {

@@ -8,6 +8,7 @@ import com.google.common.testing.SerializableTester;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.cookbook4j.testing.Mutations;
 import org.junit.jupiter.api.Test;
 
@@ -28,6 +29,20 @@ class RadixTest {
     Radix radix = SerializableTester.reserialize(Radix.base62());
     assertEquals(Long.MIN_VALUE, radix.parseLong(radix.format(Long.MIN_VALUE)));
     assertEquals("1", Radix.base58().format(0));
+  }
+
+  @Test
+  void writesTheLongestLongsInAlphabetsOfAnySize() {
+    for (int base = 2; base <= 300; base++) {
+      for (int zero : new int[] {'一', 0x1F300}) {
+        Radix radix =
+            Radix.withAlphabet(new String(IntStream.range(zero, zero + base).toArray(), 0, base));
+        for (long value : new long[] {Long.MAX_VALUE, -Long.MAX_VALUE, Long.MIN_VALUE}) {
+          assertEquals(radix.format(BigInteger.valueOf(value)), radix.format(value));
+          assertEquals(value, radix.parseLong(radix.format(value)));
+        }
+      }
+    }
   }
 
   @Test
