@@ -82,6 +82,24 @@ class LauncherTest {
   }
 
   @Test
+  void givesEachJdkAnArchiveOfItsOwnAndMakesItOnce() throws Exception {
+    String java =
+        """
+        case $1$3 in
+          -Xshare:dump*) echo %s >>"${3#*=}"; echo dumped >>"${0%%/*}/../dumps" ;;
+          *-XX:SharedArchiveFile=*) cat "${3#*=}" ;;
+        esac
+        """;
+    script("bin/java", java.formatted("first"));
+    assertThat(launch().out()).isEqualTo("first\n");
+    Files.move(folder.resolve("bin/java"), folder.resolve("bin/former"));
+    script("bin/java", java.formatted("second"));
+    assertThat(launch().out()).isEqualTo("second\n");
+    assertThat(launch().out()).isEqualTo("second\n");
+    assertThat(Files.readAllLines(folder.resolve("dumps"))).hasSize(2);
+  }
+
+  @Test
   void neverRunsTheJarOfAFailedBuild() throws Exception {
     Files.createFile(root.resolve("broken"));
     launch();
