@@ -41,12 +41,13 @@ final class CharsetDetector {
     for (byte b : evidence) {
       hasControls |= isOddControl(b);
     }
-    boolean isUtf8 = Utf8Census.of(evidence, evidence.length).malformed() == 0;
-    if (isUtf8 && iso2022(evidence, evidence.length) != null) {
-      return Optional.empty(); // Its shifts are control bytes.
-    }
     // Only a few words of UTF-16, in an East Asian script, get by without a control byte.
-    if (!hasControls && (isUtf8 || length > LONGEST_WIDE_WITHOUT_CONTROLS)) {
+    if (!hasControls && length > LONGEST_WIDE_WITHOUT_CONTROLS) {
+      return Optional.empty();
+    }
+    boolean isUtf8 = Utf8Census.of(evidence, evidence.length).malformed() == 0;
+    // The shifts of ISO 2022 are control bytes.
+    if (isUtf8 && (!hasControls || iso2022(evidence, evidence.length) != null)) {
       return Optional.empty();
     }
     Candidate wide = best(Candidate.WIDE, evidence, "");

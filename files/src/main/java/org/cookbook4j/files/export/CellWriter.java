@@ -1,6 +1,7 @@
 package org.cookbook4j.files.export;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -24,8 +25,9 @@ public final class CellWriter {
   private final char separator;
   private final char decimalMark;
   private final boolean guardsText;
-  private final byte[] asciiMarks = new byte[0x80];
-  private final StringBuilder line = new StringBuilder();
+  private final boolean[] asciiMarks = new boolean[0x80];
+  private char[] line = new char[128];
+  private int size;
 
   /** Makes a writer for one thread. */
   public CellWriter(char separator, char decimalMark, boolean guardsText) {
@@ -33,48 +35,51 @@ public final class CellWriter {
     this.decimalMark = decimalMark;
     this.guardsText = guardsText;
     for (char c = 0; c < asciiMarks.length; c++) {
-      boolean isMark =
+      asciiMarks[c] =
           c == separator || c == '"' || (c != decimalMark && OTHER_SEPARATORS.indexOf(c) >= 0);
-      asciiMarks[c] = (byte) (isMark ? 1 : 0);
     }
   }
 
   /** Returns a row as a line. */
   public String line(List<?> row, String lineEnd) {
     Object[] cells = row.toArray();
-    String[] texts = new String[cells.length];
-    boolean isPadded = false;
-    line.setLength(0);
+    size = 0;
     for (int i = 0; i < cells.length; i++) {
-      String text = textOf(cells[i]);
-      texts[i] = guardsText ? guarded(text) : text;
-      isPadded |= isPadded(texts[i]);
-      (i > 0 ? line.append(separator) : line).append(texts[i]);
+      if (i > 0) {
+        line[size++] = separator;
+      }
+      addCell(textOf(cells[i]));
     }
-    String bare = line.append(lineEnd).toString();
-    // One look at a whole line is quicker than one at each cell, and most lines need no quotes.
-    return isPadded
-            || bare.length() == lineEnd.length()
-            || countMarks(bare) >= cells.length + lineEnd.length()
-        ? quoted(texts, lineEnd)
-        : bare;
+    // One empty cell would otherwise be an empty line, which readers pass over.
+    if (size == 0 && cells.length == 1) {
+      add("\"\"");
+    }
+    add(lineEnd);
+    return new String(line, 0, size);
   }
 
-  private String quoted(String[] texts, String lineEnd) {
-    line.setLength(0);
-    for (int i = 0; i < texts.length; i++) {
-      String text = texts[i];
-      if (i > 0) {
-        line.append(separator);
-      }
-      // One empty cell would otherwise be an empty line, which readers pass over.
-      if (isPadded(text) || countMarks(text) > 0 || (text.isEmpty() && texts.length == 1)) {
-        line.append('"').append(text.replace("\"", "\"\"")).append('"');
-      } else {
-        line.append(text);
-      }
+  private void addCell(String text) {
+    int start = size;
+    add(text);
+    if (guardsText && startsFormula(start) && !SIGNED_NUMBER.matcher(text).matches()) {
+      size = start;
+      add("'" + text);
     }
-    return line.append(lineEnd).toString();
+    if (needsQuotes(start)) {
+      String bare = new String(line, start, size - start);
+      size = start;
+      add('"' + bare.replace("\"", "\"\"") + '"');
+    }
+  }
+
+  /** Leaves room for a separator. */
+  private void add(String text) {
+    int end = Math.addExact(size, text.length());
+    if (end >= line.length) {
+      line = Arrays.copyOf(line, Math.max(end + 1, 2 * line.length));
+    }
+    text.getChars(0, text.length(), line, size);
+    size = end;
   }
 
   private String textOf(@Nullable Object cell) {
@@ -99,17 +104,13 @@ public final class CellWriter {
     return text;
   }
 
-  private static String guarded(String text) {
-    return startsFormula(text) && !SIGNED_NUMBER.matcher(text).matches() ? "'" + text : text;
-  }
-
   /** Spreadsheets can be set to trim a cell before they read it. */
-  private static boolean startsFormula(String text) {
-    int i = 0;
-    while (i < text.length() && Padding.is(text.charAt(i))) {
+  private boolean startsFormula(int start) {
+    int i = start;
+    while (i < size && Padding.is(line[i])) {
       i++;
     }
-    char c = i < text.length() ? text.charAt(i) : ' ';
+    char c = i < size ? line[i] : ' ';
     return c == '='
         || c == '+'
         || c == '-'
@@ -117,19 +118,13 @@ public final class CellWriter {
         || (c > 0xFF && WIDE_FORMULA_STARTS.indexOf(c) >= 0);
   }
 
-  /** Counts the characters that call for quotes in a cell. */
-  private int countMarks(String text) {
-    byte[] table = asciiMarks;
-    int count = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      count += c < table.length ? table[c] : c == separator ? 1 : 0;
+  private boolean needsQuotes(int start) {
+    for (int i = start; i < size; i++) {
+      char c = line[i];
+      if (c < asciiMarks.length ? asciiMarks[c] : c == separator) {
+        return true;
+      }
     }
-    return count;
-  }
-
-  private static boolean isPadded(String text) {
-    return !text.isEmpty()
-        && (Padding.is(text.charAt(0)) || Padding.is(text.charAt(text.length() - 1)));
+    return start < size && (Padding.is(line[start]) || Padding.is(line[size - 1]));
   }
 }

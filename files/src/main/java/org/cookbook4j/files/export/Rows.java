@@ -35,7 +35,7 @@ public final class Rows {
     if (row == null) {
       return null;
     }
-    List<?> cells = row instanceof List<?> list ? list : cellsOf(row);
+    List<?> cells = cellsOf(row);
     if (!header.isEmpty() && cells.size() != header.size()) {
       throw new IllegalArgumentException(
           "row " + number + " has " + cells.size() + " cells, but the header has " + header.size());
@@ -52,7 +52,12 @@ public final class Rows {
   }
 
   private List<?> cellsOf(Object row) {
-    if (!isRecord(row)) {
+    // A test for an interface is slow when it fails, so a known record is spared it.
+    if (binder != null && row.getClass() == binder.constructor().getDeclaringClass()) {
+      return binder.valuesOf(row);
+    } else if (row instanceof List<?> list) {
+      return list;
+    } else if (!isRecord(row)) {
       throw new IllegalArgumentException(
           "row " + number + " is a " + row.getClass().getTypeName() + ", not a List or a record");
     }

@@ -16,9 +16,6 @@ final class SampleRow {
   /** The start and the end of each cell, without its padding. */
   private final int[] bounds;
 
-  /** Each is worked out when it is first asked for. */
-  private @Nullable CellKind @Nullable [] kinds;
-
   private @Nullable List<String> cells;
 
   /** Takes over {@code bounds}. The text within them must not change. */
@@ -79,13 +76,9 @@ final class SampleRow {
   }
 
   CellKind kind(int column) {
-    kinds = kinds == null ? new CellKind[size()] : kinds;
-    CellKind kind = column < kinds.length ? kinds[column] : CellKind.BLANK;
-    if (kind == null) {
-      kind = CellKind.of(text, bounds[2 * column], bounds[2 * column + 1]);
-      kinds[column] = kind;
-    }
-    return kind;
+    return column < size()
+        ? CellKind.of(text, bounds[2 * column], bounds[2 * column + 1])
+        : CellKind.BLANK;
   }
 
   int filled() {

@@ -78,7 +78,7 @@ public final class TextTables {
     SampleRow header = named == null ? chosen : named;
     int width = found.widthBelow(header);
     Sample sample =
-        whole.contains("\\\"")
+        whole.indexOf('\\') >= 0 && whole.contains("\\\"")
             ? Sample.of(whole, found.dialect(), firstLine, HEAD_CHARS, width)
             : found;
     DelimitedRows rows = new DelimitedRows(head, head.length() < HEAD_CHARS, in, sample.dialect());
