@@ -15,13 +15,13 @@ public final class PlainAmount {
   private static final int MOST_DIGITS = 18;
 
   /** The places of the marks between groups of three digits. */
-  private static final int EVERY_FOURTH = 0x8888_8888;
+  private static final int EVERY_FOURTH = 0x1111_1111;
 
   private long units;
-  private int length;
+  private int size;
   private boolean mayGroup;
 
-  // A bit for each place, counted from the end, at which the mark stands.
+  // A bit for each place, counted from the first digit, at which the mark stands.
   private int points;
   private int commas;
 
@@ -35,81 +35,82 @@ public final class PlainAmount {
 
   /** Reads a text, and tells whether it is a plain amount if its marks stand where they may. */
   public boolean scanDigits(CharSequence text) {
-    int to = text.length();
-    currencySign = 0;
-    boolean bare =
-        to > 0 && Numeral.isDigit(text.charAt(0)) && Numeral.isDigit(text.charAt(to - 1));
-    return bare ? scanNumber(text, 0, to) : scanWithSigns(text);
-  }
-
-  private boolean scanWithSigns(CharSequence text) {
+    int length = text.length();
     int from = 0;
-    int to = text.length();
-    while (from < to && text.charAt(from) == ' ') {
-      from++;
+    boolean negative = false;
+    currencySign = 0;
+    if (length > 0 && !Numeral.isDigit(text.charAt(0))) {
+      from = afterSpaces(text, 0);
+      negative = from < length && text.charAt(from) == '-';
+      from = afterCurrencySign(text, negative ? from + 1 : from);
     }
-    while (from < to && text.charAt(to - 1) == ' ') {
-      to--;
-    }
-    boolean negative = from < to && text.charAt(from) == '-';
-    from += negative ? 1 : 0;
-    if (from == to) {
-      return false;
-    }
-    if (isCurrencySign(text.charAt(from))) {
-      currencySign = text.charAt(from++);
-    } else if (isCurrencySign(text.charAt(to - 1))) {
-      currencySign = text.charAt(--to);
-      to -= to > from && (text.charAt(to - 1) == ' ' || text.charAt(to - 1) == '\u00a0') ? 1 : 0;
-    }
-    boolean plain = scanNumber(text, from, to);
+    int to = scanNumber(text, from);
     units = negative ? -units : units;
-    return plain;
+    return size > 0
+        && size < Integer.SIZE
+        && size - Integer.bitCount(points | commas) <= MOST_DIGITS
+        && (to == length || endsPlainly(text, to));
   }
 
-  private static boolean isCurrencySign(char c) {
-    return c == '$' || c == '€' || c == '£';
+  /** Only a currency sign, if there was none in front, and spaces may follow the number. */
+  private boolean endsPlainly(CharSequence text, int from) {
+    int sign = text.charAt(from) == ' ' || text.charAt(from) == '\u00a0' ? from + 1 : from;
+    int end = currencySign == 0 ? afterCurrencySign(text, sign) : sign;
+    return afterSpaces(text, end > sign ? end : from) == text.length();
   }
 
-  private boolean scanNumber(CharSequence text, int from, int to) {
-    length = to - from;
-    if (length == 0 || length >= Integer.SIZE) {
-      return false;
+  private static int afterSpaces(CharSequence text, int from) {
+    int i = from;
+    while (i < text.length() && text.charAt(i) == ' ') {
+      i++;
     }
+    return i;
+  }
+
+  private int afterCurrencySign(CharSequence text, int at) {
+    char c = at < text.length() ? text.charAt(at) : 0;
+    if (c != '$' && c != '€' && c != '£') {
+      return at;
+    }
+    currencySign = c;
+    return at + 1;
+  }
+
+  /** Reads digits and marks, and returns where they end. */
+  private int scanNumber(CharSequence text, int from) {
     long value = 0;
     int atPoints = 0;
     int atCommas = 0;
-    for (int i = from; i < to; i++) {
-      int digit = text.charAt(i) - '0';
-      atPoints <<= 1;
-      atCommas <<= 1;
-      if (digit >= 0 && digit <= 9) {
-        value = value * 10 + digit;
-      } else if (digit == ',' - '0') {
-        atCommas++;
-      } else if (digit == '.' - '0') {
-        atPoints++;
+    int i = from;
+    for (; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (Numeral.isDigit(c)) {
+        value = value * 10 + (c - '0');
+      } else if (c == ',') {
+        atCommas |= 1 << (i - from);
+      } else if (c == '.') {
+        atPoints |= 1 << (i - from);
       } else {
-        return false;
+        break;
       }
     }
+    size = i - from;
     units = value;
     points = atPoints;
     commas = atCommas;
-    mayGroup = text.charAt(from) != '0';
-    return length - Integer.bitCount(atPoints | atCommas) <= MOST_DIGITS;
+    mayGroup = size > 0 && text.charAt(from) != '0';
+    return i;
   }
 
   /** Returns the scale if at most one decimal mark stands between digits, after whole groups. */
   private int scaleOf(int decimalMarks, int groupMarks) {
-    int afterWhole = Integer.SIZE - Integer.numberOfLeadingZeros(decimalMarks);
-    int whole = length - afterWhole;
-    if (Integer.bitCount(decimalMarks) > 1 || afterWhole == 1 || whole == 0) {
+    int whole = decimalMarks == 0 ? size : Integer.numberOfTrailingZeros(decimalMarks);
+    if (Integer.bitCount(decimalMarks) > 1 || whole == size - 1 || whole == 0) {
       return NO_FIT;
     }
-    int expected = (EVERY_FOURTH & ((1 << whole) - 1)) << afterWhole;
+    int expected = EVERY_FOURTH >>> (Integer.SIZE - whole);
     boolean fits = groupMarks == 0 || (groupMarks == expected && whole % 4 != 0 && mayGroup);
-    return fits ? Math.max(0, afterWhole - 1) : NO_FIT;
+    return fits ? Math.max(0, size - whole - 1) : NO_FIT;
   }
 
   /** Returns the digits as one signed number. */

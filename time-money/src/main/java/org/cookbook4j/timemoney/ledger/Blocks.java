@@ -88,12 +88,11 @@ final class Blocks {
     boolean found = tryBlock(row, edges.get(0), here, 1);
     int tries = 0;
     for (int i = edges.size() - 1; !found && i > 0 && i >= edges.size() - REACH; i--) {
+      Edge from = edges.get(i);
       boolean endOfChain =
-          tries > 0 && edges.get(i).plainRows == covered && edges.get(i + 1).plainRows > covered;
+          tries > 0 && from.plainRows == covered && edges.get(i + 1).plainRows > covered;
       tries = endOfChain ? 1 : tries + 1;
-      found =
-          (tries == 1 || mayBeSum(row, edges.get(i), here))
-              && tryBlock(row, edges.get(i), here, tries);
+      found = (tries == 1 || mayBeSum(row, from, here)) && tryBlock(row, from, here, tries);
     }
     return found;
   }
