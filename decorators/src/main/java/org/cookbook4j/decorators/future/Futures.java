@@ -60,25 +60,26 @@ public final class Futures {
 
   /** Returns the result as a future if it is one that a promise can stand in for, and else null. */
   public static @Nullable CompletionStage<?> in(Call call, @Nullable Object result) {
-    if (result == null || !IS_STAGE.get(result.getClass())) {
-      return null;
-    }
     Class<?> declared = Frame.returnTypeOf(call);
-    CompletionStage<?> stage = (CompletionStage<?>) result;
-    // Behind an erased type, the caller may expect any class of the future that it can name.
-    return declared.isAssignableFrom(Promise.class)
-            && (declared != Object.class || hasNoNameOfItsOwn(stage))
-        ? stage
+    if (declared == Object.class) {
+      // Behind an erased type, the caller may expect any class of the future that it can name.
+      return result instanceof CompletableFuture<?> future && hasNoNameOfItsOwn(future)
+          ? future
+          : null;
+    }
+    return result != null
+            && IS_STAGE.get(result.getClass())
+            && declared.isAssignableFrom(Promise.class)
+        ? (CompletionStage<?>) result
         : null;
   }
 
-  private static boolean hasNoNameOfItsOwn(CompletionStage<?> stage) {
-    Class<?> type = stage.getClass();
+  private static boolean hasNoNameOfItsOwn(CompletableFuture<?> future) {
+    Class<?> type = future.getClass();
     Class<?> named = type.isAnonymousClass() ? type.getSuperclass() : type;
-    return stage instanceof CompletableFuture
-        && (named == Promise.class
-            || named.getName().startsWith("java.")
-            || named.getName().startsWith("jdk."));
+    return named == Promise.class
+        || named.getName().startsWith("java.")
+        || named.getName().startsWith("jdk.");
   }
 
   /** Runs work that is part of a call with a future, and gives any outcome of it as a future. */
