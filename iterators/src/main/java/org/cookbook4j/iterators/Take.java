@@ -3,6 +3,9 @@ package org.cookbook4j.iterators;
 import static java.util.Objects.requireNonNull;
 import static org.cookbook4j.common.Arguments.requireNonNegative;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -26,6 +29,13 @@ public final class Take {
   /** Returns the first {@code count} items, or all of them if there are fewer. */
   public static <T extends @Nullable Object> List<T> atMost(Iterable<T> source, int count) {
     requireNonNegative(count, "count");
+    if (Sequences.needsNoClosing(source)) {
+      List<T> taken = new ArrayList<>();
+      for (Iterator<T> items = source.iterator(); taken.size() < count && items.hasNext(); ) {
+        taken.add(items.next());
+      }
+      return Collections.unmodifiableList(taken);
+    }
     try (Stream<T> items = Sequences.stream(source)) {
       return items.limit(count).toList();
     }

@@ -150,7 +150,9 @@ public final class Unpack {
   /** Applies {@code function} to the items of a source that has exactly three. */
   public static <T extends @Nullable Object, R extends @Nullable Object> R three(
       Iterable<T> source, OfThree<? super T, R> function) {
-    return three(Sequences.stream(source), function);
+    requireNonNull(function, "function");
+    List<T> items = exactly(source, 3);
+    return function.apply(items.get(0), items.get(1), items.get(2));
   }
 
   /** Applies {@code function} to the items of a source that has exactly four. */
@@ -164,7 +166,9 @@ public final class Unpack {
   /** Applies {@code function} to the items of a source that has exactly four. */
   public static <T extends @Nullable Object, R extends @Nullable Object> R four(
       Iterable<T> source, OfFour<? super T, R> function) {
-    return four(Sequences.stream(source), function);
+    requireNonNull(function, "function");
+    List<T> items = exactly(source, 4);
+    return function.apply(items.get(0), items.get(1), items.get(2), items.get(3));
   }
 
   private static <T extends @Nullable Object> List<T> exactly(Stream<T> source, int count) {
