@@ -109,10 +109,13 @@ public final class Subsequence<T extends @Nullable Object> implements Serializab
       int whole = borders.length;
       try {
         while (length < whole && source.hasNext()) {
-          T item = source.next();
+          length = extend(length, source.next());
           count++;
-          // Most items neither continue a match nor start one.
-          length = length > 0 ? extend(length, item) : isEqual(item, first) ? 1 : 0;
+          // Most items neither continue a match nor start one, and get a loop that does no more.
+          while (length == 0 && source.hasNext()) {
+            length = isEqual(source.next(), first) ? 1 : 0;
+            count++;
+          }
         }
       } finally {
         read = count;

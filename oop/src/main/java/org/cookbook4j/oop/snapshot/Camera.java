@@ -61,8 +61,10 @@ public final class Camera {
     }
   }
 
+  private record Unfilled(Image image, Traits traits) {}
+
   private final IdentityHashMap<Object, Image> images;
-  private final Queue<Image> unfilled = new ArrayDeque<>();
+  private final Queue<Unfilled> unfilled = new ArrayDeque<>();
 
   /** The image that is being filled. */
   private @Nullable Image current;
@@ -90,9 +92,10 @@ public final class Camera {
     Camera camera = new Camera(unloaded, objects);
     Image whole = camera.imageOf(root);
     while (!camera.unfilled.isEmpty()) {
-      Image image = camera.unfilled.remove();
+      Unfilled next = camera.unfilled.remove();
+      Image image = next.image;
       camera.current = image;
-      camera.fill(image);
+      camera.fill(image, next.traits);
       if (image.source() instanceof Unloaded) {
         gaps.accept(image.route().text());
       }
@@ -136,13 +139,12 @@ public final class Camera {
       return state == null ? Image.leaf(value) : Image.ofState(value, state);
     }
     Image image = Image.whole(traits.family, value, traits.fields.size(), current);
-    unfilled.add(image);
+    unfilled.add(new Unfilled(image, traits));
     return image;
   }
 
-  private void fill(Image image) {
+  private void fill(Image image, Traits traits) {
     Object value = image.source();
-    Traits traits = TRAITS.get(value.getClass());
     List<Part> parts = image.parts();
     Map<?, ?> view = Libraries.asMap(value);
     if (value instanceof Object[] array) {
@@ -183,6 +185,9 @@ public final class Camera {
 
   /** Adds the fields of a container whose items are among the parts already. */
   private void addSettings(Object container, Traits traits, Object items, List<Part> parts) {
+    if (traits.fields.isEmpty()) {
+      return;
+    }
     FieldRoles roles = new FieldRoles(container, items, parts.size());
     for (Field field : traits.fields) {
       if (!field.isSynthetic() && !Modifier.isTransient(field.getModifiers())) {

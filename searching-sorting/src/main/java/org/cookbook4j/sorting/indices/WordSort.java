@@ -2,7 +2,6 @@ package org.cookbook4j.sorting.indices;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 
 /** Sorts stably by the first word of each key, then each run of ties by the next, and so on. */
 public final class WordSort {
@@ -32,31 +31,48 @@ public final class WordSort {
 
   private record Run(int from, int to, int depth) {}
 
-  private WordSort() {}
+  private final Keys keys;
+  private final Ties ties;
+  private final int[] order;
+  private final long[] words;
+  private final RadixSort sort;
+  private final Deque<Run> runs = new ArrayDeque<>();
+
+  private WordSort(int size, Keys keys, Ties ties) {
+    this.keys = keys;
+    this.ties = ties;
+    order = Permutations.identity(size);
+    words = new long[size];
+    sort = new RadixSort(words, order);
+  }
 
   /** Returns the numbers below {@code size} in the order of their keys. */
   public static int[] order(int size, Keys keys, Ties ties) {
-    int[] order = Permutations.identity(size);
-    long[] words = new long[size];
-    RadixSort sort = new RadixSort(words, order);
-    Deque<Run> runs = new ArrayDeque<>(List.of(new Run(0, size, 0)));
-    while (!runs.isEmpty()) {
-      Run run = runs.pop();
-      keys.readWords(order, run.from, run.to, run.depth, words);
-      sort.sort(run.from, run.to);
-      int start = run.from;
-      for (int end = start + 1; end <= run.to; end++) {
-        if (end < run.to && words[end] == words[start]) {
-          continue;
-        }
-        if (end - start > 1 && keys.goesOn(order[start], run.depth)) {
-          runs.push(new Run(start, end, run.depth + 1));
-        } else if (end - start > 1) {
-          ties.order(order, start, end);
-        }
-        start = end;
+    WordSort sort = new WordSort(size, keys, ties);
+    for (Run run = new Run(0, size, 0); run != null; run = sort.runs.poll()) {
+      sort.split(run);
+    }
+    return sort.order;
+  }
+
+  private void split(Run run) {
+    keys.readWords(order, run.from, run.to, run.depth, words);
+    sort.sort(run.from, run.to);
+    for (int start = run.from, end; start < run.to; start = end) {
+      end = endOfTies(start, run.to);
+      if (end - start > 1 && keys.goesOn(order[start], run.depth)) {
+        runs.push(new Run(start, end, run.depth + 1));
+      } else if (end - start > 1) {
+        ties.order(order, start, end);
       }
     }
-    return order;
+  }
+
+  private int endOfTies(int start, int limit) {
+    int end = start + 1;
+    while (end < limit && words[end] == words[start]) {
+      end++;
+    }
+    return end;
   }
 }

@@ -140,9 +140,9 @@ public final class RankTree<E> implements Serializable {
 
   /** Removes and returns the item at a position. */
   public E remove(int index) {
-    E removed = get(index);
+    @SuppressWarnings("unchecked") // Only items are stored there.
+    E removed = (E) root.remove(Objects.checkIndex(index, size));
     size--;
-    root.remove(index);
     while (!root.isLeaf() && root.count == 1) {
       root = root.children[0];
     }
@@ -188,22 +188,26 @@ public final class RankTree<E> implements Serializable {
       }
     }
 
-    void remove(int index) {
+    Object remove(int index) {
       if (isLeaf()) {
+        Object item = items[index];
         close(index, 1);
-        return;
+        return item;
       }
       int slot = 0;
       int offset = index;
       for (; offset >= sizes[slot]; slot++) {
         offset -= sizes[slot];
       }
-      children[slot].remove(offset);
+      Object removed = children[slot].remove(offset);
       sizes[slot]--;
-      items[slot] = children[slot].items[0];
+      if (offset == 0) {
+        items[slot] = children[slot].items[0];
+      }
       if (children[slot].count < FANOUT / 4) {
         rebalance(Math.max(0, slot - 1));
       }
+      return removed;
     }
 
     void splitChild(int slot) {
