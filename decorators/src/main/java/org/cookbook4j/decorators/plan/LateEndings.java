@@ -58,9 +58,9 @@ final class LateEndings {
 
   private static boolean suspends(Member member) {
     List<Class<?>> types = member.parameterTypes();
-    return !types.isEmpty()
-        && types.get(types.size() - 1).getName().equals(CONTINUATION)
-        && member.returnType() == Object.class;
+    return member.returnType() == Object.class
+        && !types.isEmpty()
+        && types.get(types.size() - 1).getName().equals(CONTINUATION);
   }
 
   private static boolean isLazy(Class<?> result) {

@@ -30,8 +30,11 @@ final class Nesting {
   /** Returns the chain to run. {@code target} is the wrapped object, if there is one. */
   static List<Interceptor> of(
       Member member, List<Interceptor> written, @Nullable Object target, Problems problems) {
-    Nesting nesting = new Nesting(member, problems);
     LateEndings.refuse(member, written, problems);
+    if (written.size() == 1 && target == null) {
+      return written;
+    }
+    Nesting nesting = new Nesting(member, problems);
     written.forEach(nesting::place);
     if (target != null) {
       nesting.fitAround(target);
