@@ -101,6 +101,7 @@ public final class Radix implements Serializable {
     if (value < 0 && (value == Long.MIN_VALUE || minusIsDigit())) {
       return format(BigInteger.valueOf(value));
     }
+    // The count of digits is rounded down, though by less than half, and a sign may come on top.
     int[] digits = new int[2 * digitsPerLong + 2];
     int first = digits.length;
     long rest = Math.abs(value);

@@ -20,7 +20,7 @@ public final class Rows {
     this.source = source;
     first = pull();
     this.header =
-        header.isEmpty() && isRecord(first) ? binderOf(requireNonNull(first)).names() : header;
+        header.isEmpty() && isRecord(first) ? bindTo(requireNonNull(first)).names() : header;
   }
 
   /** Returns the headings, which may be none. */
@@ -53,28 +53,28 @@ public final class Rows {
 
   private List<?> cellsOf(Object row) {
     // A test for an interface is slow when it fails, so a known record is spared it.
-    if (binder != null && row.getClass() == binder.constructor().getDeclaringClass()) {
+    if (binder != null && row.getClass() == typeOf(binder)) {
       return binder.valuesOf(row);
     } else if (row instanceof List<?> list) {
       return list;
     } else if (!isRecord(row)) {
       throw new IllegalArgumentException(
           "row " + number + " is a " + row.getClass().getTypeName() + ", not a List or a record");
-    }
-    return binderOf(row).valuesOf(row);
-  }
-
-  /** Records of two classes would put their components under each other's headings. */
-  private RecordBinder<?> binderOf(Object record) {
-    if (binder == null) {
-      binder = RecordBinder.of(record.getClass(), member -> member.trySetAccessible());
-    }
-    Class<?> type = binder.constructor().getDeclaringClass();
-    if (record.getClass() != type) {
+    } else if (binder != null) {
+      // Records of two classes would put their components under each other's headings.
       throw new IllegalArgumentException(
           "row %s is a %s, but an earlier one is a %s"
-              .formatted(number, record.getClass().getSimpleName(), type.getSimpleName()));
+              .formatted(number, row.getClass().getSimpleName(), typeOf(binder).getSimpleName()));
     }
+    return bindTo(row).valuesOf(row);
+  }
+
+  private RecordBinder<?> bindTo(Object record) {
+    binder = RecordBinder.of(record.getClass(), member -> member.trySetAccessible());
     return binder;
+  }
+
+  private static Class<?> typeOf(RecordBinder<?> binder) {
+    return binder.constructor().getDeclaringClass();
   }
 }

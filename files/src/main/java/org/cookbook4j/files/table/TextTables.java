@@ -77,6 +77,7 @@ public final class TextTables {
     SampleRow named = mayHaveNames ? RowNames.header(whole, found, chosen) : null;
     SampleRow header = named == null ? chosen : named;
     int width = found.widthBelow(header);
+    // Few files have a backslash, and the search for one character is the quicker one.
     Sample sample =
         whole.indexOf('\\') >= 0 && whole.contains("\\\"")
             ? Sample.of(whole, found.dialect(), firstLine, HEAD_CHARS, width)

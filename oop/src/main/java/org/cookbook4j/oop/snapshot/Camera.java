@@ -185,9 +185,6 @@ public final class Camera {
 
   /** Adds the fields of a container whose items are among the parts already. */
   private void addSettings(Object container, Traits traits, Object items, List<Part> parts) {
-    if (traits.fields.isEmpty()) {
-      return;
-    }
     FieldRoles roles = new FieldRoles(container, items, parts.size());
     for (Field field : traits.fields) {
       if (!field.isSynthetic() && !Modifier.isTransient(field.getModifiers())) {

@@ -1,7 +1,6 @@
 package org.cookbook4j.timemoney.ledger;
 
 import java.math.BigDecimal;
-import java.util.Objects;
 import org.cookbook4j.timemoney.LedgerTotals.Kind;
 import org.cookbook4j.timemoney.RowFact;
 import org.cookbook4j.timemoney.ledger.HeldRows.Held;
@@ -19,21 +18,7 @@ final class Candidate {
   record Match(long rows, double odds, boolean exact, boolean closes) {}
 
   /** What the totals of one level have in common. */
-  record Form(Label label, boolean dated, int emptyCells) {
-    // The JVM takes some 20 ms to link a record's own versions, which a short program would notice.
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Form form
-          && label == form.label
-          && dated == form.dated
-          && emptyCells == form.emptyCells;
-    }
-
-    @Override
-    public int hashCode() {
-      return Objects.hash(label, dated, emptyCells);
-    }
-  }
+  record Form(Label label, boolean dated, int emptyCells) {}
 
   final Held held;
   final long line;
